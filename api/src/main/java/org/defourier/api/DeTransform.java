@@ -1,0 +1,16 @@
+package org.defourier.api;
+
+/**
+ * A plugin that supplies the change of variable x = τφ(ξ)/ω, with τ = π/h.
+ *
+ * <p>Most maps have the form ξ / (1 − exp(−u(ξ))). For those, return an {@link ExponentMap}.
+ */
+public interface DeTransform extends Plugin {
+  /** Returns the map φ for rules of step h. Most maps do not depend on it. */
+  DeMap map(double h);
+
+  /** Returns this transform with the given values of its {@link #settings()}. */
+  default DeTransform configured(Settings settings) {
+    return this;
+  }
+}
