@@ -18,6 +18,7 @@
 
   <modules>
     <module>api</module>
+    <module>testkit</module>
     <module>transforms-phi1</module>
     <module>transforms-phi2</module>
     <module>autointegrator</module>
@@ -40,6 +41,11 @@
       <dependency>
         <groupId>org.defourier</groupId>
         <artifactId>api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.defourier</groupId>
+        <artifactId>testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -124,9 +130,10 @@
       <version>3.27.7</version>
       <scope>test</scope>
     </dependency>
+    <!-- Mockito without its Java agent: fakes of interfaces need none. -->
     <dependency>
       <groupId>org.mockito</groupId>
-      <artifactId>mockito-core</artifactId>
+      <artifactId>mockito-subclass</artifactId>
       <version>5.24.0</version>
       <scope>test</scope>
     </dependency>
@@ -173,7 +180,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
-              <jqwik.database/>
+              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>
@@ -290,6 +297,17 @@
                     <arg>${errorprone.flags} -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

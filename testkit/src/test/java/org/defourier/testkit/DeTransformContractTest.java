@@ -1,0 +1,182 @@
+package org.defourier.testkit;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import org.apache.commons.numbers.complex.Complex;
+import org.defourier.api.DeMap;
+import org.defourier.api.DeTransform;
+import org.defourier.api.OouraMoriMap;
+import org.defourier.api.Setting;
+import org.defourier.api.Settings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+
+/** Each check of the contract rejects the fault that it is there for. */
+class DeTransformContractTest {
+  private static final DeMap SOUND = new OouraMoriMap(0, 3, 3);
+
+  @Test
+  void rejectsANameThatUsersCannotType() {
+    rejects(contract("My Map", SOUND)::isInstalledUnderItsName, "lower-case");
+  }
+
+  @Test
+  void rejectsATransformThatIsNotRegistered() {
+    assertThatThrownBy(contract("absent", SOUND)::isInstalledUnderItsName)
+        .hasMessageContaining("no transform is named 'absent'");
+  }
+
+  @Test
+  void rejectsAConstructorThatIgnoresTheDeclaredDefault() {
+    rejects(contract("two-defaults", SOUND)::startsFromItsDeclaredDefaults, "phi at");
+  }
+
+  @Test
+  void rejectsADerivativeThatOverflows() {
+    rejects(withDerivative(DeTransformContractTest::plainDerivative)::reachesItsLimits, "NaN");
+  }
+
+  @Test
+  void rejectsADerivativeThatCancelsNextToZero() {
+    DoubleUnaryOperator patched = xi -> Math.abs(xi) < 1e-100 ? 0.5 : plainDerivative(xi);
+    rejects(withDerivative(patched)::derivativeIsTheSlopeOfTheMap, "E-15");
+  }
+
+  @Test
+  void rejectsADerivativeThatIsWrongInTheSeventhDigit() {
+    DeTransformContract contract = withDerivative(xi -> SOUND.derivative(xi) * (1 + 1e-7));
+    rejects(contract::derivativeIsTheSlopeOfTheMap, "phi'");
+    rejects(contract::integratesKnownFunctions, "exp(-x)");
+  }
+
+  @Test
+  void rejectsASingleExponentialTail() {
+    DoubleUnaryOperator slow = xi -> xi / -Math.expm1(-20 * xi);
+    rejects(withValue(slow)::decaysDoubleExponentially, "on the left");
+    rejects(withExcess(xi -> slow.applyAsDouble(-xi))::decaysDoubleExponentially, "on the right");
+  }
+
+  @Test
+  void rejectsAMapThatTurnsBack() {
+    rejects(withValue(xi -> SOUND.value(xi) + Math.exp(-50 * xi * xi))::increases, "not increase");
+  }
+
+  @Test
+  void rejectsAnExcessThatIsThePlainDifference() {
+    rejects(withExcess(xi -> SOUND.value(xi) - xi)::excessIsTheMapLessXi, "cancels");
+  }
+
+  @Test
+  void rejectsTheExcessOfAnotherMap() {
+    rejects(withExcess(new OouraMoriMap(0, 3, 3.001)::excess)::excessIsTheMapLessXi, "excess at");
+  }
+
+  @Test
+  void rejectsAContinuationThatIsNotAnalytic() {
+    UnaryOperator<Complex> realOnly = xi -> Complex.ofCartesian(SOUND.value(xi.real()), 0);
+    rejects(withComplex(realOnly)::continuesIntoTheComplexPlane, "round a circle");
+    rejects(withComplex(xi -> SOUND.value(xi.conj()))::continuesIntoTheComplexPlane, "slope");
+  }
+
+  private static void rejects(Executable check, String cause) {
+    assertThatThrownBy(check::execute)
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining(cause);
+  }
+
+  private static double plainDerivative(double xi) {
+    double decay = Math.exp(-6 * Math.sinh(xi));
+    return (1 - decay - 6 * xi * Math.cosh(xi) * decay) / ((1 - decay) * (1 - decay));
+  }
+
+  private static DeTransformContract withValue(DoubleUnaryOperator value) {
+    return contract("faulty", new Parts(value, SOUND::value, SOUND::derivative, SOUND::excess));
+  }
+
+  private static DeTransformContract withComplex(UnaryOperator<Complex> value) {
+    return contract("faulty", new Parts(SOUND::value, value, SOUND::derivative, SOUND::excess));
+  }
+
+  private static DeTransformContract withDerivative(DoubleUnaryOperator derivative) {
+    return contract("faulty", new Parts(SOUND::value, SOUND::value, derivative, SOUND::excess));
+  }
+
+  private static DeTransformContract withExcess(DoubleUnaryOperator excess) {
+    return contract("faulty", new Parts(SOUND::value, SOUND::value, SOUND::derivative, excess));
+  }
+
+  private static DeTransformContract contract(String name, DeMap map) {
+    return new DeTransformContract() {
+      @Override
+      protected DeTransform transform() {
+        return new Named(name, map);
+      }
+    };
+  }
+
+  private record Named(String name, DeMap fixed) implements DeTransform {
+    @Override
+    public DeMap map(double h) {
+      return fixed;
+    }
+  }
+
+  private record Parts(
+      DoubleUnaryOperator real,
+      UnaryOperator<Complex> complex,
+      DoubleUnaryOperator slope,
+      DoubleUnaryOperator gap)
+      implements DeMap {
+    @Override
+    public double value(double xi) {
+      return real.applyAsDouble(xi);
+    }
+
+    @Override
+    public Complex value(Complex xi) {
+      return complex.apply(xi);
+    }
+
+    @Override
+    public double derivative(double xi) {
+      return slope.applyAsDouble(xi);
+    }
+
+    @Override
+    public double excess(double xi) {
+      return gap.applyAsDouble(xi);
+    }
+  }
+
+  /** Declares a default of 2, and starts from 3. */
+  public record TwoDefaults(double k) implements DeTransform {
+    private static final Setting K = new Setting("k", "2", "the rate of decay");
+
+    public TwoDefaults() {
+      this(3);
+    }
+
+    @Override
+    public String name() {
+      return "two-defaults";
+    }
+
+    @Override
+    public List<Setting> settings() {
+      return List.of(K);
+    }
+
+    @Override
+    public DeTransform configured(Settings settings) {
+      return new TwoDefaults(settings.number(K));
+    }
+
+    @Override
+    public DeMap map(double h) {
+      return new OouraMoriMap(0, k, k);
+    }
+  }
+}
