@@ -4,4 +4,5 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.defourier.app {
   requires transitive org.defourier.api;
+  requires org.apache.commons.numbers.gamma;
 }

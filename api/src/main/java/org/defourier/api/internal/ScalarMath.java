@@ -1,0 +1,98 @@
+package org.defourier.api.internal;
+
+/** The kernels as plain loops. */
+final class ScalarMath implements ArrayMath {
+  @Override
+  public void affine(double[] x, double a, double b, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = a * x[i] + b;
+    }
+  }
+
+  @Override
+  public void add(double[] left, double[] x, double a, double b, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = left[i] + (a * x[i] + b);
+    }
+  }
+
+  @Override
+  public void multiply(double[] left, double[] x, double a, double b, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = left[i] * (a * x[i] + b);
+    }
+  }
+
+  @Override
+  public void divide(double[] left, double[] x, double a, double b, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = left[i] / (a * x[i] + b);
+    }
+  }
+
+  @Override
+  public void divide(double numerator, double[] x, double a, double b, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = numerator / (a * x[i] + b);
+    }
+  }
+
+  @Override
+  public void square(double[] x, double a, double b, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      double u = a * x[i] + b;
+      out[i] = u * u;
+    }
+  }
+
+  @Override
+  public void abs(double[] x, double a, double b, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = Math.abs(a * x[i] + b);
+    }
+  }
+
+  @Override
+  public void sqrt(double[] x, double a, double b, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = Math.sqrt(a * x[i] + b);
+    }
+  }
+
+  @Override
+  public void exp(double[] x, double a, double b, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = Math.exp(a * x[i] + b);
+    }
+  }
+
+  @Override
+  public void log(double[] x, double a, double b, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = Math.log(a * x[i] + b);
+    }
+  }
+
+  @Override
+  public void pow(
+      double[] x, double a, double b, double exponent, double[] scratch, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      double u = a * x[i] + b;
+      out[i] = u < 0 ? Double.NaN : Math.pow(u, exponent);
+    }
+  }
+
+  @Override
+  public void sin(double[] x, double a, double b, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = Math.sin(a * x[i] + b);
+    }
+  }
+
+  @Override
+  public void cos(double[] x, double a, double b, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = Math.cos(a * x[i] + b);
+    }
+  }
+}
