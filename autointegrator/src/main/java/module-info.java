@@ -1,7 +1,18 @@
 import org.jspecify.annotations.NullMarked;
 
-/** FourierIntegrator, its step selectors, splitting and sweeps. */
+/** {@link org.defourier.FourierIntegrator}, its step selectors, splitting and sweeps. */
 @NullMarked
 module org.defourier {
   requires transitive org.defourier.api;
+  requires com.google.common;
+  requires org.apache.commons.numbers.core;
+  requires org.apache.commons.numbers.gamma;
+  requires org.slf4j;
+
+  exports org.defourier;
+
+  provides org.defourier.api.StepSelector with
+      org.defourier.select.AdaptiveSelector,
+      org.defourier.select.DenichNovatiSelector,
+      org.defourier.select.FixedSelector;
 }

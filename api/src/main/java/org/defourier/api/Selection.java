@@ -7,11 +7,18 @@ import org.jspecify.annotations.Nullable;
 
 /** What a {@link StepSelector} decided for one half-line. Immutable. */
 public final class Selection {
-  private static final Selection SPLIT =
-      new Selection(Status.NOT_CONVERGED, true, null, Double.NaN, Double.NaN, "");
+  /** Receives one sample of f. */
+  @FunctionalInterface
+  public interface SampleConsumer {
+    /** Receives f(phase / ω). */
+    void accept(double phase, double value);
+  }
 
   private final Status status;
-  private final boolean split;
+
+  /** The phases and the values that a split hands on; null for any other decision. */
+  private final double @Nullable [][] samples;
+
   private final @Nullable Rule rule;
   private final double value;
   private final double error;
@@ -19,13 +26,13 @@ public final class Selection {
 
   private Selection(
       Status status,
-      boolean split,
+      double @Nullable [][] samples,
       @Nullable Rule rule,
       double value,
       double error,
       String message) {
     this.status = status;
-    this.split = split;
+    this.samples = samples;
     this.rule = rule;
     this.value = value;
     this.error = error;
@@ -39,27 +46,33 @@ public final class Selection {
    */
   public static Selection checked(Rule rule, double value, double error) {
     checkArgument(Double.isFinite(value) && error >= 0, "a checked sum needs a value and an error");
-    return new Selection(Status.CONVERGED, false, rule, value, error, "");
+    return new Selection(Status.CONVERGED, null, rule, value, error, "");
   }
 
   /** Reports a sum that nothing checked, with its predicted error, or NaN if there is none. */
   public static Selection unverified(Rule rule, double value, double predictedError) {
-    return new Selection(Status.UNVERIFIED, false, rule, value, predictedError, "");
+    return new Selection(Status.UNVERIFIED, null, rule, value, predictedError, "");
   }
 
-  /** Reports that no single rule suits f, so the integrator should split the range into panels. */
-  public static Selection split() {
-    return SPLIT;
+  /**
+   * Reports that no single rule suits f, so the integrator should split the range into panels. The
+   * panels must agree with the samples handed on here, which may be none: a feature that the
+   * selector saw is then not lost.
+   */
+  public static Selection split(double[] phases, double[] values) {
+    checkArgument(phases.length == values.length, "each phase needs one value");
+    double[][] samples = {phases.clone(), values.clone()};
+    return new Selection(Status.NOT_CONVERGED, samples, null, Double.NaN, Double.NaN, "");
   }
 
   /** Reports {@code not-converged}. The message says why, and what the user can do. */
   public static Selection failed(String message) {
-    return new Selection(Status.NOT_CONVERGED, false, null, Double.NaN, Double.NaN, message);
+    return new Selection(Status.NOT_CONVERGED, null, null, Double.NaN, Double.NaN, message);
   }
 
   /** Returns this selection with a message for the user. */
   public Selection withMessage(String text) {
-    return new Selection(status, split, rule, value, error, text);
+    return new Selection(status, samples, rule, value, error, text);
   }
 
   /** Returns {@code CONVERGED} if checked, {@code UNVERIFIED}, or else {@code NOT_CONVERGED}. */
@@ -67,9 +80,16 @@ public final class Selection {
     return status;
   }
 
-  /** Returns whether this is {@link #split()}. */
+  /** Returns whether this is a {@link #split}. */
   public boolean isSplit() {
-    return split;
+    return samples != null;
+  }
+
+  /** Passes on each sample that a {@link #split} holds. */
+  public void forEachSample(SampleConsumer consumer) {
+    for (int i = 0; samples != null && i < samples[0].length; i++) {
+      consumer.accept(samples[0][i], samples[1][i]);
+    }
   }
 
   /** Returns the rule, if one was chosen. */

@@ -1,0 +1,49 @@
+package org.defourier.api.internal;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Arrays that a thread borrows, so that an integral allocates none. Borrowing nests, because f may
+ * itself compute an integral.
+ */
+public final class Scratch implements AutoCloseable {
+  /** The length of each array, a multiple of 16. */
+  public static final int LENGTH = 1024;
+
+  private static final ThreadLocal<Scratch> OUTERMOST =
+      new ThreadLocal<>() {
+        @Override
+        protected Scratch initialValue() {
+          return new Scratch();
+        }
+      };
+
+  /** An array with arbitrary contents. */
+  public final double[] first = new double[LENGTH];
+
+  /** Another array with arbitrary contents. */
+  public final double[] second = new double[LENGTH];
+
+  private boolean borrowed;
+  private @Nullable Scratch inner;
+
+  private Scratch() {}
+
+  /** Borrows arrays until {@link #close()}. */
+  public static Scratch borrow() {
+    Scratch scratch = OUTERMOST.get();
+    while (scratch.borrowed) {
+      if (scratch.inner == null) {
+        scratch.inner = new Scratch();
+      }
+      scratch = scratch.inner;
+    }
+    scratch.borrowed = true;
+    return scratch;
+  }
+
+  @Override
+  public void close() {
+    borrowed = false;
+  }
+}

@@ -1,0 +1,296 @@
+package org.defourier;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.TreeMap;
+import java.util.concurrent.Executor;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.LongConsumer;
+import org.defourier.api.DeTransform;
+import org.defourier.api.ErrorModel;
+import org.defourier.api.Integral;
+import org.defourier.api.Kernel;
+import org.defourier.api.Plugins;
+import org.defourier.api.Result;
+import org.defourier.api.StepSelector;
+import org.defourier.api.Tolerance;
+import org.defourier.solve.Solver;
+import org.defourier.solve.Strategy;
+import org.defourier.sweep.Sweeper;
+import org.defourier.sweep.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Computes ∫ f(x) cos(ωx) dx, ∫ f(x) sin(ωx) dx and ∫ f(x) exp(iωx) dx.
+ *
+ * <pre>{@code
+ * FourierIntegrator integrator = FourierIntegrator.builder().relativeTolerance(1e-9).build();
+ * double value = integrator.cosine(x -> 1 / (1 + x * x), 5.0).value();
+ * }</pre>
+ *
+ * <p>An integrator is immutable and thread-safe. Build it once: it keeps the nodes and weights that
+ * it computes. A result depends on the request alone.
+ *
+ * <p>A request that is wrong throws {@link IllegalArgumentException}. An integral that fails gives
+ * a {@link Result} whose status says so. An exception from f passes through, and an interrupt
+ * throws {@link java.util.concurrent.CancellationException} and leaves the thread interrupted.
+ */
+public final class FourierIntegrator {
+  /** Outside this range of |ω|, the x at which a rule samples f leave the range of doubles. */
+  private static final double LEAST_OMEGA = 1e-150;
+
+  private static final double GREATEST_OMEGA = 1e150;
+
+  private static final int MAX_FREQUENCIES = 10_000_000;
+
+  private final Strategy strategy;
+  private final Workers workers;
+
+  private FourierIntegrator(Strategy strategy, Workers workers) {
+    this.strategy = strategy;
+    this.workers = workers;
+  }
+
+  /** Returns a builder with the defaults: phi2, adaptive, and a relative tolerance of 1e-10. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns ∫ f(x) cos(ωx) dx over [0, ∞). */
+  public Result cosine(DoubleUnaryOperator f, double omega) {
+    return integrate(Kernel.COS, Integral.of(f), omega);
+  }
+
+  /** Returns ∫ f(x) cos(ωx) dx over [0, ∞) at each ω. */
+  public Sweep cosine(DoubleUnaryOperator f, double[] omegas) {
+    return integrate(Kernel.COS, Integral.of(f), omegas);
+  }
+
+  /** Returns ∫ f(x) sin(ωx) dx over [0, ∞). */
+  public Result sine(DoubleUnaryOperator f, double omega) {
+    return integrate(Kernel.SIN, Integral.of(f), omega);
+  }
+
+  /** Returns ∫ f(x) sin(ωx) dx over [0, ∞) at each ω. */
+  public Sweep sine(DoubleUnaryOperator f, double[] omegas) {
+    return integrate(Kernel.SIN, Integral.of(f), omegas);
+  }
+
+  /** Returns any integral at one ω, which may be negative or zero. */
+  public Result integrate(Kernel kernel, Integral integral, double omega) {
+    checkFrequency(omega);
+    return Solver.solve(strategy, requireNonNull(kernel, "kernel"), integral, omega);
+  }
+
+  /**
+   * Returns any integral at up to 10 million frequencies, in any order. Under the default selector
+   * they share their samples of f.
+   */
+  public Sweep integrate(Kernel kernel, Integral integral, double[] omegas) {
+    checkArgument(
+        omegas.length <= MAX_FREQUENCIES,
+        "a sweep is limited to 10 million frequencies, and this one has %s",
+        omegas.length);
+    double[] copy = omegas.clone();
+    for (double omega : copy) {
+      checkFrequency(omega);
+    }
+    return new Sweep(
+        Sweeper.sweep(strategy, workers, requireNonNull(kernel, "kernel"), integral, copy));
+  }
+
+  private static void checkFrequency(double omega) {
+    double size = Math.abs(omega);
+    if (!(size >= LEAST_OMEGA && size <= GREATEST_OMEGA) && size != 0) {
+      throw new IllegalArgumentException(
+          Double.isFinite(omega)
+              ? "omega must be 0, or from 1e-150 to 1e150 in size, not " + omega
+              : "omega must be finite, not " + omega);
+    }
+  }
+
+  /** Returns the transform, with its settings applied. */
+  public DeTransform transform() {
+    return strategy.transform();
+  }
+
+  /** Returns the step selector, with its settings applied. */
+  public StepSelector stepSelector() {
+    return strategy.selector();
+  }
+
+  /** Returns the error model, if the user or the selector named one. */
+  public Optional<ErrorModel> errorModel() {
+    return strategy.errorModel();
+  }
+
+  /** Returns the accuracy asked for. */
+  public Tolerance tolerance() {
+    return strategy.tolerance();
+  }
+
+  /** Returns the number of threads that a sweep may use. */
+  public int threads() {
+    return workers.threads();
+  }
+
+  /**
+   * Composes an integrator. A later call overrides an earlier one. Whatever is wrong is refused
+   * with an {@link IllegalArgumentException}, here or by {@link #build()}. Not thread-safe.
+   */
+  public static final class Builder {
+    private final Configuration configuration = new Configuration();
+    private Tolerance tolerance = new Tolerance(0, 1e-10);
+    private long budget = 200_000;
+
+    /** 0 until set. */
+    private int threads;
+
+    private @Nullable Executor executor;
+    private @Nullable LongConsumer progress;
+
+    private Builder() {}
+
+    /** Sets the error allowed in proportion to the value. The default is 1e-10. */
+    public Builder relativeTolerance(double relative) {
+      tolerance = new Tolerance(tolerance.absolute(), relative);
+      return this;
+    }
+
+    /** Sets the error allowed whatever the value. The default is 0. */
+    public Builder absoluteTolerance(double absolute) {
+      tolerance = new Tolerance(absolute, tolerance.relative());
+      return this;
+    }
+
+    /** Sets the most evaluations of f for one integral. The default is 200,000. */
+    public Builder maxEvaluations(long evaluations) {
+      checkArgument(evaluations > 0, "max-evaluations must be at least 1, not %s", evaluations);
+      budget = evaluations;
+      return this;
+    }
+
+    /** Chooses an installed transform. */
+    public Builder transform(String name) {
+      configuration.choose(Configuration.TRANSFORM, name);
+      return this;
+    }
+
+    /** Uses this transform, which need not be installed. */
+    public Builder transform(DeTransform transform) {
+      configuration.choose(Configuration.TRANSFORM, requireNonNull(transform, "transform"));
+      return this;
+    }
+
+    /** Chooses an installed step selector. */
+    public Builder stepSelector(String name) {
+      configuration.choose(Configuration.SELECTOR, name);
+      return this;
+    }
+
+    /** Uses this step selector, which need not be installed. */
+    public Builder stepSelector(StepSelector selector) {
+      configuration.choose(Configuration.SELECTOR, requireNonNull(selector, "selector"));
+      return this;
+    }
+
+    /** Chooses an installed error model. */
+    public Builder errorModel(String name) {
+      configuration.choose(Configuration.ERROR_MODEL, name);
+      return this;
+    }
+
+    /** Uses this error model, which need not be installed. */
+    public Builder errorModel(ErrorModel model) {
+      configuration.choose(Configuration.ERROR_MODEL, requireNonNull(model, "model"));
+      return this;
+    }
+
+    /** Looks names up in these plugins, in place of {@link Plugins#load()}. */
+    public Builder plugins(Plugins plugins) {
+      configuration.use(requireNonNull(plugins, "plugins"));
+      return this;
+    }
+
+    /**
+     * Lets a sweep use this many threads, the caller's among them. f must then be thread-safe. The
+     * default is 1, or the number of processors if an executor is given.
+     */
+    public Builder threads(int count) {
+      checkArgument(count > 0, "threads must be at least 1, not %s", count);
+      threads = count;
+      return this;
+    }
+
+    /** Lets a sweep run on this executor, in place of threads of its own. f must be thread-safe. */
+    public Builder executor(Executor value) {
+      executor = requireNonNull(value, "executor");
+      return this;
+    }
+
+    /** Tells a listener, from any thread of a sweep, how many more frequencies are done. */
+    public Builder progress(LongConsumer listener) {
+      progress = requireNonNull(listener, "listener");
+      return this;
+    }
+
+    /**
+     * Sets one setting by name: {@code transform}, {@code selector}, {@code error-model}, {@code
+     * rel-tol}, {@code abs-tol}, {@code max-evaluations}, {@code threads}, or a plugin's own, such
+     * as {@code denich-novati.n1}. The name of a plugin that is in use may be left out.
+     */
+    public Builder set(String key, String value) {
+      String name = key.strip();
+      switch (name) {
+        case Configuration.TRANSFORM, Configuration.SELECTOR, Configuration.ERROR_MODEL ->
+            configuration.choose(name, value);
+        case Configuration.REL_TOL -> relativeTolerance(number(name, value));
+        case Configuration.ABS_TOL -> absoluteTolerance(number(name, value));
+        case Configuration.MAX_EVALUATIONS -> maxEvaluations(whole(name, value));
+        case Configuration.THREADS ->
+            threads(
+                (int) Math.max(Integer.MIN_VALUE, Math.min(whole(name, value), Integer.MAX_VALUE)));
+        default -> configuration.set(name, requireNonNull(value, "value"));
+      }
+      return this;
+    }
+
+    /** Calls {@link #set} for every property, its defaults included. */
+    public Builder properties(Properties properties) {
+      Map<String, String> all = new TreeMap<>();
+      for (String key : properties.stringPropertyNames()) {
+        all.put(key, properties.getProperty(key, ""));
+      }
+      // Properties.put takes numbers too, which stringPropertyNames leaves out in silence.
+      properties.forEach((key, value) -> all.put(key.toString(), value.toString()));
+      all.forEach(this::set);
+      return this;
+    }
+
+    /** Finds and configures the plugins, and checks that they work together. */
+    public FourierIntegrator build() {
+      int count =
+          threads > 0 ? threads : executor == null ? 1 : Runtime.getRuntime().availableProcessors();
+      return new FourierIntegrator(
+          configuration.resolve(tolerance, budget), new Workers(count, executor, progress));
+    }
+
+    private static double number(String key, String value) {
+      try {
+        return Double.parseDouble(value);
+      } catch (NumberFormatException e) {
+        throw new IllegalArgumentException(key + " must be a number, not '" + value + "'", e);
+      }
+    }
+
+    private static long whole(String key, String value) {
+      double number = number(key, value);
+      checkArgument(number == Math.rint(number), "%s must be a whole number, not '%s'", key, value);
+      return (long) number;
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package org.defourier;
+
+import org.defourier.api.IntegrationException;
+import org.defourier.api.Result;
+import org.defourier.api.Status;
+import org.defourier.sweep.Table;
+
+/**
+ * One integral at many frequencies, in the order given. Each has its own value, error estimate and
+ * status. Immutable.
+ */
+public final class Sweep {
+  private final Table table;
+
+  Sweep(Table table) {
+    this.table = table;
+  }
+
+  /** Returns the number of frequencies. */
+  public int size() {
+    return table.size();
+  }
+
+  /** Returns frequency i. */
+  public double omega(int i) {
+    return table.omega(i);
+  }
+
+  /**
+   * Returns the integral at frequency i, or its real part if it is complex.
+   *
+   * @throws IntegrationException if its status is a failure
+   */
+  public double value(int i) {
+    return result(i).value();
+  }
+
+  /**
+   * Returns the imaginary part of the integral at frequency i.
+   *
+   * @throws IntegrationException if its status is a failure
+   */
+  public double imaginary(int i) {
+    return result(i).imaginary();
+  }
+
+  /** Returns the estimate of the error at frequency i, or NaN if nothing estimated it. */
+  public double errorEstimate(int i) {
+    return result(i).errorEstimate();
+  }
+
+  /** Returns how far the value at frequency i can be trusted. */
+  public Status status(int i) {
+    return result(i).status();
+  }
+
+  /** Returns all about frequency i. Its evaluations are those of the whole sweep. */
+  public Result result(int i) {
+    return table.result(i);
+  }
+
+  /** Returns the number of evaluations of f in the whole sweep. */
+  public long evaluations() {
+    return table.evaluations();
+  }
+}
