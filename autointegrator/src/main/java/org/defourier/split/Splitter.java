@@ -3,8 +3,8 @@ package org.defourier.split;
 import java.util.List;
 import org.defourier.api.Kernel;
 import org.defourier.api.Result;
+import org.defourier.api.Status;
 import org.defourier.api.Tolerance;
-import org.defourier.sample.Failure;
 import org.defourier.sample.Sample;
 import org.defourier.sample.Sampler;
 
@@ -20,6 +20,8 @@ public final class Splitter {
       double omega,
       Tolerance tolerance,
       List<Sample> seen) {
-    throw Failure.notConverged("No single rule suits this integral.");
+    String message = "No single rule suits this integral.";
+    return new Result(
+        Double.NaN, 0, Double.NaN, sampler.evaluations(), Status.NOT_CONVERGED, null, message);
   }
 }
