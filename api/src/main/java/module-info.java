@@ -8,6 +8,7 @@ module org.defourier.api {
   requires com.google.common;
   requires org.apache.commons.numbers.core;
   requires org.slf4j;
+  requires static jdk.management;
 
   exports org.defourier.api;
   exports org.defourier.api.internal to

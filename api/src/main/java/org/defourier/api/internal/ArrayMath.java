@@ -16,7 +16,7 @@ package org.defourier.api.internal;
  */
 public interface ArrayMath {
   /** The fastest implementation that this JVM can run. */
-  ArrayMath INSTANCE = new ScalarMath();
+  ArrayMath INSTANCE = VectorSupport.best();
 
   /** Computes u. */
   void affine(double[] x, double a, double b, double[] out, int count);

@@ -1,0 +1,41 @@
+package org.defourier.api.internal;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Optional;
+
+/**
+ * Decides whether this JVM gets the vector kernels.
+ *
+ * <p>They are compiled apart, from {@code src/vector}, and loaded by name. So this module does not
+ * require the incubator module, and neither its users nor its own build are warned about that.
+ */
+final class VectorSupport {
+  private VectorSupport() {}
+
+  static ArrayMath best() {
+    Optional<Module> vectors = ModuleLayer.boot().findModule("jdk.incubator.vector");
+    if (vectors.isPresent()) {
+      try {
+        if (compilesVectors()) {
+          VectorSupport.class.getModule().addReads(vectors.get());
+          return Class.forName(VectorSupport.class.getPackageName() + ".VectorMath")
+              .asSubclass(ArrayMath.class)
+              .getDeclaredConstructor()
+              .newInstance();
+        }
+      } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
+        Logs.of(VectorSupport.class).debug("The Vector API is present but not usable", e);
+      }
+    }
+    return new ScalarMath();
+  }
+
+  /** Without the optimising compiler or hardware FMA, vectors are far slower than plain loops. */
+  private static boolean compilesVectors() {
+    HotSpotDiagnosticMXBean vm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+    return vm.getVMOption("UseFMA").getValue().equals("true")
+        && vm.getVMOption("UseCompiler").getValue().equals("true")
+        && vm.getVMOption("TieredStopAtLevel").getValue().equals("4");
+  }
+}

@@ -1,0 +1,126 @@
+package org.defourier.api.internal;
+
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The kernels on the Vector API. {@link VectorSupport} loads this class by name.
+ *
+ * <p>No vector is passed to or returned from a method of ours: should the JIT not inline that
+ * method, every vector would become an object on the heap. That can also happen to a loop of more than
+ * about sixty vector operations, so a long kernel is split into passes.
+ */
+final class VectorMath implements ArrayMath {
+  static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+  static final int LANES = SPECIES.length();
+
+  /** A larger exponent would magnify the error of the logarithm past an ulp of the power. */
+  private static final double MAX_EXPONENT = 16;
+
+  private static final ArrayMath SCALAR = new ScalarMath();
+
+  VectorMath() {
+    // Two lanes do not pay, and more than sixteen would overrun the arrays' padding.
+    if (LANES < 4 || LANES > 16) {
+      throw new UnsupportedOperationException("vectors of " + LANES + " doubles");
+    }
+  }
+
+  @Override
+  public void affine(double[] x, double a, double b, double[] out, int count) {
+    for (int i = 0; i < count; i += LANES) {
+      DoubleVector u = fromArray(SPECIES, x, i).mul(a).add(b);
+      u.intoArray(out, i);
+    }
+  }
+
+  @Override
+  public void add(double[] left, double[] x, double a, double b, double[] out, int count) {
+    for (int i = 0; i < count; i += LANES) {
+      DoubleVector u = fromArray(SPECIES, x, i).mul(a).add(b);
+      fromArray(SPECIES, left, i).add(u).intoArray(out, i);
+    }
+  }
+
+  @Override
+  public void multiply(double[] left, double[] x, double a, double b, double[] out, int count) {
+    for (int i = 0; i < count; i += LANES) {
+      DoubleVector u = fromArray(SPECIES, x, i).mul(a).add(b);
+      fromArray(SPECIES, left, i).mul(u).intoArray(out, i);
+    }
+  }
+
+  @Override
+  public void divide(double[] left, double[] x, double a, double b, double[] out, int count) {
+    for (int i = 0; i < count; i += LANES) {
+      DoubleVector u = fromArray(SPECIES, x, i).mul(a).add(b);
+      fromArray(SPECIES, left, i).div(u).intoArray(out, i);
+    }
+  }
+
+  @Override
+  public void divide(double numerator, double[] x, double a, double b, double[] out, int count) {
+    for (int i = 0; i < count; i += LANES) {
+      DoubleVector u = fromArray(SPECIES, x, i).mul(a).add(b);
+      broadcast(SPECIES, numerator).div(u).intoArray(out, i);
+    }
+  }
+
+  @Override
+  public void square(double[] x, double a, double b, double[] out, int count) {
+    for (int i = 0; i < count; i += LANES) {
+      DoubleVector u = fromArray(SPECIES, x, i).mul(a).add(b);
+      u.mul(u).intoArray(out, i);
+    }
+  }
+
+  @Override
+  public void abs(double[] x, double a, double b, double[] out, int count) {
+    for (int i = 0; i < count; i += LANES) {
+      DoubleVector u = fromArray(SPECIES, x, i).mul(a).add(b);
+      u.abs().intoArray(out, i);
+    }
+  }
+
+  @Override
+  public void sqrt(double[] x, double a, double b, double[] out, int count) {
+    for (int i = 0; i < count; i += LANES) {
+      DoubleVector u = fromArray(SPECIES, x, i).mul(a).add(b);
+      u.sqrt().intoArray(out, i);
+    }
+  }
+
+  @Override
+  public void exp(double[] x, double a, double b, double[] out, int count) {
+    VectorFunctions.exp(x, a, b, null, out, count);
+  }
+
+  @Override
+  public void log(double[] x, double a, double b, double[] out, int count) {
+    VectorFunctions.log(x, a, b, out, out, count);
+  }
+
+  @Override
+  public void pow(double[] x, double a, double b, double exponent, double[] scratch, double[] out, int count) {
+    if (Math.abs(exponent) > MAX_EXPONENT) {
+      SCALAR.pow(x, a, b, exponent, scratch, out, count);
+    } else {
+      VectorFunctions.log(x, a, b, scratch, out, count);
+      VectorFunctions.productError(out, exponent, scratch, count);
+      VectorFunctions.exp(out, exponent, -0.0, scratch, out, count);
+    }
+  }
+
+  @Override
+  public void sin(double[] x, double a, double b, double[] out, int count) {
+    VectorFunctions.sine(x, a, b, false, out, count);
+  }
+
+  @Override
+  public void cos(double[] x, double a, double b, double[] out, int count) {
+    VectorFunctions.sine(x, a, b, true, out, count);
+  }
+}
