@@ -7,16 +7,17 @@ package org.defourier.api.internal;
  * u = a * x[i] + b}, rounded twice as Java would. The scale and shift cost next to nothing, and
  * often save a pass. With a = 1 and b = −0.0, u is x[i] itself.
  *
- * <p>Every array must be at least {@code count} rounded up to a multiple of 16 long. Up to there,
- * what follows {@code count} may hold anything, and in {@code out} may be overwritten. {@code out}
- * may be one of the inputs.
+ * <p>An array of {@code count} points must be at least that rounded up to a multiple of 16 long. Up
+ * to there, what follows {@code count} may hold anything, and in {@code out} may be overwritten.
+ * {@code out} may be one of the inputs.
  *
  * <p>A result depends on its argument alone: not on its index, nor on what the JIT has compiled.
- * The implementations agree exactly in arithmetic, and within 2 ulps in the other functions.
+ * The implementations agree exactly in arithmetic and sums, and within 2 ulps in the other
+ * functions.
  */
 public interface ArrayMath {
   /** The fastest implementation that this JVM can run. */
-  ArrayMath INSTANCE = VectorSupport.best();
+  ArrayMath INSTANCE = ArrayMathLoader.best();
 
   /** Computes u. */
   void affine(double[] x, double a, double b, double[] out, int count);
@@ -61,4 +62,18 @@ public interface ArrayMath {
 
   /** Computes cos u. */
   void cos(double[] x, double a, double b, double[] out, int count);
+
+  /**
+   * Sets {@code out} to Σ w[i] y[i], Σ |w[i] y[i]| and Σ v[i] y[i], over {@code from <= i < to}.
+   *
+   * <p>Nothing outside that range is read. Whole groups of four terms go to four partial sums,
+   * which are added in pairs, and the remaining terms are added to that one by one.
+   */
+  void moments(double[] w, double[] v, double[] y, int from, int to, double[] out);
+
+  /**
+   * Sets y[i] = Σ coefficients[k] Tₖ(t[i]) over {@code 0 <= k < terms}, for {@code 0 <= i < count},
+   * by Clenshaw's recurrence. The first coefficient is not halved, and {@code terms} is at least 1.
+   */
+  void chebyshev(double[] coefficients, int terms, double[] t, double[] y, int count);
 }

@@ -2,6 +2,9 @@ package org.defourier.api.internal;
 
 /** The kernels as plain loops. */
 final class ScalarMath implements ArrayMath {
+  /** Below this exp is zero. */
+  static final double EXP_UNDERFLOW = -745.2;
+
   @Override
   public void affine(double[] x, double a, double b, double[] out, int count) {
     for (int i = 0; i < count; i++) {
@@ -62,7 +65,9 @@ final class ScalarMath implements ArrayMath {
   @Override
   public void exp(double[] x, double a, double b, double[] out, int count) {
     for (int i = 0; i < count; i++) {
-      out[i] = Math.exp(a * x[i] + b);
+      double u = a * x[i] + b;
+      // Math.exp is slow to underflow.
+      out[i] = u < EXP_UNDERFLOW ? 0 : Math.exp(u);
     }
   }
 
@@ -94,5 +99,15 @@ final class ScalarMath implements ArrayMath {
     for (int i = 0; i < count; i++) {
       out[i] = Math.cos(a * x[i] + b);
     }
+  }
+
+  @Override
+  public void moments(double[] w, double[] v, double[] y, int from, int to, double[] out) {
+    ScalarSeries.moments(w, v, y, from, to, out);
+  }
+
+  @Override
+  public void chebyshev(double[] coefficients, int terms, double[] t, double[] y, int count) {
+    ScalarSeries.chebyshev(coefficients, terms, t, y, count);
   }
 }

@@ -7,11 +7,11 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The kernels on the Vector API. {@link VectorSupport} loads this class by name.
+ * The kernels on the Vector API. {@link ArrayMathLoader} loads this class by name.
  *
  * <p>No vector is passed to or returned from a method of ours: should the JIT not inline that
- * method, every vector would become an object on the heap. That can also happen to a loop of more than
- * about sixty vector operations, so a long kernel is split into passes.
+ * method, every vector would become an object on the heap. That can also happen to a loop of more
+ * than about sixty vector operations, so a long kernel is split into passes.
  */
 final class VectorMath implements ArrayMath {
   static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
@@ -23,8 +23,8 @@ final class VectorMath implements ArrayMath {
   private static final ArrayMath SCALAR = new ScalarMath();
 
   VectorMath() {
-    // Two lanes do not pay, and more than sixteen would overrun the arrays' padding.
-    if (LANES < 4 || LANES > 16) {
+    // Two lanes do not pay, and two vectors of more than eight would overrun the padding.
+    if (LANES < 4 || LANES > 8) {
       throw new UnsupportedOperationException("vectors of " + LANES + " doubles");
     }
   }
@@ -104,7 +104,8 @@ final class VectorMath implements ArrayMath {
   }
 
   @Override
-  public void pow(double[] x, double a, double b, double exponent, double[] scratch, double[] out, int count) {
+  public void pow(
+      double[] x, double a, double b, double exponent, double[] scratch, double[] out, int count) {
     if (Math.abs(exponent) > MAX_EXPONENT) {
       SCALAR.pow(x, a, b, exponent, scratch, out, count);
     } else {
@@ -122,5 +123,15 @@ final class VectorMath implements ArrayMath {
   @Override
   public void cos(double[] x, double a, double b, double[] out, int count) {
     VectorFunctions.sine(x, a, b, true, out, count);
+  }
+
+  @Override
+  public void moments(double[] w, double[] v, double[] y, int from, int to, double[] out) {
+    VectorSeries.moments(w, v, y, from, to, out);
+  }
+
+  @Override
+  public void chebyshev(double[] coefficients, int terms, double[] t, double[] y, int count) {
+    VectorSeries.chebyshev(coefficients, terms, t, y, count);
   }
 }

@@ -8,6 +8,7 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.LT;
 import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.defourier.api.internal.ScalarMath.EXP_UNDERFLOW;
 import static org.defourier.api.internal.VectorMath.LANES;
 import static org.defourier.api.internal.VectorMath.SPECIES;
 
@@ -41,9 +42,6 @@ final class VectorFunctions {
   /** Above this exp is infinite. */
   private static final double EXP_OVERFLOW = 710;
 
-  /** Below this exp is zero. */
-  private static final double EXP_UNDERFLOW = -745.2;
-
   /** Up to this, three doubles of π/2 reduce an angle accurately. */
   private static final double MAX_ANGLE = 0x1p42;
 
@@ -54,7 +52,8 @@ final class VectorFunctions {
    *
    * @param low what to add to each u beyond its last bit, or null
    */
-  static void exp(double[] x, double a, double b, double @Nullable [] low, double[] out, int count) {
+  static void exp(
+      double[] x, double a, double b, double @Nullable [] low, double[] out, int count) {
     for (int i = 0; i < count; i += LANES) {
       DoubleVector u = fromArray(SPECIES, x, i).mul(a).add(b);
       // Underflow is set aside, not computed: some processors take a hundred cycles over it.

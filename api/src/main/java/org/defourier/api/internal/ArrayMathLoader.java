@@ -7,25 +7,25 @@ import java.util.Optional;
 /**
  * Decides whether this JVM gets the vector kernels.
  *
- * <p>They are compiled apart, from {@code src/vector}, and loaded by name. So this module does not
+ * <p>They are compiled apart (see this module's pom) and loaded by name. So this module does not
  * require the incubator module, and neither its users nor its own build are warned about that.
  */
-final class VectorSupport {
-  private VectorSupport() {}
+final class ArrayMathLoader {
+  private ArrayMathLoader() {}
 
   static ArrayMath best() {
     Optional<Module> vectors = ModuleLayer.boot().findModule("jdk.incubator.vector");
     if (vectors.isPresent()) {
       try {
         if (compilesVectors()) {
-          VectorSupport.class.getModule().addReads(vectors.get());
-          return Class.forName(VectorSupport.class.getPackageName() + ".VectorMath")
+          ArrayMathLoader.class.getModule().addReads(vectors.get());
+          return Class.forName(ArrayMathLoader.class.getPackageName() + ".VectorMath")
               .asSubclass(ArrayMath.class)
               .getDeclaredConstructor()
               .newInstance();
         }
       } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
-        Logs.of(VectorSupport.class).debug("The Vector API is present but not usable", e);
+        Logs.of(ArrayMathLoader.class).debug("The Vector API is present but not usable", e);
       }
     }
     return new ScalarMath();

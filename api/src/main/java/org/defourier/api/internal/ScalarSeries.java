@@ -1,0 +1,79 @@
+package org.defourier.api.internal;
+
+/** The sums of {@link ArrayMath} in plain Java, as four chains that run side by side. */
+final class ScalarSeries {
+  private ScalarSeries() {}
+
+  static void moments(double[] w, double[] v, double[] y, int from, int to, double[] out) {
+    double sum0 = 0, sum1 = 0, sum2 = 0, sum3 = 0;
+    double mass0 = 0, mass1 = 0, mass2 = 0, mass3 = 0;
+    double other0 = 0, other1 = 0, other2 = 0, other3 = 0;
+    int i = from;
+    for (; i < to - 3; i += 4) {
+      sum0 += w[i] * y[i];
+      mass0 += Math.abs(w[i] * y[i]);
+      other0 += v[i] * y[i];
+      sum1 += w[i + 1] * y[i + 1];
+      mass1 += Math.abs(w[i + 1] * y[i + 1]);
+      other1 += v[i + 1] * y[i + 1];
+      sum2 += w[i + 2] * y[i + 2];
+      mass2 += Math.abs(w[i + 2] * y[i + 2]);
+      other2 += v[i + 2] * y[i + 2];
+      sum3 += w[i + 3] * y[i + 3];
+      mass3 += Math.abs(w[i + 3] * y[i + 3]);
+      other3 += v[i + 3] * y[i + 3];
+    }
+    double sum = (sum0 + sum1) + (sum2 + sum3);
+    double mass = (mass0 + mass1) + (mass2 + mass3);
+    double other = (other0 + other1) + (other2 + other3);
+    finishMoments(w, v, y, i, to, sum, mass, other, out);
+  }
+
+  /** Adds the last terms, of which there are at most three, and stores the sums. */
+  static void finishMoments(
+      double[] w,
+      double[] v,
+      double[] y,
+      int from,
+      int to,
+      double sum,
+      double mass,
+      double other,
+      double[] out) {
+    for (int i = from; i < to; i++) {
+      sum += w[i] * y[i];
+      mass += Math.abs(w[i] * y[i]);
+      other += v[i] * y[i];
+    }
+    out[0] = sum;
+    out[1] = mass;
+    out[2] = other;
+  }
+
+  /** Runs bₖ = 2t bₖ₊₁ + (cₖ − bₖ₊₂), in which only a product and a sum wait for the last step. */
+  static void chebyshev(double[] c, int terms, double[] t, double[] y, int count) {
+    for (int i = 0; i < count; i += 4) {
+      double u0 = 2 * t[i], u1 = 2 * t[i + 1], u2 = 2 * t[i + 2], u3 = 2 * t[i + 3];
+      double b0 = 0, b1 = 0, b2 = 0, b3 = 0;
+      double last0 = 0, last1 = 0, last2 = 0, last3 = 0;
+      for (int k = terms - 1; k > 0; k--) {
+        double next0 = u0 * b0 + (c[k] - last0);
+        last0 = b0;
+        b0 = next0;
+        double next1 = u1 * b1 + (c[k] - last1);
+        last1 = b1;
+        b1 = next1;
+        double next2 = u2 * b2 + (c[k] - last2);
+        last2 = b2;
+        b2 = next2;
+        double next3 = u3 * b3 + (c[k] - last3);
+        last3 = b3;
+        b3 = next3;
+      }
+      y[i] = t[i] * b0 + (c[0] - last0);
+      y[i + 1] = t[i + 1] * b1 + (c[0] - last1);
+      y[i + 2] = t[i + 2] * b2 + (c[0] - last2);
+      y[i + 3] = t[i + 3] * b3 + (c[0] - last3);
+    }
+  }
+}
