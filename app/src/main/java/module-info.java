@@ -3,6 +3,25 @@ import org.jspecify.annotations.NullMarked;
 /** Every module together, with formulas and the command line. */
 @NullMarked
 module org.defourier.app {
-  requires transitive org.defourier.api;
+  requires transitive org.defourier;
+  requires transitive org.defourier.errortheory;
+  requires com.google.common;
   requires org.apache.commons.numbers.gamma;
+  requires org.defourier.phi1;
+  requires org.defourier.phi2;
+  requires org.slf4j;
+
+  // For the command line alone, which runs from the class path of the runnable jar.
+  requires static org.apache.xmlgraphics.batik.svggen;
+  requires static ch.qos.logback.classic;
+  requires static ch.qos.logback.core;
+  requires static com.fasterxml.jackson.core;
+  requires static de.siegmar.fastcsv;
+  requires static info.picocli;
+  requires static java.desktop;
+  requires static me.tongfei.progressbar;
+  requires static org.knowm.xchart;
+
+  exports org.defourier.app;
+  exports org.defourier.app.formula;
 }

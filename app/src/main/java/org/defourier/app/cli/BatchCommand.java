@@ -1,0 +1,104 @@
+package org.defourier.app.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.apache.commons.numbers.complex.Complex;
+import org.defourier.FourierIntegrator;
+import org.defourier.app.cli.RowIntegrator.Outcome;
+import org.defourier.app.input.BatchRow;
+import org.defourier.app.input.BatchTable;
+import org.defourier.app.input.Lines;
+import org.defourier.app.output.Console;
+import org.defourier.app.output.Progress;
+import org.defourier.app.output.Report;
+import org.defourier.app.output.Text;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** The command {@code batch}. */
+@Command(
+    description = "Integrate each row of a table.",
+    footer = {
+      "  defourier batch integrals.csv --rel-tol 1e-9 --output results.csv",
+      "  printf 'kernel,f,omega\\ncos,exp(-x),2\\nsin,1/x,1\\n' | defourier batch -"
+    })
+final class BatchCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "FILE",
+      description =
+          "A table with the columns kernel, f, omega and, optionally, id, from, to; - for stdin.")
+  Path file = Path.of("-");
+
+  @Mixin IntegrandOptions integrand = new IntegrandOptions();
+  @Mixin IntegratorOptions integrator = new IntegratorOptions();
+  @Mixin OutputOptions output = new OutputOptions();
+
+  private long lastLine;
+
+  @Override
+  int run(Console console) throws IOException {
+    Map<String, Complex> parameters = integrand.parameters();
+    FourierIntegrator built = integrator.builder(parameters).build();
+    RowIntegrator solver = new RowIntegrator(built, parameters, integrand.facts(parameters));
+    Path source = isStdin() ? Path.of("/dev/stdin") : file;
+
+    try (InputStream in = open(console);
+        Report report = output.open(console, ResultRows.COLUMNS, source, integrator.config)) {
+      BatchTable table = table(in);
+      ResultRows rows = new ResultRows(report);
+      try (Progress progress = Progress.start(console, "Lines", this::countLines)) {
+        new OrderedPipeline<BatchRow, Outcome>(
+                table::next, solver::integrate, outcome -> write(outcome, rows, progress))
+            .run(built.threads(), report::flush);
+      }
+      report.commit();
+      return rows.exitStatus(console.err());
+    }
+  }
+
+  private boolean isStdin() {
+    return file.toString().equals("-");
+  }
+
+  private InputStream open(Console console) throws IOException {
+    try {
+      return isStdin() ? console.in() : Files.newInputStream(file);
+    } catch (IOException e) {
+      throw new IOException("cannot read " + file + ": " + Text.reason(e), e);
+    }
+  }
+
+  private BatchTable table(InputStream in) throws IOException {
+    try {
+      return new BatchTable(in);
+    } catch (IOException | IllegalArgumentException e) {
+      throw new IOException(
+          "cannot read " + (isStdin() ? "stdin" : file) + ": " + Text.reason(e), e);
+    }
+  }
+
+  private void write(Outcome outcome, ResultRows rows, Progress progress) throws IOException {
+    rows.write(outcome.id(), outcome.omega(), outcome.result(), outcome.complex());
+    progress.advance(outcome.line() - lastLine);
+    lastLine = outcome.line();
+  }
+
+  private long countLines() {
+    if (isStdin() || !Files.isRegularFile(file)) {
+      return Progress.UNKNOWN;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      long count = 0;
+      for (Lines lines = new Lines(in); lines.next() != null; ) {
+        count++;
+      }
+      return count;
+    } catch (IOException e) {
+      return Progress.UNKNOWN;
+    }
+  }
+}

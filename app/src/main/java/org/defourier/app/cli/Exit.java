@@ -1,0 +1,97 @@
+package org.defourier.app.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
+import java.util.Objects;
+import org.defourier.api.IntegrationException;
+import org.defourier.api.internal.Spelling;
+import org.defourier.app.input.Numbers;
+import org.defourier.app.output.Console;
+import org.defourier.app.output.Text;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The exit statuses, and what is said on the way out. */
+final class Exit {
+  static final int SUCCESS = 0;
+  static final int SOME_FAILED = 1;
+  static final int WRONG_REQUEST = 2;
+
+  /** What a shell reports of a program that SIGPIPE ended. */
+  static final int CLOSED_PIPE = 141;
+
+  private Exit() {}
+
+  /** Reports arguments that could not be parsed. */
+  static int afterMisuse(ParameterException e, String[] args, Console console) {
+    CommandSpec command = e.getCommandLine().getCommandSpec();
+    say(misuse(e, command, args) + "\nTry '" + command.qualifiedName() + " --help'.", console);
+    return WRONG_REQUEST;
+  }
+
+  private static String misuse(ParameterException e, CommandSpec command, String[] args) {
+    if (e instanceof UnmatchedArgumentException unmatched && command.parent() == null) {
+      String name = unmatched.getUnmatched().get(0);
+      return name.startsWith("-")
+          ? "name a command before " + Numbers.quote(name) + "."
+          : unknown("command", name, Spelling.offer(name, command.subcommands().keySet()));
+    }
+    // To picocli a misspelt option is a formula, and what it objects to is something else.
+    for (String arg : args) {
+      String name = arg.split("=", 2)[0];
+      if (name.matches("--[a-zA-Z][\\w-]+") && !command.optionsMap().containsKey(name)) {
+        return unknown("option", name, Spelling.offer(name, command.optionsMap().keySet()));
+      }
+    }
+    if (e instanceof UnmatchedArgumentException unmatched) {
+      return Numbers.quote(unmatched.getUnmatched().get(0))
+          + " was not expected. Put quotes around a formula or a list that has spaces.";
+    }
+    return String.valueOf(e.getMessage());
+  }
+
+  private static String unknown(String kind, String name, String offer) {
+    return "there is no " + kind + " " + Numbers.quote(name) + "." + offer;
+  }
+
+  /** Reports what stopped a command. */
+  static int after(Throwable thrown, Console console, boolean verbose) {
+    Throwable e = thrown instanceof UncheckedIOException io ? io.getCause() : thrown;
+    if (e instanceof IOException && isClosedPipe(e)) {
+      return CLOSED_PIPE;
+    } else if (e instanceof OutOfMemoryError) {
+      say("out of memory. Allow more, as with JAVA_OPTS=-Xmx2g, or split the work.", console);
+    } else if (e instanceof IllegalArgumentException
+        || e instanceof IOException
+        || e instanceof IntegrationException) {
+      say(String.valueOf(e.getMessage()), console);
+    } else {
+      say("unexpected " + e + (verbose ? "" : ". Run again with -v to see where."), console);
+    }
+    if (verbose) {
+      thrown.printStackTrace(console.err());
+    }
+    return e instanceof IntegrationException ? SOME_FAILED : WRONG_REQUEST;
+  }
+
+  /** Java gives no errno, only a translated message; so break a pipe, and compare the two. */
+  private static boolean isClosedPipe(Throwable failure) {
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      }
+      return false;
+    } catch (IOException closed) {
+      return Objects.equals(closed.getMessage(), failure.getMessage());
+    }
+  }
+
+  private static void say(String message, Console console) {
+    ("defourier: " + message).lines().map(Text::printable).forEach(console.err()::println);
+  }
+}

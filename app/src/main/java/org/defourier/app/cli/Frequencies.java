@@ -1,0 +1,97 @@
+package org.defourier.app.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.numbers.complex.Complex;
+import org.defourier.app.input.Numbers;
+
+/** Reads {@code --omega}: numbers and ranges FIRST:LAST:COUNT[:log], with commas between. */
+final class Frequencies {
+  private static final String OPTION = "--omega";
+  private static final int MAX_COUNT = 10_000_000;
+  private static final double MAX_DECIMAL_SCALE = 1e9;
+
+  private Frequencies() {}
+
+  private record Range(double first, double last, int count, boolean logarithmic) {
+    void fill(double[] into, int offset) {
+      int steps = count - 1;
+      double start = logarithmic ? Math.log10(Math.abs(first)) : first;
+      double end = logarithmic ? Math.log10(Math.abs(last)) : last;
+      // With whole numbers for ends, 0.1:1:10 passes through 0.3 and not 0.30000000000000004.
+      double scale = decimalScale(start, end);
+      for (int i = 1; i < steps; i++) {
+        double at =
+            scale > 0
+                ? (Math.rint(start * scale) * (steps - i) + Math.rint(end * scale) * i)
+                    / (scale * steps)
+                : start / steps * (steps - i) + end / steps * i;
+        into[offset + i] = logarithmic ? Math.copySign(Math.pow(10, at), first) : at;
+      }
+      into[offset] = first;
+      into[offset + steps] = last;
+    }
+  }
+
+  /** Returns the frequencies in the order given. */
+  static double[] parse(String text, Map<String, Complex> parameters) {
+    List<Range> ranges = new ArrayList<>();
+    int total = 0;
+    for (String item : Numbers.split(text, ',')) {
+      Range range = range(item, parameters);
+      ranges.add(range);
+      total += range.count;
+      checkCount(total);
+    }
+    double[] omegas = new double[total];
+    int offset = 0;
+    for (Range range : ranges) {
+      range.fill(omegas, offset);
+      offset += range.count;
+    }
+    return omegas;
+  }
+
+  private static Range range(String item, Map<String, Complex> parameters) {
+    List<String> parts = Numbers.split(item, ':');
+    double first = Numbers.finite(OPTION, parts.get(0), parameters);
+    if (parts.size() == 1) {
+      return new Range(first, first, 1, false);
+    }
+    boolean logarithmic = parts.size() == 4 && parts.get(3).equalsIgnoreCase("log");
+    String form = OPTION + " takes a range as FIRST:LAST:COUNT or FIRST:LAST:COUNT:log";
+    checkArgument(parts.size() == 3 || logarithmic, "%s, not %s", form, Numbers.quote(item));
+    double last = Numbers.finite(OPTION, parts.get(1), parameters);
+    double count = Numbers.real(OPTION, parts.get(2), parameters);
+    checkArgument(
+        count == Math.rint(count) && count >= (first == last ? 1 : 2),
+        "%s. COUNT must be a whole number of at least 2, not %s",
+        form,
+        Numbers.quote(parts.get(2)));
+    checkCount(count);
+    checkArgument(
+        !logarithmic || Math.signum(first) * Math.signum(last) > 0,
+        "%s: a logarithmic range cannot reach or cross 0, as %s does",
+        OPTION,
+        Numbers.quote(item));
+    return new Range(first, last, (int) count, logarithmic);
+  }
+
+  private static void checkCount(double count) {
+    checkArgument(count <= MAX_COUNT, "a sweep is limited to 10 million frequencies");
+  }
+
+  /** Returns the least power of ten that makes both numbers modest whole ones, or 0 if none. */
+  private static double decimalScale(double a, double b) {
+    double size = Math.max(1, Math.max(Math.abs(a), Math.abs(b)));
+    for (double scale = 1; scale * size <= MAX_DECIMAL_SCALE; scale *= 10) {
+      if (Math.rint(a * scale) / scale == a && Math.rint(b * scale) / scale == b) {
+        return scale;
+      }
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,96 @@
+package org.defourier.app.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.apache.commons.numbers.complex.Complex;
+import org.defourier.api.Integral;
+import org.defourier.api.Pole;
+import org.defourier.app.formula.Formula;
+import org.defourier.app.input.Numbers;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say more about f and its range. */
+final class IntegrandOptions {
+  @Option(names = "--from", paramLabel = "A", description = "Lower limit (default: 0).")
+  String from = "0";
+
+  @Option(names = "--to", paramLabel = "B", description = "Upper limit (default: inf).")
+  String to = "inf";
+
+  @Option(
+      names = "--break",
+      paramLabel = "X,...",
+      description = "Where f jumps, kinks or peaks. This saves evaluations.")
+  List<String> breaks = new ArrayList<>();
+
+  @Option(
+      names = "--param",
+      paramLabel = "NAME=VALUE",
+      description = "A constant that formulas may use. Repeatable.")
+  List<String> definitions = new ArrayList<>();
+
+  @Option(
+      names = "--pole",
+      paramLabel = "Z[:RESIDUE]",
+      description = "A simple pole of f, for the error models. Repeatable.")
+  List<String> poles = new ArrayList<>();
+
+  @Option(
+      names = "--bound",
+      paramLabel = "C",
+      description = "A bound on |f|, for the error models.")
+  @Nullable String bound;
+
+  /** Returns the constants of {@code --param}. Each may use those before it. */
+  Map<String, Complex> parameters() {
+    Map<String, Complex> parameters = new LinkedHashMap<>();
+    for (String definition : items(definitions)) {
+      String[] sides = definition.split("=", 2);
+      checkArgument(
+          sides.length == 2, "--param takes NAME=VALUE, not %s", Numbers.quote(definition));
+      String name = sides[0].strip();
+      parameters.put(name, Numbers.complex("--param " + name, sides[1], parameters));
+    }
+    return parameters;
+  }
+
+  /** Returns the integral of a formula, with all that these options say of it. */
+  Integral integral(String formula) {
+    Map<String, Complex> parameters = parameters();
+    return facts(parameters).apply(Formula.parse(formula, parameters).integral());
+  }
+
+  /** Reads these options once, and returns what adds them to any integral. */
+  UnaryOperator<Integral> facts(Map<String, Complex> parameters) {
+    double a = Numbers.real("--from", from, parameters);
+    double b = Numbers.real("--to", to, parameters);
+    double[] points =
+        items(breaks).stream().mapToDouble(x -> Numbers.finite("--break", x, parameters)).toArray();
+    Pole[] known = items(poles).stream().map(z -> pole(z, parameters)).toArray(Pole[]::new);
+    Double c = bound == null ? null : Numbers.finite("--bound", bound, parameters);
+    checkArgument(c == null || c > 0, "--bound must be positive, not %s", bound);
+    return integral -> {
+      Integral described = integral.between(a, b).withBreaks(points).withPoles(known);
+      return c == null ? described : described.withBound(c);
+    };
+  }
+
+  private static Pole pole(String text, Map<String, Complex> parameters) {
+    List<String> parts = Numbers.split(text, ':');
+    checkArgument(parts.size() <= 2, "--pole takes Z or Z:RESIDUE, not %s", Numbers.quote(text));
+    Complex location = Numbers.complex("--pole", parts.get(0), parameters);
+    return parts.size() == 1
+        ? Pole.at(location)
+        : Pole.at(location, Numbers.complex("--pole", parts.get(1), parameters));
+  }
+
+  private static List<String> items(List<String> lists) {
+    return lists.isEmpty() ? lists : Numbers.split(String.join(",", lists), ',');
+  }
+}

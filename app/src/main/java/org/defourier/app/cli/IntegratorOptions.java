@@ -1,0 +1,143 @@
+package org.defourier.app.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.numbers.complex.Complex;
+import org.defourier.FourierIntegrator;
+import org.defourier.api.Plugin;
+import org.defourier.api.Plugins;
+import org.defourier.app.SettingsFile;
+import org.defourier.app.input.Numbers;
+import org.defourier.app.input.SettingsReader;
+import org.defourier.app.output.Text;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that configure the integrator. A flag beats the file, and the file the default. */
+final class IntegratorOptions {
+  @Option(
+      names = "--rel-tol",
+      paramLabel = "T",
+      description = "Relative tolerance (default: 1e-10).")
+  @Nullable String relativeTolerance;
+
+  @Option(names = "--abs-tol", paramLabel = "T", description = "Absolute tolerance (default: 0).")
+  @Nullable String absoluteTolerance;
+
+  @Option(
+      names = "--max-evaluations",
+      paramLabel = "N",
+      description = "Evaluations of f that one integral may take (default: 200000).")
+  @Nullable String maxEvaluations;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Threads (default: every core).")
+  @Nullable String threads;
+
+  @Option(
+      names = "--transform",
+      paramLabel = "NAME",
+      completionCandidates = Transforms.class,
+      description = "The map of the rule; see 'defourier plugins'.")
+  @Nullable String transform;
+
+  @Option(
+      names = "--selector",
+      paramLabel = "NAME",
+      completionCandidates = Selectors.class,
+      description = "How the rule is chosen.")
+  @Nullable String selector;
+
+  @Option(
+      names = "--error-model",
+      paramLabel = "NAME",
+      completionCandidates = ErrorModels.class,
+      description = "How the error of a rule is predicted.")
+  @Nullable String errorModel;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "A setting of a plugin, such as n1=20. Repeatable.")
+  List<String> settings = new ArrayList<>();
+
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description = "A file of settings. Flags beat it.")
+  @Nullable Path config;
+
+  @Mixin PluginOptions plugins = new PluginOptions();
+
+  /** Returns a builder with every setting that the user gave. */
+  FourierIntegrator.Builder builder(Map<String, Complex> parameters) throws IOException {
+    return configure(FourierIntegrator.builder().plugins(plugins.load()), parameters);
+  }
+
+  /** Puts the user's settings on top of a command's own defaults. */
+  FourierIntegrator.Builder configure(
+      FourierIntegrator.Builder builder, Map<String, Complex> parameters) throws IOException {
+    builder.threads(Runtime.getRuntime().availableProcessors());
+    if (config != null) {
+      try {
+        builder.properties(SettingsFile.read(config));
+      } catch (IOException e) {
+        throw new IOException("cannot read " + config + ": " + Text.reason(e), e);
+      }
+    }
+    for (String setting : settings) {
+      String[] sides = setting.split("=", 2);
+      checkArgument(sides.length == 2, "--set takes KEY=VALUE, not %s", Numbers.quote(setting));
+      set(builder, sides[0].strip(), sides[1].strip(), parameters);
+    }
+    set(builder, "rel-tol", relativeTolerance, parameters);
+    set(builder, "abs-tol", absoluteTolerance, parameters);
+    set(builder, "max-evaluations", maxEvaluations, parameters);
+    set(builder, "threads", threads, parameters);
+    set(builder, "transform", transform, parameters);
+    set(builder, "selector", selector, parameters);
+    set(builder, "error-model", errorModel, parameters);
+    return builder;
+  }
+
+  private static void set(
+      FourierIntegrator.Builder builder,
+      String key,
+      @Nullable String value,
+      Map<String, Complex> parameters) {
+    if (value != null) {
+      builder.set(key, SettingsReader.plain(key, value, parameters));
+    }
+  }
+
+  private static Iterator<String> names(List<? extends Plugin> plugins) {
+    return plugins.stream().map(Plugin::name).iterator();
+  }
+
+  static final class Transforms implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return names(Plugins.load().transforms());
+    }
+  }
+
+  static final class Selectors implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return names(Plugins.load().selectors());
+    }
+  }
+
+  static final class ErrorModels implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return names(Plugins.load().errorModels());
+    }
+  }
+}

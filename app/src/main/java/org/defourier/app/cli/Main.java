@@ -1,0 +1,151 @@
+package org.defourier.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Map;
+import org.defourier.app.output.Console;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code defourier} command. */
+@Command(
+    name = "defourier",
+    description =
+        "Computes Fourier-type integrals: f(x) times cos(wx), sin(wx) or exp(iwx), over any range.",
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {
+      "  defourier cos '1/(1+x^2)' --omega 1,5,10",
+      "  defourier batch integrals.csv --output results.csv",
+      "  defourier cos --help",
+      "",
+      "Exit status: 0 if every integral has a value, 1 if not, 2 for a wrong request."
+    })
+public final class Main {
+  private static final List<Map.Entry<String, Class<?>>> COMMANDS =
+      List.of(
+          Map.entry("cos", IntegrateCommand.Cos.class),
+          Map.entry("sin", IntegrateCommand.Sin.class),
+          Map.entry("exp", IntegrateCommand.Exp.class),
+          Map.entry("batch", BatchCommand.class),
+          Map.entry("plugins", PluginsCommand.class),
+          Map.entry("completion", CompletionCommand.class));
+
+  private final Console console;
+
+  @Option(
+      names = {"-v", "--verbose"},
+      scope = ScopeType.INHERIT,
+      order = 100,
+      description = "Log what was tried and why it stopped, on stderr.")
+  boolean verbose;
+
+  @Option(
+      names = {"-h", "--help"},
+      scope = ScopeType.INHERIT,
+      order = 101,
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      order = 102,
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private Main(Console console) {
+    this.console = console;
+  }
+
+  /** Runs the command line, and exits with its status. */
+  public static void main(String[] args) {
+    System.exit(run(Console.system(), Arguments.decoded(args)));
+  }
+
+  /** Runs the command line on the given streams, and returns its exit status. */
+  public static int run(Console console, String... args) {
+    Main main = new Main(console);
+    CommandLine commandLine = main.commandLine(args.length == 0 ? "" : args[0]);
+    try {
+      return commandLine.execute(args);
+    } catch (VirtualMachineError | LinkageError e) {
+      return Exit.after(e, console, main.verbose);
+    } finally {
+      commandLine.getOut().flush();
+    }
+  }
+
+  /** Returns the streams that commands must use. */
+  Console console() {
+    return console;
+  }
+
+  /**
+   * Builds the named command, or all if there is none: picocli's reflection is most of start-up.
+   */
+  CommandLine commandLine(String name) {
+    CommandLine root = new CommandLine(this);
+    boolean known = COMMANDS.stream().anyMatch(command -> command.getKey().equals(name));
+    for (Map.Entry<String, Class<?>> command : COMMANDS) {
+      if (!known || command.getKey().equals(name)) {
+        CommandLine subcommand = new CommandLine(command.getValue());
+        // A formula may start with a minus sign.
+        subcommand.setUnmatchedOptionsArePositionalParams(true);
+        layOutHelp(subcommand);
+        root.addSubcommand(command.getKey(), subcommand);
+      }
+    }
+    layOutHelp(root);
+    root.getCommandSpec().version("defourier " + version());
+    return root.setOut(new PrintWriter(console.out(), true, UTF_8))
+        .setErr(new PrintWriter(console.err(), true, UTF_8))
+        .setExpandAtFiles(false)
+        .setPosixClusteredShortOptionsAllowed(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExecutionStrategy(this::execute)
+        .setParameterExceptionHandler((e, args) -> Exit.afterMisuse(e, args, console))
+        .setExecutionExceptionHandler((e, line, parsed) -> Exit.after(e, console, verbose));
+  }
+
+  private static void layOutHelp(CommandLine command) {
+    command
+        .getCommandSpec()
+        .usageMessage()
+        .abbreviateSynopsis(true)
+        .sortOptions(false)
+        .longOptionsMaxWidth(24)
+        .width(100)
+        .commandListHeading("%nCommands:%n")
+        .parameterListHeading("%n")
+        .footerHeading("%nExamples:%n");
+  }
+
+  private static String version() {
+    String version = Main.class.getPackage().getImplementationVersion();
+    return version == null ? "(not packaged)" : version;
+  }
+
+  private int execute(ParseResult parsed) {
+    if (!parsed.hasSubcommand() && !help && !version) {
+      CommandLine root = parsed.commandSpec().commandLine();
+      root.usage(root.getErr());
+      return Exit.WRONG_REQUEST;
+    }
+    if (verbose) {
+      VerboseLog.sendTo(console.err());
+    } else {
+      // Naming a provider keeps SLF4J from starting Logback, which takes longer than most
+      // integrals.
+      System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+      System.setProperty("slf4j.internal.verbosity", "WARN");
+    }
+    return new CommandLine.RunLast().execute(parsed);
+  }
+}

@@ -1,0 +1,171 @@
+package org.defourier.app.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.defourier.app.input.Cells.Quotes;
+import org.defourier.app.input.Lines.Line;
+import org.jspecify.annotations.Nullable;
+
+/** Streams the rows of a batch table. A fault in one row never touches another. */
+public final class BatchTable {
+  private static final List<String> NUMERIC = List.of("omega", "from", "to");
+  private static final Pattern BRACKETED = Pattern.compile("\\([\\d.,]++\\)");
+  private static final Pattern KERNEL = Pattern.compile("(?i)cos|sin|exp");
+
+  /** Every row that waits for its turn to be printed holds its id in memory. */
+  private static final int MAX_ID_LENGTH = 1000;
+
+  private final Lines lines;
+  private final Header header;
+  private final DecimalMarks marks = new DecimalMarks();
+  private long surveyedTo;
+
+  /**
+   * Reads up to the header.
+   *
+   * @throws IllegalArgumentException if there is none, or it is ambiguous
+   */
+  public BatchTable(InputStream in) throws IOException {
+    lines = new Lines(in);
+    header = Header.find(lines);
+  }
+
+  /** Returns the next row, or null at the end. Blank rows and comments are passed over. */
+  public @Nullable BatchRow next() throws IOException {
+    for (Line line = lines.next(); line != null; line = lines.next()) {
+      Cells cells = header.split(line.text());
+      if (isComment(line.text()) && !hasKernel(cells)) {
+        continue;
+      }
+      if (cells.quotes() == Quotes.UNCLOSED && !line.overlong()) {
+        cells = continued(line, cells);
+      }
+      boolean blank = cells.width() == 0 && cells.quotes() == Quotes.SOUND && !line.overlong();
+      if (!blank && !header.isRepeatedBy(cells)) {
+        return row(line, cells);
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Follows a quoted cell over line ends, as spreadsheets write notes. If the quote is not closed
+   * soundly before another row starts, it was a slip, and the lines below are left to be read.
+   */
+  private Cells continued(Line first, Cells unclosed) throws IOException {
+    StringBuilder record = new StringBuilder(first.text());
+    for (int more = 0; ; more++) {
+      Line line = lines.peek(more);
+      if (line == null) {
+        return unclosed;
+      }
+      boolean likeRow = hasKernel(header.split(line.text()));
+      record.append('\n').append(line.text());
+      Cells cells = line.text().contains("\"") ? header.split(record.toString()) : unclosed;
+      if (cells.quotes() == Quotes.SOUND && !line.overlong() && !(likeRow && hasKernel(unclosed))) {
+        for (int i = 0; i <= more; i++) {
+          lines.next();
+        }
+        return cells;
+      } else if (likeRow || cells.quotes() != Quotes.UNCLOSED) {
+        return unclosed;
+      }
+    }
+  }
+
+  /** A table pasted from a document may come with its code fence. */
+  private static boolean isComment(String line) {
+    return line.startsWith("#") || line.startsWith("```");
+  }
+
+  private boolean hasKernel(Cells cells) {
+    return KERNEL.matcher(header.cell(cells, "kernel")).matches();
+  }
+
+  private BatchRow row(Line line, Cells cells) throws IOException {
+    String id = header.cell(cells, "id");
+    if (id.length() > MAX_ID_LENGTH) {
+      return BatchRow.faulty(line.number(), "", "an id is limited to 1,000 characters");
+    }
+    try {
+      checkShape(line, cells);
+      if (observe(cells) && !marks.isKnown() && line.number() > surveyedTo) {
+        survey();
+      }
+      return new BatchRow(
+          line.number(),
+          id,
+          header.cell(cells, "kernel"),
+          formula(cells),
+          number(cells, "omega"),
+          number(cells, "from"),
+          number(cells, "to"),
+          "");
+    } catch (IllegalArgumentException e) {
+      return BatchRow.faulty(line.number(), id, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void checkShape(Line line, Cells cells) {
+    int columns = header.names().size();
+    if (line.overlong()) {
+      throw new IllegalArgumentException("a line is limited to 1 million characters");
+    } else if (cells.quotes() != Quotes.SOUND) {
+      throw new IllegalArgumentException(
+          (cells.quotes() == Quotes.UNCLOSED ? "a quote is not closed" : "text follows the quotes")
+              + " in cell "
+              + (cells.texts().size() + 1));
+    } else if (cells.width() > columns) {
+      throw new IllegalArgumentException(
+          "the row has %s cells and the header %s. Put quotes around a cell that holds '%s'"
+              .formatted(cells.width(), columns, header.delimiter()));
+    }
+  }
+
+  /** Learns the decimal mark from a row, and returns whether one of its numbers is in doubt. */
+  private boolean observe(Cells cells) {
+    String f = header.cell(cells, "f");
+    boolean doubt = f.contains(",") && marks.observe(f);
+    for (String column : NUMERIC) {
+      doubt |= marks.observe(header.cell(cells, column));
+    }
+    return doubt;
+  }
+
+  /** Looks below for a number that shows the decimal mark. */
+  private void survey() throws IOException {
+    Line line;
+    for (int i = 0; !marks.isKnown() && (line = lines.peek(i)) != null; i++) {
+      observe(header.split(line.text()));
+      surveyedTo = line.number();
+    }
+  }
+
+  /** A spreadsheet keeps a formula as it was typed, so its points say nothing of the locale. */
+  private String formula(Cells cells) {
+    String text = header.cell(cells, "f");
+    // A spreadsheet takes -x for a formula of its own, unless an apostrophe comes first.
+    String f = text.startsWith("'") ? text.substring(1) : text;
+    return f.contains(",") ? withPoints("f", f) : f;
+  }
+
+  private String number(Cells cells, String column) {
+    String text = header.cell(cells, column);
+    if (BRACKETED.matcher(text).matches()) {
+      throw new IllegalArgumentException(
+          "%s: %s is ambiguous, as spreadsheets put negative numbers in brackets. Leave them out"
+              .formatted(column, Numbers.quote(text)));
+    }
+    return withPoints(column, text);
+  }
+
+  private String withPoints(String column, String text) {
+    try {
+      return marks.withPoints(text);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(column + ": " + e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package org.defourier.app.input;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.defourier.app.input.Lines.Line;
+
+/**
+ * The header of a batch table.
+ *
+ * @param delimiter what separates its cells, and so every row's
+ * @param names its cells in lower case, up to the last that is not empty
+ */
+record Header(char delimiter, List<String> names) {
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
+  private static final List<String> REQUIRED = List.of("kernel", "f", "omega");
+  private static final List<String> KNOWN = List.of("kernel", "f", "omega", "id", "from", "to");
+  private static final int MAX_LINES_ABOVE = 1000;
+
+  /** Reads up to the first line that names the required columns. Lines above it are a title. */
+  static Header find(Lines lines) throws IOException {
+    String hint = "";
+    int fewestMissing = REQUIRED.size();
+    for (Line line = lines.next();
+        line != null && line.number() <= MAX_LINES_ABOVE;
+        line = lines.next()) {
+      for (char delimiter : DELIMITERS) {
+        Header header = of(Cells.split(line.text(), delimiter, false), delimiter);
+        List<String> missing = new ArrayList<>(REQUIRED);
+        missing.removeAll(header.names);
+        if (missing.isEmpty()) {
+          header.refuseDoubles(line);
+          return header;
+        } else if (missing.size() < fewestMissing) {
+          fewestMissing = missing.size();
+          hint = " Line " + line.number() + " lacks " + String.join(" and ", missing) + ".";
+        }
+      }
+    }
+    throw new IllegalArgumentException(
+        "no header names the columns kernel, f and omega, with commas, semicolons or tabs between."
+            + hint);
+  }
+
+  private static Header of(Cells cells, char delimiter) {
+    List<String> names = new ArrayList<>();
+    for (int i = 0; i < cells.width(); i++) {
+      names.add(name(cells.get(i)));
+    }
+    return new Header(delimiter, names);
+  }
+
+  /** NumPy writes its header as a comment. */
+  private static String name(String cell) {
+    String name = Lines.trim(cell.startsWith("#") ? cell.substring(1) : cell);
+    name = name.toLowerCase(Locale.ROOT);
+    return name.equals("ω") ? "omega" : name.equals("f(x)") ? "f" : name;
+  }
+
+  private void refuseDoubles(Line line) {
+    for (String name : KNOWN) {
+      if (names.indexOf(name) != names.lastIndexOf(name)) {
+        throw new IllegalArgumentException(
+            "line " + line.number() + " has two columns named '" + name + "'. Rename one.");
+      }
+    }
+  }
+
+  /** Splits a row. A formula that is not quoted keeps the commas inside its brackets. */
+  Cells split(String record) {
+    Cells cells = Cells.split(record, delimiter, false);
+    if (delimiter == ',' && openBrackets(cells) > 0) {
+      Cells whole = Cells.split(record, delimiter, true);
+      if (openBrackets(whole) == 0) {
+        return whole;
+      }
+    }
+    return cells;
+  }
+
+  private int openBrackets(Cells row) {
+    return cell(row, "f").chars().map(c -> Numbers.nesting((char) c)).sum();
+  }
+
+  /** Returns a row's cell in a named column, or an empty string if there is none. */
+  String cell(Cells row, String name) {
+    return row.get(names.indexOf(name));
+  }
+
+  /** Returns whether a row is this header again, as where two tables were joined. */
+  boolean isRepeatedBy(Cells row) {
+    return name(cell(row, "kernel")).equals("kernel") && equals(of(row, delimiter));
+  }
+}

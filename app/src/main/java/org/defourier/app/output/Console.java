@@ -1,0 +1,119 @@
+package org.defourier.app.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.IntPredicate;
+
+/** The three standard streams, and a status line on stderr that keeps out of stdout's way. */
+public final class Console {
+  private static final int STDOUT = 1;
+  private static final int STDERR = 2;
+  private static final String ERASE_LINE = "\r\033[K";
+
+  private final InputStream in;
+  private final OutputStream out;
+  private final PrintStream err;
+  private final IntPredicate terminals;
+  private boolean statusShown;
+  private boolean sharedScreen;
+  private boolean midLine;
+
+  /** Wraps streams; {@code terminals} says which file descriptors are terminals. */
+  public Console(InputStream in, OutputStream out, OutputStream err, IntPredicate terminals) {
+    this.in = in;
+    this.out = out;
+    this.err = new PrintStream(err, true, UTF_8);
+    this.terminals = terminals;
+  }
+
+  /** Returns this process's own. Unlike System.out, its stdout reports a failure to write. */
+  public static Console system() {
+    return new Console(
+        System.in,
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        Console::isTerminal);
+  }
+
+  /** System.console() says nothing of stderr, so it is only the last resort. */
+  private static boolean isTerminal(int descriptor) {
+    if ("dumb".equals(System.getenv("TERM"))) {
+      return false;
+    }
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException | UnsupportedOperationException noProcFileSystem) {
+      return hasInteractiveConsole();
+    }
+  }
+
+  /** Java 22 to 24 have a console even when the streams are redirected. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean hasInteractiveConsole() {
+    int java = Runtime.version().feature();
+    return (java < 22 || java > 24) && System.console() != null;
+  }
+
+  /** Returns stdin. */
+  public InputStream in() {
+    return in;
+  }
+
+  /** Returns stdout, which is for results alone. */
+  public OutputStream out() {
+    return new OutputStream() {
+      @Override
+      public void write(int b) throws IOException {
+        write(new byte[] {(byte) b}, 0, 1);
+      }
+
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        if (length > 0) {
+          print(bytes, offset, length);
+        }
+      }
+    };
+  }
+
+  /** Returns stderr. */
+  public PrintStream err() {
+    return err;
+  }
+
+  private synchronized void print(byte[] bytes, int offset, int length) throws IOException {
+    if (sharedScreen) {
+      clearStatus();
+    }
+    out.write(bytes, offset, length);
+    midLine = bytes[offset + length - 1] != '\n';
+  }
+
+  boolean canShowStatus() {
+    return terminals.test(STDERR);
+  }
+
+  synchronized void showStatus(String line) {
+    sharedScreen = terminals.test(STDOUT);
+    if (!(sharedScreen && midLine)) {
+      err.print(ERASE_LINE + line);
+      statusShown = true;
+    }
+  }
+
+  synchronized void clearStatus() {
+    if (statusShown) {
+      err.print(ERASE_LINE);
+      statusShown = false;
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.defourier.app.output;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Rows as CSV. Text that a spreadsheet would run as a formula gets an apostrophe in front. */
+final class CsvRows implements RowWriter {
+  private static final String FORMULA_STARTS = "=+-@\t\r";
+  private static final Pattern NUMBER = Pattern.compile("[+-][\\d.]+([eE][+-]?\\d+)?");
+
+  private final CsvWriter csv;
+
+  CsvRows(List<Column> columns, Writer out) {
+    csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+    csv.writeRecord(columns.stream().map(Column::name).toList());
+  }
+
+  @Override
+  public void row(@Nullable Object[] cells) {
+    String[] texts = new String[cells.length];
+    for (int i = 0; i < cells.length; i++) {
+      Object cell = cells[i];
+      texts[i] = cell == null ? "" : cell instanceof Double x ? Text.of(x) : inert(cell.toString());
+    }
+    csv.writeRecord(texts);
+  }
+
+  private static String inert(String text) {
+    boolean live = FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 && !NUMBER.matcher(text).matches();
+    return live ? "'" + text : text;
+  }
+
+  @Override
+  public void flush() throws IOException {
+    csv.flush();
+  }
+
+  @Override
+  public void finish() throws IOException {
+    csv.flush();
+  }
+}

@@ -1,0 +1,40 @@
+package org.defourier.app.output;
+
+import static java.nio.file.StandardOpenOption.APPEND;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Somewhere to write: a stream, or a file that is replaced whole or not at all. */
+public interface Destination extends Closeable {
+  /** Returns the stream to write to. */
+  OutputStream stream();
+
+  /** Declares that everything has been written. Closing without this abandons a file. */
+  void commit() throws IOException;
+
+  /** Returns a destination that writes straight to a stream, and leaves it open. */
+  static Destination of(OutputStream stream) {
+    return new StreamDestination(stream, () -> {});
+  }
+
+  /** Opens a file. Links are followed, and a device or pipe is written to, never replaced. */
+  static Destination of(Path file) throws IOException {
+    try {
+      Path target = FileReplacement.resolve(file);
+      if (Files.isDirectory(target)) {
+        throw new IOException("it is a directory");
+      } else if (FileReplacement.isDescriptor(target)
+          || (Files.exists(target) && !Files.isRegularFile(target))) {
+        OutputStream stream = Files.newOutputStream(target, APPEND);
+        return new StreamDestination(stream, stream);
+      }
+      return new FileReplacement(target);
+    } catch (IOException e) {
+      throw new IOException("cannot write " + file + ": " + Text.reason(e), e);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Settings files, for programs that embed the integrator. */
+package org.defourier.app;

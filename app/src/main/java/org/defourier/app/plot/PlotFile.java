@@ -1,0 +1,117 @@
+package org.defourier.app.plot;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.awt.AWTError;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.font.FontRenderContext;
+import java.awt.image.BufferedImage;
+import java.io.BufferedWriter;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Locale;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.defourier.app.output.Destination;
+import org.defourier.app.output.Text;
+import org.knowm.xchart.XYChart;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+
+/** A PNG or SVG file to draw in. Open it before the work, so that what can fail fails early. */
+public final class PlotFile implements Closeable {
+  /** Twice the nominal size stays sharp on dense screens. */
+  private static final int PIXELS_PER_POINT = 2;
+
+  private final boolean svg;
+  private final Destination destination;
+
+  /** Checks the file's extension, that it can be written, and that there are fonts. */
+  public PlotFile(Path file) throws IOException {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    svg = name.endsWith(".svg");
+    if (!svg && !name.endsWith(".png")) {
+      throw new IllegalArgumentException("--plot takes a .png or .svg file, not " + file);
+    }
+    requireFonts();
+    destination = Destination.of(file);
+  }
+
+  private static void requireFonts() throws IOException {
+    System.setProperty("java.awt.headless", "true");
+    try {
+      new Font(Font.SANS_SERIF, Font.PLAIN, 12)
+          .getStringBounds("0", new FontRenderContext(null, true, true));
+    } catch (LinkageError | InternalError | AWTError | RuntimeException e) {
+      throw new IOException(
+          "--plot needs fonts, and Java could load none. Install fontconfig and a font (on Debian:"
+              + " apt install fontconfig fonts-dejavu-core), and use a Java with java.desktop.",
+          e);
+    }
+  }
+
+  /** Draws a chart, and puts the file in place. */
+  public void draw(Chart chart) throws IOException {
+    XYChart drawing = Drawing.of(chart);
+    if (svg) {
+      writeSvg(drawing);
+    } else {
+      writePng(drawing);
+    }
+    destination.commit();
+  }
+
+  private void writePng(XYChart drawing) throws IOException {
+    BufferedImage image =
+        new BufferedImage(
+            PIXELS_PER_POINT * drawing.getWidth(),
+            PIXELS_PER_POINT * drawing.getHeight(),
+            BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = image.createGraphics();
+    graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
+    drawing.paint(graphics, drawing.getWidth(), drawing.getHeight());
+    ImageIO.setUseCache(false);
+    ImageIO.write(image, "png", destination.stream());
+  }
+
+  private void writeSvg(XYChart drawing) throws IOException {
+    Document document = newDocument();
+    SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
+    context.setComment(null);
+    context.setPrecision(2);
+    SVGGraphics2D graphics = new SVGGraphics2D(context, true);
+    graphics.setSVGCanvasSize(new Dimension(drawing.getWidth(), drawing.getHeight()));
+    drawing.paint(graphics, drawing.getWidth(), drawing.getHeight());
+
+    Element root = graphics.getRoot();
+    root.setAttribute("viewBox", "0 0 " + drawing.getWidth() + " " + drawing.getHeight());
+    Element title = document.createElement("title");
+    title.setTextContent(Text.printable(drawing.getTitle()));
+    root.insertBefore(title, root.getFirstChild());
+    Writer out = new BufferedWriter(new OutputStreamWriter(destination.stream(), UTF_8));
+    graphics.stream(root, out, false, false);
+    out.flush();
+  }
+
+  private static Document newDocument() throws IOException {
+    try {
+      return DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
+    } catch (ParserConfigurationException e) {
+      throw new IOException("cannot start an SVG document", e);
+    }
+  }
+
+  /** Leaves the file as it was, unless a chart was drawn. */
+  @Override
+  public void close() throws IOException {
+    destination.close();
+  }
+}

@@ -1,0 +1,2 @@
+/** Line charts as PNG or SVG. Nothing here is loaded unless a plot is asked for. */
+package org.defourier.app.plot;
