@@ -31,6 +31,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <commons-numbers.version>1.3</commons-numbers.version>
+    <google-java-format.version>1.28.0</google-java-format.version>
     <!-- True in the modules that may depend on more of ours than api. -->
     <wires.modules>false</wires.modules>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
@@ -202,6 +203,16 @@
   </build>
 
   <profiles>
+    <!-- No one version of the formatter runs on both 17 and 25. -->
+    <profile>
+      <id>jdk25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
     <!-- Format, lint, null checks, module boundaries, source and Javadoc jars. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
@@ -246,7 +257,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${google-java-format.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
