@@ -1,6 +1,7 @@
 package org.defourier.api;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * A plugin that predicts the error of a rule from what is known of f, without sampling it.
@@ -15,6 +16,14 @@ public interface ErrorModel extends Plugin {
 
   /** Predicts the error of a rule built on a transform that this model covers. */
   Prediction predict(DeTransform transform, Rule rule, Knowledge known);
+
+  /**
+   * Returns a signed estimate of the discretization error at step h, integral − sum, if this model
+   * has one. Users can have it added to the sum.
+   */
+  default OptionalDouble correction(DeTransform transform, double h, Knowledge known) {
+    return OptionalDouble.empty();
+  }
 
   /**
    * Returns the h and M that go with a given N, if this model has a formula for them. Otherwise
