@@ -4,4 +4,15 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.defourier.errortheory {
   requires transitive org.defourier.api;
+  requires com.google.common;
+  requires hipparchus.core;
+  requires org.slf4j;
+
+  exports org.defourier.errortheory;
+
+  provides org.defourier.api.ErrorModel with
+      org.defourier.errortheory.PublishedModel,
+      org.defourier.errortheory.ResidueModel;
+  provides org.defourier.api.StepSelector with
+      org.defourier.errortheory.Apriori;
 }

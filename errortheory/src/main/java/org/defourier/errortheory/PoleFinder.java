@@ -1,0 +1,108 @@
+package org.defourier.errortheory;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.complex.Complex;
+import org.defourier.api.SimplePole;
+
+/**
+ * Finds the simple poles of a real, bounded f from its values on (0, ∞).
+ *
+ * <p>A rational fit has poles whatever f is: it lines them up along a branch cut, and rings an
+ * entire function with them. Those move when the degree changes. Only a pole that stays put, with
+ * its residue, is reported, so of an infinite row of poles the nearest one or two are found.
+ */
+public final class PoleFinder {
+  /** Two fits agree on a pole within this share of its distance from [0, ∞), and of its residue. */
+  private static final double AGREEMENT = 0.02;
+
+  /** Poles closer together than this share of their distance from [0, ∞) are a cluster. */
+  private static final double CLUSTER = 0.02;
+
+  /** A pole at a smaller argument than this is real, or a double real pole split by rounding. */
+  private static final double REAL_ANGLE = 1e-6;
+
+  /** A doubtful pole at a smaller argument than this is a feature of f that was not resolved. */
+  private static final double SHALLOW_ANGLE = 0.05;
+
+  private PoleFinder() {}
+
+  /**
+   * Returns the poles of f, one of each conjugate pair, the nearest to [0, ∞) first.
+   *
+   * @param scale the x around which the search starts; a factor of 1e12 either way does no harm
+   * @throws NoPlanException if f shows no simple pole off the real axis, or shows a double pole, a
+   *     cluster of poles or a pole on [0, ∞)
+   */
+  public static List<SimplePole> find(DoubleUnaryOperator f, double scale) {
+    checkArgument(
+        scale > 0 && Double.isFinite(scale),
+        "the scale must be positive and finite, not %s",
+        scale);
+    Samples samples = Samples.scan(phase -> f.applyAsDouble(phase * scale), 1 / scale);
+    return poles(RationalFit.refine(samples), 1 / scale);
+  }
+
+  /** Returns the poles in x that a fit against the phase ωx confirms. */
+  static List<SimplePole> poles(RationalFit fit, double omega) {
+    List<SimplePole> candidates = new ArrayList<>(fit.fine().poles());
+    // A pole that a zero all but cancels is fitted to rounding noise.
+    candidates.removeIf(
+        pole ->
+            pole.residue().abs()
+                < RationalFit.ACCURACY * fit.scale() * Math.max(1, pole.location().abs()));
+    candidates.sort(Comparator.comparingDouble(PoleFinder::clearance));
+    List<SimplePole> witnesses = fit.rough().poles();
+    List<SimplePole> poles = new ArrayList<>();
+    for (SimplePole pole : candidates) {
+      Complex z = pole.location().divide(omega);
+      boolean confirmed = witnesses.stream().anyMatch(witness -> agree(pole, witness));
+      if (z.arg() < (confirmed ? REAL_ANGLE : SHALLOW_ANGLE)) {
+        throw new NoPlanException(
+            "f shows no usable poles: it has a real pole, a kink or another sharp feature near x = "
+                + Text.of(z.real())
+                + ".");
+      }
+      if (candidates.stream().filter(other -> within(CLUSTER, pole, other.location())).count()
+          > 1) {
+        throw new NoPlanException(
+            "f shows no usable poles: it has a multiple pole, a cluster of poles or a branch point"
+                + (" near " + Text.of(z) + "."));
+      }
+      if (confirmed) {
+        poles.add(new SimplePole(z, pole.residue().divide(omega)));
+      }
+    }
+    if (poles.stream().allMatch(pole -> pole.location().imag() == 0)) {
+      throw new NoPlanException(
+          poles.isEmpty()
+              ? "f shows no usable poles: it may be entire, or have branch points or multiple poles."
+              : "f shows no usable poles: those that it has are real.");
+    }
+    return List.copyOf(poles);
+  }
+
+  /** Returns whether z is the place of a pole, as nearly as a fit can tell. */
+  static boolean isAt(SimplePole pole, Complex z) {
+    return within(AGREEMENT, pole, z);
+  }
+
+  private static boolean agree(SimplePole pole, SimplePole witness) {
+    return isAt(pole, witness.location())
+        && pole.residue().subtract(witness.residue()).abs() <= AGREEMENT * pole.residue().abs();
+  }
+
+  private static boolean within(double share, SimplePole pole, Complex z) {
+    return pole.location().subtract(z).abs() <= share * clearance(pole);
+  }
+
+  /** Returns the distance from [0, ∞). */
+  private static double clearance(SimplePole pole) {
+    Complex z = pole.location();
+    return z.real() > 0 ? z.imag() : z.abs();
+  }
+}

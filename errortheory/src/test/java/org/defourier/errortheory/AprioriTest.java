@@ -1,0 +1,218 @@
+package org.defourier.errortheory;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.defourier.errortheory.Cases.F1;
+import static org.defourier.errortheory.Cases.apriori;
+import static org.defourier.errortheory.Cases.complex;
+import static org.defourier.errortheory.Cases.lorentz;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
+import org.apache.commons.numbers.complex.Complex;
+import org.defourier.FourierIntegrator;
+import org.defourier.api.DeTransform;
+import org.defourier.api.ErrorModel;
+import org.defourier.api.Integral;
+import org.defourier.api.Kernel;
+import org.defourier.api.Knowledge;
+import org.defourier.api.Pole;
+import org.defourier.api.Prediction;
+import org.defourier.api.Result;
+import org.defourier.api.Rule;
+import org.defourier.api.Status;
+import org.defourier.errortheory.Cases.Row;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AprioriTest {
+  private static final Pole UPPER = Pole.at(Complex.I, complex(0, -0.5));
+  private static final Pole LOWER = Pole.at(complex(0, -1), complex(0, 0.5));
+  private static final Integral LORENTZ = Integral.of(F1.f());
+  private static final Integral DESCRIBED = LORENTZ.withPoles(UPPER).withBound(1);
+
+  @Test
+  void meetsTheToleranceOnTheMeromorphicFamiliesWithSmallRules() {
+    FourierIntegrator integrator = apriori().absoluteTolerance(1e-9).build();
+    List<Integer> sizes = new ArrayList<>();
+    int cases = 0;
+    int met = 0;
+    for (Row row : Cases.table("half-line")) {
+      String family = row.text("id").replaceAll("-\\d+$", "");
+      if (family.matches("lorentz|dispersion|quartic|fermi|sech|resonance")) {
+        Integral integral = Integral.of(member(family, row.text("f")));
+        Result result = integrator.integrate(row.kernel(), integral, row.number("omega"));
+        cases++;
+        met += Math.abs(result.value() - row.number("expected_re")) <= 1e-9 ? 1 : 0;
+        if (!family.equals("resonance")) {
+          sizes.add(result.rule().orElseThrow().size());
+        }
+      }
+    }
+    Collections.sort(sizes);
+    assertThat(cases).isEqualTo(120);
+    assertThat(met).isGreaterThanOrEqualTo(118);
+    assertThat(sizes.get(sizes.size() / 2)).isLessThanOrEqualTo(45);
+  }
+
+  /** Rebuilds a formula of the table from its parameters: the numbers that are not 1 or a power. */
+  private static DoubleUnaryOperator member(String family, String formula) {
+    double[] p =
+        Pattern.compile("[\\d.]+")
+            .matcher(formula.replaceAll("^1/(\\(1\\+)?|\\^\\d", ""))
+            .results()
+            .mapToDouble(match -> Double.parseDouble(match.group()))
+            .toArray();
+    return switch (family) {
+      case "lorentz" -> x -> 1 / (x * x + p[0] * p[0]);
+      case "dispersion" -> x -> x / (x * x + p[0] * p[0]);
+      case "quartic" -> x -> x / (Math.pow(p[0], 4) + Math.pow(x, 4));
+      case "fermi" -> x -> 1 / (1 + Math.exp(p[0] * x));
+      case "sech" -> x -> 1 / Math.cosh(p[0] * x);
+      default -> x -> 1 / ((x - p[0]) * (x - p[0]) + p[1] * p[1]);
+    };
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e-9", "1e-3", "1", "5", "9"})
+  void meetsTheDefaultRelativeToleranceWithOrWithoutHints(double omega) {
+    for (Integral integral : List.of(LORENTZ, DESCRIBED, LORENTZ.withPoles(Pole.at(Complex.I)))) {
+      Result result = cosine(apriori(), integral, omega);
+      assertThat(result.status()).isEqualTo(Status.UNVERIFIED);
+      assertThat(result.message()).isEmpty();
+      assertThat(result.errorEstimate()).isLessThanOrEqualTo(1e-10 * lorentz(omega));
+      assertThat(result.value()).isCloseTo(lorentz(omega), within(result.errorEstimate()));
+    }
+  }
+
+  @Test
+  void saysSoAndStaysSmallWhenTheValueIsLostInCancellation() {
+    for (Integral integral : List.of(LORENTZ, DESCRIBED)) {
+      Result result = cosine(apriori(), integral, 100);
+      assertThat(result.message()).contains("cancellation", "absolute tolerance");
+      assertThat(result.value()).isCloseTo(lorentz(100), within(result.errorEstimate()));
+      assertThat(result.errorEstimate()).isLessThan(1e-15);
+      assertThat(result.evaluations()).isLessThan(150);
+    }
+  }
+
+  @Test
+  void theUnitsOfXAndFChangeOnlyTheScale() {
+    Result plain = apriori().build().cosine(x -> 1 / Math.cosh(x), 2);
+    Result scaled = apriori().build().cosine(x -> 1e-30 / Math.cosh(x / 1e12), 2e-12);
+    assertThat(scaled.rule()).isEqualTo(plain.rule());
+    assertThat(scaled.value())
+        .isCloseTo(1e-18 * Math.PI / 2 / Math.cosh(Math.PI), withinPercentage(1e-8));
+  }
+
+  @Test
+  void aPairOfPolesCountsOnceHoweverItIsGiven() {
+    double expected = cosine(apriori().set("n", "12"), DESCRIBED, 1).errorEstimate();
+    for (Pole[] poles :
+        new Pole[][] {{LOWER}, {UPPER, LOWER}, {UPPER, UPPER}, {Pole.at(Complex.I), LOWER}}) {
+      Result result = cosine(apriori().set("n", "12"), DESCRIBED.withPoles(poles), 1);
+      assertThat(result.errorEstimate()).isCloseTo(expected, withinPercentage(1e-9));
+    }
+  }
+
+  @Test
+  void computesAMissingResidueAndEstimatesAMissingBound() {
+    FourierIntegrator.Builder published = apriori().errorModel("published").set("n", "10");
+    for (Pole pole : List.of(UPPER, Pole.at(complex(0, -1)))) {
+      // The table's truncation_bound + pole_term for this rule.
+      assertThat(cosine(published, LORENTZ.withPoles(pole), 1).errorEstimate())
+          .isCloseTo(0.000440083 + 4.8874e-6, withinPercentage(1));
+    }
+  }
+
+  @Test
+  void addsTheCorrectionWhenAsked() {
+    FourierIntegrator.Builder builder = apriori().transform("phi1").set("n", "20");
+    double plain = cosine(builder, DESCRIBED, 1).value() - lorentz(1);
+    double corrected = cosine(builder.set("correct", "true"), DESCRIBED, 1).value() - lorentz(1);
+    assertThat(Math.abs(corrected)).isLessThan(Math.abs(plain) / 1000);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> cosine(builder.errorModel("published"), DESCRIBED, 1))
+        .withMessageContaining("no signed estimate");
+  }
+
+  @Test
+  void plansFromAStripForAnFWithoutPoles() {
+    FourierIntegrator.Builder strip =
+        apriori().set("d", "0.6").set("norm", "10").absoluteTolerance(1e-9);
+    Result result = cosine(strip, Integral.of(x -> Math.exp(-x)).withBound(1), 1);
+    double h = result.rule().orElseThrow().h();
+    assertThat(result.errorEstimate()).isBetween(10 * Math.exp(-2 * Math.PI * 0.6 / h), 1e-9);
+    assertThat(result.value()).isCloseTo(0.5, within(1e-9));
+  }
+
+  @Test
+  void worksWithAThirdPartysTransformAndModel() {
+    ErrorModel crude =
+        new ErrorModel() {
+          @Override
+          public String name() {
+            return "crude";
+          }
+
+          @Override
+          public boolean covers(DeTransform transform) {
+            return true;
+          }
+
+          @Override
+          public Prediction predict(DeTransform transform, Rule rule, Knowledge known) {
+            double h = rule.h();
+            return new Prediction(
+                Math.exp(-1 / h), Math.exp(-8 * h * rule.m()), Math.exp(-8 * h * rule.n()));
+          }
+        };
+    for (ErrorModel model : List.of(crude, new ResidueModel())) {
+      FourierIntegrator.Builder builder =
+          apriori().transform(Cases.OTHER).errorModel(model).absoluteTolerance(1e-9);
+      assertThat(cosine(builder, LORENTZ, 1).value()).isCloseTo(lorentz(1), within(1e-9));
+    }
+  }
+
+  @Test
+  void pointsToAdaptiveWhenTheTheoryDoesNotApply() {
+    assertRefused(Integral.of(x -> Math.exp(-x)), "no usable poles");
+    assertRefused(LORENTZ.withPoles(Pole.at(complex(2, 0))), "is real");
+    assertRefused(LORENTZ.withPoles(Pole.at(complex(0, 2))), "no simple pole at");
+    assertRefused(
+        LORENTZ.withPoles(UPPER, Pole.at(complex(0, -1), complex(0, -0.5))), "two residues");
+  }
+
+  /** The pole is genuine, but the Gaussian makes the error 2.6 times the tolerance. */
+  @Test
+  void refusesWhenSomethingBesidesThePolesLimitsTheRule() {
+    FourierIntegrator integrator = apriori().absoluteTolerance(1e-9).build();
+    Result result = integrator.sine(x -> Math.exp(-0.248 * x * x) / (0.209 + x * x), 1.8);
+    assertThat(result.status()).isEqualTo(Status.NOT_CONVERGED);
+    assertThat(result.message()).contains("something besides", "adaptive");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"n, 0, apriori.n", "n, 2.5, whole", "n, 1e6, million", "d, 1, norm", "norm, 1, .d"})
+  void refusesABadSetting(String key, String value, String cause) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> apriori().set(key, value).build())
+        .withMessageContaining(cause);
+  }
+
+  private static void assertRefused(Integral integral, String reason) {
+    Result result = cosine(apriori(), integral, 0.01);
+    assertThat(result.status()).isEqualTo(Status.NOT_CONVERGED);
+    assertThat(result.message()).contains(reason, "adaptive");
+  }
+
+  private static Result cosine(FourierIntegrator.Builder builder, Integral integral, double omega) {
+    return builder.build().integrate(Kernel.COS, integral, omega);
+  }
+}
