@@ -24,6 +24,7 @@
     <module>autointegrator</module>
     <module>errortheory</module>
     <module>app</module>
+    <module>acceptance</module>
   </modules>
 
   <properties>
@@ -34,6 +35,11 @@
     <google-java-format.version>1.28.0</google-java-format.version>
     <!-- True in the modules that may depend on more of ours than api. -->
     <wires.modules>false</wires.modules>
+    <!-- True in the modules that only test or measure. -->
+    <unpublished>false</unpublished>
+    <maven.install.skip>${unpublished}</maven.install.skip>
+    <maven.source.skip>${unpublished}</maven.source.skip>
+    <maven.javadoc.skip>${unpublished}</maven.javadoc.skip>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
   </properties>
 
