@@ -1,0 +1,11 @@
+package com.example.sinh;
+
+import org.defourier.api.DeTransform;
+import org.defourier.testkit.DeTransformContract;
+
+class SinhTransformTest extends DeTransformContract {
+  @Override
+  protected DeTransform transform() {
+    return new SinhTransform();
+  }
+}
