@@ -80,6 +80,9 @@
             </goals>
             <configuration>
               <argLine>--add-modules=jdk.incubator.vector</argLine>
+              <includes>
+                <include>**/internal/*Test.java</include>
+              </includes>
               <reportNameSuffix>vector</reportNameSuffix>
             </configuration>
           </execution>

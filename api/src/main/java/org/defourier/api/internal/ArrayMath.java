@@ -9,7 +9,8 @@ package org.defourier.api.internal;
  *
  * <p>An array of {@code count} points must be at least that rounded up to a multiple of 16 long. Up
  * to there, what follows {@code count} may hold anything, and in {@code out} may be overwritten.
- * {@code out} may be one of the inputs.
+ * {@code out} may be one of the inputs. A {@code scratch} array is overwritten, and must be none of
+ * the others.
  *
  * <p>A result depends on its argument alone: not on its index, nor on what the JIT has compiled.
  * The implementations agree exactly in arithmetic and sums, and within 2 ulps in the other
@@ -47,13 +48,9 @@ public interface ArrayMath {
   void exp(double[] x, double a, double b, double[] out, int count);
 
   /** Computes ln u. */
-  void log(double[] x, double a, double b, double[] out, int count);
+  void log(double[] x, double a, double b, double[] scratch, double[] out, int count);
 
-  /**
-   * Computes u to a finite power that is not an integer, which is NaN for every u below zero.
-   *
-   * @param scratch an array to overwrite, which is neither {@code x} nor {@code out}
-   */
+  /** Computes u to a finite power that is not an integer, which is NaN for every u below zero. */
   void pow(
       double[] x, double a, double b, double exponent, double[] scratch, double[] out, int count);
 

@@ -72,7 +72,7 @@ final class ScalarMath implements ArrayMath {
   }
 
   @Override
-  public void log(double[] x, double a, double b, double[] out, int count) {
+  public void log(double[] x, double a, double b, double[] scratch, double[] out, int count) {
     for (int i = 0; i < count; i++) {
       out[i] = Math.log(a * x[i] + b);
     }

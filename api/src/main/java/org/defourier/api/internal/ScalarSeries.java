@@ -1,7 +1,18 @@
 package org.defourier.api.internal;
 
+import java.util.Arrays;
+
 /** The sums of {@link ArrayMath} in plain Java, as four chains that run side by side. */
 final class ScalarSeries {
+  /** Points to a block, so that three arrays of them stay in the first cache. */
+  private static final int BLOCK = 1024;
+
+  /** With fewer points, the ends of a vectorised loop cost more than its middle saves. */
+  private static final int FEW = 48;
+
+  private static final ThreadLocal<double[][]> WORK =
+      ThreadLocal.withInitial(() -> new double[3][BLOCK]);
+
   private ScalarSeries() {}
 
   static void moments(double[] w, double[] v, double[] y, int from, int to, double[] out) {
@@ -50,9 +61,69 @@ final class ScalarSeries {
     out[2] = other;
   }
 
-  /** Runs bₖ = 2t bₖ₊₁ + (cₖ − bₖ₊₂), in which only a product and a sum wait for the last step. */
   static void chebyshev(double[] c, int terms, double[] t, double[] y, int count) {
-    for (int i = 0; i < count; i += 4) {
+    for (int from = 0; from < count; from += BLOCK) {
+      int to = Math.min(count, from + BLOCK);
+      if (to - from < FEW) {
+        pointsInRegisters(c, terms, t, y, from, to);
+      } else {
+        pointsInArrays(c, terms, t, y, from, to);
+      }
+    }
+  }
+
+  /** Takes four steps in each pass over the points: the JIT vectorises such a loop by itself. */
+  private static void pointsInArrays(
+      double[] c, int terms, double[] t, double[] y, int from, int to) {
+    double[][] work = WORK.get();
+    double[] points = work[0], b = work[1], last = work[2];
+    int count = to - from;
+    System.arraycopy(t, from, points, 0, count);
+    Arrays.fill(b, 0, count, 0);
+    Arrays.fill(last, 0, count, 0);
+    // Leading zeros make up the first four, and leave b at zero.
+    for (int k = (terms + 2) / 4 * 4; k > 0; k -= 4) {
+      fourSteps(
+          k < terms ? c[k] : 0,
+          k - 1 < terms ? c[k - 1] : 0,
+          k - 2 < terms ? c[k - 2] : 0,
+          c[k - 3],
+          points,
+          b,
+          last,
+          count);
+    }
+    double first = c[0];
+    for (int i = 0; i < count; i++) {
+      b[i] = points[i] * b[i] + (first - last[i]);
+    }
+    System.arraycopy(b, 0, y, from, count);
+  }
+
+  private static void fourSteps(
+      double c3,
+      double c2,
+      double c1,
+      double c0,
+      double[] t,
+      double[] b,
+      double[] last,
+      int count) {
+    for (int i = 0; i < count; i++) {
+      double u = t[i] + t[i];
+      double b4 = b[i];
+      double b3 = u * b4 + (c3 - last[i]);
+      double b2 = u * b3 + (c2 - b4);
+      double b1 = u * b2 + (c1 - b3);
+      b[i] = u * b1 + (c0 - b2);
+      last[i] = b1;
+    }
+  }
+
+  /** Runs bₖ = 2t bₖ₊₁ + (cₖ − bₖ₊₂), in which only a product and a sum wait for the last step. */
+  private static void pointsInRegisters(
+      double[] c, int terms, double[] t, double[] y, int from, int to) {
+    for (int i = from; i < to; i += 4) {
       double u0 = 2 * t[i], u1 = 2 * t[i + 1], u2 = 2 * t[i + 2], u3 = 2 * t[i + 3];
       double b0 = 0, b1 = 0, b2 = 0, b3 = 0;
       double last0 = 0, last1 = 0, last2 = 0, last3 = 0;

@@ -2,21 +2,13 @@ package org.defourier.api.internal;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
+import static org.defourier.api.internal.Vectors.LANES;
+import static org.defourier.api.internal.Vectors.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorSpecies;
 
-/**
- * The kernels on the Vector API. {@link ArrayMathLoader} loads this class by name.
- *
- * <p>No vector is passed to or returned from a method of ours: should the JIT not inline that
- * method, every vector would become an object on the heap. That can also happen to a loop of more
- * than about sixty vector operations, so a long kernel is split into passes.
- */
+/** The kernels on the Vector API. {@link ArrayMathLoader} loads this class by name. */
 final class VectorMath implements ArrayMath {
-  static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
-  static final int LANES = SPECIES.length();
-
   /** A larger exponent would magnify the error of the logarithm past an ulp of the power. */
   private static final double MAX_EXPONENT = 16;
 
@@ -95,12 +87,12 @@ final class VectorMath implements ArrayMath {
 
   @Override
   public void exp(double[] x, double a, double b, double[] out, int count) {
-    VectorFunctions.exp(x, a, b, null, out, count);
+    VectorExp.exp(x, null, a, b, out, count);
   }
 
   @Override
-  public void log(double[] x, double a, double b, double[] out, int count) {
-    VectorFunctions.log(x, a, b, out, out, count);
+  public void log(double[] x, double a, double b, double[] scratch, double[] out, int count) {
+    VectorLog.log(x, a, b, scratch, out, count);
   }
 
   @Override
@@ -109,20 +101,21 @@ final class VectorMath implements ArrayMath {
     if (Math.abs(exponent) > MAX_EXPONENT) {
       SCALAR.pow(x, a, b, exponent, scratch, out, count);
     } else {
-      VectorFunctions.log(x, a, b, scratch, out, count);
-      VectorFunctions.productError(out, exponent, scratch, count);
-      VectorFunctions.exp(out, exponent, -0.0, scratch, out, count);
+      VectorLog.log(x, a, b, scratch, out, count);
+      VectorExp.exp(out, scratch, exponent, 0, out, count);
     }
   }
 
   @Override
   public void sin(double[] x, double a, double b, double[] out, int count) {
-    VectorFunctions.sine(x, a, b, false, out, count);
+    affine(x, a, b, out, count);
+    VectorSine.apply(false, out, count);
   }
 
   @Override
   public void cos(double[] x, double a, double b, double[] out, int count) {
-    VectorFunctions.sine(x, a, b, true, out, count);
+    affine(x, a, b, out, count);
+    VectorSine.apply(true, out, count);
   }
 
   @Override

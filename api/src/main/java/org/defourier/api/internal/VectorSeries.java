@@ -3,8 +3,8 @@ package org.defourier.api.internal;
 import static jdk.incubator.vector.DoubleVector.SPECIES_256;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.defourier.api.internal.VectorMath.LANES;
-import static org.defourier.api.internal.VectorMath.SPECIES;
+import static org.defourier.api.internal.Vectors.LANES;
+import static org.defourier.api.internal.Vectors.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
 
@@ -20,9 +20,9 @@ final class VectorSeries {
     for (; i < to - 3; i += 4) {
       DoubleVector values = fromArray(SPECIES_256, y, i);
       DoubleVector terms = fromArray(SPECIES_256, w, i).mul(values);
-      sum = sum.add(terms);
-      mass = mass.add(terms.abs());
-      other = other.add(fromArray(SPECIES_256, v, i).mul(values));
+      sum = terms.add(sum);
+      mass = terms.abs().add(mass);
+      other = fromArray(SPECIES_256, v, i).mul(values).add(other);
     }
     // reduceLanes does not promise an order.
     ScalarSeries.finishMoments(

@@ -5,13 +5,19 @@ import static org.assertj.core.api.Assertions.fail;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The build runs these tests twice: with the Vector API and without. */
@@ -68,6 +74,7 @@ class ArrayMathTest {
 
   static Stream<Kernel> kernels() {
     double[] left = new double[COUNT];
+    double[] scratch = new double[COUNT];
     Arrays.fill(left, 0.3);
     return Stream.of(
         new Kernel("affine", MATH::affine, u -> u, 0),
@@ -79,7 +86,7 @@ class ArrayMathTest {
         new Kernel("abs", MATH::abs, Math::abs, 0),
         new Kernel("sqrt", MATH::sqrt, Math::sqrt, 0),
         new Kernel("exp", MATH::exp, StrictMath::exp, 1),
-        new Kernel("log", MATH::log, StrictMath::log, 1),
+        new Kernel("log", (x, a, b, y, n) -> MATH.log(x, a, b, scratch, y, n), StrictMath::log, 1),
         new Kernel("sin", MATH::sin, StrictMath::sin, 2),
         new Kernel("cos", MATH::cos, StrictMath::cos, 2),
         power(0.7),
@@ -155,6 +162,20 @@ class ArrayMathTest {
         fail("the %d values from index %d changed", count, from);
       }
     }
+  }
+
+  /** Inlined into a caller, one of these would use up the budget that Vectors describes. */
+  @ParameterizedTest
+  @CsvSource({"VectorExp, exp", "VectorLog, log", "VectorLog, join", "VectorSine, apply"})
+  void longPassesAreTooLongForTheJitToInline(String type, String method) {
+    StringWriter listing = new StringWriter();
+    PrintWriter out = new PrintWriter(listing);
+    String file = "target/classes/org/defourier/api/internal/" + type + ".class";
+    ToolProvider.findFirst("javap").orElseThrow().run(out, out, "-c", "-p", file);
+    Matcher end =
+        Pattern.compile("(?s)void " + method + "\\(.*?(\\d+): return").matcher(listing.toString());
+    assertThat(end.find()).isTrue();
+    assertThat(Integer.parseInt(end.group(1))).isGreaterThanOrEqualTo(325);
   }
 
   @Test

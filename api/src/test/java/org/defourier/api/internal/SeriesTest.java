@@ -55,7 +55,7 @@ class SeriesTest {
   void aChebyshevSeriesIsACosineSeries() {
     double[] c = uniform(40);
     for (int terms = 1; terms <= c.length; terms++) {
-      int count = 1 + random.nextInt(700);
+      int count = 1 + random.nextInt(2500);
       double[] angles = uniform(count);
       double[] t = undefined((count + 15) / 16 * 16);
       for (int i = 0; i < count; i++) {

@@ -63,7 +63,10 @@ final class Assembler {
       return unary(Loop.RECIPROCAL, op, left.re(), node.right(), target);
     }
     if (op == Op.POWER && right.isConstant() && Math.abs(right.re() % 1) > 0) {
-      return fractionalPower(node.left(), right.re(), target);
+      return withScratch(Loop.POW, op, right.re(), node.left(), target);
+    }
+    if (op == Op.LOG) {
+      return withScratch(Loop.LOG, op, 0, node.left(), target);
     }
     if (op.arity == 1) {
       return unary(loop(op), op, 0, node.left(), target);
@@ -80,8 +83,8 @@ final class Assembler {
     return new Step(loop, op, X, constant, register(u.node), u.scale, u.shift, target);
   }
 
-  private Step fractionalPower(int base, double exponent, int target) {
-    Operand u = operand(base);
+  private Step withScratch(Loop loop, Op op, double constant, int argument, int target) {
+    Operand u = operand(argument);
     int source = register(u.node);
     // The target is on top of the free list, unless the source has just taken it.
     boolean targetIsFree = free.remove(target);
@@ -90,7 +93,7 @@ final class Assembler {
     if (targetIsFree) {
       free.push(target);
     }
-    return new Step(Loop.POW, Op.POWER, scratch, exponent, source, u.scale, u.shift, target);
+    return new Step(loop, op, scratch, constant, source, u.scale, u.shift, target);
   }
 
   private static Loop loop(Op op) {
@@ -101,7 +104,6 @@ final class Assembler {
       case ABS -> Loop.ABS;
       case SQRT -> Loop.SQRT;
       case EXP -> Loop.EXP;
-      case LOG -> Loop.LOG;
       case SIN -> Loop.SIN;
       case COS -> Loop.COS;
       default -> Loop.OTHER;

@@ -1,5 +1,7 @@
 package org.defourier.app.formula;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import org.defourier.api.ArrayFunction;
 import org.defourier.api.internal.ArrayMath;
@@ -46,7 +48,7 @@ final class RealProgram implements ArrayFunction {
   /**
    * One pass over the points, whose last operand is {@code scale * source + shift}.
    *
-   * @param other the register of the first of two operands, or POW's scratch space
+   * @param other the register of the first of two operands, or scratch space for LOG and POW
    * @param constant the value of FILL, the numerator of RECIPROCAL or the exponent of POW
    */
   record Step(
@@ -82,6 +84,12 @@ final class RealProgram implements ArrayFunction {
     }
   }
 
+  /** Returns the loops in the order that they run. */
+  @Override
+  public String toString() {
+    return Arrays.stream(steps).map(step -> step.loop.name()).collect(joining(" "));
+  }
+
   private double[][] registers() {
     double[][] registers = REGISTERS.get();
     if (registers == null || registers.length < registerCount) {
@@ -109,7 +117,7 @@ final class RealProgram implements ArrayFunction {
         case ABS -> MATH.abs(in, a, b, out, count);
         case SQRT -> MATH.sqrt(in, a, b, out, count);
         case EXP -> MATH.exp(in, a, b, out, count);
-        case LOG -> MATH.log(in, a, b, out, count);
+        case LOG -> MATH.log(in, a, b, other, out, count);
         case POW -> MATH.pow(in, a, b, step.constant, other, out, count);
         case SIN -> MATH.sin(in, a, b, out, count);
         case COS -> MATH.cos(in, a, b, out, count);
