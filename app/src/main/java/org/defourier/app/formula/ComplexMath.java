@@ -42,7 +42,8 @@ final class ComplexMath {
       case EXPM1 -> expm1(z);
       case LOG -> z.log();
       case LOG1P -> log1p(z);
-      case LOG10 -> z.log10();
+      // Complex.log10 leaves the imaginary part unscaled.
+      case LOG10 -> z.log().divide(Math.log(10));
       case SQRT -> z.sqrt();
       case CBRT -> Complex.ofCis(z.arg() / 3).multiply(Math.cbrt(z.abs()));
       case ABS -> real(z.abs());

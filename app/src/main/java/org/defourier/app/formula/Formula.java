@@ -9,7 +9,7 @@ import org.defourier.api.Integral;
  *
  * <pre>{@code
  * Formula f = Formula.parse("exp(-a*x)/sqrt(x)", Map.of("a", Complex.ofCartesian(1.5, 0)));
- * Result r = integrator.integrate(Kernel.COSINE, f.integral(), 5);
+ * Result r = integrator.integrate(Kernel.COS, f.integral(), 5);
  * }</pre>
  *
  * <p>The one name that is not a constant, a function or a parameter is the variable. A formula is

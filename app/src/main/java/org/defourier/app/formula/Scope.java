@@ -124,6 +124,9 @@ final class Scope {
       meant = head + "*" + tail;
     } else if (name.charAt(0) == 'x' && parameters.containsKey(name.substring(1))) {
       meant = "x*" + name.substring(1);
+    } else if (last == 1 && USUAL_VARIABLES.contains(head) && "23456789".contains(tail)) {
+      // Text copied from a PDF loses its superscripts.
+      meant = head + "^" + tail;
     }
     if (meant != null) {
       throw error(

@@ -100,9 +100,11 @@ final class Simplifier {
     if (exponent < 0) {
       return apply(Op.DIVIDE, constant(1), power(base, size));
     }
-    if (size == 0.5) {
+    if (size % 1 != 0) {
       // Adding zero turns −0, whose root is −0, into 0.
-      return apply(Op.SQRT, apply(Op.ADD, base, constant(0)));
+      int unsigned = apply(Op.ADD, base, constant(0));
+      int root = apply(Op.SQRT, unsigned);
+      return size == 0.5 ? root : apply(Op.MULTIPLY, power(unsigned, size - 0.5), root);
     }
     if (size == 1) {
       return base;
@@ -111,8 +113,7 @@ final class Simplifier {
       int root = power(base, size / 2);
       return apply(Op.MULTIPLY, root, root);
     }
-    double last = size % 1 == 0 ? 1 : 0.5;
-    return apply(Op.MULTIPLY, power(base, size - last), power(base, last));
+    return apply(Op.MULTIPLY, power(base, size - 1), base);
   }
 
   private static boolean isPowerOfTwo(double value) {

@@ -121,6 +121,7 @@ class SyntaxTest {
           exp(ix); 5; 'i*x'
           exp(-ax); 6; 'a*x'
           exp(iax); 5; ambiguous
+          1/(1+x2); 6; 'x^2'
           sinx; 1; 'sin(x)'
           exp(-E); 6; ambiguous
           2j+j; 1; ambiguous
