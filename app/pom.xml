@@ -115,6 +115,21 @@
             <slf4j.internal.verbosity>WARN</slf4j.internal.verbosity>
           </systemPropertyVariables>
         </configuration>
+        <executions>
+          <execution>
+            <id>vector-test</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>--add-modules=jdk.incubator.vector</argLine>
+              <includes>
+                <include>**/formula/*Test.java</include>
+              </includes>
+              <reportNameSuffix>vector</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
