@@ -13,6 +13,8 @@ public final class BatchTable {
   private static final List<String> NUMERIC = List.of("omega", "from", "to");
   private static final Pattern BRACKETED = Pattern.compile("\\([\\d.,]++\\)");
   private static final Pattern KERNEL = Pattern.compile("(?i)cos|sin|exp");
+  private static final Pattern LIKE_A_LIMIT =
+      Pattern.compile("(from|to|lower|upper)[\\W_].*|form|lower|upper|a|b|x?_?(min|max)");
 
   /** Every row that waits for its turn to be printed holds its id in memory. */
   private static final int MAX_ID_LENGTH = 1000;
@@ -30,6 +32,11 @@ public final class BatchTable {
   public BatchTable(InputStream in) throws IOException {
     lines = new Lines(in);
     header = Header.find(lines);
+  }
+
+  /** Returns the columns that are ignored, though their names suggest limits of integration. */
+  public List<String> misnamedLimits() {
+    return header.names().stream().filter(LIKE_A_LIMIT.asMatchPredicate()).toList();
   }
 
   /** Returns the next row, or null at the end. Blank rows and comments are passed over. */
@@ -109,7 +116,6 @@ public final class BatchTable {
   }
 
   private void checkShape(Line line, Cells cells) {
-    int columns = header.names().size();
     if (line.overlong()) {
       throw new IllegalArgumentException("a line is limited to 1 million characters");
     } else if (cells.quotes() != Quotes.SOUND) {
@@ -117,11 +123,8 @@ public final class BatchTable {
           (cells.quotes() == Quotes.UNCLOSED ? "a quote is not closed" : "text follows the quotes")
               + " in cell "
               + (cells.texts().size() + 1));
-    } else if (cells.width() > columns) {
-      throw new IllegalArgumentException(
-          "the row has %s cells and the header %s. Put quotes around a cell that holds '%s'"
-              .formatted(cells.width(), columns, header.delimiter()));
     }
+    header.checkWidth(cells);
   }
 
   /** Learns the decimal mark from a row, and returns whether one of its numbers is in doubt. */

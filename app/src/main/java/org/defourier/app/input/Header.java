@@ -7,7 +7,7 @@ import java.util.Locale;
 import org.defourier.app.input.Lines.Line;
 
 /**
- * The header of a batch table.
+ * The header of a table.
  *
  * @param delimiter what separates its cells, and so every row's
  * @param names its cells in lower case, up to the last that is not empty
@@ -25,8 +25,7 @@ record Header(char delimiter, List<String> names) {
     for (Line line = lines.next();
         line != null && line.number() <= MAX_LINES_ABOVE;
         line = lines.next()) {
-      for (char delimiter : DELIMITERS) {
-        Header header = of(Cells.split(line.text(), delimiter, false), delimiter);
+      for (Header header : readings(line.text())) {
         List<String> missing = new ArrayList<>(REQUIRED);
         missing.removeAll(header.names);
         if (missing.isEmpty()) {
@@ -41,6 +40,11 @@ record Header(char delimiter, List<String> names) {
     throw new IllegalArgumentException(
         "no header names the columns kernel, f and omega, with commas, semicolons or tabs between."
             + hint);
+  }
+
+  /** Returns the header that a line would be under each delimiter. */
+  static List<Header> readings(String line) {
+    return DELIMITERS.stream().map(mark -> of(Cells.split(line, mark, false), mark)).toList();
   }
 
   private static Header of(Cells cells, char delimiter) {
@@ -77,6 +81,15 @@ record Header(char delimiter, List<String> names) {
       }
     }
     return cells;
+  }
+
+  /** Refuses a row with more cells than there are columns. */
+  void checkWidth(Cells row) {
+    if (row.width() > names.size()) {
+      throw new IllegalArgumentException(
+          "the row has %s cells and the header %s. Put quotes around a cell that holds '%s'"
+              .formatted(row.width(), names.size(), delimiter));
+    }
   }
 
   private int openBrackets(Cells row) {

@@ -1,5 +1,7 @@
 package org.defourier.app.input;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -13,43 +15,57 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.app.input.Lines.Line;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the lines of a settings file. Whether the names exist is for the builder to say. */
 public final class SettingsReader {
   private static final Set<String> PLUGIN_CHOICES = Set.of("transform", "selector", "error-model");
   private static final Set<String> NUMBERS =
       Set.of("rel-tol", "abs-tol", "max-evaluations", "threads");
-  private static final int MAX_LINES = 10_000;
 
-  private static final Pattern IGNORED = Pattern.compile("(?is)([#!;]|//|sep=).*|[\\h,]*");
+  private static final Pattern IGNORED = Pattern.compile("(?is)([#!]|//|```|sep=).*|[\\h,;]*");
   private static final Pattern COMMENT = Pattern.compile("\\h[#;]\\h|\\h#");
+  private static final Pattern INI_COMMENT = Pattern.compile("\\h*+;++(?![\\w.-]++;[^;])");
+  private static final Pattern EMPTY_CELLS = Pattern.compile("^[,;]++");
   private static final Pattern SECTION = Pattern.compile("\\[([^\\]]*+)]");
-  private static final Pattern HEADER =
-      Pattern.compile("(?i)\"?(key|name|setting|option|parameter)\"?\\h*[,;\\t]\\h*\"?value\\W*");
   private static final Pattern ENTRY =
-      Pattern.compile("(?s)\"?(?:--)?([\\w.-]++)\"?\\h*+([=:,;]?)(.*)");
+      Pattern.compile(
+          "(?is)\"?(?:--)?(rel tol|abs tol|max evaluations|error model|[\\w.-]++)\"?\\h*+[=:,;]?(.*)");
+  private static final Pattern LABELLED_NUMBER = Pattern.compile("[:,;\\t]\\h*+[\\d.][\\d.,]*+$");
+  private static final Pattern SMALL_NUMBER = Pattern.compile("(?i)\\de-\\d");
   private static final Pattern TITLE_WORD = Pattern.compile("(?i)\\b(settings|config\\w*)\\b");
 
   private record Entry(long line, String key, String value) {}
 
   private final List<Entry> entries = new ArrayList<>();
+  private final long headerLine;
+  private @Nullable SettingsTable table;
   private String section = "";
+  private boolean titled;
 
-  private SettingsReader() {}
+  private SettingsReader(List<Line> lines) {
+    headerLine =
+        lines.stream()
+            .filter(line -> SettingsTable.headedBy(line.text()) != null)
+            .mapToLong(Line::number)
+            .findFirst()
+            .orElse(0);
+  }
 
   /** Returns the settings in a stream. Of two with one name, the later wins. */
   public static Properties read(InputStream in) throws IOException {
-    SettingsReader reader = new SettingsReader();
-    Lines lines = new Lines(in);
-    for (Line line = lines.next(); line != null; line = lines.next()) {
-      if (line.overlong() || line.number() > MAX_LINES) {
-        throw refusal(line.number(), "the limit is 10,000 lines of 1 million characters");
-      }
-      String text = Lines.trim(line.text());
-      if (!IGNORED.matcher(text).matches()) {
-        reader.add(line.number(), joined(text, lines));
+    List<Line> lines = meaningfulLines(new Lines(in));
+    SettingsReader reader = new SettingsReader(lines);
+    for (Line line : lines) {
+      try {
+        reader.add(line);
+      } catch (IllegalArgumentException e) {
+        throw located(line.number(), e);
       }
     }
+    checkArgument(
+        !reader.titled || !reader.entries.isEmpty() || reader.table != null,
+        "no line is a setting. Write each as NAME = VALUE");
     return reader.properties();
   }
 
@@ -61,61 +77,89 @@ public final class SettingsReader {
     return PLUGIN_CHOICES.contains(key) ? value : Numbers.evaluated(value, parameters);
   }
 
-  /** Appends the lines that a final backslash continues to. */
-  private static String joined(String first, Lines lines) throws IOException {
-    String text = first;
-    while (text.endsWith("\\") && !text.endsWith("\\\\") && text.length() < Lines.MAX_LENGTH) {
-      Line line = lines.next();
-      text = text.substring(0, text.length() - 1) + (line == null ? "" : Lines.trim(line.text()));
+  /** Drops blank lines and comments, and joins a line that ends in a backslash to the next. */
+  private static List<Line> meaningfulLines(Lines source) throws IOException {
+    List<Line> lines = new ArrayList<>();
+    StringBuilder text = new StringBuilder();
+    long first = 0;
+    long size = 0;
+    for (Line line = source.next(); line != null; line = source.next()) {
+      size += line.text().length() + 1;
+      checkArgument(size <= Lines.MAX_LENGTH, "a settings file is limited to 1 million characters");
+      String trimmed = Lines.trim(line.text());
+      if (text.isEmpty() && IGNORED.matcher(trimmed).matches()) {
+        continue;
+      }
+      first = text.isEmpty() ? line.number() : first;
+      // A row of a table may start with an empty cell, and so with a tab.
+      text.append(text.isEmpty() ? line.text() : trimmed);
+      if (line.text().endsWith("\\") && !trimmed.endsWith("\\\\") && source.peek(0) != null) {
+        text.setLength(text.length() - 1);
+      } else {
+        lines.add(new Line(first, text.toString(), false));
+        text.setLength(0);
+      }
     }
-    return text;
+    return lines;
   }
 
-  private void add(long line, String text) throws IOException {
+  private void add(Line line) throws IOException {
+    if (line.number() == headerLine) {
+      table = SettingsTable.headedBy(line.text());
+    } else if (table != null) {
+      List<String> row = table.entry(line.text());
+      if (!String.join("", row).isEmpty()) {
+        add(line, row.get(0), row.get(1));
+      }
+    } else if (!INI_COMMENT.matcher(line.text()).lookingAt()) {
+      addStatement(line, EMPTY_CELLS.matcher(Lines.trim(line.text())).replaceFirst(""));
+    }
+  }
+
+  private void add(Line line, String name, String value) {
+    checkArgument(!name.isEmpty(), "%s has no name", Numbers.quote(value));
+    checkArgument(!value.isEmpty(), "%s has no value. Give it one, or start the line with #", name);
+    String key = key(name);
+    entries.add(new Entry(line.number(), isQualified(key) ? key : section + key, value));
+  }
+
+  private void addStatement(Line line, String text) throws IOException {
     Matcher heading = SECTION.matcher(text);
-    if (heading.matches()) {
-      section = name(heading.group(1).strip()) + ".";
-      return;
-    }
     Matcher entry = ENTRY.matcher(text);
-    if (entries.isEmpty() && (HEADER.matcher(text).matches() || isTitle(text))) {
-      return;
-    } else if (!entry.matches()) {
-      throw refusal(line, Numbers.quote(text) + " is not NAME = VALUE");
+    if (heading.matches()) {
+      section = key(heading.group(1).strip()) + ".";
+    } else if (entries.isEmpty() && isTitle(line, text)) {
+      titled = true;
+    } else {
+      checkArgument(entry.matches(), "%s is not NAME = VALUE", Numbers.quote(text));
+      add(line, entry.group(1), unescaped(unwrapped(entry.group(2))));
     }
-    String key = name(entry.group(1));
-    String value = unescaped(line, unwrapped(entry.group(3)));
-    if (value.isEmpty()) {
-      throw refusal(line, key + " has no value. Give it one, or start the line with #");
-    }
-    entries.add(new Entry(line, isQualified(key) ? key : section + key, value));
   }
 
   /**
    * Returns whether a line above the first setting is prose. A misspelt setting must not pass for
-   * that, so anything with an equals sign or of the shape "name value" is a setting.
+   * that, so whatever looks like a name and a value is a setting.
    */
-  private static boolean isTitle(String text) {
+  private boolean isTitle(Line line, String text) {
     Matcher entry = ENTRY.matcher(text);
-    if (text.contains("=")) {
+    if (text.contains("=") || (entry.matches() && isQualified(key(entry.group(1))))) {
       return false;
-    } else if (!entry.matches()) {
+    } else if (!entry.matches() || line.number() < headerLine || TITLE_WORD.matcher(text).find()) {
       return true;
-    } else if (isQualified(name(entry.group(1)))) {
-      return false;
     }
-    String rest = unwrapped(entry.group(3));
-    boolean oneValue = !rest.isEmpty() && !rest.contains(" ");
-    return !oneValue || TITLE_WORD.matcher(text).find();
+    String rest = unwrapped(entry.group(2));
+    boolean oneValue = !rest.contains(" ") || !Numbers.evaluated(rest, Map.of()).equals(rest);
+    boolean hasNumber = LABELLED_NUMBER.matcher(rest).find() || SMALL_NUMBER.matcher(rest).find();
+    return rest.isEmpty() || !(oneValue || hasNumber);
   }
 
   private static boolean isQualified(String key) {
     return key.contains(".") || PLUGIN_CHOICES.contains(key) || NUMBERS.contains(key);
   }
 
-  private static String name(String typed) {
+  private static String key(String typed) {
     String name = typed.toLowerCase(Locale.ROOT);
-    String hyphenated = name.replace('_', '-');
+    String hyphenated = name.replaceAll("[_ ]", "-");
     return PLUGIN_CHOICES.contains(hyphenated) || NUMBERS.contains(hyphenated) ? hyphenated : name;
   }
 
@@ -132,12 +176,12 @@ public final class SettingsReader {
     return quoted ? Lines.trim(value.substring(1, value.length() - 1)) : value;
   }
 
-  private static String unescaped(long line, String value) throws IOException {
+  private static String unescaped(String value) throws IOException {
     Properties one = new Properties();
     try {
       one.load(new StringReader("value=" + value));
     } catch (IllegalArgumentException e) {
-      throw refusal(line, Numbers.quote(value) + " has a malformed escape");
+      throw new IllegalArgumentException(Numbers.quote(value) + " has a malformed escape", e);
     }
     return one.getProperty("value", "");
   }
@@ -151,13 +195,13 @@ public final class SettingsReader {
         String value = marks.withPoints(entry.value);
         properties.setProperty(entry.key, plain(entry.key, value, Map.of()));
       } catch (IllegalArgumentException e) {
-        throw refusal(entry.line, String.valueOf(e.getMessage()));
+        throw located(entry.line, e);
       }
     }
     return properties;
   }
 
-  private static IllegalArgumentException refusal(long line, String cause) {
-    return new IllegalArgumentException("line " + line + ": " + cause);
+  private static IllegalArgumentException located(long line, IllegalArgumentException refusal) {
+    return new IllegalArgumentException("line " + line + ": " + refusal.getMessage(), refusal);
   }
 }
