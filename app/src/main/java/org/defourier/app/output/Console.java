@@ -90,6 +90,11 @@ public final class Console {
     return err;
   }
 
+  /** Tells the user something that is not a result, on stderr. */
+  public void say(String message) {
+    ("defourier: " + message).lines().map(Text::printable).forEach(err::println);
+  }
+
   private synchronized void print(byte[] bytes, int offset, int length) throws IOException {
     if (sharedScreen) {
       clearStatus();

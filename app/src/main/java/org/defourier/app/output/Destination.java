@@ -29,12 +29,12 @@ public interface Destination extends Closeable {
         throw new IOException("it is a directory");
       } else if (FileReplacement.isDescriptor(target)
           || (Files.exists(target) && !Files.isRegularFile(target))) {
-        OutputStream stream = Files.newOutputStream(target, APPEND);
+        OutputStream stream = new NamedStream(Files.newOutputStream(target, APPEND), file);
         return new StreamDestination(stream, stream);
       }
       return new FileReplacement(target);
     } catch (IOException e) {
-      throw new IOException("cannot write " + file + ": " + Text.reason(e), e);
+      throw NamedStream.failure(file, e);
     }
   }
 }

@@ -59,7 +59,7 @@ final class FileReplacement implements Destination {
 
   @Override
   public OutputStream stream() {
-    return stream;
+    return new NamedStream(stream, target);
   }
 
   @Override
