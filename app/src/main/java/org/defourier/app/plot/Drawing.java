@@ -98,7 +98,9 @@ final class Drawing {
     curve.setMarker(
         switch (style) {
           case LINE ->
-              points.visible() > MAX_MARKED_POINTS ? SeriesMarkers.NONE : SeriesMarkers.CIRCLE;
+              points.visible() <= MAX_MARKED_POINTS || points.hasLonePoint()
+                  ? SeriesMarkers.CIRCLE
+                  : SeriesMarkers.NONE;
           case DASHED -> SeriesMarkers.NONE;
           case POINTS -> SeriesMarkers.CIRCLE;
           case FAILURES -> SeriesMarkers.CROSS;

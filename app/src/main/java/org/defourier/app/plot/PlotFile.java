@@ -1,23 +1,23 @@
 package org.defourier.app.plot;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import com.google.common.base.Throwables;
 import java.awt.AWTError;
 import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
 import java.awt.image.BufferedImage;
-import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Locale;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.defourier.app.output.Destination;
@@ -93,12 +93,17 @@ public final class PlotFile implements Closeable {
 
     Element root = graphics.getRoot();
     root.setAttribute("viewBox", "0 0 " + drawing.getWidth() + " " + drawing.getHeight());
-    Element title = document.createElement("title");
+    Element title = document.createElementNS(root.getNamespaceURI(), "title");
     title.setTextContent(Text.printable(drawing.getTitle()));
     root.insertBefore(title, root.getFirstChild());
-    Writer out = new BufferedWriter(new OutputStreamWriter(destination.stream(), UTF_8));
-    graphics.stream(root, out, false, false);
-    out.flush();
+    // Batik's own writer adds a DOCTYPE, whose DTD an XML parser would try to download.
+    try {
+      TransformerFactory.newDefaultInstance()
+          .newTransformer()
+          .transform(new DOMSource(root), new StreamResult(destination.stream()));
+    } catch (TransformerException e) {
+      throw new IOException(Throwables.getRootCause(e).getMessage(), e);
+    }
   }
 
   private static Document newDocument() throws IOException {

@@ -59,6 +59,15 @@ final class Points {
     return Arrays.stream(kept).filter(i -> i >= 0).distinct();
   }
 
+  /** Returns whether some point has no neighbour, so that a line would not show it. */
+  boolean hasLonePoint() {
+    return IntStream.range(0, y.length).anyMatch(i -> shows(i) && !shows(i - 1) && !shows(i + 1));
+  }
+
+  private boolean shows(int i) {
+    return i >= 0 && i < y.length && Double.isFinite(y[i]);
+  }
+
   /** Returns the number of points that are not gaps. */
   long visible() {
     return Arrays.stream(y).filter(Double::isFinite).count();

@@ -43,10 +43,12 @@ public final class TransformChart {
       series.add(series(name, Style.LINE, p, r -> height(r, part, logarithmic)));
     }
     if (logarithmic) {
-      addIfAny(series, series("below this error", Style.DASHED, 2, this::errorAboveValue));
+      addIfAny(series, series("zero within this error", Style.DASHED, 2, this::errorAboveValue));
     }
     addIfAny(
-        series, series("failed", Style.FAILURES, 0, r -> r.status().isFailure() ? 1 : Double.NaN));
+        series,
+        series(
+            "failed: no value", Style.FAILURES, 0, r -> r.status().isFailure() ? 1 : Double.NaN));
     return new Chart(
         title, new Axis("ω", omegasSuitLogarithm()), new Axis("integral", logarithmic), series);
   }
