@@ -11,6 +11,7 @@ import org.defourier.app.cli.RowIntegrator.Outcome;
 import org.defourier.app.input.BatchRow;
 import org.defourier.app.input.BatchTable;
 import org.defourier.app.input.Lines;
+import org.defourier.app.input.Numbers;
 import org.defourier.app.output.Console;
 import org.defourier.app.output.Progress;
 import org.defourier.app.output.Report;
@@ -49,6 +50,10 @@ final class BatchCommand extends Subcommand {
     try (InputStream in = open(console);
         Report report = output.open(console, ResultRows.COLUMNS, source, integrator.config)) {
       BatchTable table = table(in);
+      for (String column : table.misnamedLimits()) {
+        console.say(
+            "the column " + Numbers.quote(column) + " is ignored. Limits go in 'from' and 'to'.");
+      }
       ResultRows rows = new ResultRows(report);
       try (Progress progress = Progress.start(console, "Lines", this::countLines)) {
         new OrderedPipeline<BatchRow, Outcome>(
@@ -56,7 +61,7 @@ final class BatchCommand extends Subcommand {
             .run(built.threads(), report::flush);
       }
       report.commit();
-      return rows.exitStatus(console.err());
+      return rows.exitStatus(console);
     }
   }
 

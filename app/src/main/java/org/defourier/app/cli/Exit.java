@@ -9,7 +9,6 @@ import org.defourier.api.IntegrationException;
 import org.defourier.api.internal.Spelling;
 import org.defourier.app.input.Numbers;
 import org.defourier.app.output.Console;
-import org.defourier.app.output.Text;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -28,7 +27,7 @@ final class Exit {
   /** Reports arguments that could not be parsed. */
   static int afterMisuse(ParameterException e, String[] args, Console console) {
     CommandSpec command = e.getCommandLine().getCommandSpec();
-    say(misuse(e, command, args) + "\nTry '" + command.qualifiedName() + " --help'.", console);
+    console.say(misuse(e, command, args) + "\nTry '" + command.qualifiedName() + " --help'.");
     return WRONG_REQUEST;
   }
 
@@ -42,8 +41,9 @@ final class Exit {
     // To picocli a misspelt option is a formula, and what it objects to is something else.
     for (String arg : args) {
       String name = arg.split("=", 2)[0];
-      if (name.matches("--[a-zA-Z][\\w-]+") && !command.optionsMap().containsKey(name)) {
-        return unknown("option", name, Spelling.offer(name, command.optionsMap().keySet()));
+      if (isOption(name, e) && !command.optionsMap().containsKey(name)) {
+        String offer = Spelling.offer(name, command.optionsMap().keySet());
+        return unknown("option", name, name.startsWith("--") ? offer : "");
       }
     }
     if (e instanceof UnmatchedArgumentException unmatched) {
@@ -51,6 +51,14 @@ final class Exit {
           + " was not expected. Put quotes around a formula or a list that has spaces.";
     }
     return String.valueOf(e.getMessage());
+  }
+
+  /** {@code -x} alone may well be a formula, but not if something was left over. */
+  private static boolean isOption(String name, ParameterException e) {
+    return name.matches("--[a-zA-Z][\\w-]+")
+        || (name.matches("-[a-zA-Z]")
+            && e instanceof UnmatchedArgumentException unmatched
+            && unmatched.getUnmatched().contains(name));
   }
 
   private static String unknown(String kind, String name, String offer) {
@@ -63,13 +71,13 @@ final class Exit {
     if (e instanceof IOException && isClosedPipe(e)) {
       return CLOSED_PIPE;
     } else if (e instanceof OutOfMemoryError) {
-      say("out of memory. Allow more, as with JAVA_OPTS=-Xmx2g, or split the work.", console);
+      console.say("out of memory. Allow more, as with JAVA_OPTS=-Xmx2g, or split the work.");
     } else if (e instanceof IllegalArgumentException
         || e instanceof IOException
         || e instanceof IntegrationException) {
-      say(String.valueOf(e.getMessage()), console);
+      console.say(String.valueOf(e.getMessage()));
     } else {
-      say("unexpected " + e + (verbose ? "" : ". Run again with -v to see where."), console);
+      console.say("unexpected " + e + (verbose ? "" : ". Run again with -v to see where."));
     }
     if (verbose) {
       thrown.printStackTrace(console.err());
@@ -89,9 +97,5 @@ final class Exit {
     } catch (IOException closed) {
       return Objects.equals(closed.getMessage(), failure.getMessage());
     }
-  }
-
-  private static void say(String message, Console console) {
-    ("defourier: " + message).lines().map(Text::printable).forEach(console.err()::println);
   }
 }

@@ -40,7 +40,10 @@ final class Frequencies {
   static double[] parse(String text, Map<String, Complex> parameters) {
     List<Range> ranges = new ArrayList<>();
     int total = 0;
-    for (String item : Numbers.split(text, ',')) {
+    // A list pasted from Python or MATLAB comes in square brackets.
+    String list = text.replaceFirst("^\\s*\\[([^\\[\\]]*)]\\s*$", "$1");
+    for (String item : Numbers.split(list, ',')) {
+      checkArgument(!item.isEmpty(), "%s has an empty item in %s", OPTION, Numbers.quote(text));
       Range range = range(item, parameters);
       ranges.add(range);
       total += range.count;

@@ -55,6 +55,10 @@ final class IntegrandOptions {
       checkArgument(
           sides.length == 2, "--param takes NAME=VALUE, not %s", Numbers.quote(definition));
       String name = sides[0].strip();
+      checkArgument(
+          name.matches("[\\p{L}_][\\p{L}\\p{N}_]*"),
+          "--param: %s is not a name. Start it with a letter.",
+          Numbers.quote(name));
       parameters.put(name, Numbers.complex("--param " + name, sides[1], parameters));
     }
     return parameters;

@@ -107,7 +107,7 @@ abstract class IntegrateCommand extends Subcommand {
         }
       }
       report.commit();
-      return rows.exitStatus(console.err());
+      return rows.exitStatus(console);
     }
   }
 
@@ -126,6 +126,6 @@ abstract class IntegrateCommand extends Subcommand {
 
   private String title(Integral integral) {
     String range = " from " + Text.of(integral.from()) + " to " + Text.of(integral.to());
-    return "∫ f " + factor + range.replace("inf", "∞") + ",  f = " + formula;
+    return "∫ f " + factor + range.replace("inf", "∞") + ",  f = " + formula.strip();
   }
 }

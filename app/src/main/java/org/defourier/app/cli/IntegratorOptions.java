@@ -40,23 +40,24 @@ final class IntegratorOptions {
   @Option(names = "--threads", paramLabel = "N", description = "Threads (default: every core).")
   @Nullable String threads;
 
+  // The completion script keeps candidates by label, so no two of these may share one.
   @Option(
       names = "--transform",
-      paramLabel = "NAME",
+      paramLabel = "TRANSFORM",
       completionCandidates = Transforms.class,
       description = "The map of the rule; see 'defourier plugins'.")
   @Nullable String transform;
 
   @Option(
       names = "--selector",
-      paramLabel = "NAME",
+      paramLabel = "SELECTOR",
       completionCandidates = Selectors.class,
       description = "How the rule is chosen.")
   @Nullable String selector;
 
   @Option(
       names = "--error-model",
-      paramLabel = "NAME",
+      paramLabel = "MODEL",
       completionCandidates = ErrorModels.class,
       description = "How the error of a rule is predicted.")
   @Nullable String errorModel;

@@ -3,14 +3,18 @@ package org.defourier.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.defourier.app.input.Numbers;
 import org.defourier.app.output.Console;
+import org.defourier.app.output.Format;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 
 /** The {@code defourier} command. */
 @Command(
@@ -65,11 +69,15 @@ public final class Main {
 
   /** Runs the command line, and exits with its status. */
   public static void main(String[] args) {
+    // Unless told not to, picocli loads java.sql and java.time, and looks for Groovy.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
     System.exit(run(Console.system(), Arguments.decoded(args)));
   }
 
   /** Runs the command line on the given streams, and returns its exit status. */
-  public static int run(Console console, String... args) {
+  public static int run(Console console, String... typed) {
+    String[] args = Arguments.forParser(typed);
     Main main = new Main(console);
     CommandLine commandLine = main.commandLine(args.length == 0 ? "" : args[0]);
     try {
@@ -108,7 +116,7 @@ public final class Main {
         .setExpandAtFiles(false)
         .setPosixClusteredShortOptionsAllowed(false)
         .setOverwrittenOptionsAllowed(true)
-        .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Format.class, Main::format)
         .setExecutionStrategy(this::execute)
         .setParameterExceptionHandler((e, args) -> Exit.afterMisuse(e, args, console))
         .setExecutionExceptionHandler((e, line, parsed) -> Exit.after(e, console, verbose));
@@ -125,6 +133,14 @@ public final class Main {
         .commandListHeading("%nCommands:%n")
         .parameterListHeading("%n")
         .footerHeading("%nExamples:%n");
+  }
+
+  private static Format format(String name) {
+    return Arrays.stream(Format.values())
+        .filter(format -> format.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () -> new TypeConversionException(Numbers.quote(name) + " is not table, csv or json."));
   }
 
   private static String version() {

@@ -31,6 +31,9 @@ final class OrderedPipeline<I, O> {
    */
   static final int WINDOW = 1 << 14;
 
+  /** More threads than this only cost memory. */
+  private static final int MAX_THREADS = 1024;
+
   private static final int FLUSH_MILLIS = 100;
 
   interface Source<I> {
@@ -63,13 +66,14 @@ final class OrderedPipeline<I, O> {
 
   /** Runs to the end or to the first exception, and meanwhile flushes the output now and then. */
   void run(int threads, Flushable output) throws IOException {
+    int count = Math.min(threads, MAX_THREADS);
     ExecutorService pool = Executors.newCachedThreadPool();
     try {
       CompletionService<Boolean> workers = new ExecutorCompletionService<>(pool);
-      for (int i = 0; i < threads; i++) {
+      for (int i = 0; i < count; i++) {
         var unused = workers.submit(this::work);
       }
-      for (int running = threads; running > 0; ) {
+      for (int running = count; running > 0; ) {
         Future<Boolean> finished = workers.poll(FLUSH_MILLIS, TimeUnit.MILLISECONDS);
         if (finished != null) {
           finished.get();

@@ -1,7 +1,6 @@
 package org.defourier.app.cli;
 
 import java.io.IOException;
-import java.io.PrintStream;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.Integral;
@@ -10,6 +9,7 @@ import org.defourier.api.Result;
 import org.defourier.api.Rule;
 import org.defourier.api.Status;
 import org.defourier.app.output.Column;
+import org.defourier.app.output.Console;
 import org.defourier.app.output.Report;
 import org.defourier.app.output.Text;
 
@@ -73,10 +73,9 @@ final class ResultRows {
   }
 
   /** Returns the exit status, and says on stderr if there are failures, which are easy to miss. */
-  int exitStatus(PrintStream err) {
+  int exitStatus(Console console) {
     if (failures > 0 && rows > 1) {
-      err.println(
-          "defourier: " + failures + " of " + rows + " integrals failed; see their status.");
+      console.say(failures + " of " + rows + " integrals failed; see their status.");
     }
     return failures > 0 ? Exit.SOME_FAILED : Exit.SUCCESS;
   }
