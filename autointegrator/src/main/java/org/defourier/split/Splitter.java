@@ -1,10 +1,13 @@
 package org.defourier.split;
 
 import java.util.List;
+import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.Kernel;
 import org.defourier.api.Result;
 import org.defourier.api.Status;
 import org.defourier.api.Tolerance;
+import org.defourier.sample.Failure;
+import org.defourier.sample.Messages;
 import org.defourier.sample.Sample;
 import org.defourier.sample.Sampler;
 
@@ -20,8 +23,35 @@ public final class Splitter {
       double omega,
       Tolerance tolerance,
       List<Sample> seen) {
-    String message = "No single rule suits this integral.";
+    Fit fit = new Fit(sampler, kernel, range, new double[] {Math.abs(omega)}, tolerance, seen);
+    Transform transform;
+    Failure failure = null;
+    try {
+      transform = fit.run();
+    } catch (Failure stopped) {
+      transform = fit.attempt();
+      if (transform == null || stopped.status() != Status.NOT_CONVERGED) {
+        throw stopped;
+      }
+      failure = stopped;
+    }
+    Complex value = transform.value(omega);
+    double error = transform.fitError(omega) + transform.windowError(omega, value);
+    if (!value.isFinite()) {
+      throw Failure.overflow();
+    }
+    Status status = Status.CONVERGED;
+    String message = transform.message();
+    if (failure == null && !(error <= tolerance.at(value.abs()))) {
+      status = Status.ROUNDOFF;
+      message = Messages.join(Messages.ROUNDOFF, message);
+      failure = transform.isAtFloor(omega) ? null : transform.shortfall(omega);
+    }
+    if (failure != null) {
+      status = failure.status();
+      message = failure.getMessage();
+    }
     return new Result(
-        Double.NaN, 0, Double.NaN, sampler.evaluations(), Status.NOT_CONVERGED, null, message);
+        value.real(), value.imag(), error, sampler.evaluations(), status, null, message);
   }
 }

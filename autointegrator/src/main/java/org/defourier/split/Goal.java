@@ -1,0 +1,41 @@
+package org.defourier.split;
+
+import org.defourier.api.Tolerance;
+
+/** The accuracy that a fit aims for at one frequency, before and after the value is known. */
+final class Goal {
+  /** Whatever the tolerance, a fit must be this good beside the mass to have resolved f. */
+  private static final double LOOSEST = 1e-6;
+
+  /** The share of the target that each thing left out of a fit may have. */
+  private static final double NEGLIGIBLE = 1e-3;
+
+  final double omega;
+  private final Tolerance tolerance;
+
+  /** The value over the mass. The mass changes as f is explored, and the value is taken to follow. */
+  private double share = 0.05;
+
+  Goal(double omega, Tolerance tolerance) {
+    this.omega = omega;
+    this.tolerance = tolerance;
+  }
+
+  void learn(double value, Errors errors) {
+    share = errors.mass() > 0 ? value / errors.mass() : share;
+  }
+
+  double target(Errors errors) {
+    return Math.min(tolerance.at(share * errors.mass()), LOOSEST * errors.mass());
+  }
+
+  /** Returns the misfit that may remain. Where the floor is above the target, little is gained. */
+  double allowance(Errors errors) {
+    return Math.max(0.6 * (target(errors) - errors.floor()), errors.floor() / 8);
+  }
+
+  /** Returns an integral too small to matter. */
+  double negligible(Errors errors) {
+    return Math.max(NEGLIGIBLE * target(errors), errors.rounding() / 20);
+  }
+}

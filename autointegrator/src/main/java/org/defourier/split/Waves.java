@@ -1,0 +1,69 @@
+package org.defourier.split;
+
+import java.util.Comparator;
+import java.util.List;
+import org.defourier.panel.Panel;
+import org.defourier.panel.Panels;
+import org.defourier.sample.Sample;
+
+/**
+ * The tail of an f that oscillates for ever. Every wave must be sampled, so the horizon starts near
+ * and moves out in small steps. The window's error falls like a Gaussian in the number of beats
+ * between f and the kernel that it spans.
+ */
+final class Waves {
+  private static final double STEP = 1.5;
+
+  /** Fewer turning points than this do not measure a frequency. */
+  private static final int ENOUGH_TURNS = 24;
+
+  private Waves() {}
+
+  /** Moves the horizon in, until a few waves lie inside it. */
+  static void retreat(Tail tail) {
+    double distance = tail.horizon() / 16;
+    double least = Layout.atLeastShortest(tail.arm, Math.scalb(distance, -60)) * 16;
+    while (distance > 4 * least
+        && Panels.closed(tail.arm, tail.arm.point(distance / 2), tail.arm.point(distance), List.of())
+            .isWavy()) {
+      distance /= 4;
+    }
+    tail.moveTo(Math.max(distance, least));
+  }
+
+  /** Moves the horizon out, with panels as wide as those that sufficed before it. */
+  static void march(Tail tail, Mesh mesh) {
+    double horizon = tail.horizon();
+    double width = 0;
+    for (Panel panel : mesh.between(tail.arm, horizon / STEP, horizon)) {
+      width = Math.max(width, panel.affordableWidth());
+    }
+    tail.extend(mesh, STEP * horizon, (int) Math.ceil((STEP - 1) * horizon / width - 0.01));
+  }
+
+  /** Returns whether the frequency of f is drifting toward a band, where it would resonate. */
+  static boolean driftsToward(Tail tail, double lowOmega, double highOmega) {
+    double horizon = tail.horizon();
+    int before = turns(tail.samplesBetween(horizon / 4, horizon / 2));
+    int now = turns(tail.samplesBetween(horizon / 2, horizon));
+    double frequency = 2 * Math.PI * now / horizon;
+    return now >= ENOUGH_TURNS
+        && (now > 2.2 * before + 3
+            ? frequency < 2 * highOmega
+            : now < 1.8 * before - 3 && frequency > lowOmega / 2);
+  }
+
+  private static int turns(List<Sample> samples) {
+    samples.sort(Comparator.comparingDouble(Sample::x));
+    int turns = 0;
+    double slope = 0;
+    for (int i = 1; i < samples.size(); i++) {
+      Sample a = samples.get(i - 1);
+      Sample b = samples.get(i);
+      double next = Math.signum(b.real() + b.imaginary() - a.real() - a.imaginary());
+      turns += next * slope < 0 ? 1 : 0;
+      slope = next == 0 ? slope : next;
+    }
+    return turns;
+  }
+}
