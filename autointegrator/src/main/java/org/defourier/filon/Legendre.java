@@ -57,7 +57,9 @@ final class Legendre {
     return nodes;
   }
 
-  /** Gauss's weights invert the matrix P_k(t_j) for exact nodes; one correction, for rounded ones. */
+  /**
+   * Gauss's weights invert the matrix P_k(t_j) for exact nodes; one correction, for rounded ones.
+   */
   private static double[][] shares() {
     double[][] p = new double[SIZE][];
     double[][] shares = new double[SIZE][SIZE];

@@ -7,18 +7,23 @@ import org.defourier.sample.Phase;
  * The integrals of P_k(t) exp(iωx) dx over an interval on which t runs from −1 to 1. With centre c
  * and half-width r they are 2r exp(iωc) i^k j_k(ωr), where j_k is a spherical Bessel function (DLMF
  * 10.54.2).
- *
- * @param cosine the real parts, by k
- * @param sine the imaginary parts, by k
  */
-record Moments(double[] cosine, double[] sine) {
+final class Moments {
   private static final int SIZE = Legendre.SIZE;
+
+  /** The real parts, by k. */
+  final double[] cosine = new double[SIZE];
+
+  /** The imaginary parts, by k. */
+  final double[] sine = new double[SIZE];
+
+  private Moments() {}
 
   static Moments of(double low, double high, double omega) {
     double width = high - low;
     double theta = omega * width / 2;
     Complex start = Phase.of(omega, low);
-    Moments moments = new Moments(new double[SIZE], new double[SIZE]);
+    Moments moments = new Moments();
     if (theta >= SIZE) {
       moments.climb(start.divide(omega), Phase.of(omega, high).divide(omega), theta);
       return moments;

@@ -37,6 +37,39 @@ public final class Piece implements Part {
   }
 
   @Override
+  public double resonantReach(double omega) {
+    return omega * (high - low) <= 2 * Legendre.SIZE ? Math.max(-low, high) : 0;
+  }
+
+  @Override
+  public void addTransforms(Octave octave, double[][] sums) {
+    double[][] moments = octave.moments(low, high);
+    if (moments == null) {
+      Part.super.addTransforms(octave, sums);
+      return;
+    }
+    double width = high - low;
+    for (int part = 0; part < coefficients.length; part++) {
+      double[] c = coefficients[part];
+      double[] sum = sums[part];
+      // Four rows at a time, because the start of a loop this short costs more than its body.
+      for (int k = c.length - 4; k >= 0; k -= 4) {
+        double[] m0 = moments[k];
+        double[] m1 = moments[k + 1];
+        double[] m2 = moments[k + 2];
+        double[] m3 = moments[k + 3];
+        double c0 = width * c[k];
+        double c1 = width * c[k + 1];
+        double c2 = width * c[k + 2];
+        double c3 = width * c[k + 3];
+        for (int i = 0; i < sum.length; i++) {
+          sum[i] += c3 * m3[i] + c2 * m2[i] + c1 * m1[i] + c0 * m0[i];
+        }
+      }
+    }
+  }
+
+  @Override
   public void addTransform(double omega, double[] sums) {
     Moments moments = Moments.of(low, high, omega);
     for (int part = 0; part < coefficients.length; part++) {
@@ -44,8 +77,8 @@ public final class Piece implements Part {
       double cosine = 0;
       double sine = 0;
       for (int k = c.length - 1; k >= 0; k--) {
-        cosine += c[k] * moments.cosine()[k];
-        sine += c[k] * moments.sine()[k];
+        cosine += c[k] * moments.cosine[k];
+        sine += c[k] * moments.sine[k];
       }
       sums[2 * part] += cosine;
       sums[2 * part + 1] += sine;

@@ -41,6 +41,11 @@ public final class Tip implements Part {
   }
 
   @Override
+  public double resonantReach(double omega) {
+    return Math.abs(anchor) + Math.abs(length);
+  }
+
+  @Override
   public void addTransform(double omega, double[] sums) {
     double theta = omega * length;
     Complex phase = Phase.of(omega, anchor);

@@ -1,4 +1,6 @@
-/** Exact Fourier transforms of polynomial pieces, at a cost that does not grow with the frequency. */
+/**
+ * Exact Fourier transforms of polynomial pieces, at a cost that does not grow with the frequency.
+ */
 @NullMarked
 package org.defourier.filon;
 

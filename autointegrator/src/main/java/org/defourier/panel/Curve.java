@@ -27,7 +27,9 @@ public final class Curve {
     return new Curve(sampler, seen, 0, 0);
   }
 
-  /** Returns f(origin + side/u) / u², which brings an infinite limit of a plain integral to u = 0. */
+  /**
+   * Returns f(origin + side/u) / u², which brings an infinite limit of a plain integral to u = 0.
+   */
   public Curve inverted(double newOrigin, int newSide) {
     List<Sample> moved = new ArrayList<>();
     for (Sample sample : samples) {

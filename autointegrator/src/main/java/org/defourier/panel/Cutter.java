@@ -3,6 +3,7 @@ package org.defourier.panel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.defourier.filon.Chebyshev;
 import org.defourier.filon.Part;
 import org.defourier.filon.Piece;
 import org.defourier.filon.Tip;

@@ -120,7 +120,9 @@ public final class Holes {
     Sample nearest = null;
     for (Sample sample : curve.samples()) {
       boolean onSide = side * (sample.x() - hole.x()) > 0;
-      if (onSide && sample.isFinite() && (nearest == null || side * (sample.x() - nearest.x()) < 0)) {
+      if (onSide
+          && sample.isFinite()
+          && (nearest == null || side * (sample.x() - nearest.x()) < 0)) {
         nearest = sample;
       }
     }

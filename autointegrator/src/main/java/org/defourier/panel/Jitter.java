@@ -10,17 +10,26 @@ public final class Jitter {
   /** The sixth difference of independent errors is this many times as large as they are. */
   private static final double GAIN = 30;
 
-  /** A formula that has lost half its digits to cancellation says nothing more further on. */
-  private static final double GARBLED = 1e-8;
+  /** A formula with this much noise, beside its value, will have far more a little further on. */
+  private static final double GARBLED = 1e-9;
+
+  /** More than this is not where cancellation begins, but a wave. */
+  private static final double LOUDEST = 1e-2;
 
   private Jitter() {}
 
-  /** Returns whether cancellation has ruined f at a sample. */
+  /** Returns whether cancellation has begun to ruin f at a sample. */
   public static boolean isGarbled(Arm arm, Sample sample) {
-    // Next to underflow, f is too steep for the measure.
-    return sample.isFinite()
-        && sample.size() > Double.MIN_NORMAL
-        && near(arm.curve(), sample, (sample.x() - arm.anchor()) / 512) > GARBLED * sample.size();
+    double size = sample.size();
+    double distance = sample.x() - arm.anchor();
+    if (!(size > Double.MIN_NORMAL && sample.isFinite())) {
+      return false;
+    }
+    // Noise is the same on both sides and at any step. A kink or a steep slope is not.
+    double wide = near(arm.curve(), sample, distance / 700);
+    return wide > GARBLED * size
+        && wide < LOUDEST * size
+        && near(arm.curve(), sample, -distance / 3000) > wide / 50;
   }
 
   /** Returns the noise in f next to a sample, from six more that are a step apart. */

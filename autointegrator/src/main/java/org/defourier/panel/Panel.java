@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.defourier.filon.Chebyshev;
 import org.defourier.filon.Part;
 import org.defourier.sample.Sample;
 import org.jspecify.annotations.Nullable;

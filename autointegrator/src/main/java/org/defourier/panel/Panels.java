@@ -3,6 +3,7 @@ package org.defourier.panel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.defourier.filon.Chebyshev;
 import org.defourier.sample.Sample;
 import org.jspecify.annotations.Nullable;
 

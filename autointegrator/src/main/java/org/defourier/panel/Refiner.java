@@ -2,6 +2,7 @@ package org.defourier.panel;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.defourier.filon.Chebyshev;
 import org.defourier.panel.Panel.Grade;
 import org.defourier.sample.Sample;
 
@@ -57,13 +58,17 @@ public final class Refiner {
 
   private static boolean gainsFromDoubling(Panel panel, double factor) {
     int n = panel.degree();
-    if (panel.grade == Grade.NOISY || n == Chebyshev.HIGHEST || panel.error > 2 * panel.series.tail) {
+    if (panel.grade == Grade.NOISY
+        || n == Chebyshev.HIGHEST
+        || panel.error > 2 * panel.series.tail) {
       return false;
     }
     // Twice the nodes continue the fall of the coefficients over two more halves.
     double decay = panel.series.decay();
-    boolean promising = n == Chebyshev.LOWEST ? decay < 0.06 : decay * decay < 10 * factor || decay < 1e-3;
-    return promising || (panel.isWavy() && !panel.chart.isOpen() && panel.chart.span == 0 && !isQuiet(panel));
+    boolean promising =
+        n == Chebyshev.LOWEST ? decay < 0.06 : decay * decay < 10 * factor || decay < 1e-3;
+    return promising
+        || (panel.isWavy() && !panel.chart.isOpen() && panel.chart.span == 0 && !isQuiet(panel));
   }
 
   /** Accepts a rough panel if f jitters by as much as the panel misses it, and says if it did. */

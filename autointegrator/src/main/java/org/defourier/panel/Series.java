@@ -2,11 +2,12 @@ package org.defourier.panel;
 
 import java.util.Arrays;
 import java.util.List;
+import org.defourier.filon.Chebyshev;
 import org.defourier.sample.Sample;
 
 /**
- * The interpolant (d / outer)^tilt Σ c_k T_k(t) on a chart, where d is the distance from the anchor.
- * The tilt takes out a power law, so that singular ends and slow tails need few nodes.
+ * The interpolant (d / outer)^tilt Σ c_k T_k(t) on a chart, where d is the distance from the
+ * anchor. The tilt takes out a power law, so that singular ends and slow tails need few nodes.
  *
  * <p>Sizes and errors here are those of the polynomial, without the power. A value of f that is not
  * finite counts as 0; {@link Holes} decides whether it may.

@@ -11,7 +11,9 @@ final class Zoom {
   /** A smooth peak earns an anchor only if it took this many halvings to look smooth. */
   private static final int NARROW = 7;
 
-  /** The second difference of a smooth f falls to a quarter. This many such halvings are no chance. */
+  /**
+   * The second difference of a smooth f falls to a quarter. This many such halvings are no chance.
+   */
   private static final int CALM = 3;
 
   private Zoom() {}
@@ -26,12 +28,17 @@ final class Zoom {
     double bend = bend(left, middle, right);
     int calm = 0;
     int depth = 0;
-    while (calm < CALM && middle.isFinite() && !(isAdjacent(left, middle) && isAdjacent(middle, right))) {
-      Sample[] five = {left, between(curve, left, middle), middle, between(curve, middle, right), right};
+    while (calm < CALM
+        && middle.isFinite()
+        && !(isAdjacent(left, middle) && isAdjacent(middle, right))) {
+      Sample[] five = {
+        left, between(curve, left, middle), middle, between(curve, middle, right), right
+      };
       int best = 2;
       double largest = -1;
       for (int i : new int[] {2, 1, 3}) {
-        double each = five[i].isFinite() ? bend(five[i - 1], five[i], five[i + 1]) : Double.POSITIVE_INFINITY;
+        double each =
+            five[i].isFinite() ? bend(five[i - 1], five[i], five[i + 1]) : Double.POSITIVE_INFINITY;
         if (each > largest) {
           largest = each;
           best = i;
@@ -48,7 +55,8 @@ final class Zoom {
       depth++;
     }
     double margin = 0x1p10 * Math.ulp(middle.x());
-    boolean inside = middle.x() > panel.chart.low() + margin && middle.x() < panel.chart.high() - margin;
+    boolean inside =
+        middle.x() > panel.chart.low() + margin && middle.x() < panel.chart.high() - margin;
     if (depth < NARROW && middle.isFinite()) {
       return OptionalDouble.empty();
     }
@@ -56,7 +64,9 @@ final class Zoom {
     return OptionalDouble.of(
         inside
             ? middle.x()
-            : Math.abs(middle.x() - panel.chart.near) <= margin ? panel.chart.near : panel.chart.far);
+            : Math.abs(middle.x() - panel.chart.near) <= margin
+                ? panel.chart.near
+                : panel.chart.far);
   }
 
   private static int roughestNode(Panel panel) {

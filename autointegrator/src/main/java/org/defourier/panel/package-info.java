@@ -1,4 +1,7 @@
-/** One stretch of f as a polynomial: how it is sampled, how far it is trusted, and how it is improved. */
+/**
+ * One stretch of f as a polynomial: how it is sampled, how far it is trusted, and how it is
+ * improved.
+ */
 @NullMarked
 package org.defourier.panel;
 

@@ -2,6 +2,7 @@ package org.defourier.sample;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.defourier.api.Result;
 import org.defourier.api.Status;
 
 /** Ends an integral with a failing status. It never reaches the user, and has no stack trace. */
@@ -11,7 +12,8 @@ public final class Failure extends RuntimeException {
   private final Status status;
   private final String text;
 
-  private Failure(Status status, String text) {
+  /** Creates a failure with a status that is one, and a message that says what to do. */
+  public Failure(Status status, String text) {
     super(text, null, false, false);
     this.status = status;
     this.text = text;
@@ -65,6 +67,12 @@ public final class Failure extends RuntimeException {
     }
     BigDecimal rounded = new BigDecimal(x, new MathContext(6)).stripTrailingZeros();
     return Math.abs(x) < 1e6 && rounded.scale() < 0 ? rounded.toPlainString() : rounded.toString();
+  }
+
+  /** Returns the result that reports this, with no value. */
+  public Result result(boolean complex, long evaluations) {
+    double none = Double.NaN;
+    return new Result(none, complex ? none : 0, none, evaluations, status, null, text);
   }
 
   /** Returns the status to report. */

@@ -42,7 +42,8 @@ public final class Solver {
     try {
       return solver.isPlain() ? solver.solvePlain() : solver.solveGeneral();
     } catch (Failure failure) {
-      return solver.failed(failure.status(), failure.getMessage());
+      boolean complex = kernel == Kernel.EXP || solver.sampler.parts() == 2;
+      return failure.result(complex, solver.sampler.evaluations());
     }
   }
 
@@ -111,7 +112,7 @@ public final class Solver {
         return split(range, strategy.tolerance(), memo.samples());
       }
       if (selection.status().isFailure()) {
-        return failed(selection.status(), selection.message());
+        throw new Failure(selection.status(), selection.message());
       }
       total.add(
           term.factor().multiply(selection.value()),
@@ -123,7 +124,7 @@ public final class Solver {
     if (!reduction.middle().isEmpty()) {
       Result middle = split(reduction.middle(), total.share(shares), List.of());
       if (middle.status().isFailure()) {
-        return failed(middle.status(), middle.message());
+        throw new Failure(middle.status(), middle.message());
       }
       total.add(middle.bestAttempt(), middle.errorEstimate(), Status.CONVERGED, "");
     }
@@ -139,11 +140,6 @@ public final class Solver {
 
   private Result split(Range range, Tolerance tolerance, List<Sample> seen) {
     return Splitter.integrate(sampler, kernel, range, omega, tolerance, seen);
-  }
-
-  private Result failed(Status status, String message) {
-    double imaginary = kernel == Kernel.EXP || sampler.parts() == 2 ? Double.NaN : 0;
-    return result(Double.NaN, imaginary, Double.NaN, status, null, message);
   }
 
   private Result result(

@@ -1,10 +1,10 @@
 package org.defourier.split;
 
+import java.util.List;
 import org.defourier.panel.Estimate;
 import org.defourier.panel.Panel;
 import org.defourier.panel.Refiner;
 import org.jspecify.annotations.Nullable;
-import java.util.List;
 
 /**
  * The error of all the panels at one frequency, by cause.

@@ -52,7 +52,7 @@ public final class Fit {
   /**
    * Prepares a fit that must agree with the samples seen.
    *
-   * @param pilots positive frequencies in ascending order, or the one frequency 0
+   * @param pilots frequencies other than 0 in ascending order of size, or the one frequency 0
    */
   public Fit(
       Sampler sampler,
@@ -68,8 +68,10 @@ public final class Fit {
     for (double omega : pilots) {
       goals.add(new Goal(omega, tolerance));
     }
-    lowest = pilots[0];
-    highest = pilots[pilots.length - 1];
+    // The panels of a band end at powers of two, where the moments of an Octave are kept.
+    boolean band = pilots.length > 1;
+    lowest = band ? Math.scalb(1.0, Math.getExponent(pilots[0])) : Math.abs(pilots[0]);
+    highest = band ? Math.scalb(2.0, Math.getExponent(pilots[pilots.length - 1])) : lowest;
     spans = Layout.spans(curve, range, kernel == Kernel.SIN);
   }
 
@@ -91,11 +93,11 @@ public final class Fit {
       boolean enough = true;
       for (Goal goal : goals) {
         Errors errors = mesh.errors(goal.omega);
-        Complex value = transform.value(goal.omega);
-        goal.learn(Math.min(value.abs(), transform.value(-goal.omega).abs()), errors);
+        Complex value = transform.value(goal.pilot);
+        goal.learn(value.abs(), errors);
         enough &= errors.misfit() <= goal.allowance(errors);
         windowsAgree &=
-            transform.windowError(goal.omega, value)
+            transform.windowError(goal.pilot, value)
                 <= Math.max(0.3 * (goal.target(errors) - errors.floor()), errors.floor() / 4);
       }
       if (enough && !(wavy && march(windowsAgree))) {
@@ -175,7 +177,8 @@ public final class Fit {
   /** Looks for what the panels may have missed, and returns whether there is more to fit. */
   private boolean explore() {
     Errors errors = mesh.errors(lowest);
-    List<Sample> found = Survey.climbSpikes(curve, range.finitePoints(), goals.get(0).target(errors));
+    List<Sample> found =
+        Survey.climbSpikes(curve, range.finitePoints(), goals.get(0).target(errors));
     if (found.isEmpty() && errors.mass() == 0 && scans < SCANS.length) {
       found = scan(SCANS[scans++]);
     }
@@ -193,7 +196,8 @@ public final class Fit {
       Arm arm = span.arm();
       double length = span.isTail() ? tails.get(0).horizon() : arm.distance(span.far());
       double inner = Math.max(Math.scalb(length, -44), 16 * Math.ulp(arm.anchor()));
-      found.addAll(Survey.scan(arm, inner, span.isTail() ? Math.scalb(length, 20) : length, perOctave));
+      found.addAll(
+          Survey.scan(arm, inner, span.isTail() ? Math.scalb(length, 20) : length, perOctave));
     }
     return found;
   }

@@ -10,14 +10,22 @@ final class Goal {
   /** The share of the target that each thing left out of a fit may have. */
   private static final double NEGLIGIBLE = 1e-3;
 
+  /** The frequency, with its sign. */
+  final double pilot;
+
+  /** Its size. */
   final double omega;
+
   private final Tolerance tolerance;
 
-  /** The value over the mass. The mass changes as f is explored, and the value is taken to follow. */
+  /**
+   * The value over the mass. The mass changes as f is explored, and the value is taken to follow.
+   */
   private double share = 0.05;
 
-  Goal(double omega, Tolerance tolerance) {
-    this.omega = omega;
+  Goal(double pilot, Tolerance tolerance) {
+    this.pilot = pilot;
+    omega = Math.abs(pilot);
     this.tolerance = tolerance;
   }
 

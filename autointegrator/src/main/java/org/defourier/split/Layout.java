@@ -68,7 +68,9 @@ final class Layout {
     }
   }
 
-  /** Covers an arm up to a point, with an open panel of a length and then four octaves at a time. */
+  /**
+   * Covers an arm up to a point, with an open panel of a length and then four octaves at a time.
+   */
   static void cover(Mesh mesh, Arm arm, double first, double far) {
     List<Sample> known = arm.curve().samples();
     double length = arm.distance(far);

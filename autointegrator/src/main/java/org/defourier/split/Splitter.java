@@ -23,7 +23,7 @@ public final class Splitter {
       double omega,
       Tolerance tolerance,
       List<Sample> seen) {
-    Fit fit = new Fit(sampler, kernel, range, new double[] {Math.abs(omega)}, tolerance, seen);
+    Fit fit = new Fit(sampler, kernel, range, new double[] {omega}, tolerance, seen);
     Transform transform;
     Failure failure = null;
     try {
@@ -36,7 +36,7 @@ public final class Splitter {
       failure = stopped;
     }
     Complex value = transform.value(omega);
-    double error = transform.fitError(omega) + transform.windowError(omega, value);
+    double error = transform.accuracy(omega).error() + transform.windowError(omega, value);
     if (!value.isFinite()) {
       throw Failure.overflow();
     }
@@ -45,7 +45,7 @@ public final class Splitter {
     if (failure == null && !(error <= tolerance.at(value.abs()))) {
       status = Status.ROUNDOFF;
       message = Messages.join(Messages.ROUNDOFF, message);
-      failure = transform.isAtFloor(omega) ? null : transform.shortfall(omega);
+      failure = transform.obstacle(omega);
     }
     if (failure != null) {
       status = failure.status();

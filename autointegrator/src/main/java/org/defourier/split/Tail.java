@@ -79,7 +79,9 @@ final class Tail {
     return finer.isWavy() && !Refiner.acceptAsNoise(finer);
   }
 
-  /** Moves the horizon out one step if f, which does not oscillate, has a feature near or past it. */
+  /**
+   * Moves the horizon out one step if f, which does not oscillate, has a feature near or past it.
+   */
   boolean advance(Mesh mesh, double omega, double negligible) {
     boolean plain =
         mesh.between(arm, horizon / 2, horizon).size() == 1
@@ -109,16 +111,19 @@ final class Tail {
     return false;
   }
 
+  /** Returns whether cancellation ruins f on the way to a sample, as in √(x²+1) − x. */
   private boolean isGarbledBefore(Sample sample) {
-    // Only a formula that cancels is garbled in the distance and smooth at the horizon.
-    return scouts.stream()
-        .filter(scout -> arm.distance(scout.x()) > horizon && arm.distance(scout.x()) < arm.distance(sample.x()))
-        .reduce((first, second) -> second)
-        .filter(scout -> scout.size() < largest(horizon / 2, horizon) / 8 && Jitter.isGarbled(arm, scout))
-        .isPresent();
+    for (Sample scout : scouts) {
+      if (arm.distance(scout.x()) <= arm.distance(sample.x()) && Jitter.isGarbled(arm, scout)) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  /** Returns whether the scouts tend to one power of x, wherever they stray by more than a level. */
+  /**
+   * Returns whether the scouts tend to one power of x, wherever they stray by more than a level.
+   */
   private boolean settles(double level) {
     double allowed = SHARPEST_BEND;
     for (int i = 2; i < scouts.size(); i++) {
@@ -132,7 +137,7 @@ final class Tail {
       if (arm.distance(scout.x()) > 1.5 * horizon
           && (turns || !(bend <= allowed + 1e-12))
           && (size == 0 ? before.size() : turns ? size : Math.abs(size - expected)) > level) {
-        return Jitter.isGarbled(arm, before) || Jitter.isGarbled(arm, scout);
+        return isGarbledBefore(scout);
       }
       allowed = bend < SHARPEST_BEND ? bend : SHARPEST_BEND;
     }
@@ -148,7 +153,8 @@ final class Tail {
     if (last < 0 || last == scouts.size() - 1) {
       return false;
     }
-    Sample edge = Holes.liveEdge(arm, scouts.get(last), scouts.get(last + 1), s -> s.size() != 0, negligible);
+    Sample edge =
+        Holes.liveEdge(arm, scouts.get(last), scouts.get(last + 1), s -> s.size() != 0, negligible);
     return edge != null && arm.distance(edge.x()) > horizon / 2;
   }
 

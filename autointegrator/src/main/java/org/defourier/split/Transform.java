@@ -4,20 +4,28 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.Kernel;
-import org.defourier.api.Status;
+import org.defourier.filon.Octave;
 import org.defourier.panel.Panel;
 import org.defourier.sample.Failure;
 import org.defourier.sample.Messages;
+import org.jspecify.annotations.Nullable;
 
 /** The integral of a finished fit, at any frequency of its band. Immutable and thread-safe. */
 public final class Transform {
+  /**
+   * The error of the panels at one frequency.
+   *
+   * @param error its size
+   * @param atFloor whether much of it is rounding, so that no fit would do far better
+   */
+  public record Accuracy(double error, boolean atFloor) {}
+
   /** Waves are also faded out at these shares of the horizon, to see if the window matters. */
   private static final double[] EARLIER = {0.8, 0.64};
 
   /** A value that creeps like 1/horizon has several times its last steps still to go. */
   private static final double WINDOW_MARGIN = 10;
 
-  private final Kernel kernel;
   private final List<Panel> panels;
   private final Spectrum spectrum;
   private final List<Spectrum> earlier = new ArrayList<>();
@@ -30,12 +38,11 @@ public final class Transform {
    */
   Transform(
       Kernel kernel, Mesh mesh, List<Tail> tails, boolean wavy, double highest, double neglected) {
-    this.kernel = kernel;
     this.neglected = neglected;
     panels = List.copyOf(mesh.panels());
-    spectrum = new Spectrum(panels, windows(tails, 1), highest);
+    spectrum = new Spectrum(kernel, panels, windows(tails, 1), highest);
     for (int i = 0; wavy && i < EARLIER.length; i++) {
-      earlier.add(new Spectrum(panels, windows(tails, EARLIER[i]), highest));
+      earlier.add(new Spectrum(kernel, panels, windows(tails, EARLIER[i]), highest));
     }
     boolean abel = false;
     for (Tail tail : tails) {
@@ -54,12 +61,38 @@ public final class Transform {
 
   /** Returns the integral. */
   public Complex value(double omega) {
-    return spectrum.at(kernel, omega);
+    return spectrum.at(omega);
+  }
+
+  /** Returns the integral at each frequency of an octave, times a sign. */
+  public Complex[] values(Octave octave, double sign) {
+    return spectrum.at(octave, sign);
+  }
+
+  /** Returns how far from 0 the fit has detail fine enough to resonate with the kernel. */
+  public double reach(double omega) {
+    return spectrum.reach(omega);
   }
 
   /** Returns the error of the panels. It varies slowly with ω. */
-  public double fitError(double omega) {
-    return Errors.of(panels, Math.abs(omega)).total() + neglected;
+  public Accuracy accuracy(double omega) {
+    Errors errors = Errors.of(panels, Math.abs(omega));
+    double error = errors.total() + neglected;
+    return new Accuracy(error, errors.rounding() > error / 3);
+  }
+
+  /** Returns the failure to report, if panels too narrow to improve outweigh the rounding. */
+  @Nullable Failure obstacle(double omega) {
+    Errors errors = Errors.of(panels, Math.abs(omega));
+    Panel stuck = errors.worstStuck();
+    if (stuck == null || errors.stuck() <= errors.rounding()) {
+      return null;
+    }
+    return Failure.notConverged(
+        "f cannot be resolved near x = "
+            + Failure.place(stuck.chart().curve().place(stuck.chart().nearEnd()))
+            + ", and the integral may not exist. If it does, loosen the tolerance, or shift that"
+            + " point to 0.");
   }
 
   /** Returns whether f oscillates for ever, so that there is a {@link #windowError}. */
@@ -73,29 +106,12 @@ public final class Transform {
     double noise = isWavy() ? Errors.of(panels, Math.abs(omega)).rounding() : 0;
     Complex later = value;
     for (Spectrum each : earlier) {
-      Complex next = each.at(kernel, omega);
+      Complex next = each.at(omega);
       double step = next.subtract(later).abs();
       error += step > noise / 4 ? WINDOW_MARGIN * step : 0;
       later = next;
     }
     return error;
-  }
-
-  /** Returns whether rounding is most of the error, so that no fit would do much better. */
-  public boolean isAtFloor(double omega) {
-    Errors errors = Errors.of(panels, Math.abs(omega));
-    return errors.rounding() > errors.total() / 2;
-  }
-
-  /** Returns why the error is not smaller: {@link Status#ROUNDOFF}, or else a failure. */
-  Failure shortfall(double omega) {
-    Panel stuck = Errors.of(panels, Math.abs(omega)).worstStuck();
-    double x = stuck == null ? Double.NaN : stuck.chart().curve().place(stuck.chart().nearEnd());
-    return Failure.notConverged(
-        "f cannot be resolved near x = "
-            + Failure.place(x)
-            + ", and the integral may not exist. If it does, loosen the tolerance, or shift that"
-            + " point to 0.");
   }
 
   /** Returns what a result should say even if it converged, or an empty string. */

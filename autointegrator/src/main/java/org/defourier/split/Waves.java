@@ -24,7 +24,8 @@ final class Waves {
     double distance = tail.horizon() / 16;
     double least = Layout.atLeastShortest(tail.arm, Math.scalb(distance, -60)) * 16;
     while (distance > 4 * least
-        && Panels.closed(tail.arm, tail.arm.point(distance / 2), tail.arm.point(distance), List.of())
+        && Panels.closed(
+                tail.arm, tail.arm.point(distance / 2), tail.arm.point(distance), List.of())
             .isWavy()) {
       distance /= 4;
     }

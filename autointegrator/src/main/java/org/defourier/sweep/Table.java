@@ -3,6 +3,7 @@ package org.defourier.sweep;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.Result;
 import org.defourier.api.Rule;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 public final class Table {
   /** All of a row besides its numbers. Few differ, so rows share them. */
   record Note(Status status, @Nullable Rule rule, String message) {}
+
+  /** Marks a row that waits for a single integral. */
+  private static final Note PENDING = new Note(Status.NOT_CONVERGED, null, "pending");
 
   final double[] omegas;
   final double[] real;
@@ -27,6 +31,7 @@ public final class Table {
 
   private final Map<Note, Note> known = new ConcurrentHashMap<>();
   private final AtomicLong evaluations = new AtomicLong();
+  private volatile boolean pending;
   private Note usual = new Note(Status.CONVERGED, null, "");
 
   Table(double[] omegas, boolean complex) {
@@ -44,6 +49,21 @@ public final class Table {
 
   void addEvaluations(long count) {
     evaluations.addAndGet(count);
+  }
+
+  void setPending(int i) {
+    notes[i] = PENDING;
+    if (!pending) {
+      pending = true;
+    }
+  }
+
+  boolean hasPending() {
+    return pending;
+  }
+
+  int[] pendingRows() {
+    return IntStream.range(0, size()).filter(i -> PENDING.equals(notes[i])).toArray();
   }
 
   void setNote(int i, Note note) {

@@ -1,4 +1,4 @@
-package org.defourier.panel;
+package org.defourier.filon;
 
 /** Interpolation at the nested points t_j = −cos(jπ/n), for n = 16, 32 and 64. */
 public final class Chebyshev {
@@ -35,7 +35,7 @@ public final class Chebyshev {
   }
 
   /** Returns the value at t = −1 of the polynomial through all the other nodes. */
-  static double firstValue(double[] values) {
+  public static double firstValue(double[] values) {
     int n = values.length - 1;
     double sum = -values[n];
     for (int j = 1; j < n; j++) {
@@ -45,7 +45,7 @@ public final class Chebyshev {
   }
 
   /** Returns Σ c_k T_k(t) at each t, by Clenshaw's recurrence. */
-  static double[] values(double[] c, double[] t) {
+  public static double[] values(double[] c, double[] t) {
     double[] next = new double[t.length];
     double[] after = new double[t.length];
     for (int k = c.length - 1; k >= 0; k--) {
@@ -62,7 +62,7 @@ public final class Chebyshev {
   }
 
   /** Returns the first coefficients of Σ c_k T_k(−1 + step × u) as a power series in u. */
-  static double[] taylor(double[] c, double step, int count) {
+  public static double[] taylor(double[] c, double step, int count) {
     double[] series = new double[count];
     for (int k = 0; k < c.length; k++) {
       double term = k % 2 == 0 ? c[k] : -c[k];
