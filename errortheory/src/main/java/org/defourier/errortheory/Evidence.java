@@ -145,8 +145,7 @@ final class Evidence {
     for (Pole pole : given) {
       Complex z = pole.location();
       if (Math.abs(z.imag()) <= Math.ulp(z.real())) {
-        throw new NoPlanException(
-            "The pole " + Text.of(z.real()) + " is real, and the theory needs poles off the axis.");
+        throw new NoPlanException("A given pole is real, and the theory needs poles off the axis.");
       }
       Pole upper = z.imag() > 0 ? pole : new Pole(z.conj(), pole.residue().map(Complex::conj));
       Optional<Pole> twin =

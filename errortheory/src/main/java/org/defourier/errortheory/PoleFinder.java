@@ -17,11 +17,23 @@ import org.defourier.api.SimplePole;
  * its residue, is reported, so of an infinite row of poles the nearest one or two are found.
  */
 public final class PoleFinder {
-  /** Two fits agree on a pole within this share of its distance from [0, ∞), and of its residue. */
+  /** Two fits agree on a pole within this share of its distance from [0, ∞). */
   private static final double AGREEMENT = 0.02;
+
+  /**
+   * They agree on its residue within this share. Fits of x/(exp(x) − 1), whose poles are hard to
+   * see, differ by up to 2.4%; those of entire functions and square roots, by 5% or more.
+   */
+  private static final double RESIDUE_AGREEMENT = 0.035;
 
   /** Poles closer together than this share of their distance from [0, ∞) are a cluster. */
   private static final double CLUSTER = 0.02;
+
+  /** A neighbour within this share of a pole's distance from [0, ∞) may be part of a cut. */
+  private static final double CUT = 0.3;
+
+  /** It is, unless two fits agree on its residue within this share. */
+  private static final double FIRM_AGREEMENT = 1e-3;
 
   /** A pole at a smaller argument than this is real, or a double real pole split by rounding. */
   private static final double REAL_ANGLE = 1e-6;
@@ -57,18 +69,20 @@ public final class PoleFinder {
                 < RationalFit.ACCURACY * fit.scale() * Math.max(1, pole.location().abs()));
     candidates.sort(Comparator.comparingDouble(PoleFinder::clearance));
     List<SimplePole> witnesses = fit.rough().poles();
+    List<SimplePole> shaky =
+        candidates.stream().filter(pole -> !isAmong(witnesses, pole, FIRM_AGREEMENT)).toList();
     List<SimplePole> poles = new ArrayList<>();
     for (SimplePole pole : candidates) {
       Complex z = pole.location().divide(omega);
-      boolean confirmed = witnesses.stream().anyMatch(witness -> agree(pole, witness));
+      boolean confirmed = isAmong(witnesses, pole, RESIDUE_AGREEMENT);
       if (z.arg() < (confirmed ? REAL_ANGLE : SHALLOW_ANGLE)) {
         throw new NoPlanException(
-            "f shows no usable poles: it has a real pole, a kink or another sharp feature near x = "
+            "f shows no usable poles: it has a real pole, a kink or another sharp feature about "
                 + Text.of(z.real())
-                + ".");
+                + " from the end point.");
       }
-      if (candidates.stream().filter(other -> within(CLUSTER, pole, other.location())).count()
-          > 1) {
+      if (hasNeighbour(pole, CLUSTER, candidates)
+          || (confirmed && hasNeighbour(pole, CUT, shaky))) {
         throw new NoPlanException(
             "f shows no usable poles: it has a multiple pole, a cluster of poles or a branch point"
                 + (" near " + Text.of(z) + "."));
@@ -91,9 +105,17 @@ public final class PoleFinder {
     return within(AGREEMENT, pole, z);
   }
 
-  private static boolean agree(SimplePole pole, SimplePole witness) {
-    return isAt(pole, witness.location())
-        && pole.residue().subtract(witness.residue()).abs() <= AGREEMENT * pole.residue().abs();
+  private static boolean hasNeighbour(SimplePole pole, double share, List<SimplePole> poles) {
+    return poles.stream()
+        .anyMatch(other -> !other.equals(pole) && within(share, pole, other.location()));
+  }
+
+  /** Returns whether a witness is at the pole, with its residue to within a share. */
+  private static boolean isAmong(List<SimplePole> witnesses, SimplePole pole, double share) {
+    Complex residue = pole.residue();
+    return witnesses.stream()
+        .filter(witness -> isAt(pole, witness.location()))
+        .anyMatch(witness -> residue.subtract(witness.residue()).abs() <= share * residue.abs());
   }
 
   private static boolean within(double share, SimplePole pole, Complex z) {

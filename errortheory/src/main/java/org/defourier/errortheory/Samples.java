@@ -61,7 +61,7 @@ final class Samples {
     }
     if (!below || !above) {
       throw samples.refusal(
-          "f has no limit "
+          "Within 15 decades of 1/omega, f shows no limit "
               + (below ? "at infinity" : "at the end point")
               + ", and the theory needs a bounded f with simple poles.");
     }
@@ -111,7 +111,7 @@ final class Samples {
   NoPlanException refusal(String reason) {
     return new NoPlanException(
         Double.isFinite(undefinedAt)
-            ? reason + " It is not finite at x = " + Text.of(undefinedAt / omega) + "."
+            ? reason + " It is not finite " + Text.of(undefinedAt / omega) + " from the end point."
             : reason);
   }
 }

@@ -61,6 +61,17 @@ class PoleFinderTest {
     assertClose(poles.get(0), pole(2 * length, length, 0, -0.5 * length * height), 1e-8);
   }
 
+  @ParameterizedTest
+  @CsvSource({"-0.75", "-0.9", "-1.1"})
+  void doesNotTakeABranchPointForThePoleThatItResembles(double power) {
+    for (int k = -20; k <= 20; k++) {
+      double scale = Math.pow(1.2, k);
+      assertThatExceptionOfType(NoPlanException.class)
+          .isThrownBy(() -> PoleFinder.find(x -> Math.pow(1 + x * x, power), scale))
+          .withMessageContaining("branch point");
+    }
+  }
+
   static Stream<Arguments> unusable() {
     return Stream.of(
         refusal("entire", x -> Math.exp(-x)),
@@ -73,12 +84,12 @@ class PoleFinderTest {
         refusal("multiple pole", x -> Math.pow(1 + x * x, -3)),
         refusal("multiple pole", x -> Math.pow(Math.cosh(x), -2)),
         refusal("cluster", x -> 1 / ((1 + x * x) * (1.001 + x * x))),
-        refusal("near x = 3.000", x -> 1 / ((x - 3) * (1 + x * x))),
+        refusal("about 3.000 from the end point", x -> 1 / ((x - 3) * (1 + x * x))),
         refusal("are real", x -> 1 / (1 + x)),
         refusal("no limit at the end point", x -> 1 / Math.sqrt(x)),
         refusal("no limit at infinity", x -> x * x * x / (1 + x * x)),
         refusal("the same at every sample", x -> 0),
-        refusal("not finite at x = ", x -> Math.sqrt(3 - x)));
+        refusal("not finite", x -> Math.sqrt(3 - x)));
   }
 
   @ParameterizedTest
