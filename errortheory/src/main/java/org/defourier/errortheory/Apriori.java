@@ -25,15 +25,6 @@ import org.defourier.api.internal.Logs;
  * apply to f.
  */
 public final class Apriori implements StepSelector {
-  private static final Setting N =
-      new Setting("n", "", "nodes toward infinity; h and M follow, and the tolerance is not used");
-  private static final Setting CORRECT =
-      new Setting("correct", "false", "add the model's signed estimate of the error to the sum");
-  private static final Setting D =
-      new Setting("d", "", "half-width of the strip for the strip bound, in place of poles");
-  private static final Setting NORM =
-      new Setting("norm", "", "N(f, d) of the transformed integrand, for the strip bound");
-
   /** A relative tolerance needs the size of the value, which a rule this accurate first gives. */
   private static final double PILOT_ERROR = 1e-3;
 
@@ -49,26 +40,15 @@ public final class Apriori implements StepSelector {
   /** The N at which a series gives up on its error. */
   private static final int LONGEST_SERIES = 20_000;
 
-  /** 0 when the tolerance decides. */
-  private final int n;
-
-  private final boolean correct;
-
-  /** 0 when the poles decide. */
-  private final double d;
-
-  private final double norm;
+  private final AprioriOptions options;
 
   /** Creates the selector that plans for the tolerance. */
   public Apriori() {
-    this(0, false, 0, 0);
+    this(AprioriOptions.DEFAULTS);
   }
 
-  private Apriori(int n, boolean correct, double d, double norm) {
-    this.n = n;
-    this.correct = correct;
-    this.d = d;
-    this.norm = norm;
+  private Apriori(AprioriOptions options) {
+    this.options = options;
   }
 
   @Override
@@ -83,7 +63,7 @@ public final class Apriori implements StepSelector {
 
   @Override
   public List<Setting> settings() {
-    return List.of(N, CORRECT, D, NORM);
+    return AprioriOptions.SETTINGS;
   }
 
   @Override
@@ -92,20 +72,8 @@ public final class Apriori implements StepSelector {
   }
 
   @Override
-  public StepSelector configured(Settings settings) {
-    int count = settings.has(N) ? settings.integer(N) : 0;
-    settings.require(
-        !settings.has(N) || (count > 0 && count < Rule.MAX_NODES / 2),
-        N,
-        "from 1 to 499,999, since a rule is limited to 1 million nodes");
-    boolean corrects = settings.flag(CORRECT);
-    if (!settings.has(D) && !settings.has(NORM)) {
-      return new Apriori(count, corrects, 0, 0);
-    }
-    settings.require(settings.number(D) > 0, D, "positive");
-    settings.require(settings.number(NORM) > 0, NORM, "positive");
-    settings.require(!corrects, CORRECT, "false with the strip bound, which has no sign");
-    return new Apriori(count, false, settings.number(D), settings.number(NORM));
+  public Apriori configured(Settings settings) {
+    return new Apriori(AprioriOptions.of(settings));
   }
 
   @Override
@@ -114,12 +82,12 @@ public final class Apriori implements StepSelector {
       Evidence evidence = gather(line);
       Plan plan = plan(line, evidence);
       checkArgument(
-          !correct || plan.correction().isPresent(),
+          !options.correct() || plan.correction().isPresent(),
           "apriori.correct is set, but the error model '%s' has no signed estimate",
           model(line).name());
       double sum = line.sum(plan.rule());
       evidence.confirm(plan.rule(), sum, margin());
-      double value = correct ? sum + plan.correction().orElseThrow() : sum;
+      double value = options.correct() ? sum + plan.correction().orElseThrow() : sum;
       return Selection.unverified(plan.rule(), value, plan.error()).withMessage(plan.message());
     } catch (NoPlanException e) {
       return Selection.failed(String.valueOf(e.getMessage()));
@@ -137,7 +105,10 @@ public final class Apriori implements StepSelector {
 
   private Plan plan(HalfLine line, Evidence evidence) {
     Planner planner = planner(line, evidence);
-    Plan plan = n > 0 ? forCount(planner, n) : forTolerance(planner, evidence, line.tolerance());
+    Plan plan =
+        options.n() == 0
+            ? forTolerance(planner, evidence, line.tolerance())
+            : forRule(planner, options.rule().orElseGet(() -> planner.balancedRule(options.n())));
     Logs.of(Apriori.class)
         .debug("poles {}: {} with {}", plan.known().poles(), plan.rule(), plan.prediction());
     if (evidence.hasFit()) {
@@ -153,24 +124,27 @@ public final class Apriori implements StepSelector {
    * @throws NoPlanException if f shows no usable poles
    */
   public List<Plan> series(HalfLine line, double error) {
+    checkArgument(
+        options.rule().isEmpty(), "h and m follow from each N, so leave those settings out");
     Planner planner = planner(line, gather(line));
-    int last = n > 0 ? n : LONGEST_SERIES;
+    int last = options.n() > 0 ? options.n() : LONGEST_SERIES;
     List<Plan> plans = new ArrayList<>();
     for (int count = 1; ; count = Math.min(last, count + 1 + count / 10)) {
-      Plan plan = forCount(planner, count);
+      Plan plan = forRule(planner, planner.balancedRule(count));
       plans.add(plan);
-      if (count == last || (n == 0 && plan.error() <= error)) {
+      if (count == last || (options.n() == 0 && plan.error() <= error)) {
         return List.copyOf(plans);
       }
     }
   }
 
   private Evidence gather(HalfLine line) {
-    return d > 0 ? Evidence.withPoles(line, List.of()) : Evidence.gather(line);
+    return options.hasStrip() ? Evidence.withPoles(line, List.of()) : Evidence.gather(line);
   }
 
   private Planner planner(HalfLine line, Evidence evidence) {
-    ErrorModel model = d > 0 ? new StripModel(model(line), d, norm) : model(line);
+    ErrorModel model =
+        options.hasStrip() ? new StripModel(model(line), options.d(), options.norm()) : model(line);
     return Planner.of(model, line.transform(), evidence.known());
   }
 
@@ -179,11 +153,10 @@ public final class Apriori implements StepSelector {
   }
 
   private double margin() {
-    return n > 0 ? MARGIN_FOR_COUNT : MARGIN_FOR_TOLERANCE;
+    return options.n() > 0 ? MARGIN_FOR_COUNT : MARGIN_FOR_TOLERANCE;
   }
 
-  private static Plan forCount(Planner planner, int count) {
-    Rule rule = planner.balancedRule(count);
+  private static Plan forRule(Planner planner, Rule rule) {
     double error = planner.predict(rule).total();
     double rounding = Roundoff.error(planner.known(), rule.h(), 0);
     String message =

@@ -1,5 +1,6 @@
 package org.defourier.errortheory;
 
+import static java.lang.Math.PI;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
@@ -79,6 +80,26 @@ class AprioriTest {
     };
   }
 
+  /** Each closed form is a sum of residues. */
+  @ParameterizedTest
+  @CsvSource({"0.03", "0.4", "1.7", "6"})
+  void meetsTheToleranceOnOtherMeromorphicFunctions(double w) {
+    FourierIntegrator integrator = apriori().absoluteTolerance(1e-9).build();
+    double half = PI * w / 2;
+    assertThat(integrator.cosine(x -> 1 / ((1 + x * x) * (9 + x * x)), w).value())
+        .isCloseTo((lorentz(w) - lorentz(3 * w) / 3) / 8, within(1e-9));
+    assertThat(integrator.cosine(x -> 1 / (1 + x * x) + 1e-6 / (1e-8 + x * x), w).value())
+        .isCloseTo(lorentz(w) + 1e-2 * lorentz(1e-4 * w), within(1e-9));
+    assertThat(integrator.cosine(x -> x / Math.sinh(x), w).value())
+        .isCloseTo(Math.pow(PI / 2 / Math.cosh(half), 2), within(1e-9));
+    assertThat(integrator.cosine(x -> Math.tanh(x) / x, w).value())
+        .isCloseTo(-Math.log(Math.tanh(half / 2)), within(1e-9));
+    assertThat(integrator.cosine(x -> 1 / (Math.cos(2) + Math.cosh(x)), w).value())
+        .isCloseTo(PI * Math.sinh(2 * w) / Math.sin(2) / Math.sinh(PI * w), within(1e-9));
+    assertThat(integrator.cosine(x -> x / Math.expm1(x), w).value())
+        .isCloseTo(0.5 / (w * w) - Math.pow(PI / Math.sinh(PI * w), 2) / 2, within(1e-9));
+  }
+
   @ParameterizedTest
   @CsvSource({"1e-9", "1e-3", "1", "5", "9"})
   void meetsTheDefaultRelativeToleranceWithOrWithoutHints(double omega) {
@@ -108,7 +129,7 @@ class AprioriTest {
     Result scaled = apriori().build().cosine(x -> 1e-30 / Math.cosh(x / 1e12), 2e-12);
     assertThat(scaled.rule()).isEqualTo(plain.rule());
     assertThat(scaled.value())
-        .isCloseTo(1e-18 * Math.PI / 2 / Math.cosh(Math.PI), withinPercentage(1e-8));
+        .isCloseTo(1e-18 * PI / 2 / Math.cosh(Math.PI), withinPercentage(1e-8));
   }
 
   @Test
@@ -148,7 +169,7 @@ class AprioriTest {
         apriori().set("d", "0.6").set("norm", "10").absoluteTolerance(1e-9);
     Result result = cosine(strip, Integral.of(x -> Math.exp(-x)).withBound(1), 1);
     double h = result.rule().orElseThrow().h();
-    assertThat(result.errorEstimate()).isBetween(10 * Math.exp(-2 * Math.PI * 0.6 / h), 1e-9);
+    assertThat(result.errorEstimate()).isBetween(10 * Math.exp(-2 * PI * 0.6 / h), 1e-9);
     assertThat(result.value()).isCloseTo(0.5, within(1e-9));
   }
 
@@ -199,7 +220,14 @@ class AprioriTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"n, 0, apriori.n", "n, 2.5, whole", "n, 1e6, million", "d, 1, norm", "norm, 1, .d"})
+  @CsvSource({
+    "h, 0.1, apriori.n",
+    "n, 0, apriori.n",
+    "n, 2.5, whole",
+    "n, 1e6, million",
+    "d, 1, norm",
+    "norm, 1, .d"
+  })
   void refusesABadSetting(String key, String value, String cause) {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> apriori().set(key, value).build())
