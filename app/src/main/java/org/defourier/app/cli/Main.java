@@ -36,6 +36,8 @@ public final class Main {
           Map.entry("sin", IntegrateCommand.Sin.class),
           Map.entry("exp", IntegrateCommand.Exp.class),
           Map.entry("batch", BatchCommand.class),
+          Map.entry("plan", PlanCommand.class),
+          Map.entry("convergence", ConvergenceCommand.class),
           Map.entry("plugins", PluginsCommand.class),
           Map.entry("completion", CompletionCommand.class));
 

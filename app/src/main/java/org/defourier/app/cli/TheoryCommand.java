@@ -1,0 +1,129 @@
+package org.defourier.app.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.apache.commons.numbers.complex.Complex;
+import org.defourier.FourierIntegrator;
+import org.defourier.api.HalfLine;
+import org.defourier.api.Integral;
+import org.defourier.api.Kernel;
+import org.defourier.api.Plugins;
+import org.defourier.api.Selection;
+import org.defourier.api.Setting;
+import org.defourier.api.Settings;
+import org.defourier.api.StepSelector;
+import org.defourier.app.input.Numbers;
+import org.defourier.app.output.Console;
+import org.defourier.errortheory.Apriori;
+import org.defourier.errortheory.NoPlanException;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command that applies the error theory to one real half-line integral. */
+abstract class TheoryCommand extends Subcommand {
+  /** The integral that was asked about. */
+  record Subject(Kernel kernel, Integral integral, double omega) {
+    /**
+     * Runs a task on the half-line and the selector that the builder's settings make.
+     *
+     * @return why the task was cut short, if it was
+     */
+    Optional<String> study(FourierIntegrator.Builder builder, BiConsumer<Apriori, HalfLine> task) {
+      FourierIntegrator integrator = builder.stepSelector(new Probe(new Apriori(), task)).build();
+      return Optional.of(integrator.integrate(kernel, integral, omega).message())
+          .filter(message -> !message.isEmpty());
+    }
+  }
+
+  /** Stands in for the selector, since only a selector is handed the half-line. */
+  private record Probe(Apriori selector, BiConsumer<Apriori, HalfLine> task)
+      implements StepSelector {
+    @Override
+    public String name() {
+      return selector.name();
+    }
+
+    @Override
+    public List<Setting> settings() {
+      return selector.settings();
+    }
+
+    @Override
+    public Map<String, String> defaults() {
+      return selector.defaults();
+    }
+
+    @Override
+    public StepSelector configured(Settings settings) {
+      return new Probe(selector.configured(settings), task);
+    }
+
+    @Override
+    public Selection select(HalfLine line) {
+      try {
+        task.accept(selector, line);
+        // There is no value to report, and nothing to say.
+        return Selection.failed("");
+      } catch (NoPlanException e) {
+        return Selection.failed(String.valueOf(e.getMessage()));
+      }
+    }
+  }
+
+  @Parameters(index = "0", paramLabel = "cos|sin", description = "The kernel.")
+  String kernel = "";
+
+  @Parameters(index = "1", paramLabel = "FORMULA", description = "A real f with simple poles.")
+  String formula = "";
+
+  @Option(names = "--omega", paramLabel = "W", required = true, description = "One frequency.")
+  String frequency = "";
+
+  @Mixin IntegrandOptions integrand = new IntegrandOptions();
+  @Mixin IntegratorOptions integrator = new IntegratorOptions();
+  @Mixin OutputOptions output = new OutputOptions();
+
+  /** Reads the integral, and refuses one that is not the theory's. */
+  final Subject subject() {
+    checkArgument(
+        kernel.equals("cos") || kernel.equals("sin"),
+        "the kernel must be cos or sin, not %s",
+        Numbers.quote(kernel));
+    Integral integral = integrand.integral(formula);
+    checkArgument(integral.complexFunction() == null, "the error theory needs a real f");
+    checkArgument(
+        integral.from() == 0
+            && integral.to() == Double.POSITIVE_INFINITY
+            && integral.breaks().isEmpty(),
+        "the error theory is for the range from 0 to inf, so leave out --from, --to and --break");
+    double[] omegas = Frequencies.parse(frequency, integrand.parameters());
+    checkArgument(
+        omegas.length == 1 && omegas[0] > 0,
+        "--omega takes one positive frequency here, not %s",
+        Numbers.quote(frequency));
+    return new Subject(kernel.equals("cos") ? Kernel.COS : Kernel.SIN, integral, omegas[0]);
+  }
+
+  /** Puts the user's settings on top of a command's own defaults, with the theory's selector. */
+  final FourierIntegrator.Builder configure(FourierIntegrator.Builder defaults, Plugins plugins)
+      throws IOException {
+    Apriori selector = new Apriori();
+    checkArgument(
+        integrator.selector == null || integrator.selector.equals(selector.name()),
+        "this command always uses the selector %s, so leave out --selector",
+        selector.name());
+    Map<String, Complex> parameters = integrand.parameters();
+    return integrator.configure(defaults.plugins(plugins), parameters).stepSelector(selector);
+  }
+
+  /** Says something that is not a result. */
+  static void note(Console console, String message) {
+    console.err().println("defourier: " + message);
+  }
+}

@@ -1,0 +1,142 @@
+package org.defourier.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TheoryCommandsTest {
+  private static final String LORENTZ = "cos 1/(1+x^2) --omega 1 --format csv ";
+  private static final double LORENTZ_VALUE = Math.PI / 2 / Math.E;
+
+  @Test
+  void aprioriGivesEveryRowOfTheTableOfThePapersRules() throws IOException {
+    String table = Files.readString(Path.of("..", "cases", "apriori.tsv"));
+    List<NamedCsvRecord> rows =
+        CsvReader.builder().fieldSeparator('\t').ofNamedCsvRecord(table).stream().toList();
+    assertThat(rows).hasSize(48);
+    String words =
+        "%s %s --omega %s --transform %s --pole %s:%s --bound %s --set n=%s"
+            + " --selector apriori --error-model published --format csv";
+    List<String> columns =
+        List.of("kernel", "f", "omega", "transform", "pole", "residue", "bound", "N");
+    for (NamedCsvRecord row : rows) {
+      Run run = Run.of(words.formatted(columns.stream().map(row::getField).toArray()));
+      assertThat(run.column("M")).containsExactly(row.getField("M"));
+      assertThat(run.numbers("h")[0]).isCloseTo(number(row, "h"), within(1e-12));
+      assertThat(run.numbers("value")[0]).isCloseTo(number(row, "value"), within(1e-14));
+      assertThat(run.numbers("error")[0])
+          .isCloseTo(
+              number(row, "truncation_bound") + number(row, "pole_term"), withinPercentage(1));
+    }
+  }
+
+  @Test
+  void theCorrectionAppliesToTheUsersOwnRule() {
+    String words =
+        LORENTZ + "--selector apriori --transform phi1 --set h=1/8 --set m=80 --set n=60";
+    double plain = Run.of(words).numbers("value")[0] - LORENTZ_VALUE;
+    double corrected = Run.of(words, "--set", "correct=true").numbers("value")[0] - LORENTZ_VALUE;
+    assertThat(Math.abs(plain)).isGreaterThan(Math.max(1e-13, 30 * Math.abs(corrected)));
+  }
+
+  @Test
+  void planShowsThePolesAndTheRuleThatAprioriThenApplies() {
+    Run plan = Run.of("plan " + LORENTZ + "--abs-tol 1e-9");
+    assertThat(plan.column("quantity")).startsWith("pole", "residue", "bound");
+    assertThat(plan.numbers("value")).startsWith(new double[] {0, 0, 1}, within(1e-9));
+    assertThat(Double.parseDouble(plan.column("imag").get(0))).isCloseTo(1, within(1e-9));
+    assertThat(Double.parseDouble(plan.column("imag").get(1))).isCloseTo(-0.5, within(1e-9));
+
+    Run applied = Run.of(LORENTZ + "--abs-tol 1e-9 --selector apriori");
+    for (String quantity : List.of("h", "M", "N", "error")) {
+      assertThat(value(plan, quantity)).isEqualTo(applied.numbers(quantity)[0]);
+    }
+    assertThat(value(plan, "discretization") + value(plan, "left") + value(plan, "right"))
+        .isEqualTo(value(plan, "error"))
+        .isBetween(Math.abs(applied.numbers("value")[0] - LORENTZ_VALUE), 1e-9);
+  }
+
+  /** The figures are those of the table's second row. */
+  @Test
+  void planGivesThePapersTerms() {
+    Run plan = Run.of("plan " + LORENTZ + "--transform phi1 --error-model published --set n=20");
+    assertThat(value(plan, "discretization")).isCloseTo(4.664e-7, withinPercentage(0.1));
+    assertThat(value(plan, "left") + value(plan, "right"))
+        .isCloseTo(2.55265e-13, withinPercentage(0.1));
+    assertThat(plan.column("quantity")).doesNotContain("correction");
+  }
+
+  /** The errors are those of the table's first and second rows. */
+  @Test
+  void convergenceMeasuresTheTrueErrorOfThePapersRules() {
+    Run run = Run.of("convergence " + LORENTZ + "--transform phi1 --set n=20");
+    assertThat(run.column("transform")).containsOnly("phi1");
+    assertThat(run.column("N")).endsWith("20");
+    double[] errors = run.numbers("error");
+    assertThat(errors[run.column("N").indexOf("10")]).isCloseTo(1.34889e-4, withinPercentage(0.01));
+    assertThat(errors[errors.length - 1]).isCloseTo(4.61444e-7, withinPercentage(0.01));
+  }
+
+  @Test
+  void convergenceRunsEveryTransformToTheToleranceAndPlotsIt(@TempDir Path folder) {
+    Path plot = folder.resolve("errors.svg");
+    Run run = Run.of("convergence " + LORENTZ + "--abs-tol 1e-10 --plot", plot);
+    assertThat(run.status()).isZero();
+    assertThat(run.column("transform")).contains("phi1", "phi2");
+    double[] errors = run.numbers("error");
+    double[] predicted = run.numbers("predicted");
+    double[] corrected = run.numbers("corrected");
+    for (int i = 0; i < errors.length; i++) {
+      assertThat(errors[i]).isBetween(corrected[i], predicted[i]);
+    }
+    assertThat(predicted[predicted.length - 1]).isBetween(1e-12, 1e-10);
+    assertThat(plot).content().contains("<svg", "1/(1+x^2)");
+  }
+
+  @Test
+  void convergenceKeepsItsRowsWhenTheBudgetRunsOut() {
+    Run run = Run.of("convergence " + LORENTZ + "--max-evaluations 200");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.column("transform")).contains("phi1", "phi2");
+    assertThat(run.err()).contains("end early");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "plan cos exp(-x) --omega 1, 1, adaptive",
+    "convergence cos exp(-x) --omega 1, 1, no usable poles",
+    "plan cos 1/(1+x^2) --omega 1 --pole 2, 1, is real",
+    "plan exp 1/(1+x^2) --omega 1, 2, cos or sin",
+    "plan cos 1/(x+i) --omega 1, 2, real f",
+    "plan cos 1/(1+x^2) --omega 0, 2, one positive frequency",
+    "plan cos 1/(1+x^2) --omega 1:2:3, 2, one positive frequency",
+    "plan cos 1/(1+x^2) --omega 1 --to 5, 2, leave out --from",
+    "plan cos 1/(1+x^2) --omega 1 --selector fixed, 2, leave out --selector",
+    "convergence cos 1/(1+x^2) --omega 1 --set h=1 --set m=1 --set n=1, 2, follow from each N"
+  })
+  void saysWhyThereIsNoAnswer(String words, int status, String cause) {
+    Run run = Run.of(words);
+    assertThat(run.status()).isEqualTo(status);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).contains(cause);
+  }
+
+  private static double value(Run plan, String quantity) {
+    return plan.numbers("value")[plan.column("quantity").indexOf(quantity)];
+  }
+
+  private static double number(NamedCsvRecord row, String column) {
+    return Double.parseDouble(row.getField(column));
+  }
+}
