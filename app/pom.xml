@@ -90,6 +90,7 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- The bar measures its text with JLine, but never opens a terminal through it. -->
     <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>

@@ -46,6 +46,8 @@ public final class Progress implements AutoCloseable {
       if (closed.await(PATIENCE.toMillis(), TimeUnit.MILLISECONDS) || !console.canShowStatus()) {
         return;
       }
+      // On Ctrl-C, the shell's prompt would follow the bar on its line.
+      Runtime.getRuntime().addShutdownHook(new Thread(this::close));
       try (ProgressBar bar =
           new ProgressBarBuilder()
               .setTaskName(task)
@@ -62,6 +64,8 @@ public final class Progress implements AutoCloseable {
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    } catch (IllegalStateException shuttingDown) {
+      close();
     }
   }
 
