@@ -17,6 +17,7 @@ import org.defourier.app.input.Numbers;
 import org.defourier.app.input.SettingsReader;
 import org.defourier.app.output.Text;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -37,7 +38,10 @@ final class IntegratorOptions {
       description = "Evaluations of f that one integral may take (default: 200000).")
   @Nullable String maxEvaluations;
 
-  @Option(names = "--threads", paramLabel = "N", description = "Threads (default: every core).")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads (default: every core, or 1 with -v).")
   @Nullable String threads;
 
   // The completion script keeps candidates by label, so no two of these may share one.
@@ -84,7 +88,9 @@ final class IntegratorOptions {
   /** Puts the user's settings on top of a command's own defaults. */
   FourierIntegrator.Builder configure(
       FourierIntegrator.Builder builder, Map<String, Complex> parameters) throws IOException {
-    builder.threads(Runtime.getRuntime().availableProcessors());
+    // The log of several threads would be interleaved.
+    boolean verbose = LoggerFactory.getLogger(IntegratorOptions.class).isDebugEnabled();
+    builder.threads(verbose ? 1 : Runtime.getRuntime().availableProcessors());
     if (config != null) {
       try {
         builder.properties(SettingsFile.read(config));

@@ -15,6 +15,8 @@ import org.defourier.app.formula.Formula;
 import org.defourier.app.formula.FormulaException;
 import org.defourier.app.input.BatchRow;
 import org.defourier.app.input.Numbers;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Integrates the rows of a batch, on any thread.
@@ -23,11 +25,14 @@ import org.defourier.app.input.Numbers;
  */
 record RowIntegrator(
     FourierIntegrator integrator, Map<String, Complex> parameters, UnaryOperator<Integral> facts) {
+  private static final Logger LOG = LoggerFactory.getLogger(BatchCommand.class);
+
   /** What is printed of a row. Its ω is NaN if that could not be read. */
   record Outcome(long line, String id, double omega, Result result, boolean complex) {}
 
   /** Returns the result of a row, which is {@code invalid} if the row makes no sense. */
   Outcome integrate(BatchRow row) {
+    LOG.debug("line {}", row.line());
     double omega = Double.NaN;
     try {
       checkArgument(row.fault().isEmpty(), "%s", row.fault());
