@@ -1,0 +1,81 @@
+package com.example.embedding;
+
+import java.util.Arrays;
+import org.apache.commons.numbers.complex.Complex;
+import org.defourier.FourierIntegrator;
+import org.defourier.Sweep;
+import org.defourier.api.Integral;
+import org.defourier.api.Kernel;
+
+/**
+ * European options under Heston's model, by the damped transform of Carr and Madan. The frequency
+ * is the logarithm of the strike, so one sweep prices every strike. Prices are not discounted.
+ *
+ * @param v0 the variance now
+ * @param theta the variance in the long run
+ * @param kappa the rate at which the variance reverts to theta
+ * @param sigma the volatility of the variance
+ * @param rho the correlation of the price and the variance
+ */
+record Heston(double v0, double theta, double kappa, double sigma, double rho) {
+  /** Prices are in units of the forward, so this is far below a cent. */
+  private static final FourierIntegrator INTEGRATOR =
+      FourierIntegrator.builder().absoluteTolerance(1e-11).build();
+
+  /** The payoff's transform has poles at dampings 0 and −1: calls lie above, and puts below. */
+  private static final double CALL_DAMPING = 0.5;
+
+  private static final double PUT_DAMPING = -1.5;
+
+  double[] calls(double forward, double years, double[] strikes) {
+    return prices(CALL_DAMPING, forward, years, strikes);
+  }
+
+  double[] puts(double forward, double years, double[] strikes) {
+    return prices(PUT_DAMPING, forward, years, strikes);
+  }
+
+  private double[] prices(double damping, double forward, double years, double[] strikes) {
+    requireFiniteMoment(damping + 1);
+    Integral damped =
+        Integral.ofComplex(
+            u -> {
+              Complex p = Complex.ofCartesian(damping + 1, u);
+              return moment(p, years).divide(p.multiply(p.subtract(1)));
+            });
+    double[] omegas = Arrays.stream(strikes).map(strike -> Math.log(forward / strike)).toArray();
+    Sweep sweep = INTEGRATOR.integrate(Kernel.EXP, damped, omegas);
+    double[] prices = new double[strikes.length];
+    Arrays.setAll(prices, i -> forward * Math.exp(damping * omegas[i]) * sweep.value(i) / Math.PI);
+    return prices;
+  }
+
+  /**
+   * E[(S/F)^p], the characteristic function at −ip, in the form that stays on the principal branch
+   * of the logarithm (Albrecher and others, 2007). It does not cancel as σ → 0.
+   */
+  private Complex moment(Complex p, double years) {
+    double variance = sigma * sigma;
+    Complex convexity = p.multiply(p.subtract(1));
+    Complex b = p.multiply(-rho * sigma).add(kappa);
+    Complex d = b.multiply(b).subtract(convexity.multiply(variance)).sqrt();
+    Complex root = convexity.divide(b.add(d));
+    Complex g = root.multiply(variance).divide(b.add(d));
+    Complex decay = d.multiply(-years).exp();
+    Complex rise = decay.subtractFrom(1);
+    Complex logarithm = log1p(g.multiply(rise).divide(g.subtractFrom(1)));
+    Complex longRun = root.multiply(years).subtract(logarithm.multiply(2 / variance));
+    Complex present = root.multiply(rise).divide(g.multiply(decay).subtractFrom(1));
+    return longRun.multiply(kappa * theta).add(present.multiply(v0)).exp();
+  }
+
+  private void requireFiniteMoment(double p) {
+    if (kappa - rho * sigma * p < sigma * Math.sqrt(p * (p - 1))) {
+      throw new IllegalArgumentException("moment " + p + " of the price explodes under " + this);
+    }
+  }
+
+  private static Complex log1p(Complex z) {
+    return Complex.ofCartesian(Math.log1p(2 * z.real() + z.norm()) / 2, z.add(1).arg());
+  }
+}

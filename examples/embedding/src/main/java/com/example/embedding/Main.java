@@ -1,0 +1,50 @@
+package com.example.embedding;
+
+import org.defourier.Sweep;
+
+/** Prints one table for each of the three problems. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    printOptions();
+    printSpectrum();
+    printTransient();
+  }
+
+  private static void printOptions() {
+    Heston model = new Heston(0.04, 0.04, 1.5, 0.5, -0.7);
+    double forward = 100;
+    double[] strikes = {60, 80, 90, 100, 110, 120, 150};
+    double[] calls = model.calls(forward, 1, strikes);
+    double[] puts = model.puts(forward, 1, strikes);
+    System.out.printf("Heston options, one year, forward %.0f%n", forward);
+    System.out.printf("%8s %14s %14s %20s%n", "strike", "call", "put", "Black-Scholes call");
+    for (int i = 0; i < strikes.length; i++) {
+      double flat = BlackScholes.call(forward, strikes[i], model.v0());
+      System.out.printf("%8.0f %14.8f %14.8f %20.8f%n", strikes[i], calls[i], puts[i], flat);
+    }
+  }
+
+  private static void printSpectrum() {
+    double[] omegas = {1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
+    Sweep spectrum = new StretchedExponential(1e-6, 0.6).spectrum(omegas);
+    System.out.printf("%nStretched exponential, tau = 1 microsecond, beta = 0.6%n");
+    System.out.printf("%8s %16s%n", "rad/s", "spectrum");
+    for (int i = 0; i < spectrum.size(); i++) {
+      System.out.printf("%8.0e %16.8e%n", spectrum.omega(i), spectrum.value(i));
+    }
+  }
+
+  private static void printTransient() {
+    HalfSpace ground = new HalfSpace(0.1, 50);
+    double[] seconds = {1e-6, 1e-5, 1e-4, 1e-3, 1e-2};
+    double[] fields = ground.field(seconds);
+    System.out.printf("%nField after switch-off, loop of radius 50 m on 0.1 S/m%n");
+    System.out.printf("%8s %16s %16s%n", "s", "A/m", "closed form");
+    for (int i = 0; i < seconds.length; i++) {
+      System.out.printf(
+          "%8.0e %16.8e %16.8e%n", seconds[i], fields[i], ground.exactField(seconds[i]));
+    }
+  }
+}

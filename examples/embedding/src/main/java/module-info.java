@@ -1,0 +1,4 @@
+module com.example.embedding {
+  requires org.apache.commons.numbers.gamma;
+  requires org.defourier;
+}

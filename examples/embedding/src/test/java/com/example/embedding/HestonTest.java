@@ -1,0 +1,52 @@
+package com.example.embedding;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class HestonTest {
+  private static final Heston MODEL = new Heston(0.04, 0.04, 1.5, 0.5, -0.7);
+  private static final double FORWARD = 100;
+  private static final double[] STRIKES = IntStream.rangeClosed(50, 200).asDoubleStream().toArray();
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.1, 1, 10})
+  void withASteadyVarianceItIsBlackScholes(double years) {
+    double[] calls = new Heston(0.09, 0.04, 1.5, 1e-7, 0).calls(FORWARD, years, STRIKES);
+    double totalVariance = 0.04 * years - (0.09 - 0.04) * Math.expm1(-1.5 * years) / 1.5;
+    for (int i = 0; i < STRIKES.length; i++) {
+      assertEquals(BlackScholes.call(FORWARD, STRIKES[i], totalVariance), calls[i], 1e-8);
+    }
+  }
+
+  /** Calls and puts are different integrals, on contours either side of two poles. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.1, 1, 10})
+  void callsAndPutsKeepTheirParity(double years) {
+    double[] calls = MODEL.calls(FORWARD, years, STRIKES);
+    double[] puts = MODEL.puts(FORWARD, years, STRIKES);
+    for (int i = 0; i < STRIKES.length; i++) {
+      assertEquals(FORWARD - STRIKES[i], calls[i] - puts[i], 1e-8);
+    }
+  }
+
+  /** The expected prices are from Lewis's formula, on a third contour, by mpmath at 30 digits. */
+  @Test
+  void matchesHighPrecisionPrices() {
+    assertArrayEquals(
+        new double[] {21.857318536714, 7.024291416815, 0.691408507863},
+        MODEL.calls(FORWARD, 1, new double[] {80, 100, 120}),
+        1e-8);
+  }
+
+  @Test
+  void refusesAModelWhoseDampedPayoffHasNoTransform() {
+    Heston wild = new Heston(0.04, 0.04, 0.5, 2, 0.5);
+    assertThrows(IllegalArgumentException.class, () -> wild.calls(FORWARD, 10, STRIKES));
+  }
+}
