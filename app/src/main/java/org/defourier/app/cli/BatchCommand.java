@@ -61,6 +61,9 @@ final class BatchCommand extends Subcommand {
             .run(built.threads(), report::flush);
       }
       report.commit();
+      if (table.guessedCodePage()) {
+        console.say("the table was read as Windows-1252. If its ids look wrong, save it as UTF-8.");
+      }
       return rows.exitStatus(console);
     }
   }

@@ -39,6 +39,11 @@ public final class BatchTable {
     return header.names().stream().filter(LIKE_A_LIMIT.asMatchPredicate()).toList();
   }
 
+  /** Returns whether any text so far was taken for Windows-1252, which no file declares. */
+  public boolean guessedCodePage() {
+    return lines.guessedCodePage();
+  }
+
   /** Returns the next row, or null at the end. Blank rows and comments are passed over. */
   public @Nullable BatchRow next() throws IOException {
     for (Line line = lines.next(); line != null; line = lines.next()) {

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
  *
  * <p>{@code 0,25} and {@code 1,5} speak for themselves. {@code 1,234} may be a thousand times
  * {@code 1.234}, so it is read only if the file's other numbers have decimal commas and never a
- * decimal point; and in just such a file it is {@code 1.234} that is in doubt.
+ * decimal point. Once a file has shown a decimal comma, {@code 1.234} is in doubt.
  */
 public final class DecimalMarks {
   private static final Pattern MARKED_NUMBER = Pattern.compile("(?<![\\w.,])\\d++[.,]\\d[\\d.,]*+");
@@ -44,8 +44,7 @@ public final class DecimalMarks {
    * @throws IllegalArgumentException if a mark may be a thousands separator
    */
   public String withPoints(String text) {
-    boolean usesCommas = commas && !points;
-    if (!usesCommas && text.indexOf(',') < 0) {
+    if (!commas && text.indexOf(',') < 0) {
       return text;
     }
     StringBuilder result = new StringBuilder(text);
@@ -55,12 +54,12 @@ public final class DecimalMarks {
       if (comma >= 0 && !ONE_MARK.matcher(number).matches()) {
         throw new IllegalArgumentException(
             Numbers.quote(number) + " is ambiguous. Write one number, with no thousands separator");
-      } else if (mayBeThousands(text, match) && usesCommas != (comma >= 0)) {
+      } else if (mayBeThousands(text, match) && (comma < 0 ? commas : points || !commas)) {
         throw new IllegalArgumentException(
             "'%s' is ambiguous%s. Write %s0 for the fraction or %s for the whole number"
                 .formatted(
                     number,
-                    usesCommas ? " among decimal commas" : "",
+                    comma < 0 ? " among decimal commas" : "",
                     number,
                     number.replaceAll("[.,]", "")));
       } else if (comma >= 0) {

@@ -2,7 +2,6 @@ package org.defourier.app.input;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,7 @@ public final class Lines {
    */
   public record Line(long number, String text, boolean overlong) {}
 
-  private final Reader reader;
+  private final TextReader reader;
   private final char[] buffer = new char[1 << 13];
   private final List<Line> ahead = new ArrayList<>();
   private int charactersAhead;
@@ -55,6 +54,10 @@ public final class Lines {
 
   static boolean isSpace(char c) {
     return Character.isWhitespace(c) || Character.isSpaceChar(c);
+  }
+
+  boolean guessedCodePage() {
+    return reader.guessedCodePage();
   }
 
   /** Returns the next line, or null at the end. */

@@ -29,6 +29,7 @@ public final class TextReader extends Reader {
   private final CharBuffer chars = CharBuffer.allocate(1 << 14).flip();
   private final CharsetDecoder decoder;
   private boolean ended;
+  private boolean guessed;
 
   /** Reads the first bytes, to learn their encoding. A byte-order mark stays in the text. */
   public TextReader(InputStream in) throws IOException {
@@ -62,6 +63,11 @@ public final class TextReader extends Reader {
     return first == 0xFFFE || (first & 0xFF) == 0 ? UTF_16LE : UTF_8;
   }
 
+  /** Returns whether any byte so far was taken for Windows-1252. */
+  boolean guessedCodePage() {
+    return guessed;
+  }
+
   @Override
   public int read(char[] into, int offset, int length) throws IOException {
     while (!chars.hasRemaining()) {
@@ -82,6 +88,7 @@ public final class TextReader extends Reader {
     chars.clear();
     CoderResult result = decoder.decode(bytes, chars, ended);
     while (result.isError() && chars.hasRemaining()) {
+      guessed = true;
       chars.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
       result = decoder.decode(bytes, chars, ended);
     }

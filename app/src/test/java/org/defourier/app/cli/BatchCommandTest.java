@@ -4,8 +4,15 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BatchCommandTest {
   @Test
@@ -55,6 +62,19 @@ class BatchCommandTest {
     Run run = Run.withInput("kernel,f,omega,Upper,note\ncos,exp(-x),1,3,x\n", "batch -");
 
     assertThat(run.err()).contains("'upper' is ignored").doesNotContain("note");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"windows-1252, true", "UTF-8, false", "UTF-16, false"})
+  void saysSoWhenItGuessesACodePage(Charset charset, boolean guessed, @TempDir Path folder)
+      throws IOException {
+    Path file = folder.resolve("table.csv");
+    Files.writeString(file, "id,kernel,f,omega\ndébut,cos,exp(-x),1\n", charset);
+    Run run = Run.of("batch --format csv", file);
+
+    assertThat(run.status()).isZero();
+    assertThat(run.column("id")).containsExactly("début");
+    assertThat(run.err().contains("Windows-1252")).isEqualTo(guessed);
   }
 
   @Test

@@ -70,6 +70,15 @@ class BatchTableTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"1.250", "1,250"})
+  void aFileWithBothMarksSettlesNothing(String omega) throws IOException {
+    List<BatchRow> rows = read("kernel;f;omega\ncos;x;0,5\ncos;x;3.5\ncos;x;" + omega);
+
+    assertThat(rows).extracting(BatchRow::omega).containsExactly("0.5", "3.5", "");
+    assertThat(rows.get(2).fault()).contains(omega, "ambiguous");
+  }
+
   @Test
   void aStrayQuoteOrAnOverlongLineCostsOneRow() throws IOException {
     String overlong = "x".repeat(Lines.MAX_LENGTH + 5);
