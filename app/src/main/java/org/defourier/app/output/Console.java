@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.function.IntPredicate;
 
 /** The three standard streams, and a status line on stderr that keeps out of stdout's way. */
@@ -22,6 +23,7 @@ public final class Console {
   private final OutputStream out;
   private final PrintStream err;
   private final IntPredicate terminals;
+  private final long openedAt = System.nanoTime();
   private boolean statusShown;
   private boolean sharedScreen;
   private boolean midLine;
@@ -101,6 +103,11 @@ public final class Console {
     }
     out.write(bytes, offset, length);
     midLine = bytes[offset + length - 1] != '\n';
+  }
+
+  /** Returns how long the run has lasted. */
+  Duration age() {
+    return Duration.ofNanos(System.nanoTime() - openedAt);
   }
 
   boolean canShowStatus() {

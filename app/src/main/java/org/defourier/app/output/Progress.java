@@ -27,7 +27,7 @@ public final class Progress implements AutoCloseable {
     this.console = console;
   }
 
-  /** Starts the clock. {@code total} is asked for only if the bar appears. */
+  /** Starts one task of the run. {@code total} is asked for only if the bar appears. */
   public static Progress start(Console console, String task, LongSupplier total) {
     Progress progress = new Progress(console);
     Thread painter = new Thread(() -> progress.paint(task, total), "defourier-progress");
@@ -42,8 +42,10 @@ public final class Progress implements AutoCloseable {
   }
 
   private void paint(String task, LongSupplier total) {
+    // Earlier tasks count toward the two seconds, but a task of an instant gets no bar.
+    long delay = Math.max(REFRESH_MILLIS, PATIENCE.minus(console.age()).toMillis());
     try {
-      if (closed.await(PATIENCE.toMillis(), TimeUnit.MILLISECONDS) || !console.canShowStatus()) {
+      if (closed.await(delay, TimeUnit.MILLISECONDS) || !console.canShowStatus()) {
         return;
       }
       // On Ctrl-C, the shell's prompt would follow the bar on its line.
@@ -52,7 +54,7 @@ public final class Progress implements AutoCloseable {
           new ProgressBarBuilder()
               .setTaskName(task)
               .setInitialMax(total.getAsLong())
-              .startsFrom(done.sum(), PATIENCE)
+              .startsFrom(done.sum(), Duration.ofMillis(delay))
               .setStyle(ProgressBarStyle.ASCII)
               .setUpdateIntervalMillis(REFRESH_MILLIS)
               .continuousUpdate()
