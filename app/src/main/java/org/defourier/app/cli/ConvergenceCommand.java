@@ -78,14 +78,14 @@ final class ConvergenceCommand extends TheoryCommand {
               .build()
               .integrate(subject.kernel(), subject.integral(), subject.omega());
       if (truth.status().isFailure()) {
-        note(console, "there is no true value to measure errors from. " + truth.message());
+        console.say("there is no true value to measure errors from. " + truth.message());
         return Exit.SOME_FAILED;
       }
       Map<String, List<Point>> curves = new LinkedHashMap<>();
       int status = Exit.SUCCESS;
       for (DeTransform transform : transforms) {
         if (!model.covers(transform)) {
-          note(console, transform.name() + " is left out: " + model.name() + " does not cover it.");
+          console.say(transform.name() + " is left out: " + model.name() + " does not cover it.");
           continue;
         }
         List<Point> points = new ArrayList<>();
@@ -94,10 +94,10 @@ final class ConvergenceCommand extends TheoryCommand {
                 builder.transform(transform.name()),
                 (selector, line) -> measure(selector, line, truth, points));
         if (failure.isPresent() && points.isEmpty()) {
-          note(console, failure.get());
+          console.say(failure.get());
           return Exit.SOME_FAILED;
         } else if (failure.isPresent()) {
-          note(console, "the rows of " + transform.name() + " end early. " + failure.get());
+          console.say("the rows of " + transform.name() + " end early. " + failure.get());
           status = Exit.SOME_FAILED;
         }
         curves.put(transform.name(), points);
@@ -108,7 +108,7 @@ final class ConvergenceCommand extends TheoryCommand {
       write(curves, report);
       report.commit();
       String accuracy = Text.of(truth.errorEstimate(), ERROR.shown());
-      note(console, "errors are measured from " + Text.of(truth.value()) + " ± " + accuracy + ".");
+      console.say("errors are measured from " + Text.of(truth.value()) + " ± " + accuracy + ".");
       return status;
     }
   }

@@ -37,14 +37,14 @@ final class PlanCommand extends TheoryCommand {
       Optional<String> failure =
           subject.study(builder, (selector, line) -> plans.add(selector.plan(line)));
       if (failure.isPresent()) {
-        note(console, failure.get());
+        console.say(failure.get());
         return Exit.SOME_FAILED;
       }
       Plan plan = plans.get(0);
       write(plan, report);
       report.commit();
       if (!plan.message().isEmpty()) {
-        note(console, plan.message());
+        console.say(plan.message());
       }
       return Exit.SUCCESS;
     }

@@ -3,6 +3,7 @@ package org.defourier.app.cli;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.io.IOException;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +19,6 @@ import org.defourier.api.Setting;
 import org.defourier.api.Settings;
 import org.defourier.api.StepSelector;
 import org.defourier.app.input.Numbers;
-import org.defourier.app.output.Console;
 import org.defourier.errortheory.Apriori;
 import org.defourier.errortheory.NoPlanException;
 import picocli.CommandLine.Mixin;
@@ -76,7 +76,19 @@ abstract class TheoryCommand extends Subcommand {
     }
   }
 
-  @Parameters(index = "0", paramLabel = "cos|sin", description = "The kernel.")
+  /** The kernels that the theory covers. */
+  static final class Kernels implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return List.of("cos", "sin").iterator();
+    }
+  }
+
+  @Parameters(
+      index = "0",
+      paramLabel = "KERNEL",
+      completionCandidates = Kernels.class,
+      description = "cos or sin.")
   String kernel = "";
 
   @Parameters(index = "1", paramLabel = "FORMULA", description = "A real f with simple poles.")
@@ -120,10 +132,5 @@ abstract class TheoryCommand extends Subcommand {
         selector.name());
     Map<String, Complex> parameters = integrand.parameters();
     return integrator.configure(defaults.plugins(plugins), parameters).stepSelector(selector);
-  }
-
-  /** Says something that is not a result. */
-  static void note(Console console, String message) {
-    console.err().println("defourier: " + message);
   }
 }
