@@ -40,6 +40,9 @@ public final class Apriori implements StepSelector {
   /** The N at which a series gives up on its error. */
   private static final int LONGEST_SERIES = 20_000;
 
+  /** Reaches far into both tails, at little cost. */
+  private static final Rule COARSE_RULE = new Rule(0.25, 20, 20);
+
   private final AprioriOptions options;
 
   /** Creates the selector that plans for the tolerance. */
@@ -90,6 +93,10 @@ public final class Apriori implements StepSelector {
       double value = options.correct() ? sum + plan.correction().orElseThrow() : sum;
       return Selection.unverified(plan.rule(), value, plan.error()).withMessage(plan.message());
     } catch (NoPlanException e) {
+      if (e.sawUndefined()) {
+        // This throws if f is undefined where it matters, and not if it overflows in a dead tail.
+        line.sum(COARSE_RULE);
+      }
       return Selection.failed(String.valueOf(e.getMessage()));
     }
   }

@@ -4,7 +4,19 @@ package org.defourier.errortheory;
 public final class NoPlanException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  private final boolean sawUndefined;
+
   NoPlanException(String reason) {
+    this(reason, false);
+  }
+
+  NoPlanException(String reason, boolean sawUndefined) {
     super(reason + " Use the selector adaptive, which needs no poles.");
+    this.sawUndefined = sawUndefined;
+  }
+
+  /** Returns whether f was NaN or infinite at some sample, which may be the true cause. */
+  boolean sawUndefined() {
+    return sawUndefined;
   }
 }

@@ -41,6 +41,9 @@ public final class PoleFinder {
   /** A doubtful pole at a smaller argument than this is a feature of f that was not resolved. */
   private static final double SHALLOW_ANGLE = 0.05;
 
+  /** A real or imaginary part below this share of the modulus is the fit's rounding. */
+  private static final double NOISE = 1e-13;
+
   private PoleFinder() {}
 
   /**
@@ -73,7 +76,7 @@ public final class PoleFinder {
         candidates.stream().filter(pole -> !isAmong(witnesses, pole, FIRM_AGREEMENT)).toList();
     List<SimplePole> poles = new ArrayList<>();
     for (SimplePole pole : candidates) {
-      Complex z = pole.location().divide(omega);
+      Complex z = denoised(pole.location().divide(omega));
       boolean confirmed = isAmong(witnesses, pole, RESIDUE_AGREEMENT);
       if (z.arg() < (confirmed ? REAL_ANGLE : SHALLOW_ANGLE)) {
         throw new NoPlanException(
@@ -88,7 +91,7 @@ public final class PoleFinder {
                 + (" near " + Text.of(z) + "."));
       }
       if (confirmed) {
-        poles.add(new SimplePole(z, pole.residue().divide(omega)));
+        poles.add(new SimplePole(z, denoised(pole.residue().divide(omega))));
       }
     }
     if (poles.stream().allMatch(pole -> pole.location().imag() == 0)) {
@@ -98,6 +101,12 @@ public final class PoleFinder {
               : "f shows no usable poles: those that it has are real.");
     }
     return List.copyOf(poles);
+  }
+
+  private static Complex denoised(Complex z) {
+    double noise = NOISE * z.abs();
+    return Complex.ofCartesian(
+        Math.abs(z.real()) < noise ? 0 : z.real(), Math.abs(z.imag()) < noise ? 0 : z.imag());
   }
 
   /** Returns whether z is the place of a pole, as nearly as a fit can tell. */

@@ -109,9 +109,10 @@ final class Samples {
 
   /** Returns the exception for a reason, naming where f was not finite if that may be the cause. */
   NoPlanException refusal(String reason) {
-    return new NoPlanException(
-        Double.isFinite(undefinedAt)
-            ? reason + " It is not finite " + Text.of(undefinedAt / omega) + " from the end point."
-            : reason);
+    if (Double.isInfinite(undefinedAt)) {
+      return new NoPlanException(reason);
+    }
+    String place = " It is not finite at " + Text.of(undefinedAt / omega) + " from the end point.";
+    return new NoPlanException(reason + place, true);
   }
 }

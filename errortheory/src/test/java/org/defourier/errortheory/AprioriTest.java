@@ -234,6 +234,17 @@ class AprioriTest {
         .withMessageContaining(cause);
   }
 
+  @Test
+  void aNanMakesTheIntegralUndefinedOnlyWhereItMatters() {
+    Result cut = cosine(apriori(), Integral.of(x -> Math.sqrt(3 - x) / (1 + x * x)), 1);
+    assertThat(cut.status()).isEqualTo(Status.UNDEFINED);
+    assertThat(cut.message()).contains("x = ");
+
+    Result tail = cosine(apriori(), Integral.of(x -> Math.exp(x) / Math.exp(2 * x)), 1);
+    assertThat(tail.status()).isEqualTo(Status.NOT_CONVERGED);
+    assertThat(tail.message()).contains("adaptive");
+  }
+
   private static void assertRefused(Integral integral, String reason) {
     Result result = cosine(apriori(), integral, 0.01);
     assertThat(result.status()).isEqualTo(Status.NOT_CONVERGED);
