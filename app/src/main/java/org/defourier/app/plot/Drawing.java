@@ -102,7 +102,7 @@ final class Drawing {
                   ? SeriesMarkers.CIRCLE
                   : SeriesMarkers.NONE;
           case DASHED -> SeriesMarkers.NONE;
-          case POINTS -> SeriesMarkers.CIRCLE;
+          case POINTS -> SeriesMarkers.TRIANGLE_DOWN;
           case FAILURES -> SeriesMarkers.CROSS;
         });
   }

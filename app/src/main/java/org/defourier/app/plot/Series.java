@@ -19,7 +19,7 @@ public record Series(
     LINE,
     /** A dashed line. */
     DASHED,
-    /** Points without a line. */
+    /** Triangles without a line. */
     POINTS,
     /** Red crosses along the bottom of the chart, at each x whose y is not NaN. */
     FAILURES
