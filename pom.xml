@@ -211,6 +211,8 @@
             <quiet>true</quiet>
             <notimestamp>true</notimestamp>
             <detectOfflineLinks>false</detectOfflineLinks>
+            <!-- Javadoc 17 reads some sources in the locale's encoding, whatever -encoding says. -->
+            <additionalJOption>-J-Dfile.encoding=UTF-8</additionalJOption>
           </configuration>
         </plugin>
         <plugin>
