@@ -3,6 +3,7 @@ package org.defourier.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
@@ -89,9 +90,8 @@ class TheoryCommandsTest {
   }
 
   @Test
-  void convergenceRunsEveryTransformToTheToleranceAndPlotsIt(@TempDir Path folder) {
-    Path plot = folder.resolve("errors.svg");
-    Run run = Run.of("convergence " + LORENTZ + "--abs-tol 1e-10 --plot", plot);
+  void convergenceRunsEveryTransformToTheTolerance() {
+    Run run = Run.of("convergence " + LORENTZ + "--abs-tol 1e-10");
     assertThat(run.status()).isZero();
     assertThat(run.column("transform")).contains("phi1", "phi2");
     double[] errors = run.numbers("error");
@@ -101,6 +101,14 @@ class TheoryCommandsTest {
       assertThat(errors[i]).isBetween(corrected[i], predicted[i]);
     }
     assertThat(predicted[predicted.length - 1]).isBetween(1e-12, 1e-10);
+  }
+
+  @Test
+  void convergencePlotsItsErrors(@TempDir Path folder) {
+    Path plot = folder.resolve("errors.svg");
+    Run run = Run.of("convergence " + LORENTZ + "--abs-tol 1e-10 --plot", plot);
+    assumeFalse(run.err().contains("needs fonts"), run.err());
+    assertThat(run.status()).isZero();
     assertThat(plot).content().contains("<svg", "1/(1+x^2)");
   }
 
