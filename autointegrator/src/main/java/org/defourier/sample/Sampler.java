@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.ArrayFunction;
 import org.defourier.api.Integral;
+import org.defourier.api.internal.ArrayMath;
 import org.defourier.api.internal.SamplingLoop;
 import org.defourier.api.internal.SamplingLoops;
 import org.defourier.api.internal.Scratch;
@@ -56,9 +57,7 @@ public final class Sampler {
     try (Scratch scratch = Scratch.borrow()) {
       for (int start = from; start < to; start += Scratch.LENGTH) {
         int count = Math.min(to - start, Scratch.LENGTH);
-        for (int i = 0; i < count; i++) {
-          scratch.first[i] = x[start + i] * scale;
-        }
+        ArrayMath.INSTANCE.scale(x, start, scale, scratch.first, count);
         f.apply(scratch.first, scratch.second, count);
         System.arraycopy(scratch.second, 0, y, start, count);
       }

@@ -1,7 +1,7 @@
 package org.defourier.select;
 
-import org.defourier.api.DeTransform;
 import org.defourier.api.HalfLine;
+import org.defourier.api.Kernel;
 import org.defourier.api.Selection;
 import org.defourier.api.StepSelector;
 import org.defourier.api.internal.Scratch;
@@ -12,10 +12,8 @@ import org.jspecify.annotations.Nullable;
  * that looks where no rule does. When either has a doubt, the range is split into panels.
  */
 public final class AdaptiveSelector implements StepSelector {
-  /**
-   * The tables of the last transform used. An integrator has one transform, so this rarely changes.
-   */
-  private volatile @Nullable Rungs rungs;
+  /** The tables for each kernel, of the last transform used. An integrator uses only one. */
+  private final @Nullable Rungs[] tables = new Rungs[Kernel.values().length];
 
   @Override
   public String name() {
@@ -28,15 +26,15 @@ public final class AdaptiveSelector implements StepSelector {
   }
 
   @Override
+  @SuppressWarnings("EnumOrdinal") // An EnumMap is not safe to race on.
   public Selection select(HalfLine line) {
-    DeTransform transform = line.transform();
-    Rungs tables = rungs;
-    if (tables == null || !tables.belongTo(transform)) {
-      tables = new Rungs(transform);
-      rungs = tables;
+    Rungs rungs = tables[line.kernel().ordinal()];
+    if (rungs == null || !rungs.belongTo(line.transform())) {
+      rungs = new Rungs(line.transform(), line.kernel());
+      tables[line.kernel().ordinal()] = rungs;
     }
     try (Scratch scratch = Scratch.borrow()) {
-      return new Ladder(line, tables, scratch.first, scratch.second).climb();
+      return Ladder.select(line, rungs, scratch.first, scratch.second);
     }
   }
 }

@@ -2,8 +2,6 @@ package org.defourier.select;
 
 import java.util.Arrays;
 import org.defourier.api.HalfLine;
-import org.defourier.api.Kernel;
-import org.defourier.api.Rule;
 import org.defourier.api.Selection;
 import org.defourier.api.Tolerance;
 import org.defourier.api.internal.Logs;
@@ -15,157 +13,181 @@ import org.slf4j.Logger;
  *
  * <p>The error of a rule is the real part of a complex number that turns with h, so two sums can
  * agree by chance. Each rule therefore also integrates f(x) ln(ωx), from the same samples. The
- * logarithm of a singularity of f turns that error by another angle, so the two differences
- * together measure its modulus, and cannot both be small by chance.
+ * logarithm turns that error by another angle, so the two differences together measure its modulus.
  *
  * <p>Sums and errors here are ω times those of the integral.
  */
 final class Ladder {
   private static final Logger LOG = Logs.of(Ladder.class);
 
-  /** The weights of the two differences in the error estimate. */
-  private static final double PLAIN_MARGIN = 2;
+  /**
+   * Whatever the tolerance, rules must agree to this many bits of Σ|terms|. A kink or a narrow peak
+   * shows less in their difference than in their error, and these bits cost few nodes.
+   */
+  static final int FEWEST_BITS = 26;
 
-  private static final double LOG_MARGIN = 3;
+  /** Rounding errors take the bits after these. The kernel at the nodes gives most of them. */
+  static final int MOST_BITS = 49;
 
-  /** Whatever the tolerance, rules must agree this well beside Σ|terms| to have resolved f. */
-  private static final double LOOSEST = 1e-6;
+  private static final double LOOSEST = Math.scalb(1.0, -FEWEST_BITS);
+  private static final double ROUNDING = Math.scalb(1.0, -MOST_BITS);
 
-  /** The rounding error of a sum, beside Σ|terms|. The kernel at the nodes gives most of it. */
-  private static final double ROUNDING = 8 * Math.ulp(1.0);
+  /** The two rules of a pair are this many rungs apart: their h differ by 19%. */
+  private static final int STEP = 2;
 
-  /** The share of the tolerance that each tail of a rule may leave out. */
-  private static final double TAIL_SHARE = 0.004;
+  /** At a jump in f the error falls only as h does, and is then six times the difference. */
+  private static final double PLAIN_MARGIN = 6;
 
-  /** For a typical smooth f, the error of a rule is about exp(−this / h). */
-  private static final double TYPICAL_RATE = 4.3;
+  /** At a kink the logarithm turns the error by about h, so its margin is this over h. */
+  private static final double LOG_MARGIN = 0.8;
 
-  /** Panels cost about this many evaluations, so the ladder stops before it would spend more. */
-  private static final int PATIENCE = 450;
+  /** Each tail may leave out this share of the target, times h to make up for that margin. */
+  private static final double TAIL_SHARE = 0.03;
+
+  /** The share of the target that is set aside for the tails, and for what both rules miss. */
+  private static final double RESERVE = 0.25;
+
+  /** An estimate is widened by at most this factor. */
+  private static final double SLACK = 30;
+
+  /** Once a smooth f is resolved this well, each rung at least halves its error. */
+  private static final double RESOLVED = 1e-6;
+
+  /** After this many evaluations, panels are the better bet. */
+  private static final int PATIENCE = 600;
 
   private final HalfLine line;
   private final Rungs rungs;
   private final double[] scouted;
+  private final int firstRung;
   private final Terms terms;
-  private int k;
 
-  Ladder(HalfLine line, Rungs rungs, double[] values, double[] scouted) {
+  /** The error to aim for, given the last sum. */
+  private double target;
+
+  private Ladder(HalfLine line, Rungs rungs, double[] scouted, int firstRung, Terms terms) {
     this.line = line;
     this.rungs = rungs;
     this.scouted = scouted;
-    Scout.sample(line, scouted);
-    k = rungFor(expectedAccuracy());
-    terms = new Terms(line, values, rungs.get(line.kernel(), k));
+    this.firstRung = firstRung;
+    this.terms = terms;
   }
 
-  Selection climb() {
-    Kernel kernel = line.kernel();
+  /** Integrates a half-line or declines it, with two arrays to keep samples in. */
+  static Selection select(HalfLine line, Rungs rungs, double[] scouted, double[] values) {
+    line.sample(Scout.PHASES, 0, Scout.COUNT, scouted);
+    int bits = Forecast.bits(line, scouted);
+    int k = Forecast.firstRung(scouted, bits);
+    if (k + STEP > Rungs.HIGHEST) {
+      LOG.debug("splitting into panels: no rule is fine enough for f");
+      return Selection.split(
+          Arrays.copyOf(Scout.PHASES, Scout.COUNT), Arrays.copyOf(scouted, Scout.COUNT));
+    }
+    Rung rung = rungs.get(k);
+    Terms terms =
+        new Terms(line, scouted, values, rung, bits - Math.getExponent(TAIL_SHARE * rung.h));
+    return new Ladder(line, rungs, scouted, k, terms).climb();
+  }
+
+  private Selection climb() {
     if (!cutTails()) {
       return split("a tail does not die away, or f is not finite");
     }
-    if (terms.hasAbruptEnd() || terms.rises()) {
+    if (terms.hasAbruptEnd() || terms.revives(cut(terms.rung()))) {
       return split("f ends or starts abruptly");
     }
-    int spent = terms.count();
-    double lastError = Double.NaN;
-    while (true) {
+    double scoutedFor = Double.POSITIVE_INFINITY;
+    double believable = Double.POSITIVE_INFINITY;
+    int spent = 0;
+    for (int k = firstRung, next = k + STEP; next <= Rungs.HIGHEST && spent <= PATIENCE; ) {
+      if (target < scoutedFor) {
+        scoutedFor = target / 2;
+        next = rungs.seeing(next, Scout.sightNeeded(line, scouted, cut(terms.rung())));
+        if (next > Rungs.HIGHEST) {
+          return split("f has structure beyond the last node");
+        }
+      }
       double coarse = terms.sum();
       double coarseLog = terms.logSum();
-      k++;
-      terms.next(rungs.get(kernel, k), TAIL_SHARE * target());
+      terms.next(rungs.get(next), cut(rungs.get(next)));
       if (!cutTails()) {
         return split("a tail does not die away, or f is not finite");
       }
-      spent += terms.count();
-      double rounding = ROUNDING * terms.mass();
-      double disagreement =
-          PLAIN_MARGIN * Math.abs(terms.sum() - coarse)
-              + LOG_MARGIN * Math.abs(terms.logSum() - coarseLog);
-      double target = target();
-      double error = disagreement + rounding + 4 * TAIL_SHARE * target;
+      double logMargin = LOG_MARGIN * Rungs.steps(k);
+      double plain = PLAIN_MARGIN * Math.abs(terms.sum() - coarse);
+      double disagreement = plain + logMargin * Math.abs(terms.logSum() - coarseLog);
       if (LOG.isDebugEnabled()) {
-        LOG.debug(
-            "{}: sum {}, error {}", terms.rule(), terms.sum() / line.omega(), error / line.omega());
+        log(disagreement);
       }
-      if (error <= target || disagreement <= 3 * rounding) {
-        return finish(
-            error <= target ? error : PLAIN_MARGIN * Math.abs(terms.sum() - coarse) + rounding,
-            target);
+      double rounding = ROUNDING * terms.mass();
+      boolean atFloor = disagreement <= (PLAIN_MARGIN + logMargin) * rounding;
+      if (disagreement > believable && disagreement > target / 8 && !atFloor) {
+        return split("the rules converge as they would at a kink");
       }
-      // The error is about exp(−c/h), and each rung raises 1/h, and the nodes, by 19%.
-      double reached = Math.log(terms.mass() / error) + 2;
-      double growth = (Math.log(terms.mass() / target) + 2) / reached;
-      boolean stalled = error > lastError;
-      if (k == Rungs.HIGHEST
-          || !(reached > 0)
-          || (stalled && spent > PATIENCE / 2)
-          || spent + terms.count() * growth * (growth > 1.25 ? 2 : 1) > PATIENCE + terms.count()) {
-        return split("the rules converge slowly");
+      double error = disagreement + rounding + RESERVE * target;
+      if (target >= scoutedFor && (error <= target || atFloor)) {
+        return finish(error <= target ? withSlack(error) : plain / 3 + rounding);
       }
-      lastError = error;
+      if (disagreement < RESOLVED * terms.mass()) {
+        believable = Math.scalb(disagreement, k - next);
+      }
+      int enough = Forecast.rungAfter(k, disagreement, target, terms.mass());
+      spent += terms.count();
+      k = next;
+      next = enough + STEP > Rungs.HIGHEST ? Rungs.HIGHEST + 1 : Math.max(enough, k + STEP);
     }
+    return split("the rules converge slowly");
   }
 
-  /** Guesses the relative accuracy that the tolerance asks for, from f at ωx = 1. */
-  private double expectedAccuracy() {
-    Tolerance tolerance = line.tolerance();
-    double size = Math.abs(Scout.atUnitPhase(scouted));
-    double ofAbsolute = size > 0 ? tolerance.absolute() * line.omega() / size : 0;
-    // f may be far larger elsewhere, so an absolute tolerance is not trusted to be very loose.
-    double accuracy =
-        Math.max(
-            tolerance.relative(),
-            Math.min(
-                ofAbsolute, 1e3 * tolerance.relative() + (tolerance.relative() == 0 ? 1e-8 : 0)));
-    return Math.max(ROUNDING, Math.min(accuracy, LOOSEST));
+  private double cut(Rung rung) {
+    return TAIL_SHARE * rung.h * target;
   }
 
-  private static int rungFor(double accuracy) {
-    double steps = -Math.log(accuracy) / TYPICAL_RATE;
-    return Math.max(Rungs.LOWEST, (int) Math.ceil(4 * Math.log(steps) / Math.log(2)));
-  }
-
-  /** Returns the error to aim for, given the sum so far. */
-  private double target() {
-    Tolerance tolerance = line.tolerance();
-    double asked =
-        Math.max(tolerance.absolute() * line.omega(), tolerance.relative() * Math.abs(terms.sum()));
-    return Math.max(ROUNDING * terms.mass(), Math.min(asked, LOOSEST * terms.mass()));
-  }
-
+  /** Sets the target, and lengthens the tails until they meet it. Returns false if they cannot. */
   private boolean cutTails() {
-    int count;
-    do {
-      count = terms.count();
-      if (!terms.extend(TAIL_SHARE * target())) {
-        return false;
+    Tolerance tolerance = line.tolerance();
+    while (terms.isSound()) {
+      double absolute = tolerance.absolute() * line.omega();
+      double relative = tolerance.relative() * Math.abs(terms.sum());
+      double asked = absolute > relative ? absolute : relative;
+      double least = ROUNDING * terms.mass();
+      double most = LOOSEST * terms.mass();
+      target = asked < least ? least : asked > most ? most : asked;
+      if (!terms.extend(cut(terms.rung()))) {
+        return true;
       }
-    } while (terms.count() > count);
-    return true;
+    }
+    return false;
   }
 
-  private Selection finish(double error, double target) {
-    if (!terms.continuesTowardZero(scouted)) {
-      return split("f has a narrower scale next to the end point");
-    }
-    if (!Scout.isQuiet(scouted, terms.sight(), TAIL_SHARE * target)) {
-      return split("f has structure beyond the last node");
-    }
+  /**
+   * Widens an estimate that is far inside the tolerance, for a faint kink that the rules missed.
+   */
+  private double withSlack(double error) {
+    double room = line.tolerance().at(terms.sum() / line.omega()) * line.omega() * RESERVE;
+    return room <= error ? error : room < SLACK * error ? room : SLACK * error;
+  }
+
+  private void log(double disagreement) {
+    double omega = line.omega();
+    LOG.debug("{}: sum {}, error {}", terms.rule(), terms.sum() / omega, disagreement / omega);
+  }
+
+  private Selection finish(double error) {
     double value = terms.sum() / line.omega();
     if (!Double.isFinite(value)) {
       return split("the sum overflows");
     }
-    Rule rule = terms.rule();
     LOG.debug("stopped: two rules agree, and the scout saw nothing");
-    Selection checked = Selection.checked(rule, value, error / line.omega());
+    Selection checked = Selection.checked(terms.rule(), value, error / line.omega());
     return Scout.seesNoDecay(scouted) ? checked.withMessage(Messages.ABEL) : checked;
   }
 
   private Selection split(String reason) {
     LOG.debug("splitting into panels: {}", reason);
-    double[] phases = Arrays.copyOf(Scout.PHASES, Scout.PHASES.length + terms.count());
-    double[] values = Arrays.copyOf(scouted, phases.length);
-    terms.copyTo(phases, values, Scout.PHASES.length);
-    return Selection.split(phases, values);
+    double[] phases = Arrays.copyOf(Scout.PHASES, Scout.COUNT + terms.count());
+    double[] samples = Arrays.copyOf(scouted, phases.length);
+    terms.copyTo(phases, samples, Scout.COUNT);
+    return Selection.split(phases, samples);
   }
 }

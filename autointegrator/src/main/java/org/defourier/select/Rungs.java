@@ -1,34 +1,69 @@
 package org.defourier.select;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.defourier.api.DeTransform;
 import org.defourier.api.Kernel;
+import org.jspecify.annotations.Nullable;
 
-/** The rungs of one transform, h = 2^(−k/4), each computed when first climbed. Thread-safe. */
+/** The rules of one transform and kernel, h = 2^(−k/8), each computed when first climbed. */
 final class Rungs {
-  /** The coarsest rung, h = 0.3. */
-  static final int LOWEST = 7;
 
-  /** The finest rung, h = 1/32. Past it, panels cost less. */
-  static final int HIGHEST = 20;
+  /** The coarsest rung, h = 0.27. A coarser one sees too little of the way to the scout. */
+  static final int LOWEST = 15;
+
+  /** The finest rung, h = 1/38. Past it, panels cost less. */
+  static final int HIGHEST = 42;
+
+  private static final double[] STEPS = new double[HIGHEST + 1];
+
+  static {
+    for (int k = 0; k <= HIGHEST; k++) {
+      STEPS[k] = Math.pow(2, k / 8.0);
+    }
+  }
 
   private final DeTransform transform;
-  private final AtomicReferenceArray<Rung> computed = new AtomicReferenceArray<>(2 * (HIGHEST + 1));
+  private final Kernel kernel;
 
-  Rungs(DeTransform transform) {
+  /** Threads may race to fill it: a rung has only final fields, and is the same whoever wins. */
+  private final @Nullable Rung[] computed = new Rung[HIGHEST + 1];
+
+  Rungs(DeTransform transform, Kernel kernel) {
     this.transform = transform;
+    this.kernel = kernel;
+  }
+
+  /** Returns 1/h. */
+  static double steps(int k) {
+    return STEPS[k];
+  }
+
+  /** Returns the first rung with at least this 1/h, or the one above the highest. */
+  static int withSteps(double steps) {
+    int k = LOWEST;
+    while (k <= HIGHEST && STEPS[k] < steps) {
+      k++;
+    }
+    return k;
   }
 
   boolean belongTo(DeTransform other) {
     return transform.equals(other);
   }
 
-  Rung get(Kernel kernel, int k) {
-    int index = 2 * k + (kernel == Kernel.COS ? 0 : 1);
-    Rung rung = computed.get(index);
+  /** Returns the first rung from k on that sees up to a phase, or the one above the highest. */
+  int seeing(int k, double phase) {
+    int first = phase < Double.POSITIVE_INFINITY ? k : HIGHEST + 1;
+    while (first <= HIGHEST && phase > 0 && get(first).sight() < phase) {
+      first++;
+    }
+    return first;
+  }
+
+  Rung get(int k) {
+    Rung rung = computed[k];
     if (rung == null) {
-      rung = new Rung(transform, kernel, Math.pow(2, -k / 4.0));
-      computed.set(index, rung);
+      rung = new Rung(transform, kernel, 1 / STEPS[k]);
+      computed[k] = rung;
     }
     return rung;
   }

@@ -2,17 +2,29 @@ package org.defourier.select;
 
 import org.defourier.api.HalfLine;
 import org.defourier.api.Rule;
+import org.defourier.api.internal.ArrayMath;
 
-/** The samples of the rule that the ladder stands on, with each tail cut where its terms die. */
+/**
+ * The samples of the rule that the ladder stands on, with each tail cut where its terms die. The
+ * first sample also stands for the nodes between it and 0, which saves a third of that tail.
+ */
 final class Terms {
-  /** The first rule is sampled from this phase before its terms can say how far to go. */
-  private static final double FIRST_PHASE = 1e-3;
-
   /** An f that drops from this share of its mass to exactly 0 has ended, not underflowed. */
   private static final double ABRUPT = 1e-25;
 
+  /** The inner tail is lengthened for at most this many bits, before f is looked at again. */
+  private static final int LONGEST_STRIDE = 24;
+
+  /** It is shortened for at most this many: f may be level at the edge by chance. */
+  private static final int LONGEST_RETREAT = 8;
+
+  /** Up to the phase 2^this, all weights are positive. */
+  private static final int LAST_EDGE_OCTAVE = -4;
+
   private final HalfLine line;
+  private final double[] scouted;
   private final double[] values;
+  private final double[] moments = new double[3];
   private Rung rung;
 
   /** The nodes sampled are those from {@code from} up to, but without, {@code to}. */
@@ -23,20 +35,33 @@ final class Terms {
   private double logSum;
   private double mass;
 
-  /** Samples the first rule, out to where the scout takes over. */
-  Terms(HalfLine line, double[] values, Rung first) {
+  /** By how many octaves the inner tail is expected to grow, to halve its loss. */
+  private final double octavesPerBit;
+
+  private double innerLoss;
+
+  /** Whether a coarser rule has shown that f is negligible from the last node on. */
+  private boolean endsDead;
+
+  /** Samples the first rule, over the stretch that a cut some bits below the size of f needs. */
+  Terms(HalfLine line, double[] scouted, double[] values, Rung rung, int bits) {
     this.line = line;
+    this.scouted = scouted;
     this.values = values;
-    rung = first;
-    open(first, first.indexAt(FIRST_PHASE), first.indexAt(Scout.NEAR_START));
+    this.rung = rung;
+    octavesPerBit = 1 / Forecast.innerOrder(line.kernel(), scouted);
+    from = Math.max(1, rung.indexAtOctave((int) (-bits * octavesPerBit) - 2));
+    double cut = Forecast.size(scouted) * (1.0 / (1L << bits));
+    to = rung.reach(rung.lastSighted + 1, Math.abs(scouted[Scout.NEAR]), cut);
+    add(from, to);
   }
 
   double sum() {
-    return sum;
+    return sum + rung.weightsBefore[from] * values[from];
   }
 
   double logSum() {
-    return logSum;
+    return logSum + rung.logWeightsBefore[from] * values[from];
   }
 
   /** Returns Σ|terms|. */
@@ -44,141 +69,106 @@ final class Terms {
     return mass;
   }
 
+  Rung rung() {
+    return rung;
+  }
+
   int count() {
     return to - from;
   }
 
-  double sight() {
-    return rung.sight;
-  }
-
   Rule rule() {
-    return new Rule(rung.h, rung.centre - from, Math.max(0, to - 1 - rung.centre));
+    return new Rule(rung.h, Math.max(0, rung.centre - from), Math.max(0, to - 1 - rung.centre));
   }
 
   /** Samples a finer rule, over the stretch where the present one's terms are above a cut. */
   void next(Rung finer, double cut) {
-    double[] phases = rung.phases;
-    int live = to;
-    while (live > rung.centre + 1 && Math.abs(values[live - 1]) * Math.PI < cut) {
-      live--;
-    }
-    int end;
-    if (live < to - 1) {
-      end = finer.indexAt(phases[live]) + 1;
-    } else {
-      end = reach(finer, finer.indexAt(finer.sight), Math.abs(values[to - 1]), cut);
-    }
-    open(finer, finer.indexAt(phases[from]), Math.max(end, finer.centre + 1));
-  }
-
-  private void open(Rung next, int first, int end) {
-    rung = next;
+    int dead = firstDead(cut);
+    endsDead = dead < to - 1;
+    int end =
+        endsDead
+            ? finer.indexAt(rung.phases[dead]) + 1
+            : finer.reach(finer.lastSighted, Math.abs(values[to - 1]), cut);
+    int first = Math.max(1, finer.indexAtOctave(innerOctave(cut)));
+    rung = finer;
     from = first;
-    to = end;
+    to = Math.max(end, first + 3);
     sum = 0;
     logSum = 0;
     mass = 0;
-    add(first, end);
+    add(from, to);
   }
 
-  /**
-   * Lengthens each tail that leaves out more than a cut, by as much as its last terms suggest.
-   * Returns false if that cannot be done, or if f is not finite where it matters.
-   */
-  boolean extend(double cut) {
-    if (!(mass > 0 && mass < Double.POSITIVE_INFINITY)) {
-      return false;
+  /** Returns the octave of the phase below which nodes can be left out, for a loss under a cut. */
+  private int innerOctave(double cut) {
+    int spare =
+        Math.max(-LONGEST_STRIDE, Math.min(Math.getExponent(cut / innerLoss), LONGEST_RETREAT));
+    int octave = (int) (rung.log2Phases[from - 1] + spare * octavesPerBit) - 1;
+    return Math.min(octave, Math.min((int) rung.log2Phases[from + 1], LAST_EDGE_OCTAVE));
+  }
+
+  /** Returns the index from which on f is so small that no weight would lift it above a cut. */
+  private int firstDead(double cut) {
+    int dead = to;
+    while (dead > from + 2 && Math.abs(values[dead - 1]) * Math.PI < cut) {
+      dead--;
     }
-    double[] weights = rung.weights;
-    double level = Math.max(Math.abs(values[to - 1]), Math.abs(values[to - 2]));
-    int end = reach(rung, to, level, cut);
-    if (end == weights.length) {
+    return dead;
+  }
+
+  /** Lengthens each tail that leaves out more than a cut, and returns whether there was one. */
+  boolean extend(double cut) {
+    // Two samples, since one may lie at a zero of f.
+    double last = Math.abs(values[to - 1]);
+    double before = Math.abs(values[to - 2]);
+    int end = rung.reach(to, endsDead || last > before ? last : before, cut);
+    innerLoss = InnerTail.loss(rung, values, from, scouted);
+    if (end == to && innerLoss <= cut) {
       return false;
     }
     if (end > to) {
       add(to, end);
       to = end;
     }
-
-    double last = Math.abs(weights[from] * values[from]);
-    double ratio = last == 0 ? 0 : last / Math.abs(weights[from + 1] * values[from + 1]);
-    level = Math.max(Math.abs(values[from]), Math.abs(values[from + 1]));
-    int first = from;
-    while (first > 0 && Math.abs(weights[first - 1]) * level > cut) {
-      first--;
-    }
-    if (first == from && !(ratio < 1 && last * ratio <= cut * (1 - ratio))) {
-      // f is singular. The ratio of the terms only falls from here on.
-      double term = last * ratio;
-      double fall = 1 + rung.h;
-      do {
-        first--;
-        ratio = Math.pow(ratio, fall);
-        term *= ratio;
-      } while (first > from - 4 && !(term < cut));
-    }
-    if (first <= 0) {
-      return false;
-    }
-    if (first < from) {
+    if (!(innerLoss <= cut)) {
+      int first = Math.min(from - 1, rung.indexAtOctave(innerOctave(cut)));
       add(first, from);
       from = first;
     }
     return true;
   }
 
-  /** Returns the index, from {@code start} on, at which an f of this level has negligible terms. */
-  private static int reach(Rung rung, int start, double level, double cut) {
-    int end = start;
-    while (end < rung.weights.length && Math.abs(rung.weights[end]) * level > cut) {
-      end++;
-    }
-    return end;
+  /** Returns whether f is finite where it matters, is not 0, and needs no more than every node. */
+  boolean isSound() {
+    return mass > 0 && mass < Double.POSITIVE_INFINITY && from > 0 && to < rung.weights.length;
   }
 
   private void add(int first, int end) {
     line.sample(rung.phases, first, end, values);
-    double[] weights = rung.weights;
-    double[] logWeights = rung.logWeights;
-    double plain = 0;
-    double logged = 0;
-    double absolute = 0;
-    for (int i = first; i < end; i++) {
-      double term = weights[i] * values[i];
-      plain += term;
-      absolute += Math.abs(term);
-      logged += logWeights[i] * values[i];
+    ArrayMath.INSTANCE.moments(rung.weights, rung.logWeights, values, first, end, moments);
+    if (!(moments[1] < Double.POSITIVE_INFINITY)) {
+      excuseOverflow(first, end);
     }
-    if (!Double.isFinite(absolute) && excuseOverflow(first, end)) {
-      for (int i = first; i < end; i++) {
-        sum += weights[i] * values[i];
-        mass += Math.abs(weights[i] * values[i]);
-        logSum += logWeights[i] * values[i];
-      }
-      return;
-    }
-    sum += plain;
-    logSum += logged;
-    mass += absolute;
+    sum += moments[0];
+    mass += moments[1];
+    logSum += moments[2];
   }
 
-  /** Replaces by 0 a last run of values that are not finite, if f has died away before it. */
-  private boolean excuseOverflow(int first, int end) {
+  /** Replaces by 0 the values that are not finite, if f has died away before the first of them. */
+  private void excuseOverflow(int first, int end) {
     int bad = first;
     double largest = 0;
     while (bad < end && Double.isFinite(values[bad])) {
       largest = Math.max(largest, Math.abs(rung.weights[bad] * values[bad]));
       bad++;
     }
-    if (bad < first + 2
-        || !(Math.abs(values[bad - 1]) + Math.abs(values[bad - 2]) < ABRUPT * largest)) {
-      return false;
+    if (bad >= first + 2
+        && Math.abs(values[bad - 1]) + Math.abs(values[bad - 2]) < ABRUPT * largest) {
+      for (int i = bad; i < end; i++) {
+        values[i] = Double.isFinite(values[i]) ? values[i] : 0;
+      }
+      ArrayMath.INSTANCE.moments(rung.weights, rung.logWeights, values, first, end, moments);
     }
-    for (int i = bad; i < end; i++) {
-      values[i] = Double.isFinite(values[i]) ? values[i] : 0;
-    }
-    return true;
   }
 
   /** Returns whether f drops to exactly 0 in either tail: compact support, or cancellation. */
@@ -195,26 +185,14 @@ final class Terms {
         || (high < to - 1 && Math.abs(values[high]) > ABRUPT * mass);
   }
 
-  /** Returns whether f, however small, leaps up again in the right tail: the trace of a peak. */
-  boolean rises() {
-    return Scout.leaps(values, rung.indexAt(1), to);
-  }
-
-  /** Returns whether the scout's samples next to x = 0 grow no faster than the last terms do. */
-  boolean continuesTowardZero(double[] scouted) {
-    double[] phases = rung.phases;
-    double edge = Math.abs(values[from]);
-    for (int i = 0; i < Scout.INNER_COUNT; i++) {
-      double size = Math.abs(scouted[i]);
-      if (Scout.PHASES[i] < phases[from] && size > 3 * edge && size < Double.POSITIVE_INFINITY) {
-        double power =
-            Math.log(edge / Math.abs(values[from + 1])) / Math.log(phases[from] / phases[from + 1]);
-        if (!(Math.log(size / (3 * edge)) <= power * Math.log(Scout.PHASES[i] / phases[from]))) {
-          return false;
-        }
+  /** Returns whether f leaps up again after it has fallen below a cut: the trace of a peak. */
+  boolean revives(double cut) {
+    for (int i = firstDead(cut); i < to; i++) {
+      if (Scout.leaps(values, from, i)) {
+        return true;
       }
     }
-    return true;
+    return false;
   }
 
   void copyTo(double[] phases, double[] samples, int offset) {

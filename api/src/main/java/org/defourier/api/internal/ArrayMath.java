@@ -20,6 +20,11 @@ public interface ArrayMath {
   /** The fastest implementation that this JVM can run. */
   ArrayMath INSTANCE = ArrayMathLoader.best();
 
+  /**
+   * Sets {@code out[i] = a * x[from + i]}. Here x needs no padding, and must not be {@code out}.
+   */
+  void scale(double[] x, int from, double a, double[] out, int count);
+
   /** Computes u. */
   void affine(double[] x, double a, double b, double[] out, int count);
 

@@ -6,6 +6,13 @@ final class ScalarMath implements ArrayMath {
   static final double EXP_UNDERFLOW = -745.2;
 
   @Override
+  public void scale(double[] x, int from, double a, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = a * x[from + i];
+    }
+  }
+
+  @Override
   public void affine(double[] x, double a, double b, double[] out, int count) {
     for (int i = 0; i < count; i++) {
       out[i] = a * x[i] + b;

@@ -22,6 +22,17 @@ final class VectorMath implements ArrayMath {
   }
 
   @Override
+  public void scale(double[] x, int from, double a, double[] out, int count) {
+    int i = 0;
+    for (int end = Math.min(count, x.length - from - LANES + 1); i < end; i += LANES) {
+      fromArray(SPECIES, x, from + i).mul(a).intoArray(out, i);
+    }
+    for (; i < count; i++) {
+      out[i] = a * x[from + i];
+    }
+  }
+
+  @Override
   public void affine(double[] x, double a, double b, double[] out, int count) {
     for (int i = 0; i < count; i += LANES) {
       DoubleVector u = fromArray(SPECIES, x, i).mul(a).add(b);

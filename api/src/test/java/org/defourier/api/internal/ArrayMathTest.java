@@ -72,6 +72,19 @@ class ArrayMathTest {
     }
   }
 
+  @Test
+  void scaleReadsAnyStretchOfAnArrayThatHasNoPadding() {
+    double[] x = new Random(1).doubles(21).toArray();
+    for (int from = 0; from <= x.length; from++) {
+      double[] out = new double[32];
+      MATH.scale(x, from, 3, out, x.length - from);
+
+      for (int i = from; i < x.length; i++) {
+        assertThat(out[i - from]).isEqualTo(3 * x[i]);
+      }
+    }
+  }
+
   static Stream<Kernel> kernels() {
     double[] left = new double[COUNT];
     double[] scratch = new double[COUNT];

@@ -1,0 +1,117 @@
+package org.defourier.select;
+
+import org.defourier.api.HalfLine;
+import org.defourier.api.Kernel;
+import org.defourier.api.Tolerance;
+
+/**
+ * Guesses from the scout's samples which rule will meet the tolerance. A wrong guess costs samples,
+ * never accuracy. The rates were measured with φ2, and include the ladder's margins. Binary
+ * exponents of ratios stand in for logarithms: they are quick, and depend on no units.
+ */
+final class Forecast {
+  /** For a typical smooth f, each bit of accuracy takes this much of 1/h. */
+  private static final double TYPICAL = 1 / 6.5;
+
+  /** For a power of x it takes this much. */
+  private static final double OF_POWER = 1 / 7.6;
+
+  /** For a singularity at the phase 1 and the angle π/p it takes p times this much. */
+  private static final double OF_SINGULARITY = 1 / 12.0;
+
+  /** The nodes thin out toward 0, by about this share in each octave of the phase. */
+  private static final double THINNING = 0.145;
+
+  /** The bits by which the ladder overstates a large error. */
+  private static final int MARGIN_BITS = 3;
+
+  /** A rung that falls short costs a whole rule, so the forecast asks for this many bits more. */
+  private static final int SAFETY_BITS = 4;
+
+  /** A bend of the scout's close run below this is lost in rounding. */
+  private static final double LEAST_BEND = 1e-14;
+
+  /** The base-2 logarithm of the phase at which that bend is measured. */
+  private static final double BEND_OCTAVE = Math.log(Scout.PHASES[Scout.NEAR + 1]) / Math.log(2);
+
+  /** A step of that run below this is steeper than x⁻⁸, and no power law. */
+  private static final double STEEPEST_STEP = 0.1;
+
+  /** An f that has lost more bits than this by the phase 1 is narrow. */
+  private static final int PLUNGE_BITS = 8;
+
+  private Forecast() {}
+
+  /** Returns about how large f is where most of the terms are. */
+  static double size(double[] scouted) {
+    return Math.abs(scouted[Scout.UNIT]) + Math.abs(scouted[Scout.NEAR]);
+  }
+
+  /** Returns the bits of Σ|terms| that the tolerance asks for, if the terms cancel little. */
+  static int bits(HalfLine line, double[] scouted) {
+    Tolerance tolerance = line.tolerance();
+    double relative = tolerance.relative();
+    double absolute = tolerance.absolute() * line.omega();
+    double size = size(scouted);
+    int bits = -Math.getExponent(absolute > relative * size ? absolute / size : relative);
+    return Math.max(Ladder.FEWEST_BITS, Math.min(bits, Ladder.MOST_BITS));
+  }
+
+  /** Returns the rung to start from, which may be above the highest. */
+  static int firstRung(double[] scouted, int bits) {
+    return Rungs.withSteps(bits * stepsPerBit(scouted));
+  }
+
+  private static double stepsPerBit(double[] scouted) {
+    double step = Scout.step(scouted, Scout.NEAR + 2);
+    double bend = Math.abs(step - Scout.step(scouted, Scout.NEAR + 1));
+    double next = Math.abs(Scout.step(scouted, Scout.NEAR + 3) - step);
+    if (step > STEEPEST_STEP && next > LEAST_BEND && next < bend) {
+      // If f nears a power law like (s/x)^p, it is a function of x^p, and so has a singularity
+      // about s from 0, at an angle of π/p or less. The bend is about (s/x)^p / 6.
+      int p = 0;
+      for (next *= Math.sqrt(Scout.RATIO); next < bend; next *= Scout.RATIO) {
+        p++;
+      }
+      return p == 0 ? OF_POWER : ofSingularity(p, Math.getExponent(bend) + 2.5 + p * BEND_OCTAVE);
+    }
+    double growth = Math.min(0, innerPower(scouted));
+    if (step > STEEPEST_STEP && bend <= LEAST_BEND && growth < 0) {
+      return OF_POWER;
+    }
+    // A narrow f is taken for exp(−x/s), which is as hard as a pole at is.
+    double lost =
+        Math.getExponent(scouted[Scout.UNIT - 1] / scouted[Scout.UNIT])
+            - growth * Scout.LOG2_INNER[Scout.UNIT - 1];
+    return lost > PLUNGE_BITS ? ofSingularity(2, 2 - 2 * Math.getExponent(lost)) : TYPICAL;
+  }
+
+  /** Takes the angle π/p, and the binary exponent of the p-th power of the singularity's phase. */
+  private static double ofSingularity(int p, double exponent) {
+    double steps = (exponent < 0 ? p - THINNING * exponent : p) * OF_SINGULARITY;
+    return steps > TYPICAL ? steps : TYPICAL;
+  }
+
+  /** Returns the rung whose error will be a target, if that of rung k is an error. */
+  static int rungAfter(int k, double error, double target, double mass) {
+    int reached = Math.getExponent(mass / error) + MARGIN_BITS;
+    int needed = Math.getExponent(mass / target) + MARGIN_BITS + SAFETY_BITS;
+    return Rungs.withSteps(Rungs.steps(k) * needed / Math.max(reached, 1));
+  }
+
+  /** Returns p, if cutting the inner tail at a phase loses about that phase to the power p. */
+  static double innerOrder(Kernel kernel, double[] scouted) {
+    double order = (kernel == Kernel.COS ? 1 : 2) + innerPower(scouted);
+    return order > 0.05 ? order : 0.05;
+  }
+
+  /** Returns the power of x by which f departs from its value at 0, or grows toward 0. */
+  private static double innerPower(double[] scouted) {
+    double ratio = scouted[1] / scouted[2];
+    double power =
+        Math.abs(ratio - 1) < 0.75
+            ? Math.getExponent(ratio - 1) * (1 / Scout.LOG2_INNER[2])
+            : (Math.getExponent(ratio) + 0.5) * (1 / (Scout.LOG2_INNER[1] - Scout.LOG2_INNER[2]));
+    return power < 2 && Double.isFinite(ratio) ? power : 2;
+  }
+}

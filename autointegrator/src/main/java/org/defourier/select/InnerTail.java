@@ -1,0 +1,76 @@
+package org.defourier.select;
+
+/**
+ * What a rule loses when its first sample, the <em>edge</em>, stands for all the nodes before it.
+ * The scout's three samples next to 0 show whether f levels off there, follows a power of x, or has
+ * a second, narrower scale.
+ */
+final class InnerTail {
+  /** The index of the scout's sample that lies nearest to the rules. */
+  private static final int PROBE = Scout.UNIT - 1;
+
+  /** A formula that cancels may be off by this share at that sample, and still be level. */
+  private static final double PROBE_NOISE = 1e-7;
+
+  /** f may exceed the power law of its first two samples by this many bits, and this share. */
+  private static final double SLACK_BITS = 0.5;
+
+  private static final double SLACK_SHARE = 1.05;
+
+  private InnerTail() {}
+
+  /** Returns a bound on the loss, which is infinite if the samples give none. */
+  static double loss(Rung rung, double[] values, int edge, double[] scouted) {
+    double value = values[edge];
+    int probe = rung.phases[edge - 1] > Scout.PHASES[PROBE] ? PROBE : PROBE - 1;
+    double departure = Math.abs(value - scouted[probe]);
+    boolean levelsOff =
+        rung.phases[edge - 1] > Scout.PHASES[probe]
+            && departure <= 2 * Math.abs(values[edge + 1] - value) + PROBE_NOISE * Math.abs(value);
+    return levelsOff
+        ? rung.weightsBefore[edge]
+            * (departure + strayInside(probe, scouted) / rung.phases[edge - 1])
+        : lossOfPower(rung, values, edge, scouted);
+  }
+
+  /** Bounds the integral of how far f strays from a probe inside it, where K is no larger. */
+  private static double strayInside(int probe, double[] scouted) {
+    double integral = 0;
+    for (int i = 0; i < probe; i++) {
+      double stray = Math.abs(scouted[i] - scouted[probe]);
+      integral += stray < Double.POSITIVE_INFINITY ? Scout.PHASES[i + 1] * stray : 0;
+    }
+    return integral;
+  }
+
+  /** The terms of a power law fall ever faster, so a geometric series bounds them. */
+  private static double lossOfPower(Rung rung, double[] values, int edge, double[] scouted) {
+    double size = Math.abs(values[edge]);
+    double growth = size == 0 ? 0 : size / Math.abs(values[edge + 1]);
+    double last = rung.weights[edge] * size;
+    double ratio = growth * rung.weights[edge] / rung.weights[edge + 1];
+    if (!(ratio < 1)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double loss = last * ratio / (1 - ratio) + rung.weightsBefore[edge] * size;
+    double octave = rung.log2Phases[edge];
+    double slope =
+        growth > 1 ? SLACK_SHARE * log2(growth) / (rung.log2Phases[edge + 1] - octave) : 0;
+    double allowed = log2(size) + SLACK_BITS;
+    for (int i = 0; i <= PROBE && Scout.LOG2_INNER[i] < octave; i++) {
+      double probe = Math.abs(scouted[i]);
+      if (log2(probe) > allowed + slope * (octave - Scout.LOG2_INNER[i])
+          && probe < Double.POSITIVE_INFINITY) {
+        loss += rung.weightsBefore[edge] * probe;
+      }
+    }
+    return loss;
+  }
+
+  /** Returns log₂ x to within 0.01, several times faster than the library would. */
+  private static double log2(double x) {
+    long bits = Double.doubleToRawLongBits(x);
+    double fraction = (bits & 0xF_FFFF_FFFF_FFFFL) * 0x1p-52;
+    return (bits >> 52) - 1023 + fraction * (1.3466 - 0.3466 * fraction);
+  }
+}
