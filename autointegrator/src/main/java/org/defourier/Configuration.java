@@ -145,9 +145,7 @@ final class Configuration {
     for (Plugin plugin : all) {
       for (Setting setting : plugin.settings()) {
         known.add(plugin.name() + "." + setting.name());
-        if (inUse.contains(plugin)) {
-          known.add(setting.name());
-        }
+        known.add(setting.name());
       }
     }
     throw new IllegalArgumentException(

@@ -1,5 +1,6 @@
 package org.defourier;
 
+import java.util.Arrays;
 import org.defourier.api.IntegrationException;
 import org.defourier.api.Result;
 import org.defourier.api.Status;
@@ -32,7 +33,18 @@ public final class Sweep {
    * @throws IntegrationException if its status is a failure
    */
   public double value(int i) {
-    return result(i).value();
+    return table.value(i);
+  }
+
+  /**
+   * Returns a new array of every {@link #value}.
+   *
+   * @throws IntegrationException if any status is a failure
+   */
+  public double[] values() {
+    double[] values = new double[size()];
+    Arrays.setAll(values, table::value);
+    return values;
   }
 
   /**

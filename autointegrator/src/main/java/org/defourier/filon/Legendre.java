@@ -17,6 +17,11 @@ final class Legendre {
     return apply(SHARES, values);
   }
 
+  /** Returns what value j adds to the mean over the interval. */
+  static double shareOfMean(int j) {
+    return SHARES[j][0];
+  }
+
   private static double[] apply(double[][] shares, double[] values) {
     double[] c = new double[SIZE];
     for (int j = 0; j < SIZE; j++) {

@@ -17,7 +17,7 @@ public record Octave(int exponent) {
   public static final int SIZE = DEGREE + 1;
 
   /** Moments are kept for pieces that start fewer than this many of their widths from 0. */
-  private static final int PLACES = 16;
+  private static final int PLACES = 32;
 
   /** They are kept while width × ω is within this many octaves of 1. A table takes 13 kB. */
   private static final int PHASES = 24;

@@ -8,10 +8,14 @@ public final class Piece implements Part {
   /** The Legendre coefficients, indexed by part and then by degree. */
   final double[][] coefficients;
 
+  /** The values at the Gauss points, indexed in the same way. */
+  private final double[][] values;
+
   /** Interpolates values at the {@link #fractions} of an interval, indexed by part and by point. */
   public Piece(double low, double high, double[][] values) {
     this.low = low;
     this.high = high;
+    this.values = values;
     coefficients = new double[values.length][];
     for (int part = 0; part < values.length; part++) {
       coefficients[part] = Legendre.coefficients(values[part]);
@@ -36,9 +40,34 @@ public final class Piece implements Part {
     return tail;
   }
 
+  /** Returns its greatest |x|. */
+  double extent() {
+    return Math.max(-low, high);
+  }
+
   @Override
   public double resonantReach(double omega) {
-    return omega * (high - low) <= 2 * Legendre.SIZE ? Math.max(-low, high) : 0;
+    return omega * (high - low) <= 2 * Legendre.SIZE ? extent() : 0;
+  }
+
+  /** Adds ∫ p(x) (x / unit)^k dx / k! to a table that is indexed by the part of f and then by k. */
+  void addPowerMoments(double unit, double[][] moments) {
+    for (int part = 0; part < values.length; part++) {
+      double[] sums = new double[moments[part].length];
+      for (int j = 0; j < Legendre.SIZE; j++) {
+        double u = (low + (high - low) * (1 + Legendre.NODES[j]) / 2) / unit;
+        double term = Legendre.shareOfMean(j) * values[part][j];
+        for (int k = 0; k < sums.length; k++) {
+          sums[k] += term;
+          term *= u;
+        }
+      }
+      double factor = high - low;
+      for (int k = 0; k < sums.length; k++) {
+        moments[part][k] += factor * sums[k];
+        factor /= k + 1;
+      }
+    }
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.defourier.filon;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.sample.Phase;
 
@@ -40,6 +42,33 @@ public final class Tip implements Part {
     }
   }
 
+  private Tip(double length, double[][] moments) {
+    anchor = 0;
+    this.length = length;
+    this.moments = moments;
+  }
+
+  /**
+   * Returns parts with the same transform up to a highest ω > 0. The pieces so close to 0 that the
+   * kernel is a power series have become one.
+   */
+  public static List<Part> gather(List<Part> parts, double highest) {
+    double unit = LONGEST_PHASE / highest;
+    double[][] moments = new double[2][TERMS];
+    List<Part> gathered = new ArrayList<>();
+    for (Part part : parts) {
+      if (part instanceof Piece piece && piece.extent() <= unit) {
+        piece.addPowerMoments(unit, moments);
+      } else {
+        gathered.add(part);
+      }
+    }
+    if (gathered.size() < parts.size()) {
+      gathered.add(new Tip(unit, moments));
+    }
+    return gathered;
+  }
+
   @Override
   public double resonantReach(double omega) {
     return Math.abs(anchor) + Math.abs(length);
@@ -48,7 +77,7 @@ public final class Tip implements Part {
   @Override
   public void addTransform(double omega, double[] sums) {
     double theta = omega * length;
-    Complex phase = Phase.of(omega, anchor);
+    Complex phase = anchor == 0 ? Complex.ONE : Phase.of(omega, anchor);
     for (int part = 0; part < moments.length; part++) {
       double even = 0;
       double odd = 0;

@@ -8,8 +8,14 @@ package org.defourier.panel;
  * @param anchor the point that distances are measured from
  * @param direction 1 to the right of the anchor, and −1 to the left
  * @param sine whether the kernel is the sine, which damps whatever f does next to x = 0
+ * @param found whether the anchor was found from samples, and so may be an ulp off
  */
-public record Arm(Curve curve, double anchor, int direction, boolean sine) {
+public record Arm(Curve curve, double anchor, int direction, boolean sine, boolean found) {
+  /** Creates an arm from an anchor that is given, and therefore exact. */
+  public Arm(Curve curve, double anchor, int direction, boolean sine) {
+    this(curve, anchor, direction, sine, false);
+  }
+
   /** Returns the point at a distance. */
   public double point(double distance) {
     return anchor + direction * distance;
@@ -27,6 +33,6 @@ public record Arm(Curve curve, double anchor, int direction, boolean sine) {
 
   /** Returns the arm from another anchor toward a point. */
   Arm from(double other, double toward) {
-    return new Arm(curve, other, toward > other ? 1 : -1, sine);
+    return new Arm(curve, other, toward > other ? 1 : -1, sine, true);
   }
 }

@@ -38,6 +38,11 @@ public final class Chart {
     return arm.curve();
   }
 
+  /** Returns the side of an anchor that it lies on. */
+  public Arm arm() {
+    return arm;
+  }
+
   /** Returns the lower end. */
   public double low() {
     return Math.min(near, far);

@@ -30,8 +30,13 @@ public final class Panel {
   /** What a rough panel shows may be the faint trace of something much larger between its nodes. */
   private static final double SUSPICION = 300;
 
+  /**
+   * The last coefficients of a good panel may hide a faint jump or ripple this many times larger.
+   */
+  private static final double CAUTION = 12;
+
   /** Noise above this share of f is more likely a feature. */
-  static final double LOUDEST_NOISE = 1e-3;
+  private static final double LOUDEST_NOISE = 1e-3;
 
   private static final double EPSILON = Math.ulp(1.0);
 
@@ -71,15 +76,16 @@ public final class Panel {
     }
     holes = !allFinite(between) || !allFinite(Arrays.asList(nodes));
     if (probes != null) {
-      inside.removeIf(sample -> chart.offset(sample.x()) <= probes.garbled());
+      inside.removeIf(sample -> chart.offset(sample.x()) < probes.garbled());
       inside.sort(Comparator.comparingDouble(sample -> -chart.offset(sample.x())));
     }
 
     Series best = new Series(chart, nodes, 0);
-    Gap bestGap = probes == null ? Gap.NONE : Gap.of(best, first, inside);
+
+    Gap bestGap = probes == null ? Gap.NONE : Gap.of(best, first, inside, probes);
     for (double tilt : tilts()) {
       Series other = new Series(chart, nodes, tilt);
-      Gap otherGap = probes == null ? Gap.NONE : Gap.of(other, first, inside);
+      Gap otherGap = probes == null ? Gap.NONE : Gap.of(other, first, inside, probes);
       if (badness(other, otherGap) < badness(best, bestGap) / 2) {
         best = other;
         bestGap = otherGap;
@@ -164,11 +170,24 @@ public final class Panel {
    * all but n/ω of the panel's length cancels against the kernel. That of a rough one may resonate.
    */
   public Estimate estimate(double omega) {
+    Estimate ofFit = estimateOfFit(omega);
+    if (!chart.isOpen() || !chart.arm.found()) {
+      return ofFit;
+    }
+    double ofAnchor = Math.ulp(chart.near) * nodes[1].size() / 2;
+    return new Estimate(ofFit.mass(), ofFit.misfit(), ofFit.noise() + ofAnchor);
+  }
+
+  private Estimate estimateOfFit(double omega) {
     double weight = chart.weight(series.tilt, degree() / omega, omega);
     double mass = series.size * weight;
     double inGap = gap.integral() == 0 ? 0 : gap.error(chart, omega, weight);
+    if (gap.hidden() > 0 && isQuiet() && (grade == Grade.NOISY || isShortest())) {
+      return new Estimate(mass, 0, error * weight + inGap);
+    }
     if (grade == Grade.RESOLVED || (grade == Grade.NOISY && series.isLopsided())) {
-      return new Estimate(mass, error * weight + inGap, 0);
+      return new Estimate(
+          mass, (grade == Grade.RESOLVED ? CAUTION : 1) * error * weight + inGap, 0);
     }
     if (grade == Grade.ROUGH) {
       double whole = chart.weight(series.tilt, Double.POSITIVE_INFINITY, omega);
@@ -197,6 +216,16 @@ public final class Panel {
   /** Returns how wide a panel could be, for an f that goes on as it does in this one. */
   public double affordableWidth() {
     return chart.width * Chebyshev.HIGHEST / degree();
+  }
+
+  /** Returns whether its error is small enough to be rounding noise in f. */
+  public boolean isQuiet() {
+    return error <= LOUDEST_NOISE * series.size;
+  }
+
+  /** Returns whether it is open, and cannot be shortened. */
+  boolean isShortest() {
+    return probes != null && chart.outer <= 4 * probes.shortestPanel();
   }
 
   /** Returns whether it misses nothing that its samples show. */

@@ -16,11 +16,20 @@ final class Probes {
   /** This many are always taken, down to 1e-29 of the first panel. */
   private static final int USUAL = 12;
 
+  /** After this many, a 0 or a NaN is put down to overflow in a formula such as 1/√(1+x²). */
+  private static final int OVERFLOWING = 8;
+
+  /** This many show whether f follows a power, and are heeded even if they are noisy. */
+  private static final int FEWEST = 3;
+
   /** The closest distance from 0. Closer than this, powers of x leave the range of doubles. */
   private static final double CLOSEST = 1e-290;
 
   /** The closest distance from another anchor, in ulps. The anchor may itself be an ulp off. */
   private static final double CLOSEST_ULPS = 16;
+
+  /** Noise is measured roughly, and may be this many times as large. */
+  private static final double NOISE_MARGIN = 30;
 
   private final Arm arm;
   private final List<Sample> samples = new ArrayList<>();
@@ -31,6 +40,9 @@ final class Probes {
 
   /** The distance within which f is rounding noise. */
   private double garbled;
+
+  /** The noise at that distance. */
+  private double noise;
 
   /** Probes an arm inside a distance, and throws if the integral diverges at its anchor. */
   Probes(Arm arm, double outer) {
@@ -43,7 +55,7 @@ final class Probes {
     }
     if (diverges(samples.size())) {
       measureNoise(outer);
-      if (diverges(garbled > 0 ? measured - 1 : samples.size())) {
+      if (garbled == 0 || diverges(Math.max(FEWEST, measured - 1))) {
         throw Failure.divergent(
             arm.curve().place(arm.anchor()),
             Double.isFinite(arm.curve().place(arm.anchor()))
@@ -53,9 +65,11 @@ final class Probes {
     }
   }
 
-  /** Returns the shortest open panel that leaves room for probes inside its first node. */
-  static double shortestPanel(Arm arm) {
-    return Math.max(0x1p200 * CLOSEST, 0x1p20 * Math.ulp(arm.anchor()));
+  /**
+   * Returns the shortest open panel that has room for probes, and whose nodes are not all noise.
+   */
+  double shortestPanel() {
+    return Math.max(Math.max(0x1p200 * CLOSEST, 0x1p20 * Math.ulp(arm.anchor())), 16 * garbled);
   }
 
   private boolean add(int octaves) {
@@ -65,6 +79,10 @@ final class Probes {
     }
     distance = Math.max(closest, Math.scalb(distance, -octaves));
     Sample sample = arm.curve().at(arm.point(distance));
+    if (samples.size() >= OVERFLOWING && isLost(sample) && !isLost(last())) {
+      distance = 0;
+      return false;
+    }
     samples.add(sample);
     return sample.isFinite();
   }
@@ -89,9 +107,12 @@ final class Probes {
     int last = count - 1;
     boolean overflows = last >= 0 && Double.isInfinite(samples.get(last).size());
     last -= last >= 0 && !samples.get(last).isFinite() ? 1 : 0;
-    // An anchor that is an ulp off bends the last slope.
-    double limit = -1 - arm.kernelOrder() + (arm.anchor() == 0 ? 1e-9 : 1e-3);
-    last -= arm.anchor() != 0 && count == samples.size() && !overflows ? 1 : 0;
+    if (arm.anchor() != 0) {
+      // An anchor that is a few ulps off bends the last slopes, so the steadiest one decides.
+      last -= count == samples.size() && !overflows ? 1 : 0;
+      return last >= 1 && power() <= -1 + 1e-3 && slope(last) <= -0.8;
+    }
+    double limit = -1 - arm.kernelOrder() + 1e-9;
     return last >= 2 && slope(last) <= limit && slope(last - 1) <= limit;
   }
 
@@ -100,7 +121,9 @@ final class Probes {
     double power = 0;
     double least = Double.POSITIVE_INFINITY;
     double before = Double.NaN;
-    for (int i = 1; i < samples.size() && arm.distance(samples.get(i).x()) > garbled; i++) {
+    for (int i = 1;
+        i < samples.size() && (i < FEWEST || arm.distance(samples.get(i).x()) > garbled);
+        i++) {
       double slope = slope(i);
       if (Math.abs(slope - before) <= least && Double.isFinite(slope)) {
         least = Math.abs(slope - before);
@@ -132,12 +155,34 @@ final class Probes {
     return garbled;
   }
 
+  /** Returns how far a right fit may miss a sample: by its noise, or by an anchor an ulp off. */
+  double uncertainty(Sample sample) {
+    double d = arm.distance(sample.x());
+    double shift = arm.anchor() == 0 ? 0 : 2 * Math.ulp(arm.anchor()) / d;
+    return (d > garbled ? 0 : NOISE_MARGIN * noise)
+        + (sample.isFinite() ? shift * sample.size() : 0);
+  }
+
+  /** Returns whether f is likely to round badly here: x − anchor does, and so does 0 or 0/0. */
+  boolean mayBeGarbled() {
+    return arm.anchor() != 0 || isLost(last());
+  }
+
+  private Sample last() {
+    return samples.get(samples.size() - 1);
+  }
+
+  private static boolean isLost(Sample sample) {
+    return sample.size() == 0 || !sample.isFinite();
+  }
+
   /** Looks within a distance for where cancellation ruins f, and returns whether it is news. */
   boolean measureNoise(double outer) {
     while (garbled == 0 && measured < Math.min(samples.size(), USUAL)) {
       Sample sample = samples.get(measured++);
       double d = arm.distance(sample.x());
-      if (d < outer && Jitter.isGarbled(arm, sample)) {
+      noise = d < outer ? Jitter.garbling(arm, sample) : 0;
+      if (noise > 0) {
         garbled = d;
         return true;
       }

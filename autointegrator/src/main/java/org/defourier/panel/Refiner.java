@@ -18,20 +18,14 @@ public final class Refiner {
 
   /** Returns whether a panel can be improved. */
   public static boolean canImprove(Panel panel) {
-    Chart chart = panel.chart;
-    return chart.isOpen()
-        ? chart.outer > 4 * Probes.shortestPanel(chart.arm)
-        : chart.ulps() > NARROWEST_ULPS;
+    return panel.probes == null ? panel.chart.ulps() > NARROWEST_ULPS : !panel.isShortest();
   }
 
   /** Returns what replaces a panel whose misfit should fall by a factor. */
   public static List<Panel> improve(Panel panel, double factor) {
     Probes probes = panel.probes;
-    if (probes != null && isQuiet(panel) && panel.gap.worst() > 8 * panel.degree() * panel.error) {
-      if (probes.measureNoise(panel.chart.offset(panel.nodes[1].x()))) {
-        return List.of(Panels.successor(panel, panel.nodes, panel.witnesses));
-      }
-      return descend(panel, probes);
+    if (probes != null && panel.isQuiet() && panel.gap.worst() > 8 * panel.degree() * panel.error) {
+      return descendUnlessGarbled(panel, probes);
     }
     if (gainsFromDoubling(panel, factor)) {
       return List.of(Panels.doubled(panel));
@@ -40,7 +34,7 @@ public final class Refiner {
       return List.of(panel);
     }
     if (probes != null) {
-      return descend(panel, probes);
+      return probes.mayBeGarbled() ? descendUnlessGarbled(panel, probes) : descend(panel, probes);
     }
     if (panel.grade == Grade.ROUGH && panel.streak >= 2) {
       OptionalDouble feature = Zoom.find(panel);
@@ -50,10 +44,6 @@ public final class Refiner {
       panel.streak = 0;
     }
     return halve(panel);
-  }
-
-  private static boolean isQuiet(Panel panel) {
-    return panel.error <= Panel.LOUDEST_NOISE * panel.series.size;
   }
 
   private static boolean gainsFromDoubling(Panel panel, double factor) {
@@ -68,20 +58,20 @@ public final class Refiner {
     boolean promising =
         n == Chebyshev.LOWEST ? decay < 0.06 : decay * decay < 10 * factor || decay < 1e-3;
     return promising
-        || (panel.isWavy() && !panel.chart.isOpen() && panel.chart.span == 0 && !isQuiet(panel));
+        || (panel.isWavy() && !panel.chart.isOpen() && panel.chart.span == 0 && !panel.isQuiet());
   }
 
   /** Accepts a rough panel if f jitters by as much as the panel misses it, and says if it did. */
   public static boolean acceptAsNoise(Panel panel) {
     boolean falls = panel.series.decay() < 0.1 && panel.error <= 2 * panel.series.tail;
-    if (panel.grade != Grade.ROUGH || !isQuiet(panel) || falls) {
+    if (panel.grade != Grade.ROUGH || !panel.isQuiet() || falls) {
       return false;
     }
     Chart chart = panel.chart;
     int n = panel.degree();
     for (int j : new int[] {1, n - 1}) {
       Sample node = panel.nodes[j];
-      double step = (panel.nodes[j + 1].x() - node.x()) / 200;
+      double step = (panel.nodes[j + 1].x() - node.x()) / 1500;
       double power = chart.power(chart.offset(node.x()), panel.series.tilt);
       if (Jitter.near(chart.curve(), node, step) / power > panel.error / 20) {
         panel.grade = Grade.NOISY;
@@ -91,11 +81,17 @@ public final class Refiner {
     return false;
   }
 
+  private static List<Panel> descendUnlessGarbled(Panel panel, Probes probes) {
+    return probes.measureNoise(panel.chart.outer)
+        ? List.of(Panels.successor(panel, panel.nodes, panel.witnesses))
+        : descend(panel, probes);
+  }
+
   /** Shortens an open panel, and covers what it gives up with a logarithmic one. */
   private static List<Panel> descend(Panel panel, Probes probes) {
     Chart chart = panel.chart;
     int octaves = Math.min(2 << Math.min(panel.streak, 8), LONGEST_DESCENT);
-    double length = Math.max(Math.scalb(chart.outer, -octaves), Probes.shortestPanel(chart.arm));
+    double length = Math.max(Math.scalb(chart.outer, -octaves), probes.shortestPanel());
     double edge = chart.arm.point(length);
     List<Sample> known = panel.samples();
     known.addAll(probes.within(chart.outer));

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Computes one integral: half-lines go to the selector, and all that it declines to panels. */
 public final class Solver {
+  /** Panels serve every term with the same samples, and cost less than more rules than these. */
+  private static final int MOST_TERMS = 2;
+
   private final Strategy strategy;
   private final Kernel kernel;
   private final Integral integral;
@@ -99,6 +102,9 @@ public final class Solver {
 
   private Result sumOfTerms(Range range) {
     Reduction reduction = Reduction.of(kernel, range, omega, sampler.parts());
+    if (strategy.fitsPanels() && reduction.terms().size() > MOST_TERMS) {
+      return split(range, strategy.tolerance(), List.of());
+    }
     int shares = reduction.terms().size() + (reduction.middle().isEmpty() ? 0 : 1);
     Memo memo = new Memo(sampler);
     Total total = new Total();

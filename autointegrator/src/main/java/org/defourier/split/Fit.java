@@ -46,6 +46,7 @@ public final class Fit {
   private final double highest;
   private Mesh mesh = new Mesh();
   private boolean wavy;
+  private boolean inverted;
   private int scans;
   private @Nullable Transform latest;
 
@@ -102,6 +103,7 @@ public final class Fit {
       }
       if (enough && !(wavy && march(windowsAgree))) {
         LOG.debug("stopped with {} panels", mesh.panels().size());
+
         return transform;
       }
     }
@@ -146,8 +148,6 @@ public final class Fit {
     }
     return false;
   }
-
-  private boolean inverted;
 
   /** Without a kernel to cancel it, a tail is integrated to its end, in u = 1/distance. */
   private boolean invertTails() {
@@ -209,6 +209,7 @@ public final class Fit {
       onward =
           onward
               || (lowest * tail.horizon() < Tail.REACH && sampler.evaluations() < WAVE_EVALUATIONS)
+              || tail.owesReturn()
               || Waves.driftsToward(tail, lowest, highest)
               || tail.rises(mesh.holes, negligible())
               || tail.endsAbruptly(negligible());

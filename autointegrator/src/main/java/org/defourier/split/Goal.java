@@ -5,7 +5,7 @@ import org.defourier.api.Tolerance;
 /** The accuracy that a fit aims for at one frequency, before and after the value is known. */
 final class Goal {
   /** Whatever the tolerance, a fit must be this good beside the mass to have resolved f. */
-  private static final double LOOSEST = 1e-6;
+  private static final double LOOSEST = 1e-8;
 
   /** The share of the target that each thing left out of a fit may have. */
   private static final double NEGLIGIBLE = 1e-3;

@@ -6,16 +6,18 @@ import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.Kernel;
 import org.defourier.filon.Octave;
 import org.defourier.filon.Part;
+import org.defourier.filon.Tip;
 import org.defourier.panel.Panel;
 
 /** The transform of a fit under one window on each tail. Immutable. */
 final class Spectrum {
   private final Kernel kernel;
-  private final List<Part> parts = new ArrayList<>();
+  private final List<Part> parts;
 
   /** Collects the parts of panels, for frequencies up to a highest. */
   Spectrum(Kernel kernel, List<Panel> panels, List<Window> windows, double highest) {
     this.kernel = kernel;
+    List<Part> all = new ArrayList<>();
     for (Panel panel : panels) {
       double low = panel.chart().low();
       double high = panel.chart().high();
@@ -24,11 +26,12 @@ final class Spectrum {
         window = each.touches(low, high) ? each : window;
       }
       if (window == null) {
-        parts.addAll(panel.parts(highest));
+        all.addAll(panel.parts(highest));
       } else if (!window.hides(low, high)) {
-        parts.addAll(panel.parts(highest, window));
+        all.addAll(panel.parts(highest, window));
       }
     }
+    parts = highest > 0 ? Tip.gather(all, highest) : all;
   }
 
   /** Returns the integral at an ω of either sign. */

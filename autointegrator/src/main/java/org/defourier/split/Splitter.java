@@ -33,7 +33,7 @@ public final class Splitter {
       if (transform == null || stopped.status() != Status.NOT_CONVERGED) {
         throw stopped;
       }
-      failure = stopped;
+      failure = transform.diagnose(omega, stopped);
     }
     Complex value = transform.value(omega);
     double error = transform.accuracy(omega).error() + transform.windowError(omega, value);

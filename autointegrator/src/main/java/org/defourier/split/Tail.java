@@ -27,9 +27,13 @@ final class Tail {
   /** Between scouts, the power that a settling f follows changes by less than this. */
   private static final double SHARPEST_BEND = 0.1;
 
+  /** An f that grows faster than this power of x toward the horizon is only just starting. */
+  private static final double STEEPEST_GROWTH = 8;
+
   final Arm arm;
   private final List<Sample> scouts = new ArrayList<>();
   private double horizon;
+  private double owed;
 
   Tail(Arm arm, double horizon) {
     this.arm = arm;
@@ -49,8 +53,14 @@ final class Tail {
     scouts.addAll(List.of(arm.curve().at(points)));
   }
 
-  /** Moves the horizon, without a change to the panels. */
-  void moveTo(double distance) {
+  /** Returns whether the horizon has yet to come back to where it was moved in from. */
+  boolean owesReturn() {
+    return horizon < owed;
+  }
+
+  /** Moves the horizon in, without a change to the panels. */
+  void moveTo(double distance, boolean mustReturn) {
+    owed = mustReturn ? 2 * horizon : 0;
     horizon = distance;
   }
 
@@ -83,8 +93,9 @@ final class Tail {
    * Moves the horizon out one step if f, which does not oscillate, has a feature near or past it.
    */
   boolean advance(Mesh mesh, double omega, double negligible) {
+    List<Panel> zone = mesh.between(arm, horizon / 2, horizon);
     boolean plain =
-        mesh.between(arm, horizon / 2, horizon).size() == 1
+        (zone.size() == 1 && zone.get(0).chart().arm().equals(arm))
             || largest(horizon / 2, horizon) * horizon <= negligible;
     if (plain && !rises(mesh.holes, negligible) && settles(negligible * omega)) {
       return false;
@@ -97,6 +108,9 @@ final class Tail {
   boolean rises(Holes holes, double negligible) {
     double level = largest(horizon / 2, horizon);
     double growth = Math.log(level / largest(horizon / 8, horizon / 4)) / Math.log(4);
+    if (growth > STEEPEST_GROWTH && level * horizon > negligible) {
+      return true;
+    }
     double power = growth > 0.02 ? growth + 0.25 : 0;
     for (Sample sample : samplesBetween(horizon, Double.POSITIVE_INFINITY)) {
       double distance = arm.distance(sample.x());
@@ -114,7 +128,7 @@ final class Tail {
   /** Returns whether cancellation ruins f on the way to a sample, as in √(x²+1) − x. */
   private boolean isGarbledBefore(Sample sample) {
     for (Sample scout : scouts) {
-      if (arm.distance(scout.x()) <= arm.distance(sample.x()) && Jitter.isGarbled(arm, scout)) {
+      if (arm.distance(scout.x()) <= arm.distance(sample.x()) && Jitter.garbling(arm, scout) > 0) {
         return true;
       }
     }
@@ -136,7 +150,7 @@ final class Tail {
       boolean turns = scout.real() * before.real() + scout.imaginary() * before.imaginary() < 0;
       if (arm.distance(scout.x()) > 1.5 * horizon
           && (turns || !(bend <= allowed + 1e-12))
-          && (size == 0 ? before.size() : turns ? size : Math.abs(size - expected)) > level) {
+          && (size == 0 ? largestUpTo(before) : turns ? size : Math.abs(size - expected)) > level) {
         return isGarbledBefore(scout);
       }
       allowed = bend < SHARPEST_BEND ? bend : SHARPEST_BEND;
@@ -168,7 +182,7 @@ final class Tail {
     return wavy
         ? largest(0.9 * arm.distance(scouts.get(last - 2).x()), Double.POSITIVE_INFINITY)
             > 0.2 * largest(horizon / 2, horizon)
-        : size > 0 && size >= 0.999 * scouts.get(last - 1).size();
+        : size > 0 && Double.isFinite(size) && size >= 0.999 * scouts.get(last - 1).size();
   }
 
   List<Sample> samplesBetween(double inner, double outer) {
@@ -180,6 +194,12 @@ final class Tail {
       }
     }
     return found;
+  }
+
+  /** Returns the size of f just before a sample, which may itself lie where f ends. */
+  private double largestUpTo(Sample sample) {
+    double distance = arm.distance(sample.x());
+    return largest(0.9 * distance, distance);
   }
 
   private double largest(double inner, double outer) {

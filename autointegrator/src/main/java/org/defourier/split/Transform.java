@@ -32,6 +32,12 @@ public final class Transform {
   private final double neglected;
   private final String message;
 
+  private final Kernel kernel;
+  private final double highest;
+
+  /** The windows one step before the {@link #EARLIER} ones. */
+  private final List<Window> earliestWindows;
+
   /**
    * @param tails the tails that need a window
    * @param neglected the error of all that the fit has left out
@@ -44,6 +50,9 @@ public final class Transform {
     for (int i = 0; wavy && i < EARLIER.length; i++) {
       earlier.add(new Spectrum(kernel, panels, windows(tails, EARLIER[i]), highest));
     }
+    this.kernel = kernel;
+    this.highest = highest;
+    earliestWindows = windows(tails, EARLIER[0] * EARLIER[1]);
     boolean abel = false;
     for (Tail tail : tails) {
       abel |= tail.persists(wavy);
@@ -93,6 +102,34 @@ public final class Transform {
             + Failure.place(stuck.chart().curve().place(stuck.chart().nearEnd()))
             + ", and the integral may not exist. If it does, loosen the tolerance, or shift that"
             + " point to 0.");
+  }
+
+  /** Returns what to report when the budget has run out, in view of how the value still moves. */
+  Failure diagnose(double omega, Failure budget) {
+    if (!isWavy()) {
+      return budget;
+    }
+    Complex middle = earlier.get(0).at(omega);
+    Complex step = value(omega).subtract(middle);
+    Complex early = earlier.get(1).at(omega);
+    Complex earliest = new Spectrum(kernel, panels, earliestWindows, highest).at(omega);
+    Complex ratio = step.divide(middle.subtract(early));
+    Complex ratioBefore = middle.subtract(early).divide(early.subtract(earliest));
+    // Only a power of the horizon takes steps in a steady ratio.
+    if (!(step.abs() > accuracy(omega).error()
+        && ratio.subtract(ratioBefore).abs() < 0.01
+        && ratio.real() > 0)) {
+      return budget;
+    }
+    double place =
+        Math.copySign(
+            Double.POSITIVE_INFINITY,
+            earliestWindows.get(earliestWindows.size() - 1).arm().direction());
+    return ratio.abs() > 0.999
+        ? Failure.divergent(place, "f oscillates in step with the kernel, and decays too slowly")
+        : Failure.notConverged(
+            "f oscillates in step with the kernel, so its tail adds up too slowly for the budget."
+                + " Loosen the tolerance, or expand the product and integrate its terms apart.");
   }
 
   /** Returns whether f oscillates for ever, so that there is a {@link #windowError}. */

@@ -17,19 +17,28 @@ final class Waves {
   /** Fewer turning points than this do not measure a frequency. */
   private static final int ENOUGH_TURNS = 24;
 
+  /** At ω = 0 the horizon of an f that decays slowly starts this many octaves out, at most. */
+  private static final int DEEPEST_RETREAT = 600;
+
   private Waves() {}
 
   /** Moves the horizon in, until a few waves lie inside it. */
   static void retreat(Tail tail) {
-    double distance = tail.horizon() / 16;
-    double least = Layout.atLeastShortest(tail.arm, Math.scalb(distance, -60)) * 16;
-    while (distance > 4 * least
-        && Panels.closed(
-                tail.arm, tail.arm.point(distance / 2), tail.arm.point(distance), List.of())
-            .isWavy()) {
+    double start = tail.horizon() / 16;
+    double distance = start;
+    double least = Layout.atLeastShortest(tail.arm, Math.scalb(distance, -DEEPEST_RETREAT)) * 16;
+    while (distance > 4 * least) {
+      Panel panel =
+          Panels.closed(
+              tail.arm, tail.arm.point(distance / 2), tail.arm.point(distance), List.of());
+      // Among many waves, the nodes of one panel may look calm by chance, but not quiet.
+      if (!panel.isWavy() && (panel.isQuiet() || distance == start)) {
+        break;
+      }
       distance /= 4;
     }
-    tail.moveTo(Math.max(distance, least));
+    // If there are no waves just inside, the trouble may be one feature, which must be passed.
+    tail.moveTo(Math.max(distance, least), distance == start);
   }
 
   /** Moves the horizon out, with panels as wide as those that sufficed before it. */

@@ -13,7 +13,13 @@ import java.util.List;
  * @param atFloor whether that error is mostly rounding, which a single integral would have too
  */
 record Cell(double low, double high, List<double[]> series, double error, boolean atFloor) {
-  boolean contains(double omega) {
-    return omega >= low && omega <= high;
+  /** Returns the first index in a range whose frequency is not in it, or is its upper end. */
+  int endOfRun(double[] omegas, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (!(omegas[i] >= low && omegas[i] < high)) {
+        return i;
+      }
+    }
+    return to;
   }
 }

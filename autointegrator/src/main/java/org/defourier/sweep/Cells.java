@@ -25,6 +25,15 @@ final class Cells {
   /** The error of the fit is known at the ends of a cell, and may be this much more between. */
   private static final double BULGE = 1.2;
 
+  /** This many terms at the end of a series must be negligible, to show that it has converged. */
+  private static final int LAST_TERMS = 6;
+
+  /**
+   * A jump or a kink far out gives the integral ripples that the nodes cannot follow. They show as
+   * a floor under the last terms, and may be this many times as large.
+   */
+  private static final double ALIASING = 40;
+
   private final Transform transform;
   private final Tolerance tolerance;
   private final List<Cell> cells = new ArrayList<>();
@@ -117,15 +126,20 @@ final class Cells {
     double[] real = Chebyshev.coefficients(parts[0]);
     double[] imaginary = Chebyshev.coefficients(parts[1]);
     double allowed = Math.max(tolerance.at(least), direct.error() / 2);
-    // Terms are dropped from the end while they fit in the allowance. Four must, to show decay.
-    double dropped = 0;
+    double last = 0;
+    for (int k = n - LAST_TERMS + 1; k <= n; k++) {
+      last = Math.max(last, Math.abs(real[k]) + Math.abs(imaginary[k]));
+    }
+    double aliased = last > direct.error() / 16 ? ALIASING * last : 0;
+    // Terms are dropped from the end while they fit in the allowance.
+    double dropped = aliased / 2;
     int terms = n + 1;
     while (terms > 1
         && 2 * (dropped + Math.abs(real[terms - 1]) + Math.abs(imaginary[terms - 1])) <= allowed) {
       terms--;
       dropped += Math.abs(real[terms]) + Math.abs(imaginary[terms]);
     }
-    if (terms > n - 3) {
+    if (terms > n + 1 - LAST_TERMS) {
       return null;
     }
     List<double[]> series = List.of(Arrays.copyOf(real, terms), Arrays.copyOf(imaginary, terms));

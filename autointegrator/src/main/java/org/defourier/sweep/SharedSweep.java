@@ -66,9 +66,7 @@ final class SharedSweep {
           done += transformOne(cell, start);
           continue;
         }
-        while (end < to && cell.contains(omegas[end]) && omegas[end] != cell.high()) {
-          end++;
-        }
+        end = cell.endOfRun(omegas, end, to);
         done += interpolate(cell, start, end, scratch);
       }
     }
@@ -99,12 +97,9 @@ final class SharedSweep {
     int count = to - from;
     double[] t = scratch.first;
     double[] y = scratch.second;
-    double[] omegas = table.omegas;
-    double low = cell.low();
-    double scale = 2 / (cell.high() - low);
-    for (int i = 0; i < count; i++) {
-      t[i] = (omegas[from + i] - low) * scale - 1;
-    }
+    System.arraycopy(table.omegas, from, t, 0, count);
+    ArrayMath.INSTANCE.affine(t, 1, -cell.low(), t, count);
+    ArrayMath.INSTANCE.affine(t, 2 / (cell.high() - cell.low()), -1, t, count);
     for (int part = 0; part < (table.imaginary.length > 0 ? 2 : 1); part++) {
       double[] series = cell.series().get(part);
       ArrayMath.INSTANCE.chebyshev(series, series.length, t, y, count);
@@ -118,8 +113,9 @@ final class SharedSweep {
     double safe =
         cell.error() <= tolerance.absolute() ? 0 : 1.001 * cell.error() / tolerance.relative();
     int done = count;
+    double[] real = table.real;
     for (int row = from; row < to; row++) {
-      if (!(Math.abs(table.real[row]) >= safe)) {
+      if (!(Math.abs(real[row]) >= safe)) {
         done += judge(row, cell.atFloor()) - 1;
       }
     }

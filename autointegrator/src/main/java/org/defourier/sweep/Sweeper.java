@@ -8,7 +8,6 @@ import org.defourier.api.internal.Logs;
 import org.defourier.api.internal.Scratch;
 import org.defourier.sample.Failure;
 import org.defourier.sample.Sampler;
-import org.defourier.select.AdaptiveSelector;
 import org.defourier.select.FixedSelector;
 import org.defourier.solve.Solver;
 import org.defourier.solve.Strategy;
@@ -41,10 +40,7 @@ public final class Sweeper {
       Strategy strategy, Workers workers, Kernel kernel, Integral integral, double[] omegas) {
     Sweeper sweeper = new Sweeper(workers, kernel, integral, omegas);
     Census census = new Census(omegas);
-    boolean shares =
-        strategy.selector() instanceof AdaptiveSelector
-            && census.count > 1
-            && !Range.of(integral).isEmpty();
+    boolean shares = strategy.fitsPanels() && census.count > 1 && !Range.of(integral).isEmpty();
     if (!(shares && sweeper.share(strategy, census))) {
       for (int row = 0; row < omegas.length; row++) {
         sweeper.table.setPending(row);

@@ -96,6 +96,11 @@ public final class Table {
     return evaluations.get();
   }
 
+  /** Returns the real part in a row, or throws if its status is a failure. */
+  public double value(int i) {
+    return notes[i] == null ? real[i] : result(i).value();
+  }
+
   /** Returns a row. */
   public Result result(int i) {
     Note own = notes[i];
