@@ -1,0 +1,107 @@
+package org.defourier;
+
+import static java.lang.Math.PI;
+import static java.lang.Math.cos;
+import static java.lang.Math.exp;
+import static java.lang.Math.sin;
+import static java.lang.Math.sqrt;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.defourier.Checks.INTEGRATOR;
+import static org.defourier.Checks.assertSolved;
+
+import org.defourier.api.Result;
+import org.defourier.api.Status;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Coincidences and corners that random draws seldom reach. */
+class HardCasesTest {
+  private static final FourierIntegrator RELATIVE = FourierIntegrator.builder().build();
+
+  /** The horizon of the panels and their scouts lie at powers of two of the phase. */
+  @ParameterizedTest
+  @ValueSource(doubles = {2048, 4096, 4097, 6146, 65_468, 65_536})
+  void aFeatureAtOrJustPastTheHorizonIsFound(double w) {
+    Result ramp = RELATIVE.cosine(x -> Math.max(0, 1 - x), w);
+    Result kink = RELATIVE.cosine(x -> exp(-Math.abs(x - 1)), w);
+
+    assertSolved(RELATIVE.cosine(x -> x < 1 ? 1 : 0, w), sin(w) / w);
+    assertThat(ramp.value()).isCloseTo((1 - cos(w)) / (w * w), within(ramp.errorEstimate()));
+    assertThat(kink.value())
+        .isCloseTo((2 * cos(w) - exp(-1)) / (1 + w * w), within(kink.errorEstimate()));
+    assertSolved(
+        INTEGRATOR.cosine(x -> 1 / (1 + (x - w) * (x - w)) + 1 / (1 + (x + w) * (x + w)), 1),
+        PI * exp(-1) * cos(w));
+  }
+
+  @Test
+  void aSmoothEdgeBetweenTwoScoutsIsFound() {
+    for (double w : Checks.logSpaced(0.02, 1, 500)) {
+      assertSolved(
+          INTEGRATOR.cosine(x -> 1 / (1 + exp(x - 1532)), w),
+          PI * sin(1532 * w) / Math.sinh(PI * w));
+    }
+  }
+
+  @Test
+  void aSmallStepOnAnExponentialIsFoundBeyondTheRules() {
+    for (double w : Checks.logSpaced(5, 200, 300)) {
+      double beyond = exp(-5) * (cos(5 * w) - w * sin(5 * w));
+      assertSolved(
+          INTEGRATOR.cosine(x -> exp(-x) * (x < 5 ? 1 : 1.02), w),
+          (1 + 0.02 * beyond) / (1 + w * w));
+    }
+  }
+
+  @Test
+  void theFlankOfAGaussianIsNotTakenForNoise() {
+    for (double w : Checks.logSpaced(1e-5, 1e-3, 200)) {
+      assertSolved(RELATIVE.cosine(x -> exp(-x * x), w), sqrt(PI) / 2 * exp(-w * w / 4));
+    }
+  }
+
+  @Test
+  void theStaircaseThatCancellationLeavesNextToZeroIsNotIntegrated() {
+    Result result = RELATIVE.cosine(x -> (1 - cos(x)) / (x * x), 5.708);
+
+    assertThat(result.value()).isCloseTo(0, within(result.errorEstimate()));
+  }
+
+  @Test
+  void aTailThatOverflowsToZeroHasNotEnded() {
+    Result divergent = INTEGRATOR.cosine(x -> 1 / sqrt(1 + x * x), 0);
+
+    assertThat(divergent.status()).isEqualTo(Status.DIVERGENT);
+    assertSolved(INTEGRATOR.cosine(x -> x * Math.pow(1 + x * x, -1.005), 0), 100);
+    assertSolved(INTEGRATOR.cosine(x -> x * x * x * Math.pow(1 + x * x * x * x, -1.01), 0), 25);
+  }
+
+  @Test
+  void wavesThatDecaySlowlyHaveAnIntegralAtZeroFrequency() {
+    assertSolved(INTEGRATOR.cosine(x -> sin(x) / sqrt(x), 0), sqrt(PI / 2));
+    assertSolved(INTEGRATOR.cosine(x -> sin(x * x), 0), sqrt(PI / 8));
+  }
+
+  @Test
+  void wavesInStepWithTheKernelDivergeOnlyIfTheyDecayTooSlowly() {
+    Result slow = INTEGRATOR.sine(x -> sin(x) / x, 1);
+    Result fast = INTEGRATOR.cosine(x -> cos(x) / (1 + x * x), 1);
+
+    assertThat(slow.status()).isEqualTo(Status.DIVERGENT);
+    assertThat(fast.status()).isEqualTo(Status.NOT_CONVERGED);
+    assertThat(fast.message()).contains("in step with the kernel");
+    assertThat(fast.bestAttempt().real())
+        .isCloseTo(PI / 4 * (1 + exp(-2)), within(fast.errorEstimate()));
+  }
+
+  @Test
+  void aPoleBetweenTwoDoublesDivergesAtEveryFrequency() {
+    for (double w : Checks.logSpaced(10, 1000, 200)) {
+      Result result = INTEGRATOR.cosine(x -> exp(-x / 0.022) / (x / 0.022 - 0.0508), w);
+
+      assertThat(result.status()).as("at %s", w).isEqualTo(Status.DIVERGENT);
+    }
+  }
+}

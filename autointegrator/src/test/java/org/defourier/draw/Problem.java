@@ -1,0 +1,71 @@
+package org.defourier.draw;
+
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.complex.Complex;
+import org.defourier.api.Integral;
+import org.defourier.api.Kernel;
+
+/**
+ * An integrand with its transform in closed form.
+ *
+ * @param transform the integral at an ω > 0, or null where there is none
+ * @param lowest the lowest ω to draw
+ * @param highest the highest
+ */
+record Problem(
+    Kernel kernel,
+    Integral integral,
+    DoubleFunction<Exact> transform,
+    double lowest,
+    double highest) {
+
+  static Problem of(Kernel kernel, Integral integral, DoubleFunction<Exact> transform) {
+    return new Problem(kernel, integral, transform, 1e-3, 1e3);
+  }
+
+  static Problem cosine(DoubleUnaryOperator f, DoubleFunction<Exact> transform) {
+    return of(Kernel.COS, Integral.of(f), transform);
+  }
+
+  static Problem sine(DoubleUnaryOperator f, DoubleFunction<Exact> transform) {
+    return of(Kernel.SIN, Integral.of(f), transform);
+  }
+
+  /** Draws the kernel for a real f whose transform under exp(iωx) is known. */
+  static Problem anyKernel(Dice dice, DoubleUnaryOperator f, DoubleFunction<Exact> transform) {
+    if (dice.chance(0.1)) {
+      return of(Kernel.EXP, Integral.of(f), transform);
+    }
+    return dice.chance(0.5)
+        ? cosine(f, w -> transform.apply(w).real())
+        : sine(f, w -> transform.apply(w).imaginary());
+  }
+
+  Problem omegas(double low, double high) {
+    return new Problem(kernel, integral, transform, low, high);
+  }
+
+  Problem between(double from, double to) {
+    return new Problem(kernel, integral.between(from, to), transform, lowest, highest);
+  }
+
+  /** Returns the same problem with x in units of a length, and f in units of a height. */
+  Problem inUnits(double length, double height) {
+    DoubleUnaryOperator real = integral.realFunction();
+    DoubleFunction<Complex> complex = integral.complexFunction();
+    Integral scaled =
+        real != null
+            ? Integral.of(x -> height * real.applyAsDouble(x / length))
+            : Integral.ofComplex(x -> complex.apply(x / length).multiply(height));
+    return new Problem(
+        kernel,
+        scaled.between(integral.from() * length, integral.to() * length),
+        w -> {
+          Exact exact = transform.apply(w * length);
+          return exact == null ? null : exact.times(height * length);
+        },
+        lowest / length,
+        highest / length);
+  }
+}
