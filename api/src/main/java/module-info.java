@@ -6,7 +6,6 @@ module org.defourier.api {
   requires transitive org.apache.commons.numbers.complex;
   requires transitive org.jspecify;
   requires com.google.common;
-  requires org.apache.commons.numbers.core;
   requires org.slf4j;
   requires static jdk.management;
 

@@ -30,8 +30,8 @@ final class Configuration {
   static final String MAX_EVALUATIONS = "max-evaluations";
   static final String THREADS = "threads";
 
-  private static final Map<String, String> DEFAULTS =
-      Map.of(TRANSFORM, "phi2", SELECTOR, "adaptive");
+  private static final String DEFAULT_TRANSFORM = "phi2";
+  private static final String DEFAULT_SELECTOR = "adaptive";
 
   /** The plugin for each role, which is a name or an instance. */
   private final Map<String, String> names = new HashMap<>();
@@ -66,12 +66,14 @@ final class Configuration {
     StepSelector selector =
         instances.get(SELECTOR) instanceof StepSelector given
             ? given
-            : plugins().selector(name(SELECTOR, Map.of()));
+            : plugins().selector(names.getOrDefault(SELECTOR, DEFAULT_SELECTOR));
+    String transformName =
+        names.getOrDefault(TRANSFORM, selector.preferredTransform().orElse(DEFAULT_TRANSFORM));
     DeTransform transform =
         instances.get(TRANSFORM) instanceof DeTransform given
             ? given
-            : plugins().transform(name(TRANSFORM, selector.defaults()));
-    String modelName = name(ERROR_MODEL, selector.defaults());
+            : plugins().transform(transformName);
+    String modelName = names.getOrDefault(ERROR_MODEL, selector.preferredErrorModel().orElse(""));
     ErrorModel model =
         instances.get(ERROR_MODEL) instanceof ErrorModel given
             ? given
@@ -88,6 +90,7 @@ final class Configuration {
       model = ofModel == null ? model : model.configured(ofModel);
       checkCover(model, transform);
     }
+    selector.check(transform, Optional.ofNullable(model), tolerance);
     return new Strategy(transform, selector, Optional.ofNullable(model), tolerance, budget);
   }
 
@@ -96,10 +99,6 @@ final class Configuration {
       plugins = Plugins.load();
     }
     return plugins;
-  }
-
-  private String name(String role, Map<String, String> preferred) {
-    return names.getOrDefault(role, preferred.getOrDefault(role, DEFAULTS.getOrDefault(role, "")));
   }
 
   /** Returns the settings under their full names, PLUGIN.SETTING, and refuses unknown ones. */
@@ -128,7 +127,7 @@ final class Configuration {
     all.addAll(plugins().transforms());
     all.addAll(plugins().errorModels());
     List<String> owners = fullNames(all, key);
-    if (owners.contains(key)) {
+    if (owners.stream().anyMatch(key::equalsIgnoreCase)) {
       return;
     }
     if (!owners.isEmpty()) {

@@ -10,6 +10,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.defourier.Checks.INTEGRATOR;
 import static org.defourier.Checks.assertSolved;
 
+import org.defourier.api.Integral;
+import org.defourier.api.Kernel;
 import org.defourier.api.Result;
 import org.defourier.api.Status;
 import org.junit.jupiter.api.Test;
@@ -67,6 +69,29 @@ class HardCasesTest {
     Result result = RELATIVE.cosine(x -> (1 - cos(x)) / (x * x), 5.708);
 
     assertThat(result.value()).isCloseTo(0, within(result.errorEstimate()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e20, 1e38, 1e100, 1e300})
+  void aHugeLimitStandsForInfinity(double end) {
+    Integral decay = Integral.of(x -> exp(-x)).between(0, end);
+    Integral bell = Integral.of(x -> exp(-x * x)).between(-end, end);
+    Integral lorentz = Integral.of(x -> 1 / (1 + x * x)).between(0, end);
+    Integral hump = Integral.of(x -> exp(-x - 1 / x) / sqrt(x)).between(0, end);
+
+    assertSolved(INTEGRATOR.integrate(Kernel.COS, decay, 1), 0.5);
+    assertSolved(INTEGRATOR.integrate(Kernel.COS, bell, 2), sqrt(PI) * exp(-1));
+    assertSolved(INTEGRATOR.integrate(Kernel.COS, lorentz, 1), PI / 2 * exp(-1));
+    assertSolved(INTEGRATOR.integrate(Kernel.COS, hump, 0), sqrt(PI) * exp(-2));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-20, 1e-35, 1e-80, 1e-150})
+  void aTinyFrequencyStandsForZero(double w) {
+    assertSolved(RELATIVE.cosine(x -> exp(-x), w), 1);
+    Result sine = RELATIVE.sine(x -> x * x * exp(-x), w);
+    assertThat(sine.value()).isCloseTo(6 * w, within(Math.min(sine.errorEstimate(), 6e-10 * w)));
+    assertSolved(RELATIVE.cosine(x -> exp(-(x - 50) * (x - 50)), w), sqrt(PI));
   }
 
   @Test

@@ -9,6 +9,11 @@ import static org.defourier.Checks.atTolerance;
 import static org.defourier.Checks.lorentzianTransform;
 
 import java.util.Properties;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.defourier.api.DeMap;
+import org.defourier.api.DeTransform;
+import org.defourier.api.Integral;
+import org.defourier.api.Kernel;
 import org.defourier.api.Result;
 import org.defourier.api.Rule;
 import org.defourier.api.Status;
@@ -88,10 +93,45 @@ class SelectorsTest {
   }
 
   @Test
+  void integratorsFromOneBuilderKeepTheirOwnRules() {
+    AtomicInteger rules = new AtomicInteger();
+    DeTransform counted =
+        new DeTransform() {
+          @Override
+          public String name() {
+            return "counted";
+          }
+
+          @Override
+          public DeMap map(double h) {
+            rules.incrementAndGet();
+            return Checks.INTEGRATOR.transform().map(h);
+          }
+        };
+    FourierIntegrator.Builder builder = atTolerance();
+    FourierIntegrator plain = builder.build();
+    FourierIntegrator other = builder.transform(counted).build();
+    other.cosine(LORENTZIAN, 1);
+    plain.cosine(LORENTZIAN, 1);
+    rules.set(0);
+
+    other.cosine(LORENTZIAN, 1);
+
+    assertThat(rules).hasValue(0);
+  }
+
+  @Test
+  void thePapersSweepReportsOneErrorAtEveryFrequency() {
+    Sweep sweep = PAPER.integrate(Kernel.EXP, Integral.of(LORENTZIAN), new double[] {1, 2});
+
+    assertThat(sweep.errorEstimate(1)).isPositive().isEqualTo(sweep.errorEstimate(0));
+  }
+
+  @Test
   void propertiesMayHoldSettingsOfPluginsThatAreNotInUse() {
     Properties properties = new Properties();
     properties.put("rel-tol", 1e-6);
-    properties.setProperty("denich-novati.n1", "20");
+    properties.setProperty("Denich-Novati.n1", "20");
 
     assertThat(atTolerance().properties(properties).build().tolerance().relative()).isEqualTo(1e-6);
   }
@@ -105,6 +145,9 @@ class SelectorsTest {
     assertRefused("threads", "1.5", "whole number");
     assertRefused("transform", "phi3", "phi1, phi2");
     assertRefused("selector", "fixed", "h");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> atTolerance().stepSelector("denich-novati").absoluteTolerance(5).build())
+        .withMessageContaining("below 3");
   }
 
   private static void assertRefused(String key, String value, String cause) {

@@ -24,7 +24,7 @@ public interface HalfLine {
   /** Returns the transform that rules are built on. */
   DeTransform transform();
 
-  /** Returns the error model, if the user or {@link StepSelector#defaults()} named one. */
+  /** Returns the error model, if the user or the selector named one. */
   Optional<ErrorModel> errorModel();
 
   /** Returns the poles that the user gave, as poles of this half-line's own f. */

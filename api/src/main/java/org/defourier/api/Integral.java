@@ -97,6 +97,11 @@ public final class Integral {
     return new Integral(real, arrays, complex, changed);
   }
 
+  /** Returns whether f is complex-valued. */
+  public boolean isComplex() {
+    return complex != null;
+  }
+
   /** Returns f if it was given to {@link #of}, else null. */
   public @Nullable DoubleUnaryOperator realFunction() {
     return real;

@@ -1,6 +1,6 @@
 package org.defourier.api;
 
-import java.util.Map;
+import java.util.Optional;
 
 /**
  * A plugin that chooses the rule for a half-line integral.
@@ -18,11 +18,27 @@ public interface StepSelector extends Plugin {
   }
 
   /**
-   * Returns the plugins that it runs on unless the user names others, under the keys {@code
-   * transform} and {@code error-model}.
+   * Throws {@link IllegalArgumentException} if it cannot work with these. The builder calls this,
+   * so that a wrong combination is refused before any integral.
    */
-  default Map<String, String> defaults() {
-    return Map.of();
+  default void check(DeTransform transform, Optional<ErrorModel> errorModel, Tolerance tolerance) {}
+
+  /** Returns the name of the transform that it runs on, unless the user names another. */
+  default Optional<String> preferredTransform() {
+    return Optional.empty();
+  }
+
+  /** Returns the name of the error model that it uses, unless the user names another. */
+  default Optional<String> preferredErrorModel() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns whether panels may stand in for it where they cost less: in a sweep, and where an
+   * integral would take more than two half-lines.
+   */
+  default boolean defersToPanels() {
+    return false;
   }
 
   /** Returns whether a sweep applies the rule chosen at its smallest |ω| to every frequency. */

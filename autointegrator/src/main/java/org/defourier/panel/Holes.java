@@ -19,6 +19,9 @@ public final class Holes {
   /** f must be negligible over this share of the distance from the anchor before a stretch. */
   private static final double APPROACH = 0.3;
 
+  /** Only growth without bound comes this close to the largest double. */
+  private static final double UNBOUNDED = 1e250;
+
   private final List<Excused> excused = new ArrayList<>();
 
   /**
@@ -61,8 +64,7 @@ public final class Holes {
       Sample last = edge == null ? null : liveEdge(arm, edge, hole, Sample::isFinite, negligible);
       if (last != null) {
         double x = curve.place(last.x());
-        // Only growth without bound comes this close to the largest double.
-        throw last.size() > 1e250
+        throw last.size() > UNBOUNDED
             ? Failure.divergent(x, "f overflows there")
             : Failure.undefined(x, valueOf(hole));
       }

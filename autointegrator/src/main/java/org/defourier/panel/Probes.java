@@ -31,6 +31,15 @@ final class Probes {
   /** Noise is measured roughly, and may be this many times as large. */
   private static final double NOISE_MARGIN = 30;
 
+  /** If the integral within a distance falls by this power of it, the usual probes leave 1e-12. */
+  private static final double FADING = 0.4;
+
+  /** Beside an anchor other than 0, a power has three digits, so this one may be −1. */
+  private static final double POLE_POWER = -0.999;
+
+  /** A pole is still this steep at the last probes, where a narrow peak has levelled off. */
+  private static final double POLE_SLOPE = -0.8;
+
   private final Arm arm;
   private final List<Sample> samples = new ArrayList<>();
   private double distance;
@@ -91,7 +100,7 @@ final class Probes {
   private boolean stillMatters() {
     int last = samples.size() - 1;
     double exponent = slope(last) + 1 + arm.kernelOrder();
-    return exponent < 0.4;
+    return exponent < FADING;
   }
 
   /** Returns the power of the distance that |f| follows between probe i and the one before. */
@@ -110,7 +119,7 @@ final class Probes {
     if (arm.anchor() != 0) {
       // An anchor that is a few ulps off bends the last slopes, so the steadiest one decides.
       last -= count == samples.size() && !overflows ? 1 : 0;
-      return last >= 1 && power() <= -1 + 1e-3 && slope(last) <= -0.8;
+      return last >= 1 && power() <= POLE_POWER && slope(last) <= POLE_SLOPE;
     }
     double limit = -1 - arm.kernelOrder() + 1e-9;
     return last >= 2 && slope(last) <= limit && slope(last - 1) <= limit;

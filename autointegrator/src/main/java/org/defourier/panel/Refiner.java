@@ -14,6 +14,12 @@ public final class Refiner {
   /** An open panel gives up twice as many octaves each time, but at most this many. */
   private static final int LONGEST_DESCENT = 32;
 
+  /** If the coefficients of a first panel fall by this factor, more nodes beat a split. */
+  private static final double WORTH_DOUBLING = 0.06;
+
+  /** Noise is measured in steps this many times finer than the nodes, where any wave is smooth. */
+  private static final double JITTER_STEPS = 1500;
+
   private Refiner() {}
 
   /** Returns whether a panel can be improved. */
@@ -56,7 +62,9 @@ public final class Refiner {
     // Twice the nodes continue the fall of the coefficients over two more halves.
     double decay = panel.series.decay();
     boolean promising =
-        n == Chebyshev.LOWEST ? decay < 0.06 : decay * decay < 10 * factor || decay < 1e-3;
+        n == Chebyshev.LOWEST
+            ? decay < WORTH_DOUBLING
+            : decay * decay < 10 * factor || decay < 1e-3;
     return promising
         || (panel.isWavy() && !panel.chart.isOpen() && panel.chart.span == 0 && !panel.isQuiet());
   }
@@ -71,7 +79,7 @@ public final class Refiner {
     int n = panel.degree();
     for (int j : new int[] {1, n - 1}) {
       Sample node = panel.nodes[j];
-      double step = (panel.nodes[j + 1].x() - node.x()) / 1500;
+      double step = (panel.nodes[j + 1].x() - node.x()) / JITTER_STEPS;
       double power = chart.power(chart.offset(node.x()), panel.series.tilt);
       if (Jitter.near(chart.curve(), node, step) / power > panel.error / 20) {
         panel.grade = Grade.NOISY;

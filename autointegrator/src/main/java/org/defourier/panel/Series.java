@@ -16,6 +16,12 @@ final class Series {
   /** Nodes that rounding moved by more than this in t are worth a correction. */
   private static final double DISPLACEMENT = 2e-15;
 
+  /** Coefficients that fall less than this over their second half may be those of a kink. */
+  private static final double FALL_OVER_HALF = 0.03;
+
+  /** Those that fall less than this over their last quarter have met a plateau. */
+  private static final double FALL_OVER_QUARTER = 0.3;
+
   final Chart chart;
   final double tilt;
 
@@ -101,7 +107,7 @@ final class Series {
 
   /** Returns whether the coefficients fall to the very end, as those of a smooth f do. */
   boolean converges() {
-    return decay() <= 0.03 && tail <= 0.3 * level(3 * degree / 4);
+    return decay() <= FALL_OVER_HALF && tail <= FALL_OVER_QUARTER * level(3 * degree / 4);
   }
 
   /** Returns whether most values are far below the largest, whose rounding errors they share. */

@@ -38,7 +38,7 @@ public final class Sampler {
 
   /** Returns the number of real parts in a value of f: 1, or 2 if f is complex. */
   public int parts() {
-    return integral.complexFunction() == null ? 1 : 2;
+    return integral.isComplex() ? 2 : 1;
   }
 
   /** Returns the number of evaluations so far. */

@@ -3,6 +3,7 @@ package org.defourier.select;
 import org.defourier.api.HalfLine;
 import org.defourier.api.Kernel;
 import org.defourier.api.Selection;
+import org.defourier.api.Settings;
 import org.defourier.api.StepSelector;
 import org.defourier.api.internal.Scratch;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,17 @@ public final class AdaptiveSelector implements StepSelector {
   @Override
   public String description() {
     return "a ladder of rules that checks its result, and splits the range where f has structure";
+  }
+
+  /** Gives each integrator tables of its own, so that two transforms never compete for them. */
+  @Override
+  public StepSelector configured(Settings settings) {
+    return new AdaptiveSelector();
+  }
+
+  @Override
+  public boolean defersToPanels() {
+    return true;
   }
 
   @Override

@@ -1,7 +1,9 @@
 package org.defourier.select;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import org.defourier.api.DeTransform;
+import org.defourier.api.ErrorModel;
 import org.defourier.api.HalfLine;
 import org.defourier.api.Rule;
 import org.defourier.api.Selection;
@@ -30,6 +32,9 @@ public final class DenichNovatiSelector implements StepSelector {
   private static final Setting N1 = new Setting("n1", "10", "N of the first trial rule");
   private static final Setting GAMMA =
       new Setting("gamma", "1.2", "how much longer the trial rules are than the final one");
+
+  /** From this η on, the length of the rule is not positive. */
+  private static final double GREATEST_ETA = 3;
 
   private static final String REMEDY = " Raise n1, rescale f, or use the selector adaptive.";
 
@@ -62,8 +67,8 @@ public final class DenichNovatiSelector implements StepSelector {
   }
 
   @Override
-  public Map<String, String> defaults() {
-    return Map.of("transform", "phi1");
+  public Optional<String> preferredTransform() {
+    return Optional.of("phi1");
   }
 
   @Override
@@ -85,12 +90,24 @@ public final class DenichNovatiSelector implements StepSelector {
   }
 
   @Override
-  public Selection select(HalfLine line) {
-    Tolerance tolerance = line.tolerance();
-    double eta = tolerance.absolute() > 0 ? tolerance.absolute() : tolerance.relative();
-    if (!(eta > 0 && eta < 3)) {
+  public void check(DeTransform transform, Optional<ErrorModel> errorModel, Tolerance tolerance) {
+    double eta = eta(tolerance);
+    if (!(eta > 0 && eta < GREATEST_ETA)) {
       throw new IllegalArgumentException(
           "denich-novati needs a tolerance above 0 and below 3, not " + eta);
+    }
+  }
+
+  private static double eta(Tolerance tolerance) {
+    return tolerance.absolute() > 0 ? tolerance.absolute() : tolerance.relative();
+  }
+
+  @Override
+  public Selection select(HalfLine line) {
+    double eta = eta(line.tolerance());
+    if (eta >= GREATEST_ETA) {
+      // A relative tolerance, taken of the other half-lines of this integral.
+      return Selection.failed("The algorithm needs an absolute tolerance below 3. Set one.");
     }
     double depth = (Math.log(3) - Math.log(eta)) / (2 * Math.PI);
     double length = Math.log(depth + Math.sqrt(depth * depth + 1));

@@ -16,17 +16,15 @@ public final class FixedSelector implements StepSelector {
   private static final Setting N = new Setting("n", "", "the nodes toward infinity");
 
   private final @Nullable Rule rule;
-  private final double predictedError;
 
   /** Creates the selector, which needs {@link #configured} before use. */
   public FixedSelector() {
-    this(null, Double.NaN);
+    rule = null;
   }
 
-  /** Creates the selector for a rule, with the error to report for it. */
-  public FixedSelector(@Nullable Rule rule, double predictedError) {
+  /** Creates the selector for a rule. */
+  public FixedSelector(Rule rule) {
     this.rule = rule;
-    this.predictedError = predictedError;
   }
 
   @Override
@@ -48,7 +46,7 @@ public final class FixedSelector implements StepSelector {
   public StepSelector configured(Settings settings) {
     double h = settings.number(H);
     int n = settings.integer(N);
-    return new FixedSelector(new Rule(h, settings.has(M) ? settings.integer(M) : n, n), Double.NaN);
+    return new FixedSelector(new Rule(h, settings.has(M) ? settings.integer(M) : n, n));
   }
 
   @Override
@@ -56,6 +54,6 @@ public final class FixedSelector implements StepSelector {
     if (rule == null) {
       throw new IllegalArgumentException("the selector 'fixed' needs the settings h and n");
     }
-    return Selection.unverified(rule, line.sum(rule), predictedError);
+    return Selection.unverified(rule, line.sum(rule), Double.NaN);
   }
 }

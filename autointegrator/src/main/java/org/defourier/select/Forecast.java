@@ -34,6 +34,8 @@ final class Forecast {
   /** The base-2 logarithm of the phase at which that bend is measured. */
   private static final double BEND_OCTAVE = Math.log(Scout.PHASES[Scout.NEAR + 1]) / Math.log(2);
 
+  private static final double LOG2_SIX = 2.5;
+
   /** A step of that run below this is steeper than x⁻⁸, and no power law. */
   private static final double STEEPEST_STEP = 0.1;
 
@@ -68,12 +70,15 @@ final class Forecast {
     double next = Math.abs(Scout.step(scouted, Scout.NEAR + 3) - step);
     if (step > STEEPEST_STEP && next > LEAST_BEND && next < bend) {
       // If f nears a power law like (s/x)^p, it is a function of x^p, and so has a singularity
-      // about s from 0, at an angle of π/p or less. The bend is about (s/x)^p / 6.
+      // about s from 0, at an angle of π/p or less. The bend is about (s/x)^p / 6, so it falls by
+      // RATIO^p in each step, which gives p. Then log₂ s^p = log₂ bend + log₂ 6 + p log₂ x.
       int p = 0;
       for (next *= Math.sqrt(Scout.RATIO); next < bend; next *= Scout.RATIO) {
         p++;
       }
-      return p == 0 ? OF_POWER : ofSingularity(p, Math.getExponent(bend) + 2.5 + p * BEND_OCTAVE);
+      return p == 0
+          ? OF_POWER
+          : ofSingularity(p, Math.getExponent(bend) + LOG2_SIX + p * BEND_OCTAVE);
     }
     double growth = Math.min(0, innerPower(scouted));
     if (step > STEEPEST_STEP && bend <= LEAST_BEND && growth < 0) {

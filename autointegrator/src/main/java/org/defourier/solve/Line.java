@@ -1,6 +1,7 @@
 package org.defourier.solve;
 
 import java.util.Optional;
+import org.apache.commons.numbers.core.Sum;
 import org.defourier.api.DeTransform;
 import org.defourier.api.ErrorModel;
 import org.defourier.api.HalfLine;
@@ -80,16 +81,13 @@ abstract class Line implements HalfLine {
       phases[i] = table.node(i - m);
     }
     sample(phases, 0, size, values);
-    double sum = 0;
-    double lost = 0;
+    Sum sum = Sum.create();
     double largest = 0;
     int peak = m;
     for (int i = 0; i < size; i++) {
       double term = table.weight(i - m) * values[i];
       if (Double.isFinite(term)) {
-        double next = sum + term;
-        lost += Math.abs(sum) >= Math.abs(term) ? sum - next + term : term - next + sum;
-        sum = next;
+        sum.add(term);
         if (Math.abs(term) > largest) {
           largest = Math.abs(term);
           peak = i;
@@ -99,7 +97,7 @@ abstract class Line implements HalfLine {
     double negligible = Math.max(NEGLIGIBLE_TERM * largest, tolerance.absolute() * omega / size);
     checkTail(table, values, peak, -1, negligible);
     checkTail(table, values, peak, 1, negligible);
-    return (sum + lost) / omega;
+    return sum.getAsDouble() / omega;
   }
 
   /** Excuses a value that is not finite only where the terms on the way to it have died away. */

@@ -37,7 +37,7 @@ final class PartLine extends Line {
   public List<Pole> poles() {
     // Re f = (f + f̄)/2 and Im f = (f − f̄)/2i have the poles of f, and their conjugates.
     Complex share =
-        integral.complexFunction() == null
+        !integral.isComplex()
             ? Complex.ONE
             : term.part() == 0 ? Complex.ofCartesian(0.5, 0) : Complex.ofCartesian(0, -0.5);
     List<Pole> moved = new ArrayList<>();
@@ -46,7 +46,7 @@ final class PartLine extends Line {
       // The residues of a complex f at z and its conjugate add up in each part: leave those to be
       // computed.
       boolean paired =
-          integral.complexFunction() != null
+          integral.isComplex()
               && integral.poles().stream()
                   .anyMatch(other -> other.location().subtract(pole.location().conj()).abs() == 0);
       moved.add(

@@ -45,7 +45,7 @@ public final class Solver {
     try {
       return solver.isPlain() ? solver.solvePlain() : solver.solveGeneral();
     } catch (Failure failure) {
-      boolean complex = kernel == Kernel.EXP || solver.sampler.parts() == 2;
+      boolean complex = kernel == Kernel.EXP || integral.isComplex();
       return failure.result(complex, solver.sampler.evaluations());
     }
   }
@@ -102,7 +102,7 @@ public final class Solver {
 
   private Result sumOfTerms(Range range) {
     Reduction reduction = Reduction.of(kernel, range, omega, sampler.parts());
-    if (strategy.fitsPanels() && reduction.terms().size() > MOST_TERMS) {
+    if (strategy.selector().defersToPanels() && reduction.terms().size() > MOST_TERMS) {
       return split(range, strategy.tolerance(), List.of());
     }
     int shares = reduction.terms().size() + (reduction.middle().isEmpty() ? 0 : 1);

@@ -5,7 +5,6 @@ import org.defourier.api.DeTransform;
 import org.defourier.api.ErrorModel;
 import org.defourier.api.StepSelector;
 import org.defourier.api.Tolerance;
-import org.defourier.select.AdaptiveSelector;
 
 /**
  * The configured plugins and limits that every integral of one integrator runs with.
@@ -22,11 +21,6 @@ public record Strategy(
     Optional<ErrorModel> errorModel,
     Tolerance tolerance,
     long budget) {
-
-  /** Returns whether panels may stand in for the selector, as they may for the default alone. */
-  public boolean fitsPanels() {
-    return selector instanceof AdaptiveSelector;
-  }
 
   /** Returns this strategy with another selector. */
   public Strategy with(StepSelector other) {

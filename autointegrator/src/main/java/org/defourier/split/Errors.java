@@ -26,6 +26,11 @@ record Errors(
   /** The rounding error of the transform of a panel, beside its mass. */
   private static final double ROUNDING = 4 * Math.ulp(1.0);
 
+  /**
+   * The noise of the panels adds in squares, and their sum may be this many times its mean size.
+   */
+  private static final double NOISE_MARGIN = 1.5;
+
   static Errors of(List<Panel> panels, double omega) {
     Estimate[] each = new Estimate[panels.size()];
     double mass = 0;
@@ -48,7 +53,7 @@ record Errors(
       double relative = mass > 0 ? estimate.noise() / mass : 0;
       squares += relative * relative;
     }
-    double rounding = mass * (ROUNDING + 1.5 * Math.sqrt(squares));
+    double rounding = mass * (ROUNDING + NOISE_MARGIN * Math.sqrt(squares));
     return new Errors(mass, misfit, rounding, stuck, worstStuck, List.of(each));
   }
 

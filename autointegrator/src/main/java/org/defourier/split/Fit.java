@@ -32,8 +32,8 @@ public final class Fit {
   /** A band gives up on pilots that resonate with f after this many evaluations. */
   private static final int BAND_PATIENCE = 30_000;
 
-  /** If f seems to be 0, it is scanned with these numbers of samples in each octave. */
-  private static final int[] SCANS = {6, 64};
+  /** The share of the error budget that the window may take. */
+  private static final double WINDOW_SHARE = 0.3;
 
   private final Sampler sampler;
   private final Kernel kernel;
@@ -48,7 +48,7 @@ public final class Fit {
   private boolean wavy;
   private boolean inverted;
   private int scans;
-  private @Nullable Transform latest;
+  private @Nullable FittedIntegral latest;
 
   /**
    * Prepares a fit that must agree with the samples seen.
@@ -77,7 +77,7 @@ public final class Fit {
   }
 
   /** Fits f, or throws a {@link Failure}. */
-  public Transform run() {
+  public FittedIntegral run() {
     for (Layout.Span span : spans) {
       if (span.isTail()) {
         double unit = lowest > 0 ? 1 / lowest : Survey.scale(span.arm());
@@ -89,28 +89,28 @@ public final class Fit {
       if (refine() || explore()) {
         continue;
       }
-      Transform transform = transform();
+      FittedIntegral fitted = fitted();
       boolean windowsAgree = true;
       boolean enough = true;
       for (Goal goal : goals) {
         Errors errors = mesh.errors(goal.omega);
-        Complex value = transform.value(goal.pilot);
+        Complex value = fitted.value(goal.pilot);
         goal.learn(value.abs(), errors);
         enough &= errors.misfit() <= goal.allowance(errors);
         windowsAgree &=
-            transform.windowError(goal.pilot, value)
-                <= Math.max(0.3 * (goal.target(errors) - errors.floor()), errors.floor() / 4);
+            fitted.windowError(goal.pilot, value)
+                <= Math.max(
+                    WINDOW_SHARE * (goal.target(errors) - errors.floor()), errors.floor() / 4);
       }
       if (enough && !(wavy && march(windowsAgree))) {
         LOG.debug("stopped with {} panels", mesh.panels().size());
-
-        return transform;
+        return fitted;
       }
     }
   }
 
   /** Returns the transform of the panels as they stand, if they cover the range. */
-  @Nullable Transform attempt() {
+  @Nullable FittedIntegral attempt() {
     return latest;
   }
 
@@ -179,8 +179,8 @@ public final class Fit {
     Errors errors = mesh.errors(lowest);
     List<Sample> found =
         Survey.climbSpikes(curve, range.finitePoints(), goals.get(0).target(errors));
-    if (found.isEmpty() && errors.mass() == 0 && scans < SCANS.length) {
-      found = scan(SCANS[scans++]);
+    if (found.isEmpty() && errors.mass() == 0 && scans < Scan.ALL.size()) {
+      found = scan(Scan.ALL.get(scans++));
     }
     mesh.confront(curve, found);
     boolean more = !found.isEmpty();
@@ -190,14 +190,12 @@ public final class Fit {
     return more;
   }
 
-  private List<Sample> scan(int perOctave) {
+  private List<Sample> scan(Scan scan) {
     List<Sample> found = new ArrayList<>();
     for (Layout.Span span : spans) {
       Arm arm = span.arm();
       double length = span.isTail() ? tails.get(0).horizon() : arm.distance(span.far());
-      double inner = Math.max(Math.scalb(length, -44), 16 * Math.ulp(arm.anchor()));
-      found.addAll(
-          Survey.scan(arm, inner, span.isTail() ? Math.scalb(length, 20) : length, perOctave));
+      found.addAll(scan.sample(arm, length, span.isTail()));
     }
     return found;
   }
@@ -228,9 +226,9 @@ public final class Fit {
     return least;
   }
 
-  private Transform transform() {
+  private FittedIntegral fitted() {
     List<Tail> faded = wavy || highest > 0 ? tails : List.of();
-    latest = new Transform(kernel, mesh, faded, wavy, highest, 4 * negligible());
+    latest = new FittedIntegral(kernel, mesh, faded, wavy, highest, 4 * negligible());
     return latest;
   }
 }

@@ -10,6 +10,9 @@ final class Goal {
   /** The share of the target that each thing left out of a fit may have. */
   private static final double NEGLIGIBLE = 1e-3;
 
+  /** The share of the error budget that the panels may take. The window takes most of the rest. */
+  private static final double MISFIT_SHARE = 0.6;
+
   /** The frequency, with its sign. */
   final double pilot;
 
@@ -39,7 +42,7 @@ final class Goal {
 
   /** Returns the misfit that may remain. Where the floor is above the target, little is gained. */
   double allowance(Errors errors) {
-    return Math.max(0.6 * (target(errors) - errors.floor()), errors.floor() / 8);
+    return Math.max(MISFIT_SHARE * (target(errors) - errors.floor()), errors.floor() / 8);
   }
 
   /** Returns an integral too small to matter. */

@@ -24,28 +24,28 @@ public final class Splitter {
       Tolerance tolerance,
       List<Sample> seen) {
     Fit fit = new Fit(sampler, kernel, range, new double[] {omega}, tolerance, seen);
-    Transform transform;
+    FittedIntegral fitted;
     Failure failure = null;
     try {
-      transform = fit.run();
+      fitted = fit.run();
     } catch (Failure stopped) {
-      transform = fit.attempt();
-      if (transform == null || stopped.status() != Status.NOT_CONVERGED) {
+      fitted = fit.attempt();
+      if (fitted == null || stopped.status() != Status.NOT_CONVERGED) {
         throw stopped;
       }
-      failure = transform.diagnose(omega, stopped);
+      failure = fitted.diagnose(omega, stopped);
     }
-    Complex value = transform.value(omega);
-    double error = transform.accuracy(omega).error() + transform.windowError(omega, value);
+    Complex value = fitted.value(omega);
+    double error = fitted.accuracy(omega).error() + fitted.windowError(omega, value);
     if (!value.isFinite()) {
       throw Failure.overflow();
     }
     Status status = Status.CONVERGED;
-    String message = transform.message();
+    String message = fitted.message();
     if (failure == null && !(error <= tolerance.at(value.abs()))) {
       status = Status.ROUNDOFF;
       message = Messages.join(Messages.ROUNDOFF, message);
-      failure = transform.obstacle(omega);
+      failure = fitted.obstacle(omega);
     }
     if (failure != null) {
       status = failure.status();

@@ -44,16 +44,6 @@ final class Survey {
   }
 
   /**
-   * Samples an arm between two distances, a number of times in each octave, off the usual nodes.
-   */
-  static List<Sample> scan(Arm arm, double inner, double outer, int perOctave) {
-    double[] points =
-        new double[(int) Math.max(0, perOctave * Math.log(outer / inner) / Math.log(2))];
-    Arrays.setAll(points, i -> arm.point(outer * Math.pow(2, -(i + 0.5) / perOctave)));
-    return Arrays.asList(arm.curve().at(points));
-  }
-
-  /**
    * Follows each faint spike among the samples to its top, and returns the samples that this took.
    * A distant Gaussian may show as 1e-200 at one node, which no error estimate would heed.
    *

@@ -30,9 +30,17 @@ final class Tail {
   /** An f that grows faster than this power of x toward the horizon is only just starting. */
   private static final double STEEPEST_GROWTH = 8;
 
+  /** An f that grows by a smaller power than this is level. */
+  private static final double LEAST_GROWTH = 0.02;
+
+  /** A growing f may go on with a power that is this much larger, as x ln x does. */
+  private static final double GROWTH_SLACK = 0.25;
+
   final Arm arm;
   private final List<Sample> scouts = new ArrayList<>();
   private double horizon;
+
+  /** The distance that the horizon must pass again, after it was moved in; else 0. */
   private double owed;
 
   Tail(Arm arm, double horizon) {
@@ -111,7 +119,7 @@ final class Tail {
     if (growth > STEEPEST_GROWTH && level * horizon > negligible) {
       return true;
     }
-    double power = growth > 0.02 ? growth + 0.25 : 0;
+    double power = growth > LEAST_GROWTH ? growth + GROWTH_SLACK : 0;
     for (Sample sample : samplesBetween(horizon, Double.POSITIVE_INFINITY)) {
       double distance = arm.distance(sample.x());
       if (!sample.isFinite()) {

@@ -20,6 +20,9 @@ final class Waves {
   /** At ω = 0 the horizon of an f that decays slowly starts this many octaves out, at most. */
   private static final int DEEPEST_RETREAT = 600;
 
+  /** A steady wave turns twice as often in each octave as in the one before, give or take this. */
+  private static final double DRIFT = 0.2;
+
   private Waves() {}
 
   /** Moves the horizon in, until a few waves lie inside it. */
@@ -58,9 +61,9 @@ final class Waves {
     int now = turns(tail.samplesBetween(horizon / 2, horizon));
     double frequency = 2 * Math.PI * now / horizon;
     return now >= ENOUGH_TURNS
-        && (now > 2.2 * before + 3
+        && (now > (2 + DRIFT) * before + 3
             ? frequency < 2 * highOmega
-            : now < 1.8 * before - 3 && frequency > lowOmega / 2);
+            : now < (2 - DRIFT) * before - 3 && frequency > lowOmega / 2);
   }
 
   private static int turns(List<Sample> samples) {

@@ -8,7 +8,7 @@ import org.defourier.api.Tolerance;
 import org.defourier.filon.Chebyshev;
 import org.defourier.filon.Octave;
 import org.defourier.sample.Sampler;
-import org.defourier.split.Transform;
+import org.defourier.split.FittedIntegral;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,14 +34,14 @@ final class Cells {
    */
   private static final double ALIASING = 40;
 
-  private final Transform transform;
+  private final FittedIntegral fitted;
   private final Tolerance tolerance;
   private final List<Cell> cells = new ArrayList<>();
   private final double[] lows;
 
   /** Builds cells whose interpolation is well within a tolerance. */
-  Cells(Transform transform, Census census, Tolerance tolerance) {
-    this.transform = transform;
+  Cells(FittedIntegral fitted, Census census, Tolerance tolerance) {
+    this.fitted = fitted;
     this.tolerance = tolerance;
     for (Census.Group group : census.groups) {
       cover(group);
@@ -57,8 +57,8 @@ final class Cells {
   }
 
   private void cover(Census.Group group) {
-    Transform.Accuracy near = transform.accuracy(group.nearest());
-    Transform.Accuracy far = transform.accuracy(group.farthest());
+    FittedIntegral.Accuracy near = fitted.accuracy(group.nearest());
+    FittedIntegral.Accuracy far = fitted.accuracy(group.farthest());
     Cell direct =
         new Cell(
             group.low(),
@@ -68,11 +68,11 @@ final class Cells {
             near.atFloor() && far.atFloor());
     Octave octave = new Octave(Math.getExponent(group.low()));
     double start = octave.omega(0);
-    double widest = WIDEST / transform.reach(start);
+    double widest = WIDEST / fitted.reach(start);
     // The transforms of a whole octave cost about as much as two at other frequencies.
-    if (group.count() > 2 && !transform.isWavy() && start <= widest) {
+    if (group.count() > 2 && !fitted.isWavy() && start <= widest) {
       double sign = Math.signum(group.low());
-      Complex[] values = transform.values(octave, sign);
+      Complex[] values = fitted.values(octave, sign);
       Cell cell =
           interpolate(
               direct,
@@ -85,7 +85,7 @@ final class Cells {
         return;
       }
     }
-    subdivide(direct, group.low(), group.high(), transform.isWavy() ? 0 : group.count(), widest);
+    subdivide(direct, group.low(), group.high(), fitted.isWavy() ? 0 : group.count(), widest);
   }
 
   /** Covers an interval that holds about a number of frequencies. */
@@ -99,7 +99,7 @@ final class Cells {
       Complex[] values = new Complex[Octave.SIZE];
       Arrays.setAll(
           values,
-          i -> transform.value(low + (high - low) * (1 + Chebyshev.node(i, Octave.DEGREE)) / 2));
+          i -> fitted.value(low + (high - low) * (1 + Chebyshev.node(i, Octave.DEGREE)) / 2));
       Cell cell = interpolate(direct, low, high, values, false);
       if (cell != null) {
         cells.add(cell);

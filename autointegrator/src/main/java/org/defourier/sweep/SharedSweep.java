@@ -13,13 +13,13 @@ import org.defourier.sample.Failure;
 import org.defourier.sample.Messages;
 import org.defourier.sample.Sampler;
 import org.defourier.split.Fit;
+import org.defourier.split.FittedIntegral;
 import org.defourier.split.Range;
-import org.defourier.split.Transform;
 
 /** Fills a table from one fit of f. Rows that the fit cannot vouch for are left pending. */
 final class SharedSweep {
   private final Table table;
-  private final Transform transform;
+  private final FittedIntegral fitted;
   private final Cells cells;
   private final Tolerance tolerance;
   private final Table.Note roundoff;
@@ -40,14 +40,12 @@ final class SharedSweep {
     // Of n frequencies across a zero of the integral, the nearest has about 1/n of its usual size.
     Tolerance tight =
         new Tolerance(tolerance.absolute() / 4, tolerance.relative() / (4 + census.count / 4.0));
-    transform =
-        new Fit(sampler, kernel, Range.of(integral), census.pilots(), tight, List.of()).run();
-    cells = new Cells(transform, census, tight);
+    fitted = new Fit(sampler, kernel, Range.of(integral), census.pilots(), tight, List.of()).run();
+    cells = new Cells(fitted, census, tight);
     orientation = integral.from() < integral.to() ? 1 : -1;
-    table.setUsualMessage(transform.message());
+    table.setUsualMessage(fitted.message());
     roundoff =
-        new Table.Note(
-            Status.ROUNDOFF, null, Messages.join(Messages.ROUNDOFF, transform.message()));
+        new Table.Note(Status.ROUNDOFF, null, Messages.join(Messages.ROUNDOFF, fitted.message()));
   }
 
   /** Fills at most {@link Scratch#LENGTH} rows, and returns how many it did not leave pending. */
@@ -76,8 +74,8 @@ final class SharedSweep {
   private int transformOne(Cell cell, int row) {
     Sampler.checkInterrupt();
     double omega = table.omegas[row];
-    Complex value = transform.value(omega);
-    double ofWindow = transform.windowError(omega, value);
+    Complex value = fitted.value(omega);
+    double ofWindow = fitted.windowError(omega, value);
     table.real[row] = orientation * value.real() + 0.0;
     if (table.imaginary.length > 0) {
       table.imaginary[row] = orientation * value.imag() + 0.0;
@@ -85,7 +83,7 @@ final class SharedSweep {
     double error = cell.error() + ofWindow;
     boolean atFloor = cell.atFloor();
     if (error > tolerance.at(value.abs())) {
-      Transform.Accuracy own = transform.accuracy(omega);
+      FittedIntegral.Accuracy own = fitted.accuracy(omega);
       error = own.error() + ofWindow;
       atFloor = own.atFloor();
     }
@@ -132,7 +130,7 @@ final class SharedSweep {
       return 1;
     }
     // An f that does not decay is far larger at the horizon than at the last node of a rule.
-    if (Double.isFinite(size) && atFloor && !transform.message().equals(Messages.ABEL)) {
+    if (Double.isFinite(size) && atFloor && !fitted.isAbelSum()) {
       table.setNote(row, roundoff);
       return 1;
     }

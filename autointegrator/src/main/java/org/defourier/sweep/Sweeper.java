@@ -32,7 +32,7 @@ public final class Sweeper {
     this.kernel = kernel;
     this.integral = integral;
     this.omegas = omegas;
-    table = new Table(omegas, kernel == Kernel.EXP || integral.complexFunction() != null);
+    table = new Table(omegas, kernel == Kernel.EXP || integral.isComplex());
   }
 
   /** Returns the results at frequencies that have been checked, and that the table may keep. */
@@ -40,7 +40,8 @@ public final class Sweeper {
       Strategy strategy, Workers workers, Kernel kernel, Integral integral, double[] omegas) {
     Sweeper sweeper = new Sweeper(workers, kernel, integral, omegas);
     Census census = new Census(omegas);
-    boolean shares = strategy.fitsPanels() && census.count > 1 && !Range.of(integral).isEmpty();
+    boolean shares =
+        strategy.selector().defersToPanels() && census.count > 1 && !Range.of(integral).isEmpty();
     if (!(shares && sweeper.share(strategy, census))) {
       for (int row = 0; row < omegas.length; row++) {
         sweeper.table.setPending(row);
@@ -50,8 +51,11 @@ public final class Sweeper {
       if (census.count < omegas.length) {
         sweeper.solveEvery(0, strategy);
       }
-      boolean oneRule = strategy.selector().sweepsWithOneRule() && census.count > 0;
-      sweeper.solvePending(oneRule ? sweeper.chooseRule(strategy, census) : strategy);
+      if (strategy.selector().sweepsWithOneRule() && census.count > 0) {
+        sweeper.solveWithOneRule(strategy, census);
+      } else {
+        sweeper.solvePending(strategy);
+      }
     }
     return sweeper.table;
   }
@@ -86,13 +90,20 @@ public final class Sweeper {
     }
   }
 
-  /** Solves the smallest |ω|, and returns the strategy that applies its rule to the others. */
-  private Strategy chooseRule(Strategy strategy, Census census) {
+  /** Solves the smallest |ω|, and gives the others its rule and its error estimate. */
+  private void solveWithOneRule(Strategy strategy, Census census) {
     Result first = solveEvery(census.pilots()[0], strategy);
-    return first
-        .rule()
-        .map(rule -> strategy.with(new FixedSelector(rule, first.errorEstimate())))
-        .orElse(strategy);
+    if (first.rule().isEmpty()) {
+      solvePending(strategy);
+      return;
+    }
+    int[] rows = table.pendingRows();
+    solvePending(strategy.with(new FixedSelector(first.rule().get())));
+    for (int row : rows) {
+      if (table.result(row).status() == Status.UNVERIFIED) {
+        table.errors[row] = first.errorEstimate();
+      }
+    }
   }
 
   /** Solves one frequency, for all the rows that have it. */

@@ -40,7 +40,7 @@ class ClosedFormsTest {
   @MethodSource("org.defourier.draw.Family#all")
   void soIsEveryFrequencyOfASweep(Family family) {
     List<Outcome> outcomes =
-        IntStream.range(0, DRAWS / DRAWS_PER_SWEEP)
+        IntStream.range(0, Math.max(1, DRAWS / DRAWS_PER_SWEEP))
             .parallel()
             .mapToObj(seed -> new Trial(family, seed).sweep())
             .flatMap(List::stream)

@@ -4,15 +4,19 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.numbers.complex.Complex;
+import org.defourier.api.DeTransform;
 import org.defourier.api.ErrorModel;
 import org.defourier.api.HalfLine;
+import org.defourier.api.Kernel;
 import org.defourier.api.Knowledge;
 import org.defourier.api.Prediction;
 import org.defourier.api.Rule;
 import org.defourier.api.Selection;
 import org.defourier.api.Setting;
 import org.defourier.api.Settings;
+import org.defourier.api.SimplePole;
 import org.defourier.api.StepSelector;
 import org.defourier.api.Tolerance;
 import org.defourier.api.internal.Logs;
@@ -70,8 +74,8 @@ public final class Apriori implements StepSelector {
   }
 
   @Override
-  public Map<String, String> defaults() {
-    return Map.of("error-model", "residue");
+  public Optional<String> preferredErrorModel() {
+    return Optional.of("residue");
   }
 
   @Override
@@ -79,15 +83,27 @@ public final class Apriori implements StepSelector {
     return new Apriori(AprioriOptions.of(settings));
   }
 
+  /** Tries the model on 1/(1+x²), to see whether it can correct a sum. */
+  @Override
+  public void check(DeTransform transform, Optional<ErrorModel> errorModel, Tolerance tolerance) {
+    if (options.correct() && errorModel.isPresent()) {
+      SimplePole pole = new SimplePole(Complex.I, Complex.ofCartesian(0, -0.5));
+      Knowledge known = new Knowledge(Kernel.COS, 1, List.of(pole), 1);
+      checkArgument(
+          errorModel.get().correction(transform, COARSE_RULE.h(), known).isPresent(),
+          "apriori.correct is set, but the error model '%s' has no signed estimate",
+          errorModel.get().name());
+    }
+  }
+
   @Override
   public Selection select(HalfLine line) {
     try {
       Evidence evidence = gather(line);
       Plan plan = plan(line, evidence);
-      checkArgument(
-          !options.correct() || plan.correction().isPresent(),
-          "apriori.correct is set, but the error model '%s' has no signed estimate",
-          model(line).name());
+      if (options.correct() && plan.correction().isEmpty()) {
+        return Selection.failed("The error model has no signed estimate here. Unset correct.");
+      }
       double sum = line.sum(plan.rule());
       evidence.confirm(plan.rule(), sum, margin());
       double value = options.correct() ? sum + plan.correction().orElseThrow() : sum;

@@ -159,7 +159,7 @@ class AprioriTest {
     double corrected = cosine(builder.set("correct", "true"), DESCRIBED, 1).value() - lorentz(1);
     assertThat(Math.abs(corrected)).isLessThan(Math.abs(plain) / 1000);
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> cosine(builder.errorModel("published"), DESCRIBED, 1))
+        .isThrownBy(() -> builder.errorModel("published").build())
         .withMessageContaining("no signed estimate");
   }
 

@@ -68,7 +68,7 @@ final class ConvergenceCommand extends TheoryCommand {
     FourierIntegrator chosen = builder.build();
     ErrorModel model = chosen.errorModel().orElseThrow();
     List<DeTransform> transforms =
-        integrator.transform == null ? plugins.transforms() : List.of(chosen.transform());
+        integrator.namesTransform() ? List.of(chosen.transform()) : plugins.transforms();
 
     try (Report report = output.open(console, COLUMNS, integrator.config, plot.file);
         PlotFile picture = plot.open()) {

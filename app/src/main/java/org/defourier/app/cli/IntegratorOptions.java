@@ -5,9 +5,12 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.FourierIntegrator;
 import org.defourier.api.Plugin;
@@ -80,6 +83,14 @@ final class IntegratorOptions {
 
   @Mixin PluginOptions plugins = new PluginOptions();
 
+  /** The names of the settings that have been read, from any source. */
+  private final Set<String> given = new HashSet<>();
+
+  /** Returns whether {@link #configure} found a transform among the user's settings. */
+  boolean namesTransform() {
+    return given.contains("transform");
+  }
+
   /** Returns a builder with every setting that the user gave. */
   FourierIntegrator.Builder builder(Map<String, Complex> parameters) throws IOException {
     return configure(FourierIntegrator.builder().plugins(plugins.load()), parameters);
@@ -93,7 +104,9 @@ final class IntegratorOptions {
     builder.threads(verbose ? 1 : Runtime.getRuntime().availableProcessors());
     if (config != null) {
       try {
-        builder.properties(SettingsFile.read(config));
+        Properties file = SettingsFile.read(config);
+        builder.properties(file);
+        given.addAll(file.stringPropertyNames());
       } catch (IOException e) {
         throw new IOException("cannot read " + config + ": " + Text.reason(e), e);
       }
@@ -113,13 +126,14 @@ final class IntegratorOptions {
     return builder;
   }
 
-  private static void set(
+  private void set(
       FourierIntegrator.Builder builder,
       String key,
       @Nullable String value,
       Map<String, Complex> parameters) {
     if (value != null) {
       builder.set(key, SettingsReader.plain(key, value, parameters));
+      given.add(key);
     }
   }
 

@@ -39,7 +39,7 @@ final class ResultRows {
 
   /** Returns whether an integral has an imaginary part to print. */
   static boolean isComplex(Kernel kernel, Integral integral) {
-    return kernel == Kernel.EXP || integral.complexFunction() != null;
+    return kernel == Kernel.EXP || integral.isComplex();
   }
 
   /** Writes a row. That of a failure has no number that could be taken for its value. */

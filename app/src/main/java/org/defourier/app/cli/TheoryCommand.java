@@ -55,8 +55,8 @@ abstract class TheoryCommand extends Subcommand {
     }
 
     @Override
-    public Map<String, String> defaults() {
-      return selector.defaults();
+    public Optional<String> preferredErrorModel() {
+      return selector.preferredErrorModel();
     }
 
     @Override
@@ -108,7 +108,7 @@ abstract class TheoryCommand extends Subcommand {
         "the kernel must be cos or sin, not %s",
         Numbers.quote(kernel));
     Integral integral = integrand.integral(formula);
-    checkArgument(integral.complexFunction() == null, "the error theory needs a real f");
+    checkArgument(!integral.isComplex(), "the error theory needs a real f");
     checkArgument(
         integral.from() == 0
             && integral.to() == Double.POSITIVE_INFINITY

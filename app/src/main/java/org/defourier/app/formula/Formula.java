@@ -64,11 +64,6 @@ public final class Formula {
     return Complex.ofCartesian(value.re(), value.im() + 0.0);
   }
 
-  /** Returns whether the formula is evaluated in complex arithmetic. */
-  public boolean isComplex() {
-    return integral.complexFunction() != null;
-  }
-
   /** Returns the integral of this formula over [0, ∞). */
   public Integral integral() {
     return integral;

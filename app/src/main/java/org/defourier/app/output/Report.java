@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Rows on their way to stdout or a file. Open it before the work, so that a bad path costs nothing.
  *
  * <pre>{@code
- * try (Report report = output.open(columns)) {
+ * try (Report report = output.open(console, columns)) {
  *   report.row("a", 1.5, null);
  *   report.commit();
  * }

@@ -90,6 +90,15 @@ class TheoryCommandsTest {
   }
 
   @Test
+  void convergenceTakesItsTransformFromAnySource(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("a"), "transform = phi1");
+    String command = "convergence " + LORENTZ + "--set n=5 ";
+
+    assertThat(Run.of(command + "--config", file).column("transform")).containsOnly("phi1");
+    assertThat(Run.of(command + "--set transform=phi1").column("transform")).containsOnly("phi1");
+  }
+
+  @Test
   void convergenceRunsEveryTransformToTheTolerance() {
     Run run = Run.of("convergence " + LORENTZ + "--abs-tol 1e-10");
     assertThat(run.status()).isZero();

@@ -7,7 +7,7 @@ final class Formulas {
   private Formulas() {}
 
   static Complex at(Formula formula, double x) {
-    if (formula.isComplex()) {
+    if (formula.integral().isComplex()) {
       return formula.integral().complexFunction().apply(x);
     }
     double[] xs = new double[16];

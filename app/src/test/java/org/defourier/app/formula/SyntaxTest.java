@@ -201,9 +201,9 @@ class SyntaxTest {
 
   @Test
   void onlyWhatAFormulaUsesMakesItComplex() {
-    assertThat(Formula.parse("a*sin(x)", PARAMETERS).isComplex()).isFalse();
-    assertThat(Formula.parse("z*x", PARAMETERS).isComplex()).isTrue();
-    assertThat(Formula.parse("x+0j").isComplex()).isTrue();
+    assertThat(Formula.parse("a*sin(x)", PARAMETERS).integral().isComplex()).isFalse();
+    assertThat(Formula.parse("z*x", PARAMETERS).integral().isComplex()).isTrue();
+    assertThat(Formula.parse("x+0j").integral().isComplex()).isTrue();
   }
 
   private static FormulaException refusal(String text) {

@@ -11,7 +11,7 @@ import org.defourier.sample.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** The integral of a finished fit, at any frequency of its band. Immutable and thread-safe. */
-public final class Transform {
+public final class FittedIntegral {
   /**
    * The error of the panels at one frequency.
    *
@@ -26,11 +26,15 @@ public final class Transform {
   /** A value that creeps like 1/horizon has several times its last steps still to go. */
   private static final double WINDOW_MARGIN = 10;
 
+  /** Steps that keep more than this share of their size add up without bound. */
+  private static final double UNDIMINISHED = 0.999;
+
   private final List<Panel> panels;
   private final Spectrum spectrum;
   private final List<Spectrum> earlier = new ArrayList<>();
   private final double neglected;
-  private final String message;
+  private final boolean abelSum;
+  private final boolean allZero;
 
   private final Kernel kernel;
   private final double highest;
@@ -42,7 +46,7 @@ public final class Transform {
    * @param tails the tails that need a window
    * @param neglected the error of all that the fit has left out
    */
-  Transform(
+  FittedIntegral(
       Kernel kernel, Mesh mesh, List<Tail> tails, boolean wavy, double highest, double neglected) {
     this.neglected = neglected;
     panels = List.copyOf(mesh.panels());
@@ -57,7 +61,8 @@ public final class Transform {
     for (Tail tail : tails) {
       abel |= tail.persists(wavy);
     }
-    message = abel ? Messages.ABEL : mesh.errors(highest).mass() == 0 ? Messages.ALL_ZERO : "";
+    abelSum = abel;
+    allZero = mesh.errors(highest).mass() == 0;
   }
 
   private static List<Window> windows(List<Tail> tails, double share) {
@@ -125,7 +130,7 @@ public final class Transform {
         Math.copySign(
             Double.POSITIVE_INFINITY,
             earliestWindows.get(earliestWindows.size() - 1).arm().direction());
-    return ratio.abs() > 0.999
+    return ratio.abs() > UNDIMINISHED
         ? Failure.divergent(place, "f oscillates in step with the kernel, and decays too slowly")
         : Failure.notConverged(
             "f oscillates in step with the kernel, so its tail adds up too slowly for the budget."
@@ -153,6 +158,11 @@ public final class Transform {
 
   /** Returns what a result should say even if it converged, or an empty string. */
   public String message() {
-    return message;
+    return abelSum ? Messages.ABEL : allZero ? Messages.ALL_ZERO : "";
+  }
+
+  /** Returns whether f does not decay, so that the value is an Abel sum. */
+  public boolean isAbelSum() {
+    return abelSum;
   }
 }
