@@ -112,6 +112,14 @@ public final class Chart {
     return start * (Math.pow(start / outer, tilt) * growth);
   }
 
+  /** Returns a bound on the kernel, divided by the distance if it vanishes at the anchor. */
+  double kernelFactor(double omega) {
+    if (!arm.sine()) {
+      return 1;
+    }
+    return arm.kernelOrder() == 1 ? omega : Math.min(1, omega * (Math.abs(near) + width));
+  }
+
   /** Returns the same weight, but smaller where a sine kernel is small. */
   double weight(double tilt, double reach, double omega) {
     double plain = weight(tilt, reach);

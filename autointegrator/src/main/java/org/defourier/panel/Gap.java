@@ -46,12 +46,6 @@ record Gap(double integral, double worst, double hidden) {
 
   /** Returns the error that it adds at ω, given the weight of the whole panel there. */
   double error(Chart chart, double omega, double weight) {
-    double factor =
-        !chart.arm.sine()
-            ? 1
-            : chart.arm.kernelOrder() == 1
-                ? omega
-                : Math.min(1, omega * (Math.abs(chart.near) + chart.width));
-    return Math.min(integral * factor, Math.max(worst, hidden) * weight);
+    return Math.min(integral * chart.kernelFactor(omega), Math.max(worst, hidden) * weight);
   }
 }

@@ -55,6 +55,9 @@ public final class Panel {
 
   private final boolean holes;
 
+  /** The error between the anchor and the last probe. */
+  private final double unseen;
+
   private @Nullable List<Part> parts;
 
   Grade grade;
@@ -93,6 +96,7 @@ public final class Panel {
     }
     series = best;
     gap = bestGap;
+    unseen = probes == null ? 0 : probes.unseen();
 
     double miss = 0;
     for (double each : series.misses(between)) {
@@ -171,11 +175,12 @@ public final class Panel {
    */
   public Estimate estimate(double omega) {
     Estimate ofFit = estimateOfFit(omega);
-    if (!chart.isOpen() || !chart.arm.found()) {
+    if (probes == null) {
       return ofFit;
     }
-    double ofAnchor = Math.ulp(chart.near) * nodes[1].size() / 2;
-    return new Estimate(ofFit.mass(), ofFit.misfit(), ofFit.noise() + ofAnchor);
+    double ofAnchor = chart.arm.found() ? Math.ulp(chart.near) * nodes[1].size() / 2 : 0;
+    double ofUnseen = unseen * chart.kernelFactor(omega);
+    return new Estimate(ofFit.mass(), ofFit.misfit(), ofFit.noise() + ofAnchor + ofUnseen);
   }
 
   private Estimate estimateOfFit(double omega) {

@@ -40,6 +40,18 @@ final class Probes {
   /** A pole is still this steep at the last probes, where a narrow peak has levelled off. */
   private static final double POLE_SLOPE = -0.8;
 
+  /** An integral that follows a smaller power than this may be a logarithm. */
+  private static final double CREEPING = 0.1;
+
+  /** No probe is close enough to tell a smaller power from a logarithm. */
+  private static final double LEAST_ORDER = 1e-3;
+
+  /** The drift of 1/(x ln x) is 1, and is measured up to a tenth too low. */
+  private static final double LOG_DIVERGENT = 0.9;
+
+  /** The drift is itself not steady, and the panel's power is not quite the last probe's. */
+  private static final double DRIFT_MARGIN = 4;
+
   private final Arm arm;
   private final List<Sample> samples = new ArrayList<>();
   private double distance;
@@ -62,7 +74,7 @@ final class Probes {
       step *= samples.size() < USUAL ? 1 : 2;
       more = add(step);
     }
-    if (diverges(samples.size())) {
+    if (diverges(samples.size()) || creeps()) {
       measureNoise(outer);
       if (garbled == 0 || diverges(Math.max(FEWEST, measured - 1))) {
         throw Failure.divergent(
@@ -98,9 +110,7 @@ final class Probes {
 
   /** Returns whether the integral is still gathering weight at the last probe. */
   private boolean stillMatters() {
-    int last = samples.size() - 1;
-    double exponent = slope(last) + 1 + arm.kernelOrder();
-    return exponent < FADING;
+    return order(samples.size() - 1) < FADING;
   }
 
   /** Returns the power of the distance that |f| follows between probe i and the one before. */
@@ -127,7 +137,13 @@ final class Probes {
 
   /** Returns the power that f follows most steadily, or 0 if it follows none. */
   double power() {
-    double power = 0;
+    int steadiest = steadiest();
+    return steadiest == 0 ? 0 : slope(steadiest);
+  }
+
+  /** Returns the probe whose slope differs least from the one before, or 0. */
+  private int steadiest() {
+    int steadiest = 0;
     double least = Double.POSITIVE_INFINITY;
     double before = Double.NaN;
     for (int i = 1;
@@ -136,11 +152,50 @@ final class Probes {
       double slope = slope(i);
       if (Math.abs(slope - before) <= least && Double.isFinite(slope)) {
         least = Math.abs(slope - before);
-        power = slope;
+        steadiest = i;
       }
       before = slope;
     }
-    return power;
+    return steadiest;
+  }
+
+  /**
+   * Returns the error of extending a power of the distance d from the last probe to the anchor,
+   * divided by ω if the kernel vanishes there.
+   *
+   * <p>If the integral within d goes as d^q, it is d|f|/q. A logarithm in f makes q drift, and
+   * changes that by the factor 1/(1 − r), where r is the rate at which 1/q grows with ln(1/d).
+   */
+  double unseen() {
+    int steadiest = steadiest();
+    if (steadiest == 0 || isLost(last()) || garbled > 0) {
+      return 0;
+    }
+    double d = arm.distance(last().x());
+    double order = Math.max(LEAST_ORDER, Math.min(order(steadiest), order(samples.size() - 1)));
+    double within = last().size() * d * (arm.kernelOrder() == 0 ? 1 : d) / order;
+    double drift = Math.abs(drift(steadiest));
+    return drift < LOG_DIVERGENT ? DRIFT_MARGIN * within * drift / (1 - drift) : within / LEAST_ORDER;
+  }
+
+  /** Returns the power of the distance that the integral within it follows, at probe i. */
+  private double order(int i) {
+    return slope(i) + 1 + arm.kernelOrder();
+  }
+
+  /** Returns the r of {@link #unseen}, from probe i and the two before. */
+  private double drift(int i) {
+    double ratio = arm.distance(samples.get(i - 2).x()) / arm.distance(samples.get(i).x());
+    return (1 / order(i) - 1 / order(i - 1)) / (Math.log(ratio) / 2);
+  }
+
+  /** Returns whether the integral grows without bound, however slowly, as that of 1/(x ln x). */
+  private boolean creeps() {
+    int steadiest = steadiest();
+    return steadiest > 0
+        && order(steadiest) > 0
+        && Math.max(order(steadiest), order(samples.size() - 1)) < CREEPING
+        && drift(steadiest) >= LOG_DIVERGENT;
   }
 
   /** Returns the probes within a distance, after taking more if there are too few. */

@@ -34,6 +34,7 @@ record Errors(
   static Errors of(List<Panel> panels, double omega) {
     Estimate[] each = new Estimate[panels.size()];
     double mass = 0;
+    double loudest = 0;
     double misfit = 0;
     double stuck = 0;
     Panel worstStuck = null;
@@ -41,6 +42,7 @@ record Errors(
       Panel panel = panels.get(i);
       each[i] = panel.estimate(omega);
       mass += each[i].mass();
+      loudest = Math.max(loudest, each[i].noise());
       if (Refiner.canImprove(panel)) {
         misfit += each[i].misfit();
       } else {
@@ -48,12 +50,14 @@ record Errors(
         stuck += each[i].misfit();
       }
     }
+    // In these units no square overflows.
+    double unit = Math.max(mass, loudest);
     double squares = 0;
     for (Estimate estimate : each) {
-      double relative = mass > 0 ? estimate.noise() / mass : 0;
+      double relative = unit > 0 ? estimate.noise() / unit : 0;
       squares += relative * relative;
     }
-    double rounding = mass * (ROUNDING + NOISE_MARGIN * Math.sqrt(squares));
+    double rounding = ROUNDING * mass + NOISE_MARGIN * unit * Math.sqrt(squares);
     return new Errors(mass, misfit, rounding, stuck, worstStuck, List.of(each));
   }
 

@@ -182,6 +182,9 @@ public final class Fit {
     if (found.isEmpty() && errors.mass() == 0 && scans < Scan.ALL.size()) {
       found = scan(Scan.ALL.get(scans++));
     }
+    if (found.isEmpty() && !wavy) {
+      found = Neighbourhood.fill(spans, mesh);
+    }
     mesh.confront(curve, found);
     boolean more = !found.isEmpty();
     for (int i = 0; !more && !wavy && highest > 0 && i < tails.size(); i++) {

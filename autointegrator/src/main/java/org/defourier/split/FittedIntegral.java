@@ -29,6 +29,9 @@ public final class FittedIntegral {
   /** Steps that keep more than this share of their size add up without bound. */
   private static final double UNDIMINISHED = 0.999;
 
+  /** The phase from which on a window removes most of a smooth f's tail. */
+  private static final double FEW_TURNS = 100;
+
   private final List<Panel> panels;
   private final Spectrum spectrum;
   private final List<Spectrum> earlier = new ArrayList<>();
@@ -111,7 +114,8 @@ public final class FittedIntegral {
 
   /** Returns what to report when the budget has run out, in view of how the value still moves. */
   Failure diagnose(double omega, Failure budget) {
-    if (!isWavy()) {
+    // Until the kernel has turned a few times, the mean of any f seems in step with it.
+    if (!isWavy() || (omega != 0 && Math.abs(omega) * earliestWindows.get(0).end() < FEW_TURNS)) {
       return budget;
     }
     Complex middle = earlier.get(0).at(omega);

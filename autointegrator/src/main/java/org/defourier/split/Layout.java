@@ -18,6 +18,10 @@ final class Layout {
     boolean isTail() {
       return Double.isInfinite(far);
     }
+
+    boolean holds(double distance) {
+      return distance > 0 && distance <= arm.distance(far);
+    }
   }
 
   /** An open panel must be this many ulps of its anchor long, to leave room for its probes. */

@@ -13,6 +13,9 @@ final class Survey {
   /** A sample this many times larger than others on both sides may be the trace of a peak. */
   private static final double SPIKE = 50;
 
+  /** If one neighbour is this many times nearer than the other, it need only be smaller. */
+  private static final double LOPSIDED = 8;
+
   /** The scale of f is sought in steps of this many octaves. */
   private static final int STRIDE = 4;
 
@@ -59,13 +62,18 @@ final class Survey {
     }
     for (int i = 1; i + 1 < known; i++) {
       double top = sizes[i];
-      if (top > sizes[i - 1]
-          && top >= sizes[i + 1]
-          && top > SPIKE * Math.min(sizes[i - 1], sizes[Math.max(0, i - 2)])
-          && top > SPIKE * Math.min(sizes[i + 1], sizes[Math.min(known - 1, i + 2)])) {
+      if (top > sizes[i - 1] && top >= sizes[i + 1]) {
         double low = sorted.get(i - 1).x();
         double high = sorted.get(i + 1).x();
-        if (top * (high - low) < faint && anchors.stream().noneMatch(x -> x >= low && x <= high)) {
+        double below = sorted.get(i).x() - low;
+        double above = high - sorted.get(i).x();
+        boolean rises = top > SPIKE * Math.min(sizes[i - 1], sizes[Math.max(0, i - 2)]);
+        boolean falls = top > SPIKE * Math.min(sizes[i + 1], sizes[Math.min(known - 1, i + 2)]);
+        if ((rises || above > LOPSIDED * below)
+            && (falls || below > LOPSIDED * above)
+            && (rises || falls)
+            && top * (high - low) < faint
+            && anchors.stream().noneMatch(x -> x >= low && x <= high)) {
           climb(curve, sorted.get(i - 1), sorted.get(i), sorted.get(i + 1));
         }
       }

@@ -43,6 +43,9 @@ final class Tail {
   /** The distance that the horizon must pass again, after it was moved in; else 0. */
   private double owed;
 
+  /** Where the horizon was moved in from; else 0. */
+  private double farthest;
+
   Tail(Arm arm, double horizon) {
     this.arm = arm;
     this.horizon = horizon;
@@ -66,8 +69,14 @@ final class Tail {
     return horizon < owed;
   }
 
+  /** Returns whether the horizon is still inside where it was moved in from. */
+  boolean hasRetreated() {
+    return horizon < farthest;
+  }
+
   /** Moves the horizon in, without a change to the panels. */
   void moveTo(double distance, boolean mustReturn) {
+    farthest = horizon;
     owed = mustReturn ? 2 * horizon : 0;
     horizon = distance;
   }
@@ -158,7 +167,7 @@ final class Tail {
       boolean turns = scout.real() * before.real() + scout.imaginary() * before.imaginary() < 0;
       if (arm.distance(scout.x()) > 1.5 * horizon
           && (turns || !(bend <= allowed + 1e-12))
-          && (size == 0 ? largestUpTo(before) : turns ? size : Math.abs(size - expected)) > level) {
+          && (size == 0 ? largestUpTo(before) : Math.abs(turns ? size + expected : size - expected)) > level) {
         return isGarbledBefore(scout);
       }
       allowed = bend < SHARPEST_BEND ? bend : SHARPEST_BEND;

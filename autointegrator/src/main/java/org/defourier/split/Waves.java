@@ -54,16 +54,18 @@ final class Waves {
     tail.extend(mesh, STEP * horizon, (int) Math.ceil((STEP - 1) * horizon / width - 0.01));
   }
 
-  /** Returns whether the frequency of f is drifting toward a band, where it would resonate. */
+  /** Returns whether the frequency of f may be drifting toward a band, where it would resonate. */
   static boolean driftsToward(Tail tail, double lowOmega, double highOmega) {
     double horizon = tail.horizon();
     int before = turns(tail.samplesBetween(horizon / 4, horizon / 2));
     int now = turns(tail.samplesBetween(horizon / 2, horizon));
     double frequency = 2 * Math.PI * now / horizon;
-    return now >= ENOUGH_TURNS
-        && (now > (2 + DRIFT) * before + 3
-            ? frequency < 2 * highOmega
-            : now < (2 - DRIFT) * before - 3 && frequency > lowOmega / 2);
+    if (now < ENOUGH_TURNS) {
+      return highOmega > 0 && tail.hasRetreated();
+    }
+    return now > (2 + DRIFT) * before + 3
+        ? frequency < 2 * highOmega
+        : now < (2 - DRIFT) * before - 3 && frequency > lowOmega / 2;
   }
 
   private static int turns(List<Sample> samples) {
