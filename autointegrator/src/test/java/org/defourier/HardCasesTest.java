@@ -15,6 +15,8 @@ import org.defourier.api.Kernel;
 import org.defourier.api.Result;
 import org.defourier.api.Status;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.Timeout.ThreadMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -92,6 +94,87 @@ class HardCasesTest {
     Result sine = RELATIVE.sine(x -> x * x * exp(-x), w);
     assertThat(sine.value()).isCloseTo(6 * w, within(Math.min(sine.errorEstimate(), 6e-10 * w)));
     assertSolved(RELATIVE.cosine(x -> exp(-(x - 50) * (x - 50)), w), sqrt(PI));
+  }
+
+  @Test
+  void aPeakHasItsMirrorImageFound() {
+    for (double w : Checks.logSpaced(1e-7, 1e-2, 40)) {
+      for (double c : new double[] {6, 11, 23}) {
+        Integral twins =
+            Integral.of(x -> exp(-(x - c) * (x - c)) + exp(-(x + c) * (x + c)))
+                .between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+        assertSolved(
+            INTEGRATOR.integrate(Kernel.COS, twins, w),
+            2 * sqrt(PI) * exp(-w * w / 4) * cos(w * c));
+      }
+    }
+  }
+
+  @Test
+  void aSecondPulseIsFoundAtAnyPhase() {
+    for (double w : Checks.logSpaced(1e-5, 1e5, 60)) {
+      assertSolved(
+          INTEGRATOR.cosine(x -> x < 1 || (x > 32 && x < 36) ? 1 : 0, w),
+          (sin(w) + sin(36 * w) - sin(32 * w)) / w);
+    }
+  }
+
+  @Test
+  void aChangeOfSignBeyondTheHorizonIsFollowed() {
+    for (double w : Checks.logSpaced(2600, 1e5, 40)) {
+      Result pole = INTEGRATOR.sine(x -> exp(-x) / (x - 1.625), w);
+
+      assertThat(pole.status()).as("at %s", w).isEqualTo(Status.DIVERGENT);
+    }
+  }
+
+  @Test
+  void aChirpIsNotLeftBeforeItMeetsTheKernel() {
+    Result result = RELATIVE.cosine(x -> cos(6.2 * x * x), 1590);
+
+    assertThat(result.status()).isEqualTo(Status.NOT_CONVERGED);
+  }
+
+  @Test
+  void wavesAreFollowedAtAFrequencyFarBelowTheirs() {
+    for (double w : Checks.logSpaced(1e-5, 1e-2, 100)) {
+      assertSolved(INTEGRATOR.cosine(x -> sin(x) / x, w), PI / 2);
+    }
+    assertThat(INTEGRATOR.sine(x -> (2 + cos(x)) / sqrt(x), 1e-6).status())
+        .isEqualTo(Status.NOT_CONVERGED);
+  }
+
+  @Test
+  void theEstimateCoversALogarithmThatNoDoubleCanFollow() {
+    for (double p : Checks.logSpaced(0.04, 0.9, 30)) {
+      Integral end = Integral.of(x -> Math.pow(1 - x, p - 1) * Math.log(1 - x)).between(0, 1);
+      Integral slow = Integral.of(x -> Math.pow(-Math.log(x), -3 - 2 * p) / x).between(0, exp(-1));
+
+      assertCovered(RELATIVE.integrate(Kernel.COS, end, 0), -1 / (p * p));
+      assertCovered(RELATIVE.integrate(Kernel.COS, slow, 0), 1 / (2 + 2 * p));
+    }
+  }
+
+  private static void assertCovered(Result result, double exact) {
+    assertThat(result.bestAttempt().real()).isCloseTo(exact, within(result.errorEstimate()));
+  }
+
+  @Test
+  void theSlowestDivergenceIsNoSmallValue() {
+    Result result = INTEGRATOR.cosine(x -> 1e-12 / ((x + 2) * Math.log(x + 2)), 0);
+
+    assertThat(result.status()).isEqualTo(Status.DIVERGENT);
+  }
+
+  @Test
+  @Timeout(value = 60, threadMode = ThreadMode.SEPARATE_THREAD)
+  void growthUpToTheLargestDoubleEnds() {
+    for (double rate : Checks.logSpaced(690, 712, 400)) {
+      Result result = INTEGRATOR.cosine(x -> exp(rate * x / 65_536), 1);
+
+      assertThat(result.status()).isIn(Status.DIVERGENT, Status.UNDEFINED);
+    }
   }
 
   @Test

@@ -178,7 +178,7 @@ public final class Panel {
     if (probes == null) {
       return ofFit;
     }
-    double ofAnchor = chart.arm.found() ? Math.ulp(chart.near) * nodes[1].size() / 2 : 0;
+    double ofAnchor = chart.arm.found() ? Math.ulp(chart.near) * nodes[1].size() : 0;
     double ofUnseen = unseen * chart.kernelFactor(omega);
     return new Estimate(ofFit.mass(), ofFit.misfit(), ofFit.noise() + ofAnchor + ofUnseen);
   }

@@ -40,7 +40,7 @@ final class Probes {
   /** A pole is still this steep at the last probes, where a narrow peak has levelled off. */
   private static final double POLE_SLOPE = -0.8;
 
-  /** An integral that follows a smaller power than this may be a logarithm. */
+  /** A power, or a change of power, that is smaller than this may be a logarithm. */
   private static final double CREEPING = 0.1;
 
   /** No probe is close enough to tell a smaller power from a logarithm. */
@@ -168,14 +168,23 @@ final class Probes {
    */
   double unseen() {
     int steadiest = steadiest();
-    if (steadiest == 0 || isLost(last()) || garbled > 0) {
+    if (!isPowerLike(steadiest) || garbled > 0) {
       return 0;
     }
     double d = arm.distance(last().x());
     double order = Math.max(LEAST_ORDER, Math.min(order(steadiest), order(samples.size() - 1)));
     double within = last().size() * d * (arm.kernelOrder() == 0 ? 1 : d) / order;
-    double drift = Math.abs(drift(steadiest));
-    return drift < LOG_DIVERGENT ? DRIFT_MARGIN * within * drift / (1 - drift) : within / LEAST_ORDER;
+    double drift = drift(steadiest);
+    return drift < LOG_DIVERGENT
+        ? DRIFT_MARGIN * within * Math.abs(drift) / (1 - drift)
+        : within / LEAST_ORDER;
+  }
+
+  /** Returns whether f stays near one power, from before its steadiest probe to the last. */
+  private boolean isPowerLike(int steadiest) {
+    return steadiest > 0
+        && Math.abs(slope(steadiest) - slope(steadiest - 1)) < CREEPING
+        && Math.abs(slope(steadiest) - slope(samples.size() - 1)) < CREEPING;
   }
 
   /** Returns the power of the distance that the integral within it follows, at probe i. */
@@ -192,9 +201,9 @@ final class Probes {
   /** Returns whether the integral grows without bound, however slowly, as that of 1/(x ln x). */
   private boolean creeps() {
     int steadiest = steadiest();
-    return steadiest > 0
+    return isPowerLike(steadiest)
         && order(steadiest) > 0
-        && Math.max(order(steadiest), order(samples.size() - 1)) < CREEPING
+        && order(steadiest) < CREEPING
         && drift(steadiest) >= LOG_DIVERGENT;
   }
 

@@ -57,7 +57,7 @@ record Errors(
       double relative = unit > 0 ? estimate.noise() / unit : 0;
       squares += relative * relative;
     }
-    double rounding = ROUNDING * mass + NOISE_MARGIN * unit * Math.sqrt(squares);
+    double rounding = ROUNDING * mass + NOISE_MARGIN * (unit * Math.sqrt(squares));
     return new Errors(mass, misfit, rounding, stuck, worstStuck, List.of(each));
   }
 

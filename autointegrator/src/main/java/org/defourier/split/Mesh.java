@@ -66,10 +66,10 @@ final class Mesh {
       panels = next;
       return true;
     }
-    if (!Double.isFinite(errors.mass())) {
+    double allowance = goal.allowance(errors);
+    if (!Double.isFinite(errors.mass()) || !Double.isFinite(allowance)) {
       throw Failure.overflow();
     }
-    double allowance = goal.allowance(errors);
     if (errors.misfit() <= allowance) {
       return false;
     }

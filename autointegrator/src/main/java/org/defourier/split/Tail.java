@@ -167,7 +167,8 @@ final class Tail {
       boolean turns = scout.real() * before.real() + scout.imaginary() * before.imaginary() < 0;
       if (arm.distance(scout.x()) > 1.5 * horizon
           && (turns || !(bend <= allowed + 1e-12))
-          && (size == 0 ? largestUpTo(before) : Math.abs(turns ? size + expected : size - expected)) > level) {
+          && (size == 0 ? largestUpTo(before) : Math.abs(turns ? size + expected : size - expected))
+              > level) {
         return isGarbledBefore(scout);
       }
       allowed = bend < SHARPEST_BEND ? bend : SHARPEST_BEND;

@@ -35,7 +35,8 @@ final class Waves {
           Panels.closed(
               tail.arm, tail.arm.point(distance / 2), tail.arm.point(distance), List.of());
       // Among many waves, the nodes of one panel may look calm by chance, but not quiet.
-      if (!panel.isWavy() && (panel.isQuiet() || distance == start)) {
+      if (!panel.isWavy()
+          && (panel.isQuiet() || (distance == start && !Panels.doubled(panel).isWavy()))) {
         break;
       }
       distance /= 4;
