@@ -1,5 +1,8 @@
 package org.defourier.filon;
 
+import java.util.Arrays;
+import org.defourier.api.internal.ArrayMath;
+
 /** Interpolation at the nested points t_j = −cos(jπ/n), for n = 16, 32 and 64. */
 public final class Chebyshev {
   /** The lowest degree. */
@@ -44,21 +47,12 @@ public final class Chebyshev {
     return sum;
   }
 
-  /** Returns Σ c_k T_k(t) at each t, by Clenshaw's recurrence. */
+  /** Returns Σ c_k T_k(t) at each t. */
   public static double[] values(double[] c, double[] t) {
-    double[] next = new double[t.length];
-    double[] after = new double[t.length];
-    for (int k = c.length - 1; k >= 0; k--) {
-      double factor = k > 0 ? 2 : 1;
-      double coefficient = c[k];
-      for (int i = 0; i < t.length; i++) {
-        after[i] = coefficient - after[i] + factor * t[i] * next[i];
-      }
-      double[] swap = next;
-      next = after;
-      after = swap;
-    }
-    return next;
+    double[] padded = Arrays.copyOf(t, ArrayMath.padded(t.length));
+    double[] y = new double[padded.length];
+    ArrayMath.INSTANCE.chebyshev(c, c.length, padded, y, t.length);
+    return Arrays.copyOf(y, t.length);
   }
 
   /** Returns the first coefficients of Σ c_k T_k(−1 + step × u) as a power series in u. */

@@ -41,6 +41,7 @@ public final class Fit {
   private final Curve curve;
   private final List<Goal> goals = new ArrayList<>();
   private final List<Layout.Span> spans;
+  private final Neighbourhood neighbourhood;
   private final List<Tail> tails = new ArrayList<>();
   private final double lowest;
   private final double highest;
@@ -74,6 +75,7 @@ public final class Fit {
     lowest = band ? Math.scalb(1.0, Math.getExponent(pilots[0])) : Math.abs(pilots[0]);
     highest = band ? Math.scalb(2.0, Math.getExponent(pilots[pilots.length - 1])) : lowest;
     spans = Layout.spans(curve, range, kernel == Kernel.SIN);
+    neighbourhood = new Neighbourhood(spans);
   }
 
   /** Fits f, or throws a {@link Failure}. */
@@ -89,6 +91,11 @@ public final class Fit {
       if (refine() || explore()) {
         continue;
       }
+      // The first value sets the goals. After it, none is needed until the horizon may stay.
+      if (wavy && latest != null && mustMarch()) {
+        march();
+        continue;
+      }
       FittedIntegral fitted = fitted();
       boolean windowsAgree = true;
       boolean enough = true;
@@ -102,7 +109,10 @@ public final class Fit {
                 <= Math.max(
                     WINDOW_SHARE * (goal.target(errors) - errors.floor()), errors.floor() / 4);
       }
-      if (enough && !(wavy && march(windowsAgree))) {
+      boolean patient = goals.size() == 1 || sampler.evaluations() < BAND_PATIENCE;
+      if (enough && wavy && ((!windowsAgree && patient) || mustMarch())) {
+        march();
+      } else if (enough) {
         LOG.debug("stopped with {} panels", mesh.panels().size());
         return fitted;
       }
@@ -183,7 +193,7 @@ public final class Fit {
       found = scan(Scan.ALL.get(scans++));
     }
     if (found.isEmpty() && !wavy) {
-      found = Neighbourhood.fill(spans, mesh);
+      found = neighbourhood.search(mesh);
     }
     mesh.confront(curve, found);
     boolean more = !found.isEmpty();
@@ -203,22 +213,22 @@ public final class Fit {
     return found;
   }
 
-  /** Moves the horizons out if waves need it, and returns whether it did. */
-  private boolean march(boolean windowsAgree) {
-    boolean onward = !windowsAgree && (goals.size() == 1 || sampler.evaluations() < BAND_PATIENCE);
+  /** Returns whether waves must be followed further, whatever the windows say. */
+  private boolean mustMarch() {
     for (Tail tail : tails) {
-      onward =
-          onward
-              || (lowest * tail.horizon() < Tail.REACH && sampler.evaluations() < WAVE_EVALUATIONS)
-              || tail.owesReturn()
-              || Waves.driftsToward(tail, lowest, highest)
-              || tail.rises(mesh.holes, negligible())
-              || tail.endsAbruptly(negligible());
+      if ((lowest * tail.horizon() < Tail.REACH && sampler.evaluations() < WAVE_EVALUATIONS)
+          || tail.owesReturn()
+          || Waves.driftsToward(tail, lowest, highest)
+          || tail.rises(mesh.holes, negligible())
+          || tail.endsAbruptly(negligible())) {
+        return true;
+      }
     }
-    for (int i = 0; onward && i < tails.size(); i++) {
-      Waves.march(tails.get(i), mesh);
-    }
-    return onward;
+    return false;
+  }
+
+  private void march() {
+    tails.forEach(tail -> Waves.march(tail, mesh));
   }
 
   private double negligible() {

@@ -2,8 +2,9 @@ package org.defourier.split;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.defourier.panel.Arm;
 import org.defourier.panel.Panel;
 import org.defourier.sample.Sample;
@@ -16,25 +17,31 @@ final class Neighbourhood {
   /** A neighbourhood reaches from the distance of a feature over this, to this times it. */
   private static final double EXTENT = 100;
 
-  /** Within it, no sample is further than this ratio from the next. */
-  private static final double WIDEST_STEP = 1.1;
+  /** It is cut into cells whose ends have this ratio, and each cell must have a sample. */
+  private static final double CELL_RATIO = 1.09;
+
+  private static final double LOG_CELL = Math.log(CELL_RATIO);
 
   /** f has a peak if it is this many times smaller halfway to its largest sample. */
   private static final double PROMINENCE = 20;
 
-  private Neighbourhood() {}
+  private final List<Layout.Span> spans;
 
-  /** Fills the gaps between the samples in every neighbourhood, and returns the new samples. */
-  static List<Sample> fill(List<Layout.Span> spans, Mesh mesh) {
-    double[] features =
-        spans.stream().flatMapToDouble(span -> features(span, mesh)).sorted().toArray();
+  /** The distances of the features that have been looked around. */
+  private final List<Double> visited = new ArrayList<>();
+
+  Neighbourhood(List<Layout.Span> spans) {
+    this.spans = spans;
+  }
+
+  /** Looks around each feature that is not within an octave of an earlier one, on every span. */
+  List<Sample> search(Mesh mesh) {
     List<Sample> taken = new ArrayList<>();
-    for (Layout.Span span : spans) {
-      // Neighbourhoods that overlap are filled as one.
-      for (int first = 0, last = 0; last < features.length; last++) {
-        if (last + 1 == features.length || features[last + 1] > EXTENT * EXTENT * features[last]) {
-          taken.addAll(fill(span, features[first] / EXTENT, features[last] * EXTENT));
-          first = last + 1;
+    for (Layout.Span home : spans) {
+      for (double feature : features(home, mesh)) {
+        if (visited.stream().noneMatch(old -> feature > old / 2 && feature < 2 * old)) {
+          visited.add(feature);
+          spans.forEach(span -> taken.addAll(fill(span, feature / EXTENT, feature * EXTENT)));
         }
       }
     }
@@ -42,13 +49,16 @@ final class Neighbourhood {
   }
 
   /** Returns the distances of the jumps, kinks and peaks in a span. */
-  private static DoubleStream features(Layout.Span span, Mesh mesh) {
-    DoubleStream anchors =
-        mesh.panels().stream()
-            .map(Panel::chart)
-            .filter(chart -> chart.arm().found() && chart.curve().equals(span.arm().curve()))
-            .mapToDouble(chart -> span.arm().distance(chart.arm().anchor()));
-    return DoubleStream.concat(anchors, DoubleStream.of(peak(span))).filter(span::holds);
+  private static List<Double> features(Layout.Span span, Mesh mesh) {
+    List<Double> distances = new ArrayList<>(List.of(peak(span)));
+    for (Panel panel : mesh.panels()) {
+      Arm arm = panel.chart().arm();
+      if (arm.found() && arm.curve().equals(span.arm().curve())) {
+        distances.add(span.arm().distance(arm.anchor()));
+      }
+    }
+    distances.removeIf(distance -> !span.holds(distance));
+    return distances;
   }
 
   /** Returns the distance of the largest sample if that is a peak, and otherwise 0. */
@@ -80,22 +90,23 @@ final class Neighbourhood {
   private static List<Sample> fill(Layout.Span span, double from, double to) {
     Arm arm = span.arm();
     double inner = Layout.atLeastShortest(arm, from);
-    double outer = Math.min(to, arm.distance(span.far()));
-    double[] known =
-        DoubleStream.concat(
-                DoubleStream.of(inner, outer),
-                arm.curve().samples().stream().mapToDouble(sample -> arm.distance(sample.x())))
-            .filter(distance -> distance >= inner && distance <= outer)
-            .sorted()
-            .toArray();
-    DoubleStream.Builder points = DoubleStream.builder();
-    for (int i = 1; i < known.length; i++) {
-      double ratio = known[i] / known[i - 1];
-      int steps = (int) Math.ceil(Math.log(ratio) / Math.log(WIDEST_STEP));
-      for (int step = 1; step < steps; step++) {
-        points.add(arm.point(known[i - 1] * Math.pow(ratio, (double) step / steps)));
+    double outer = Math.min(Math.min(to, Double.MAX_VALUE), arm.distance(span.far()));
+    if (!(outer > inner)) {
+      return List.of();
+    }
+    int cells = (int) (Math.log(outer / inner) / LOG_CELL);
+    BitSet sampled = new BitSet();
+    for (Sample sample : arm.curve().samples()) {
+      double distance = arm.distance(sample.x());
+      if (distance >= inner && distance < outer) {
+        sampled.set((int) (Math.log(distance / inner) / LOG_CELL));
       }
     }
-    return Arrays.asList(arm.curve().at(points.build().toArray()));
+    double[] points =
+        IntStream.range(0, cells)
+            .filter(cell -> !sampled.get(cell))
+            .mapToDouble(cell -> arm.point(inner * Math.exp((cell + 0.5) * LOG_CELL)))
+            .toArray();
+    return Arrays.asList(arm.curve().at(points));
   }
 }

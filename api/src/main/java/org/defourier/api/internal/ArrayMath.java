@@ -20,6 +20,11 @@ public interface ArrayMath {
   /** The fastest implementation that this JVM can run. */
   ArrayMath INSTANCE = ArrayMathLoader.best();
 
+  /** Returns the length that an array of this many values needs. */
+  static int padded(int count) {
+    return (count + 15) & -16;
+  }
+
   /**
    * Sets {@code out[i] = a * x[from + i]}. Here x needs no padding, and must not be {@code out}.
    */
