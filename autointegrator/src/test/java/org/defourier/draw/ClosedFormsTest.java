@@ -53,11 +53,14 @@ class ClosedFormsTest {
 
   /** This is a known limit, which docs/method.md describes. The test keeps it from growing. */
   @Test
-  void aFaintJumpOrKinkIsRarelyMissed() {
+  void aFaintJumpOrKinkIsRarelyMissedAndNotByMuch() {
     List<Outcome> outcomes = singles(StructuredFamilies.FAINT_KNOT, 20 * DRAWS);
     print("faint knots", outcomes.stream().map(Outcome::verdict).toList());
 
     assertThat(reports(outcomes, Verdict.FLAGGED)).hasSizeLessThanOrEqualTo(outcomes.size() / 1000);
+    assertThat(outcomes)
+        .filteredOn(outcome -> outcome.verdict() == Verdict.WRONG)
+        .allSatisfy(outcome -> assertThat(outcome.excess()).isLessThan(100));
   }
 
   @AfterAll

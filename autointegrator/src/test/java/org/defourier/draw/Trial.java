@@ -24,7 +24,8 @@ final class Trial {
     WRONG
   }
 
-  record Outcome(Verdict verdict, long evaluations, String report) {}
+  /** The excess is the true error over its estimate. */
+  record Outcome(Verdict verdict, double excess, String report) {}
 
   private static final Plugins PLUGINS = Plugins.load();
   private static final int SWEEP_SIZE = 200;
@@ -91,6 +92,7 @@ final class Trial {
       double allowed = integrator.tolerance().at(exact.value().abs()) + exact.uncertainty();
       verdict = error <= allowed ? Verdict.UNDERESTIMATED : Verdict.WRONG;
     }
+    double excess = error / result.errorEstimate();
     String report =
         verdict == Verdict.SOLVED
             ? ""
@@ -100,9 +102,9 @@ final class Trial {
                     name,
                     problem.kernel(),
                     dice,
-                    error / result.errorEstimate(),
+                    excess,
                     result,
                     result.rule().map(Object::toString).orElse("panels"));
-    return new Outcome(verdict, result.evaluations(), report);
+    return new Outcome(verdict, excess, report);
   }
 }
