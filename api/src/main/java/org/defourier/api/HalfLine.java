@@ -44,4 +44,14 @@ public interface HalfLine {
    * a node that matters, this throws, and the integrator reports {@code undefined} with the x.
    */
   double sum(Rule rule);
+
+  /** Returns what the caller calls a remedy, for use in a message. */
+  default String nameOf(Remedy remedy) {
+    return remedy.inJava();
+  }
+
+  /** Returns what the caller calls the variable of f, for use in a message. */
+  default String variable() {
+    return "x";
+  }
 }

@@ -3,9 +3,12 @@ package org.defourier.api;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
@@ -21,53 +24,77 @@ import org.jspecify.annotations.Nullable;
  * <p>The limits are 0 and ∞ unless changed. The kernel and ω are given to the integrator.
  */
 public final class Integral {
-  /** What is known besides f. One instance serves every integral that changes none of it. */
-  private record Facts(
-      double from, double to, List<Double> breaks, List<Pole> poles, OptionalDouble bound) {
-    static final Facts NONE =
-        new Facts(0, Double.POSITIVE_INFINITY, List.of(), List.of(), OptionalDouble.empty());
+  /** What is known besides f. It changes only inside {@link #with}, before anyone else sees it. */
+  private static final class Facts {
+    static final Facts NONE = new Facts();
+
+    double from = 0;
+    double to = Double.POSITIVE_INFINITY;
+    List<Double> breaks = List.of();
+    List<Feature> features = List.of();
+    List<Waves> waves = List.of();
+    List<Pole> poles = List.of();
+    OptionalDouble bound = OptionalDouble.empty();
+    boolean principalValue;
+    String variable = "x";
+
+    Facts copy() {
+      Facts copy = new Facts();
+      copy.from = from;
+      copy.to = to;
+      copy.breaks = breaks;
+      copy.features = features;
+      copy.waves = waves;
+      copy.poles = poles;
+      copy.bound = bound;
+      copy.principalValue = principalValue;
+      copy.variable = variable;
+      return copy;
+    }
   }
 
-  private final @Nullable DoubleUnaryOperator real;
-  private final @Nullable ArrayFunction arrays;
-  private final @Nullable DoubleFunction<Complex> complex;
+  private final Integrand integrand;
   private final Facts facts;
 
-  private Integral(
-      @Nullable DoubleUnaryOperator real,
-      @Nullable ArrayFunction arrays,
-      @Nullable DoubleFunction<Complex> complex,
-      Facts facts) {
-    this.real = real;
-    this.arrays = arrays;
-    this.complex = complex;
+  private Integral(Integrand integrand, Facts facts) {
+    this.integrand = integrand;
     this.facts = facts;
   }
 
   /** Describes the integral of a real f over [0, ∞). */
   public static Integral of(DoubleUnaryOperator f) {
-    return new Integral(requireNonNull(f, "f"), null, null, Facts.NONE);
+    return ofIntegrand(new Integrand.OfReal(f));
   }
 
   /** Describes the integral over [0, ∞) of a real f that takes an array at a time. */
   public static Integral ofArrays(ArrayFunction f) {
-    return new Integral(null, requireNonNull(f, "f"), null, Facts.NONE);
+    return ofIntegrand(new Integrand.OfArrays(f));
   }
 
   /** Describes the integral of a complex-valued f over [0, ∞). One call is one evaluation. */
   public static Integral ofComplex(DoubleFunction<Complex> f) {
-    return new Integral(null, null, requireNonNull(f, "f"), Facts.NONE);
+    return ofIntegrand(new Integrand.OfComplex(f));
+  }
+
+  /** Describes the integral over [0, ∞) of an f in any form. */
+  public static Integral ofIntegrand(Integrand f) {
+    return new Integral(requireNonNull(f, "f"), Facts.NONE);
   }
 
   /** Returns this integral with other limits, which may be infinite or reversed. */
   public Integral between(double from, double to) {
     checkArgument(!Double.isNaN(from) && !Double.isNaN(to), "a limit must not be NaN");
-    return with(new Facts(from, to, facts.breaks, facts.poles, facts.bound));
+    return with(
+        changed -> {
+          changed.from = from;
+          changed.to = to;
+        });
   }
 
   /**
    * Returns this integral with points where f jumps, kinks, peaks or is singular. They save
    * evaluations, and reveal features too narrow to find. Points outside the limits are ignored.
+   * They replace those of an earlier call, and add to the {@link #features()}.
    */
   public Integral withBreaks(double... points) {
     for (double point : points) {
@@ -75,12 +102,38 @@ public final class Integral {
     }
     List<Double> sorted =
         Arrays.stream(points).map(x -> x + 0.0).sorted().distinct().boxed().toList();
-    return with(new Facts(facts.from, facts.to, sorted, facts.poles, facts.bound));
+    return with(changed -> changed.breaks = sorted);
+  }
+
+  /** Returns this integral with these features too. Those outside the limits are ignored. */
+  public Integral withFeatures(Feature... more) {
+    return withFeatures(List.of(more));
+  }
+
+  /** Returns this integral with these features too. Those outside the limits are ignored. */
+  public Integral withFeatures(Collection<? extends Feature> more) {
+    return more.isEmpty() ? this : with(changed -> changed.features = join(facts.features, more));
+  }
+
+  /**
+   * Returns this integral with a tail of f written as waves. Each tail takes the last it is given.
+   */
+  public Integral withWaves(Waves tail) {
+    return with(changed -> changed.waves = join(facts.waves, List.of(tail)));
+  }
+
+  /**
+   * Returns Cauchy's principal value of this integral: at each simple pole given here or among the
+   * {@link #features()}, and as the symmetric limit if it spans the whole line.
+   */
+  public Integral principalValue(double... poles) {
+    return withFeatures(Arrays.stream(poles).mapToObj(Feature.RealPole::new).toList())
+        .with(changed -> changed.principalValue = true);
   }
 
   /** Returns this integral with the poles of f, for selectors that plan from them. */
   public Integral withPoles(Pole... poles) {
-    return with(new Facts(facts.from, facts.to, facts.breaks, List.of(poles), facts.bound));
+    return with(changed -> changed.poles = List.of(poles));
   }
 
   /** Returns this integral with a bound C ≥ |f(x)| between the limits, for error models. */
@@ -89,32 +142,65 @@ public final class Integral {
         bound > 0 && Double.isFinite(bound),
         "the bound on |f| must be positive and finite, not %s",
         bound);
-    return with(
-        new Facts(facts.from, facts.to, facts.breaks, facts.poles, OptionalDouble.of(bound)));
+    return with(changed -> changed.bound = OptionalDouble.of(bound));
   }
 
-  private Integral with(Facts changed) {
-    return new Integral(real, arrays, complex, changed);
+  /** Returns this integral with the name that messages give its variable, in place of x. */
+  public Integral withVariable(String name) {
+    checkArgument(!name.isBlank(), "the variable needs a name");
+    return with(changed -> changed.variable = name);
+  }
+
+  private Integral with(Consumer<Facts> change) {
+    Facts changed = facts.copy();
+    change.accept(changed);
+    return new Integral(integrand, changed);
+  }
+
+  private static <T> List<T> join(List<T> first, Collection<? extends T> second) {
+    List<T> both = new ArrayList<>(first);
+    both.addAll(second);
+    return List.copyOf(both);
+  }
+
+  /** Returns f, in the form in which it was given. */
+  public Integrand integrand() {
+    return integrand;
   }
 
   /** Returns whether f is complex-valued. */
   public boolean isComplex() {
-    return complex != null;
+    return integrand instanceof Integrand.OfComplex;
   }
 
-  /** Returns f if it was given to {@link #of}, else null. */
+  /**
+   * Returns f if it was given to {@link #of}, else null.
+   *
+   * @deprecated Use {@link #integrand()}, which is never null.
+   */
+  @Deprecated
   public @Nullable DoubleUnaryOperator realFunction() {
-    return real;
+    return integrand instanceof Integrand.OfReal f ? f.function() : null;
   }
 
-  /** Returns f if it was given to {@link #ofArrays}, else null. */
+  /**
+   * Returns f if it was given to {@link #ofArrays}, else null.
+   *
+   * @deprecated Use {@link #integrand()}, which is never null.
+   */
+  @Deprecated
   public @Nullable ArrayFunction arrayFunction() {
-    return arrays;
+    return integrand instanceof Integrand.OfArrays f ? f.function() : null;
   }
 
-  /** Returns f if it was given to {@link #ofComplex}, else null. */
+  /**
+   * Returns f if it was given to {@link #ofComplex}, else null.
+   *
+   * @deprecated Use {@link #integrand()}, which is never null.
+   */
+  @Deprecated
   public @Nullable DoubleFunction<Complex> complexFunction() {
-    return complex;
+    return integrand instanceof Integrand.OfComplex f ? f.function() : null;
   }
 
   /** Returns the limit that the integral starts at. */
@@ -130,6 +216,26 @@ public final class Integral {
   /** Returns the break points, ascending. */
   public List<Double> breaks() {
     return facts.breaks;
+  }
+
+  /** Returns the known features of f, besides its {@link #breaks()}. */
+  public List<Feature> features() {
+    return facts.features;
+  }
+
+  /** Returns the tails of f that are known as waves. */
+  public List<Waves> waves() {
+    return facts.waves;
+  }
+
+  /** Returns whether the principal value is asked for. */
+  public boolean isPrincipalValue() {
+    return facts.principalValue;
+  }
+
+  /** Returns the name that messages give the variable. */
+  public String variable() {
+    return facts.variable;
   }
 
   /** Returns the known poles of f. */

@@ -15,7 +15,7 @@ class IntegralTest {
   void eachChangeKeepsTheOthersAndLeavesTheOriginal() {
     Pole pole = Pole.at(Complex.I);
     Integral full = PLAIN.between(3, -1).withBreaks(2).withPoles(pole).withBound(5).between(4, -2);
-    assertThat(full.realFunction()).isSameAs(F);
+    assertThat(full.integrand()).isEqualTo(new Integrand.OfReal(F));
     assertThat(new double[] {full.from(), full.to()}).containsExactly(4, -2);
     assertThat(full.breaks()).containsExactly(2.0);
     assertThat(full.poles()).containsExactly(pole);

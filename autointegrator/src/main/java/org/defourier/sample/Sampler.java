@@ -1,13 +1,11 @@
 package org.defourier.sample;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.concurrent.CancellationException;
-import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.ArrayFunction;
 import org.defourier.api.Integral;
+import org.defourier.api.Integrand;
 import org.defourier.api.internal.ArrayMath;
 import org.defourier.api.internal.SamplingLoop;
 import org.defourier.api.internal.SamplingLoops;
@@ -25,8 +23,8 @@ public final class Sampler {
   public Sampler(Integral integral, long budget) {
     this.integral = integral;
     this.budget = budget;
-    DoubleUnaryOperator f = integral.realFunction();
-    loop = f == null ? null : SamplingLoops.of(f);
+    loop =
+        integral.integrand() instanceof Integrand.OfReal f ? SamplingLoops.of(f.function()) : null;
   }
 
   /** Throws {@link CancellationException} if this thread is interrupted, and leaves it so. */
@@ -50,10 +48,10 @@ public final class Sampler {
   public void sampleReal(double[] x, double scale, double[] y, int from, int to) {
     spend(to - from);
     if (loop != null) {
-      loop.fill(requireNonNull(integral.realFunction()), x, scale, y, from, to);
+      loop.fill(((Integrand.OfReal) integral.integrand()).function(), x, scale, y, from, to);
       return;
     }
-    ArrayFunction f = requireNonNull(integral.arrayFunction());
+    ArrayFunction f = ((Integrand.OfArrays) integral.integrand()).function();
     try (Scratch scratch = Scratch.borrow()) {
       for (int start = from; start < to; start += Scratch.LENGTH) {
         int count = Math.min(to - start, Scratch.LENGTH);
@@ -67,14 +65,13 @@ public final class Sampler {
   /** Returns f at each x, indexed by part and then by point. */
   public double[][] sample(double... x) {
     double[][] y = new double[parts()][x.length];
-    DoubleFunction<Complex> f = integral.complexFunction();
-    if (f == null) {
+    if (!integral.isComplex()) {
       sampleReal(x, 1, y[0], 0, x.length);
       return y;
     }
     spend(x.length);
     for (int i = 0; i < x.length; i++) {
-      Complex value = requireNonNull(f.apply(x[i]), "f returned null");
+      Complex value = integral.integrand().at(x[i]);
       y[0][i] = value.real();
       y[1][i] = value.imag();
     }

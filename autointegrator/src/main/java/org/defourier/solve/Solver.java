@@ -56,7 +56,8 @@ public final class Solver {
         && sampler.parts() == 1
         && integral.from() == 0
         && integral.to() == Double.POSITIVE_INFINITY
-        && integral.breaks().isEmpty();
+        && integral.breaks().isEmpty()
+        && integral.features().isEmpty();
   }
 
   private Result solvePlain() {

@@ -1,8 +1,10 @@
 package org.defourier.split;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
+import org.defourier.api.Feature;
 import org.defourier.api.Integral;
 
 /**
@@ -18,7 +20,23 @@ public record Range(double low, double high, List<Double> breaks) {
     return new Range(
         Math.min(integral.from(), integral.to()) + 0.0,
         Math.max(integral.from(), integral.to()) + 0.0,
-        integral.breaks());
+        breaksOf(integral));
+  }
+
+  private static List<Double> breaksOf(Integral integral) {
+    List<Double> points = new ArrayList<>(integral.breaks());
+    for (Feature feature : integral.features()) {
+      if (feature instanceof Feature.Break point) {
+        points.add(point.at());
+      } else if (feature instanceof Feature.Peak peak) {
+        points.add(peak.at());
+      } else if (feature instanceof Feature.RealPole pole) {
+        points.add(pole.at());
+      } else if (feature instanceof Feature.Knots knots) {
+        Arrays.stream(knots.points()).forEach(points::add);
+      }
+    }
+    return points;
   }
 
   /** Returns whether the range has no length. */

@@ -2,8 +2,8 @@ package org.defourier.draw;
 
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.Integral;
+import org.defourier.api.Integrand;
 import org.defourier.api.Kernel;
 
 /**
@@ -52,12 +52,11 @@ record Problem(
 
   /** Returns the same problem with x in units of a length, and f in units of a height. */
   Problem inUnits(double length, double height) {
-    DoubleUnaryOperator real = integral.realFunction();
-    DoubleFunction<Complex> complex = integral.complexFunction();
+    Integrand f = integral.integrand();
     Integral scaled =
-        real != null
-            ? Integral.of(x -> height * real.applyAsDouble(x / length))
-            : Integral.ofComplex(x -> complex.apply(x / length).multiply(height));
+        f instanceof Integrand.OfReal real
+            ? Integral.of(x -> height * real.function().applyAsDouble(x / length))
+            : Integral.ofComplex(x -> f.at(x / length).multiply(height));
     return new Problem(
         kernel,
         scaled.between(integral.from() * length, integral.to() * length),

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.defourier.api.ArrayFunction;
+import org.defourier.api.Integrand;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,7 +20,8 @@ class RealProgramTest {
   private static final Formula FORMULA =
       Formula.parse("2*(log(x)*exp(-x^0.7)+sqrt(abs(x-3))/(x^2+sin(x)*cos(x))+max(x,2)+1/x)");
 
-  private static final ArrayFunction F = FORMULA.integral().arrayFunction();
+  private static final ArrayFunction F =
+      ((Integrand.OfArrays) FORMULA.integral().integrand()).function();
 
   private final double[] x = new Random(1).doubles(1024, 0, 10).toArray();
 
