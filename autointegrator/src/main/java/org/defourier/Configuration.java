@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.defourier.api.DeTransform;
 import org.defourier.api.ErrorModel;
 import org.defourier.api.Plugin;
 import org.defourier.api.Plugins;
+import org.defourier.api.Remedy;
 import org.defourier.api.Setting;
 import org.defourier.api.Settings;
 import org.defourier.api.StepSelector;
@@ -29,9 +31,13 @@ final class Configuration {
   static final String ABS_TOL = "abs-tol";
   static final String MAX_EVALUATIONS = "max-evaluations";
   static final String THREADS = "threads";
+  static final String SWEEP = "sweep";
 
   private static final String DEFAULT_TRANSFORM = "phi2";
   private static final String DEFAULT_SELECTOR = "adaptive";
+
+  /** Up to this many frequencies, rules take less time than one fit, and about its evaluations. */
+  private static final int FEW_FREQUENCIES = 4;
 
   /** The plugin for each role, which is a name or an instance. */
   private final Map<String, String> names = new HashMap<>();
@@ -42,6 +48,8 @@ final class Configuration {
   private final Map<String, String> settings = new LinkedHashMap<>();
 
   private @Nullable Plugins plugins;
+  private SweepMode sweep = SweepMode.AUTO;
+  private Function<Remedy, String> remedyNames = Remedy::inJava;
 
   void choose(String role, String name) {
     instances.remove(role);
@@ -60,6 +68,14 @@ final class Configuration {
 
   void use(Plugins installed) {
     plugins = installed;
+  }
+
+  void use(SweepMode mode) {
+    sweep = mode;
+  }
+
+  void use(Function<Remedy, String> names) {
+    remedyNames = names;
   }
 
   Strategy resolve(Tolerance tolerance, long budget) {
@@ -91,7 +107,27 @@ final class Configuration {
       checkCover(model, transform);
     }
     selector.check(transform, Optional.ofNullable(model), tolerance);
-    return new Strategy(transform, selector, Optional.ofNullable(model), tolerance, budget);
+    return new Strategy(
+        transform,
+        selector,
+        Optional.ofNullable(model),
+        tolerance,
+        budget,
+        mostSingles(selector, transform),
+        remedyNames);
+  }
+
+  /** Returns the most frequencies that a sweep computes one by one. */
+  private int mostSingles(StepSelector selector, DeTransform transform) {
+    boolean usersOwn =
+        !transform.name().equals(DEFAULT_TRANSFORM)
+            || instances.containsKey(TRANSFORM)
+            || !selector.defersToPanels();
+    return switch (sweep) {
+      case AUTO -> usersOwn ? Integer.MAX_VALUE : FEW_FREQUENCIES;
+      case SHARED -> 1;
+      case SINGLE -> Integer.MAX_VALUE;
+    };
   }
 
   private Plugins plugins() {
@@ -140,7 +176,15 @@ final class Configuration {
     }
     Set<String> known =
         new TreeSet<>(
-            List.of(TRANSFORM, SELECTOR, ERROR_MODEL, REL_TOL, ABS_TOL, MAX_EVALUATIONS, THREADS));
+            List.of(
+                TRANSFORM,
+                SELECTOR,
+                ERROR_MODEL,
+                REL_TOL,
+                ABS_TOL,
+                MAX_EVALUATIONS,
+                THREADS,
+                SWEEP));
     for (Plugin plugin : all) {
       for (Setting setting : plugin.settings()) {
         known.add(plugin.name() + "." + setting.name());

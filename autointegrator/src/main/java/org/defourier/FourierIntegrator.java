@@ -9,12 +9,14 @@ import java.util.Properties;
 import java.util.TreeMap;
 import java.util.concurrent.Executor;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
 import org.defourier.api.DeTransform;
 import org.defourier.api.ErrorModel;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
 import org.defourier.api.Plugins;
+import org.defourier.api.Remedy;
 import org.defourier.api.Result;
 import org.defourier.api.StepSelector;
 import org.defourier.api.Tolerance;
@@ -238,10 +240,26 @@ public final class FourierIntegrator {
       return this;
     }
 
+    /** Sets how the frequencies of a sweep are computed. The default is {@link SweepMode#AUTO}. */
+    public Builder sweep(SweepMode mode) {
+      configuration.use(requireNonNull(mode, "mode"));
+      return this;
+    }
+
+    /**
+     * Sets the words by which messages name each remedy, such as the flags of a command line. The
+     * default is {@link Remedy#inJava()}.
+     */
+    public Builder remedyNames(Function<Remedy, String> names) {
+      configuration.use(requireNonNull(names, "names"));
+      return this;
+    }
+
     /**
      * Sets one setting by name: {@code transform}, {@code selector}, {@code error-model}, {@code
-     * rel-tol}, {@code abs-tol}, {@code max-evaluations}, {@code threads}, or a plugin's own, such
-     * as {@code denich-novati.n1}. The name of a plugin that is in use may be left out.
+     * rel-tol}, {@code abs-tol}, {@code max-evaluations}, {@code threads}, {@code sweep}, or a
+     * plugin's own, such as {@code denich-novati.n1}. The name of a plugin that is in use may be
+     * left out.
      */
     public Builder set(String key, String value) {
       String name = key.strip();
@@ -254,6 +272,7 @@ public final class FourierIntegrator {
         case Configuration.THREADS ->
             threads(
                 (int) Math.max(Integer.MIN_VALUE, Math.min(whole(name, value), Integer.MAX_VALUE)));
+        case Configuration.SWEEP -> sweep(SweepMode.named(value));
         default -> configuration.set(name, requireNonNull(value, "value"));
       }
       return this;

@@ -6,6 +6,7 @@ import org.defourier.api.DeTransform;
 import org.defourier.api.ErrorModel;
 import org.defourier.api.HalfLine;
 import org.defourier.api.Kernel;
+import org.defourier.api.Remedy;
 import org.defourier.api.Rule;
 import org.defourier.api.Tolerance;
 import org.defourier.api.TrapezoidalRule;
@@ -34,6 +35,11 @@ abstract class Line implements HalfLine {
 
   /** Returns the user's x at a phase of this half-line. */
   abstract double place(double phase);
+
+  @Override
+  public final String nameOf(Remedy remedy) {
+    return strategy.remedyNames().apply(remedy);
+  }
 
   @Override
   public final Kernel kernel() {
