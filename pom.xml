@@ -18,11 +18,13 @@
 
   <modules>
     <module>api</module>
+    <module>maths</module>
     <module>testkit</module>
     <module>transforms-phi1</module>
     <module>transforms-phi2</module>
     <module>autointegrator</module>
     <module>errortheory</module>
+    <module>formula</module>
     <module>app</module>
     <module>acceptance</module>
   </modules>
@@ -33,7 +35,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <commons-numbers.version>1.3</commons-numbers.version>
     <google-java-format.version>1.28.0</google-java-format.version>
-    <!-- True in the modules that may depend on more of ours than api. -->
+    <!-- True in the modules that may depend on more of ours than api and maths. -->
     <wires.modules>false</wires.modules>
     <!-- True in the modules that only test or measure. -->
     <unpublished>false</unpublished>
@@ -48,6 +50,11 @@
       <dependency>
         <groupId>org.defourier</groupId>
         <artifactId>api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.defourier</groupId>
+        <artifactId>maths</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -73,6 +80,11 @@
       <dependency>
         <groupId>org.defourier</groupId>
         <artifactId>errortheory</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.defourier</groupId>
+        <artifactId>formula</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -271,12 +283,13 @@
                   <skip>${wires.modules}</skip>
                   <rules>
                     <bannedDependencies>
-                      <message>The middle modules compile against api alone and meet through ServiceLoader.</message>
+                      <message>The middle modules compile against api and maths alone, and meet through ServiceLoader.</message>
                       <excludes>
                         <exclude>org.defourier</exclude>
                       </excludes>
                       <includes>
                         <include>org.defourier:api</include>
+                        <include>org.defourier:maths</include>
                         <include>org.defourier:*:*:*:test</include>
                       </includes>
                     </bannedDependencies>

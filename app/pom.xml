@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>app</artifactId>
-  <description>Every module together, with formulas and the command line</description>
+  <description>Every module together, with settings files and the command line</description>
 
   <properties>
     <wires.modules>true</wires.modules>
@@ -30,15 +30,15 @@
     </dependency>
     <dependency>
       <groupId>org.defourier</groupId>
+      <artifactId>formula</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.defourier</groupId>
       <artifactId>transforms-phi1</artifactId>
     </dependency>
     <dependency>
       <groupId>org.defourier</groupId>
       <artifactId>transforms-phi2</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-numbers-gamma</artifactId>
     </dependency>
 
     <!-- For the command line alone. Being optional, none reaches a project that embeds this one. -->
@@ -116,21 +116,6 @@
             <slf4j.internal.verbosity>WARN</slf4j.internal.verbosity>
           </systemPropertyVariables>
         </configuration>
-        <executions>
-          <execution>
-            <id>vector-test</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <argLine>--add-modules=jdk.incubator.vector</argLine>
-              <includes>
-                <include>**/formula/*Test.java</include>
-              </includes>
-              <reportNameSuffix>vector</reportNameSuffix>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

@@ -17,6 +17,10 @@
       <artifactId>api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.defourier</groupId>
+      <artifactId>maths</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-core</artifactId>
     </dependency>

@@ -7,13 +7,14 @@ module org.defourier.api {
   requires transitive org.jspecify;
   requires com.google.common;
   requires org.slf4j;
-  requires static jdk.management;
 
   exports org.defourier.api;
   exports org.defourier.api.internal to
       org.defourier,
       org.defourier.app,
-      org.defourier.errortheory;
+      org.defourier.errortheory,
+      org.defourier.formula,
+      org.defourier.maths;
 
   uses org.defourier.api.DeTransform;
   uses org.defourier.api.ErrorModel;

@@ -1,12 +1,12 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Every module together, with formulas and the command line. */
+/** Every module together, with settings files and the command line. */
 @NullMarked
 module org.defourier.app {
   requires transitive org.defourier;
   requires transitive org.defourier.errortheory;
+  requires transitive org.defourier.formula;
   requires com.google.common;
-  requires org.apache.commons.numbers.gamma;
   requires org.defourier.phi1;
   requires org.defourier.phi2;
   requires org.slf4j;
@@ -23,5 +23,4 @@ module org.defourier.app {
   requires static org.knowm.xchart;
 
   exports org.defourier.app;
-  exports org.defourier.app.formula;
 }

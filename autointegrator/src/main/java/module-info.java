@@ -7,6 +7,7 @@ module org.defourier {
   requires com.google.common;
   requires org.apache.commons.numbers.core;
   requires org.apache.commons.numbers.gamma;
+  requires org.defourier.maths;
   requires org.slf4j;
 
   exports org.defourier;

@@ -30,11 +30,13 @@ class ModulesTest {
   private static final Map<String, List<String>> PUBLIC =
       Map.of(
           "org.defourier.api", List.of("org.defourier.api"),
+          "org.defourier.maths", List.of(),
           "org.defourier.phi1", List.of(),
           "org.defourier.phi2", List.of(),
           "org.defourier", List.of("org.defourier"),
           "org.defourier.errortheory", List.of("org.defourier.errortheory"),
-          "org.defourier.app", List.of("org.defourier.app", "org.defourier.app.formula"));
+          "org.defourier.formula", List.of("org.defourier.app.formula"),
+          "org.defourier.app", List.of("org.defourier.app"));
 
   static Set<String> modules() {
     return PUBLIC.keySet();
@@ -55,13 +57,15 @@ class ModulesTest {
         "org.defourier.phi1",
         "org.defourier.phi2",
         "org.defourier",
-        "org.defourier.errortheory"
+        "org.defourier.errortheory",
+        "org.defourier.formula"
       })
-  void aMiddleModuleReadsApiAlone(String name) {
+  void aMiddleModuleReadsApiAndMathsAlone(String name) {
     assertThat(module(name).descriptor().requires())
         .map(Requires::name)
         .filteredOn(required -> required.startsWith("org.defourier"))
-        .containsExactly("org.defourier.api");
+        .contains("org.defourier.api")
+        .isSubsetOf("org.defourier.api", "org.defourier.maths");
   }
 
   @ParameterizedTest

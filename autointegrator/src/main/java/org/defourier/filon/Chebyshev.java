@@ -1,7 +1,7 @@
 package org.defourier.filon;
 
 import java.util.Arrays;
-import org.defourier.api.internal.ArrayMath;
+import org.defourier.maths.ArrayMath;
 
 /** Interpolation at the nested points t_j = −cos(jπ/n), for n = 16, 32 and 64. */
 public final class Chebyshev {

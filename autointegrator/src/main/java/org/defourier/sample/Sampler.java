@@ -1,15 +1,14 @@
 package org.defourier.sample;
 
-
 import java.util.concurrent.CancellationException;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.ArrayFunction;
 import org.defourier.api.Integral;
 import org.defourier.api.Integrand;
-import org.defourier.api.internal.ArrayMath;
-import org.defourier.api.internal.SamplingLoop;
-import org.defourier.api.internal.SamplingLoops;
-import org.defourier.api.internal.Scratch;
+import org.defourier.maths.ArrayMath;
+import org.defourier.maths.SamplingLoop;
+import org.defourier.maths.SamplingLoops;
+import org.defourier.maths.Scratch;
 import org.jspecify.annotations.Nullable;
 
 /** Calls f, in whichever form it was given, and counts the calls against a budget. */

@@ -5,7 +5,7 @@ import org.defourier.api.Kernel;
 import org.defourier.api.Selection;
 import org.defourier.api.Settings;
 import org.defourier.api.StepSelector;
-import org.defourier.api.internal.Scratch;
+import org.defourier.maths.Scratch;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,7 +5,7 @@ import org.defourier.api.DeTransform;
 import org.defourier.api.Kernel;
 import org.defourier.api.Rule;
 import org.defourier.api.TrapezoidalRule;
-import org.defourier.api.internal.Scratch;
+import org.defourier.maths.Scratch;
 
 /** One rule of the ladder, with tails as long as any f could need. The arrays are never changed. */
 final class Rung {

@@ -2,7 +2,7 @@ package org.defourier.select;
 
 import org.defourier.api.HalfLine;
 import org.defourier.api.Rule;
-import org.defourier.api.internal.ArrayMath;
+import org.defourier.maths.ArrayMath;
 
 /**
  * The samples of the rule that the ladder stands on, with each tail cut where its terms die. The

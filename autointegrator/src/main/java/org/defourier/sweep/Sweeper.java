@@ -5,7 +5,7 @@ import org.defourier.api.Kernel;
 import org.defourier.api.Result;
 import org.defourier.api.Status;
 import org.defourier.api.internal.Logs;
-import org.defourier.api.internal.Scratch;
+import org.defourier.maths.Scratch;
 import org.defourier.sample.Failure;
 import org.defourier.sample.Sampler;
 import org.defourier.select.FixedSelector;

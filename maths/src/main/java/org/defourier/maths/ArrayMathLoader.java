@@ -1,8 +1,9 @@
-package org.defourier.api.internal;
+package org.defourier.maths;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Optional;
+import org.defourier.api.internal.Logs;
 
 /**
  * Decides whether this JVM gets the vector kernels.

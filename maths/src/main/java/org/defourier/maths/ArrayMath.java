@@ -1,4 +1,4 @@
-package org.defourier.api.internal;
+package org.defourier.maths;
 
 /**
  * Loops over arrays, on the Vector API where it is present and fast, else in plain Java.

@@ -1,4 +1,4 @@
-package org.defourier.api.internal;
+package org.defourier.maths;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
@@ -183,7 +183,7 @@ class ArrayMathTest {
   void longPassesAreTooLongForTheJitToInline(String type, String method) {
     StringWriter listing = new StringWriter();
     PrintWriter out = new PrintWriter(listing);
-    String file = "target/classes/org/defourier/api/internal/" + type + ".class";
+    String file = "target/classes/org/defourier/maths/" + type + ".class";
     ToolProvider.findFirst("javap").orElseThrow().run(out, out, "-c", "-p", file);
     Matcher end =
         Pattern.compile("(?s)void " + method + "\\(.*?(\\d+): return").matcher(listing.toString());

@@ -1,4 +1,4 @@
-package org.defourier.api.internal;
+package org.defourier.maths;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
@@ -6,10 +6,10 @@ import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LT;
 import static jdk.incubator.vector.VectorOperators.XOR;
-import static org.defourier.api.internal.Vectors.LANES;
-import static org.defourier.api.internal.Vectors.ONE_BITS;
-import static org.defourier.api.internal.Vectors.ROUNDER;
-import static org.defourier.api.internal.Vectors.SPECIES;
+import static org.defourier.maths.Vectors.LANES;
+import static org.defourier.maths.Vectors.ONE_BITS;
+import static org.defourier.maths.Vectors.ROUNDER;
+import static org.defourier.maths.Vectors.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;

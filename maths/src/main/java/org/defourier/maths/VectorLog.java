@@ -1,18 +1,18 @@
-package org.defourier.api.internal;
+package org.defourier.maths;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.EQ;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.LT;
-import static org.defourier.api.internal.Vectors.BIAS;
-import static org.defourier.api.internal.Vectors.FRACTION_BITS;
-import static org.defourier.api.internal.Vectors.LANES;
-import static org.defourier.api.internal.Vectors.LN2_HIGH;
-import static org.defourier.api.internal.Vectors.LN2_LOW;
-import static org.defourier.api.internal.Vectors.ONE_BITS;
-import static org.defourier.api.internal.Vectors.ROUNDER;
-import static org.defourier.api.internal.Vectors.SPECIES;
+import static org.defourier.maths.Vectors.BIAS;
+import static org.defourier.maths.Vectors.FRACTION_BITS;
+import static org.defourier.maths.Vectors.LANES;
+import static org.defourier.maths.Vectors.LN2_HIGH;
+import static org.defourier.maths.Vectors.LN2_LOW;
+import static org.defourier.maths.Vectors.ONE_BITS;
+import static org.defourier.maths.Vectors.ROUNDER;
+import static org.defourier.maths.Vectors.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;

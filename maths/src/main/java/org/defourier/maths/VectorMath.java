@@ -1,9 +1,9 @@
-package org.defourier.api.internal;
+package org.defourier.maths;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.defourier.api.internal.Vectors.LANES;
-import static org.defourier.api.internal.Vectors.SPECIES;
+import static org.defourier.maths.Vectors.LANES;
+import static org.defourier.maths.Vectors.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
 

@@ -1,4 +1,4 @@
-package org.defourier.api.internal;
+package org.defourier.maths;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;

@@ -1,4 +1,4 @@
-package org.defourier.api.internal;
+package org.defourier.maths;
 
 /** The kernels as plain loops. */
 final class ScalarMath implements ArrayMath {

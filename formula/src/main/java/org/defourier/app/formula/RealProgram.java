@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import org.defourier.api.ArrayFunction;
-import org.defourier.api.internal.ArrayMath;
+import org.defourier.maths.ArrayMath;
 
 /**
  * A real formula as steps over registers, each of which holds a value for every point.

@@ -1,4 +1,4 @@
-package org.defourier.api.internal;
+package org.defourier.maths;
 
 import java.util.function.DoubleUnaryOperator;
 
