@@ -7,6 +7,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.defourier.app.formula.RealProgram.Loop;
 import org.defourier.app.formula.RealProgram.Step;
+import org.defourier.app.formula.tree.Expression;
+import org.defourier.app.formula.tree.Node;
+import org.defourier.app.formula.tree.Op;
 
 /**
  * Turns a simplified real expression into steps.
@@ -49,41 +52,42 @@ final class Assembler {
     int target = registers[index];
     free.push(target);
     if (node.isConstant()) {
-      return new Step(Loop.FILL, op, X, node.re(), X, 1, 0, target);
+      return new Step(Loop.FILL, node, X, X, node.re(), X, 1, 0, target);
     }
     if (op == Op.VARIABLE || isAffine(index)) {
-      return unary(Loop.AFFINE, op, 0, index, target);
+      return unary(Loop.AFFINE, node, 0, index, target);
     }
     Node left = expression.node(node.left());
     Node right = expression.node(node.right());
     if (op == Op.MULTIPLY && node.left() == node.right()) {
-      return unary(Loop.SQUARE, op, 0, node.left(), target);
+      return unary(Loop.SQUARE, node, 0, node.left(), target);
     }
     if (op == Op.DIVIDE && left.isConstant()) {
-      return unary(Loop.RECIPROCAL, op, left.re(), node.right(), target);
+      return unary(Loop.RECIPROCAL, node, left.re(), node.right(), target);
     }
     if (op == Op.POWER && right.isConstant() && Math.abs(right.re() % 1) > 0) {
-      return withScratch(Loop.POW, op, right.re(), node.left(), target);
+      return withScratch(Loop.POW, node, right.re(), node.left(), target);
     }
     if (op == Op.LOG) {
-      return withScratch(Loop.LOG, op, 0, node.left(), target);
+      return withScratch(Loop.LOG, node, 0, node.left(), target);
     }
     if (op.arity == 1) {
-      return unary(loop(op), op, 0, node.left(), target);
+      return unary(loop(op), node, 0, node.left(), target);
     }
     boolean swap = (op == Op.ADD || op == Op.MULTIPLY) && isAffine(node.left());
     Operand last = operand(swap ? node.left() : node.right());
     int source = register(last.node);
     int other = register(swap ? node.right() : node.left());
-    return new Step(loop(op), op, other, 0, source, last.scale, last.shift, target);
+    int test = op == Op.IF ? register(node.test()) : X;
+    return new Step(loop(op), node, test, other, 0, source, last.scale, last.shift, target);
   }
 
-  private Step unary(Loop loop, Op op, double constant, int argument, int target) {
+  private Step unary(Loop loop, Node node, double constant, int argument, int target) {
     Operand u = operand(argument);
-    return new Step(loop, op, X, constant, register(u.node), u.scale, u.shift, target);
+    return new Step(loop, node, X, X, constant, register(u.node), u.scale, u.shift, target);
   }
 
-  private Step withScratch(Loop loop, Op op, double constant, int argument, int target) {
+  private Step withScratch(Loop loop, Node node, double constant, int argument, int target) {
     Operand u = operand(argument);
     int source = register(u.node);
     // The target is on top of the free list, unless the source has just taken it.
@@ -93,7 +97,7 @@ final class Assembler {
     if (targetIsFree) {
       free.push(target);
     }
-    return new Step(loop, op, scratch, constant, source, u.scale, u.shift, target);
+    return new Step(loop, node, X, scratch, constant, source, u.scale, u.shift, target);
   }
 
   private static Loop loop(Op op) {
@@ -106,6 +110,7 @@ final class Assembler {
       case EXP -> Loop.EXP;
       case SIN -> Loop.SIN;
       case COS -> Loop.COS;
+      case CALL -> Loop.CALL;
       default -> Loop.OTHER;
     };
   }

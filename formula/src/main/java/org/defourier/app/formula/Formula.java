@@ -1,8 +1,13 @@
 package org.defourier.app.formula;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.Integral;
+import org.defourier.app.formula.tree.Expression;
+import org.defourier.app.formula.tree.Node;
 
 /**
  * A function of one variable, read from text.
@@ -12,19 +17,28 @@ import org.defourier.api.Integral;
  * Result r = integrator.integrate(Kernel.COS, f.integral(), 5);
  * }</pre>
  *
- * <p>The one name that is not a constant, a function or a parameter is the variable. A formula is
- * real, and NaN where it has no real value, unless it contains {@code i} or a parameter that is not
- * real. Then it is complex, on principal branches.
+ * <p>The one name that is not a constant, a function, a parameter or a named part is the variable.
+ * A formula is real, and NaN where it has no real value, unless it contains {@code i} or a
+ * parameter that is not real. Then it is complex, on principal branches.
  *
  * <p>Formulas are immutable and thread-safe. They are interpreted, and never become code.
  */
 public final class Formula {
-  private final String text;
+  private final Template template;
   private final Integral integral;
 
-  private Formula(String text, Integral integral) {
-    this.text = text;
-    this.integral = integral;
+  private Formula(Template template) {
+    this.template = template;
+    this.integral = describe(template.expression());
+  }
+
+  private static Integral describe(Expression typed) {
+    Expression simplified = Simplifier.simplify(typed);
+    Integral integral =
+        typed.complex()
+            ? Integral.ofComplex(new ComplexProgram(simplified))
+            : Integral.ofArrays(Assembler.assemble(simplified));
+    return integral.withVariable(typed.variable());
   }
 
   /**
@@ -42,12 +56,28 @@ public final class Formula {
    * @throws FormulaException if the text is wrong, ambiguous, too long or too deeply nested
    */
   public static Formula parse(String text, Map<String, Complex> parameters) {
-    Expression expression = Simplifier.simplify(Parser.function(text, parameters));
-    return new Formula(
-        text,
-        expression.complex()
-            ? Integral.ofComplex(new ComplexProgram(expression))
-            : Integral.ofArrays(Assembler.assemble(expression)));
+    return parse(text, parameters, List.of());
+  }
+
+  /**
+   * Reads a formula that may also call functions of the caller's own.
+   *
+   * @throws FormulaException if the text is wrong, ambiguous, too long or too deeply nested
+   * @throws IllegalArgumentException if two functions have one name
+   */
+  public static Formula parse(
+      String text, Map<String, Complex> parameters, List<NamedFunction> functions) {
+    return new Formula(Parser.function(text, parameters, functions));
+  }
+
+  /**
+   * Returns the names to which a text gives no value, in the order of their first use. All but one
+   * of them, the variable, must be given as parameters or functions.
+   *
+   * @throws FormulaException if the text has a fault that hides its names
+   */
+  public static Set<String> freeNames(String text) {
+    return new Scope(text, Lexer.tokens(text), Map.of(), List.of()).freeNames();
   }
 
   /**
@@ -56,12 +86,22 @@ public final class Formula {
    * @throws FormulaException if the text does not parse, has a free name, or its value is NaN
    */
   public static Complex constant(String text, Map<String, Complex> parameters) {
-    Expression expression = Simplifier.simplify(Parser.constant(text, parameters));
+    Expression expression = Folder.fold(Parser.constant(text, parameters).expression());
     Node value = expression.node(expression.root());
     if (Double.isNaN(value.re()) || Double.isNaN(value.im())) {
       throw new FormulaException("The value is undefined (NaN).", text, 0);
     }
     return Complex.ofCartesian(value.re(), value.im() + 0.0);
+  }
+
+  /**
+   * Returns this formula with other values for some of its parameters, without reading it again.
+   * Names that were not its parameters when it was read are ignored.
+   */
+  public Formula withParameters(Map<String, Complex> values) {
+    return Collections.disjoint(template.parameters().values(), values.keySet())
+        ? this
+        : new Formula(template.with(values));
   }
 
   /** Returns the integral of this formula over [0, ∞). */
@@ -72,6 +112,6 @@ public final class Formula {
   /** Returns the text that was read. */
   @Override
   public String toString() {
-    return text;
+    return template.expression().text();
   }
 }

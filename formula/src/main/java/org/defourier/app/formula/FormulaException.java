@@ -20,13 +20,6 @@ public final class FormulaException extends IllegalArgumentException {
     return summary;
   }
 
-  /** Quotes a piece of a formula for a message, cut short if it is long. */
-  static String quote(String piece) {
-    return piece.codePointCount(0, piece.length()) <= CONTEXT
-        ? "'" + piece + "'"
-        : "'" + piece.substring(0, piece.offsetByCodePoints(0, CONTEXT)) + "...'";
-  }
-
   private static String excerpt(String text, int index) {
     int before = text.codePointCount(0, index);
     int after = text.codePointCount(index, text.length());

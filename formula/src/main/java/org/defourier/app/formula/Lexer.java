@@ -1,6 +1,6 @@
 package org.defourier.app.formula;
 
-import static org.defourier.app.formula.FormulaException.quote;
+import static org.defourier.app.formula.tree.Quotes.quote;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ final class Lexer {
       lexer.start = lexer.position;
     }
     lexer.add(Kind.END, "", 0);
-    return lexer.tokens;
+    return Parts.separatedByLines(text, lexer.tokens);
   }
 
   private void token() {
@@ -48,6 +48,10 @@ final class Lexer {
       name();
     } else if (c == '⁻' || c == '⁺' || SUPERSCRIPT_DIGITS.indexOf(c) >= 0) {
       superscript();
+    } else if (c == '#') {
+      while (peek(0) != '\n' && peek(0) != '\r' && peek(0) != -1) {
+        advance();
+      }
     } else {
       advance();
       if (!isSpace(c)) {
@@ -68,6 +72,19 @@ final class Lexer {
       case ')', ']', '}' -> add(Kind.CLOSE, Character.toString(c), 0);
       case '|' -> add(Kind.BAR, "|", 0);
       case ',' -> add(Kind.COMMA, ",", 0);
+      case ';' -> add(Kind.SEPARATOR, ";", 0);
+      case '<', '>' -> add(Kind.RELATION, Character.toString(c) + (skip('=') ? "=" : ""), 0);
+      case '≤', '⩽' -> add(Kind.RELATION, "<=", 0);
+      case '≥', '⩾' -> add(Kind.RELATION, ">=", 0);
+      case '≠' -> add(Kind.RELATION, "!=", 0);
+      case '=' -> add(skip('=') ? Kind.RELATION : Kind.ASSIGN, "==", 0);
+      case '&' -> add(Kind.AND, skip('&') ? "&&" : "&", 0);
+      case '!', '~' -> {
+        if (!skip('=')) {
+          throw unexpected(text.codePointAt(start));
+        }
+        add(Kind.RELATION, "!=", 0);
+      }
       case 'π' -> add(Kind.NAME, "π", 0);
       case '∞' -> add(Kind.NAME, "∞", 0);
       default -> {
@@ -229,8 +246,9 @@ final class Lexer {
             : String.format(Locale.ROOT, "The character U+%04X", c);
     String advice =
         switch (c) {
-          case '=', ':', '@' -> " Give the function's expression alone, as in 1/(1+x^2).";
-          case '<', '>', '≤', '≥', '?' -> " For x > a, write step(x-a).";
+          case ':', '@' -> " Give the function's expression alone, as in 1/(1+x^2).";
+          case '?' -> " For c ? a : b, write if(c, a, b).";
+          case '%' -> " For a remainder, write mod(a, b).";
           case '!' -> " For x!, write gamma(x+1).";
           case '\\' -> " Write LaTeX's \\frac{a}{b} as (a)/(b), and names with no backslash.";
           case 0xFFFD -> " The text was decoded wrongly: use a UTF-8 locale, or plain ASCII.";

@@ -1,22 +1,25 @@
 package org.defourier.app.formula;
 
-import static org.defourier.app.formula.FormulaException.quote;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.app.formula.Token.Kind;
+import org.defourier.app.formula.tree.Op;
 
 /**
  * Reads tokens into an expression, by recursive descent. Each method returns the index of a node.
  *
  * <pre>
- * sum     = product {("+" | "-") product}
- * product = signed {("*" | "/") signed | power}
- * signed  = {"+" | "-"} power
- * power   = primary [superscript | "^" signed]
- * primary = number | name | function "(" sum {"," sum} ")" | "(" sum ")" | "|" sum "|" | "√" primary
+ * formula    = {name "=" value ";"} value
+ * value      = comparison {"&amp;" comparison}
+ * comparison = sum {relation sum}
+ * sum        = product {("+" | "-") product}
+ * product    = signed {("*" | "/") signed | power}
+ * signed     = {"+" | "-"} power
+ * power      = primary [superscript | "^" signed]
+ * primary    = number | name | function "(" value {"," value} ")" | "(" value ")"
+ *            | "|" value "|" | "√" primary
  * </pre>
  *
  * <p>A product with no sign is refused wherever readers disagree on how tightly it binds.
@@ -24,149 +27,214 @@ import org.defourier.app.formula.Token.Kind;
 final class Parser {
   private static final int MAX_DEPTH = 200;
 
+  private static final List<String> ARGUMENTS =
+      List.of("one argument", "two arguments", "three arguments");
+
   private final String text;
-  private final List<Token> tokens;
+  private final Tokens tokens;
   private final Scope scope;
-  private final List<Node> nodes = new ArrayList<>();
-  private int position;
+  private final Tree tree = new Tree();
   private int depth;
-  private boolean complex;
 
   /** Whether the innermost open bracket is a bar, so that the next bar closes it. */
   private boolean inBars;
 
-  private Parser(String text, Map<String, Complex> parameters) {
+  private Parser(String text, Map<String, Complex> parameters, List<NamedFunction> functions) {
+    List<Token> all = Lexer.tokens(text);
     this.text = text;
-    this.tokens = Lexer.tokens(text);
-    this.scope = new Scope(text, parameters);
+    this.tokens = new Tokens(text, all);
+    this.scope = new Scope(text, all, parameters, functions);
   }
 
   /** Reads a formula that may have a variable. */
-  static Expression function(String text, Map<String, Complex> parameters) {
-    Parser parser = new Parser(text, parameters);
-    parser.scope.findVariable(parser.tokens);
-    return parser.whole();
+  static Template function(
+      String text, Map<String, Complex> parameters, List<NamedFunction> functions) {
+    Parser parser = new Parser(text, parameters, functions);
+    parser.scope.findVariable();
+    return parser.formula();
   }
 
   /** Reads a formula that has no variable. */
-  static Expression constant(String text, Map<String, Complex> parameters) {
-    return new Parser(text, parameters).whole();
+  static Template constant(String text, Map<String, Complex> parameters) {
+    return new Parser(text, parameters, List.of()).formula();
   }
 
-  private Expression whole() {
-    if (at(Kind.END)) {
+  private Template formula() {
+    if (tokens.at(Kind.END)) {
       throw new FormulaException("The formula is empty.", text, 0);
     }
-    int root = sum();
-    if (!at(Kind.END)) {
-      throw leftOver();
+    while (tokens.at(Kind.NAME) && tokens.peek(1).is(Kind.ASSIGN)) {
+      part();
     }
-    return new Expression(nodes, root, complex);
+    int root = value();
+    if (tokens.at(Kind.SEPARATOR) && tokens.peek(1).is(Kind.END)) {
+      tokens.take();
+    }
+    if (!tokens.at(Kind.END)) {
+      throw tokens.leftOver();
+    }
+    return tree.finish(root, text, scope.variableName());
+  }
+
+  private void part() {
+    Token name = tokens.take();
+    Token sign = tokens.take();
+    scope.define(name, value());
+    if (!tokens.skip(Kind.SEPARATOR) && !tokens.at(Kind.END)) {
+      throw tokens.leftOver();
+    }
+    if (tokens.at(Kind.END)) {
+      throw tokens.error(
+          "The formula ends with a named part. Give the function's expression alone, or after the"
+              + " last ';', as in d = 1+x^2; 1/d.",
+          sign);
+    }
+  }
+
+  private int value() {
+    Token first = tokens.peek(0);
+    int value = comparison();
+    while (tokens.at(Kind.AND)) {
+      Token and = tokens.take();
+      int next = comparison();
+      if (!tree.isCondition(value) || !tree.isCondition(next)) {
+        throw tokens.error(
+            tokens.shown(and) + " needs a condition on each side, as in x > 0 & x < 1.", and);
+      }
+      value = tree.both(value, next, tokens.since(first));
+    }
+    return value;
+  }
+
+  /** A chain such as 0 &lt; x &lt; 1 holds if each link does, as in mathematics. */
+  private int comparison() {
+    Token first = tokens.peek(0);
+    int left = sum();
+    int value = left;
+    for (String last = ""; tokens.at(Kind.RELATION); ) {
+      String relation = tokens.peek(0).text();
+      if (!last.isEmpty() && (last.charAt(0) != relation.charAt(0) || relation.endsWith("!="))) {
+        throw tokens.ambiguous("a < b > c", "(a < b) > c", "(a < b) & (b > c)");
+      }
+      tokens.take();
+      int right = sum();
+      int link = tree.compare(left, relation, right, tokens.since(first));
+      value = last.isEmpty() ? link : tree.both(value, link, tokens.since(first));
+      left = right;
+      last = relation;
+    }
+    return value;
   }
 
   private int sum() {
+    Token first = tokens.peek(0);
     int sum = product();
-    while (at(Kind.PLUS) || at(Kind.MINUS)) {
-      int term = take().is(Kind.MINUS) ? negate(product()) : product();
-      sum = add(Node.of(Op.ADD, sum, term));
+    while (tokens.at(Kind.PLUS) || tokens.at(Kind.MINUS)) {
+      Token sign = tokens.take();
+      int term = sign.is(Kind.MINUS) ? tree.negate(product(), tokens.since(sign)) : product();
+      sum = tree.apply(Op.ADD, sum, term, tokens.since(first));
     }
     return sum;
   }
 
   private int product() {
+    Token first = tokens.peek(0);
     int product = signed(false);
     Op op = Op.MULTIPLY;
-    while (at(Kind.TIMES) || at(Kind.DIVIDE) || atFactor()) {
+    while (tokens.at(Kind.TIMES) || tokens.at(Kind.DIVIDE) || atFactor()) {
       if (!atFactor()) {
-        op = take().is(Kind.TIMES) ? Op.MULTIPLY : Op.DIVIDE;
+        op = tokens.take().is(Kind.TIMES) ? Op.MULTIPLY : Op.DIVIDE;
       } else if (op == Op.DIVIDE) {
-        throw ambiguous("1/2x", "1/(2*x)", "(1/2)*x");
+        throw tokens.ambiguous("1/2x", "1/(2*x)", "(1/2)*x");
       }
-      product = add(Node.of(op, product, signed(false)));
+      product = tree.apply(op, product, signed(false), tokens.since(first));
     }
     return product;
   }
 
   private int signed(boolean isExponent) {
+    Token first = tokens.peek(0);
     boolean negative = false;
-    while (at(Kind.PLUS) || at(Kind.MINUS)) {
-      negative ^= take().is(Kind.MINUS);
+    while (tokens.at(Kind.PLUS) || tokens.at(Kind.MINUS)) {
+      negative ^= tokens.take().is(Kind.MINUS);
     }
     int power = power(isExponent);
-    return negative ? negate(power) : power;
+    return negative ? tree.negate(power, tokens.since(first)) : power;
   }
 
   private int power(boolean isExponent) {
+    Token first = tokens.peek(0);
     int base = primary();
-    if (at(Kind.SUPERSCRIPT)) {
-      return add(Node.of(Op.POWER, base, add(Node.constant(take().value(), 0))));
+    if (tokens.at(Kind.SUPERSCRIPT)) {
+      Token superscript = tokens.take();
+      int exponent = tree.constant(superscript.value(), tokens.since(superscript));
+      return tree.apply(Op.POWER, base, exponent, tokens.since(first));
     }
-    if (!at(Kind.POWER)) {
+    if (!tokens.at(Kind.POWER)) {
       return base;
     }
-    if (afterNumberTimesI()) {
-      throw ambiguous("2i^3", "(2*i)^3", "2*i^3");
+    if (tokens.afterNumberTimesI()) {
+      throw tokens.ambiguous("2i^3", "(2*i)^3", "2*i^3");
     }
-    boolean exponential = peek(-1).is(Kind.NUMBER) || nodes.get(base).isConstant(Math.E);
-    Token caret = take();
+    boolean exponential = tokens.peek(-1).is(Kind.NUMBER) || tree.node(base).isConstant(Math.E);
+    Token caret = tokens.take();
     // A tower nests, though it has no brackets.
     int levels = isExponent ? 1 : 0;
     descend(levels, caret);
     int exponent = signed(true);
     depth -= levels;
     // The exponent plainly ends in x^2 y and in e^x sin(x), but not in x^2y or in e^2 x.
-    if (atFactor() && !afterBracket() && !atCall() && (exponential || !atSpace())) {
-      throw ambiguous("e^2x", "e^(2*x)", "(e^2)*x");
+    if (atFactor() && !tokens.afterBracket() && !atCall() && (exponential || !tokens.atSpace())) {
+      throw tokens.ambiguous("e^2x", "e^(2*x)", "(e^2)*x");
     }
-    return add(Node.of(Op.POWER, base, exponent));
+    return tree.apply(Op.POWER, base, exponent, tokens.since(first));
   }
 
   private int primary() {
-    Token token = take();
+    Token token = tokens.take();
     return switch (token.kind()) {
-      case NUMBER -> add(Node.constant(token.value(), 0));
+      case NUMBER -> tree.constant(token.value(), tokens.since(token));
       case IMAGINARY -> {
-        complex = true;
-        yield add(scope.imaginary(token));
+        scope.checkImaginary(token);
+        yield tree.imaginary(token.value(), tokens.since(token));
       }
       case NAME -> {
-        Op function = scope.function(token, peek(0));
-        yield function == null ? add(scope.value(token, peek(0))) : call(token, function);
+        Callee function = scope.function(token, tokens.peek(0));
+        yield function == null ? scope.value(token, tokens.peek(0), tree) : call(token, function);
       }
       case OPEN -> bracketed(token, false).get(0);
-      case BAR -> apply(Op.ABS, bracketed(token, false).get(0));
+      case BAR -> {
+        int inside = bracketed(token, false).get(0);
+        yield tree.apply(Op.ABS, inside, inside, tokens.since(token));
+      }
       case ROOT -> root(token);
-      case END -> throw error("The formula ends where a value should follow.", token);
-      default -> throw error("A value is missing before " + shown(token) + ".", token);
+      case END -> throw tokens.error("The formula ends where a value should follow.", token);
+      default ->
+          throw tokens.error("A value is missing before " + tokens.shown(token) + ".", token);
     };
   }
 
   private int root(Token sign) {
-    int levels = at(Kind.OPEN) ? 0 : 1;
+    int levels = tokens.at(Kind.OPEN) ? 0 : 1;
     descend(levels, sign);
     int radicand = primary();
     depth -= levels;
-    if (!afterBracket() && (at(Kind.POWER) || at(Kind.SUPERSCRIPT) || (atFactor() && !atSpace()))) {
-      throw ambiguous("√2x", "√(2*x)", "√(2)*x");
+    boolean raised = tokens.at(Kind.POWER) || tokens.at(Kind.SUPERSCRIPT);
+    if (!tokens.afterBracket() && (raised || (atFactor() && !tokens.atSpace()))) {
+      throw tokens.ambiguous("√2x", "√(2*x)", "√(2)*x");
     }
-    return apply(Op.SQRT, radicand);
+    return tree.apply(Op.SQRT, radicand, radicand, tokens.since(sign));
   }
 
-  private int call(Token name, Op function) {
-    List<Integer> arguments = bracketed(take(), true);
-    boolean variadic = function == Op.MIN || function == Op.MAX;
-    if (variadic ? arguments.size() < 2 : arguments.size() != function.arity) {
+  private int call(Token name, Callee function) {
+    List<Integer> arguments = bracketed(tokens.take(), true);
+    int count = arguments.size();
+    if (function.isVariadic() ? count < function.arity() : count != function.arity()) {
       String wanted =
-          variadic
-              ? "two or more arguments"
-              : function.arity == 2 ? "two arguments" : "one argument";
-      throw error(shown(name) + " takes " + wanted + ", not " + arguments.size() + ".", name);
+          function.isVariadic() ? "two or more arguments" : ARGUMENTS.get(function.arity() - 1);
+      throw tokens.error(tokens.shown(name) + " takes " + wanted + ", not " + count + ".", name);
     }
-    int value = arguments.get(0);
-    for (int i = 1; i < arguments.size(); i++) {
-      value = add(Node.of(function, value, arguments.get(i)));
-    }
-    return function.arity == 1 ? apply(function, value) : value;
+    return function.call(arguments, tree, tokens.since(name));
   }
 
   /** Reads up to and including the partner of an opening bracket or bar. */
@@ -175,11 +243,16 @@ final class Parser {
     boolean wasInBars = inBars;
     inBars = open.is(Kind.BAR);
     List<Integer> items = new ArrayList<>(2);
-    items.add(sum());
-    while (isList && at(Kind.COMMA)) {
-      take();
-      items.add(sum());
-    }
+    do {
+      items.add(value());
+    } while (isList && tokens.skip(Kind.COMMA));
+    close(open);
+    inBars = wasInBars;
+    depth--;
+    return items;
+  }
+
+  private void close(Token open) {
     String partner =
         switch (open.text()) {
           case "(" -> ")";
@@ -187,102 +260,36 @@ final class Parser {
           case "{" -> "}";
           default -> "|";
         };
-    if (at(Kind.END)) {
-      throw error("This " + shown(open) + " is never closed.", open);
+    Token next = tokens.peek(0);
+    if (next.text().equals(partner)) {
+      tokens.take();
+    } else if (next.is(Kind.END)) {
+      throw tokens.error("This " + tokens.shown(open) + " is never closed.", open);
+    } else if (next.is(Kind.CLOSE) || next.is(Kind.SEPARATOR)) {
+      throw tokens.error(
+          "Expected '" + partner + "' here, to close " + tokens.shown(open) + ".", next);
+    } else {
+      throw tokens.leftOver();
     }
-    if (!peek(0).text().equals(partner)) {
-      throw at(Kind.CLOSE)
-          ? error("Expected '" + partner + "' here, to close " + shown(open) + ".", peek(0))
-          : leftOver();
-    }
-    take();
-    inBars = wasInBars;
-    depth--;
-    return items;
   }
 
   private void descend(int levels, Token place) {
     depth += levels;
     if (depth > MAX_DEPTH) {
-      throw error("The formula is nested deeper than the limit of " + MAX_DEPTH + ".", place);
+      throw tokens.error(
+          "The formula is nested deeper than the limit of " + MAX_DEPTH + ".", place);
     }
-  }
-
-  private int negate(int operand) {
-    return add(Node.of(Op.MULTIPLY, operand, add(Node.constant(-1, 0))));
-  }
-
-  private int apply(Op function, int argument) {
-    return add(Node.of(function, argument, argument));
-  }
-
-  private int add(Node node) {
-    complex |= node.im() != 0;
-    nodes.add(node);
-    return nodes.size() - 1;
-  }
-
-  private Token peek(int offset) {
-    return tokens.get(position + offset);
-  }
-
-  private Token take() {
-    return tokens.get(position++);
-  }
-
-  private boolean at(Kind kind) {
-    return peek(0).is(kind);
   }
 
   /** Whether a factor follows with no sign before it. A number may not: "x 2" is a slip. */
   private boolean atFactor() {
-    return at(Kind.NAME) || at(Kind.OPEN) || at(Kind.ROOT) || (at(Kind.BAR) && !inBars);
+    return tokens.at(Kind.NAME)
+        || tokens.at(Kind.OPEN)
+        || tokens.at(Kind.ROOT)
+        || (tokens.at(Kind.BAR) && !inBars);
   }
 
   private boolean atCall() {
-    return at(Kind.NAME) && scope.function(peek(0), peek(1)) != null;
-  }
-
-  private boolean atSpace() {
-    return peek(-1).end() < peek(0).start();
-  }
-
-  private boolean afterBracket() {
-    return peek(-1).is(Kind.CLOSE) || peek(-1).is(Kind.BAR);
-  }
-
-  /** Whether 2i was just read, which is one number in MATLAB and a product elsewhere. */
-  private boolean afterNumberTimesI() {
-    return position >= 2
-        && peek(-1).text().equals("i")
-        && peek(-2).is(Kind.NUMBER)
-        && peek(-2).end() == peek(-1).start();
-  }
-
-  /** Explains the token that ended a sum too early. */
-  private FormulaException leftOver() {
-    Token token = peek(0);
-    String cause =
-        switch (token.kind()) {
-          case CLOSE -> "This " + shown(token) + " closes nothing.";
-          case COMMA -> "A comma only separates arguments. Write decimals with a point, as in 1.5.";
-          case POWER, SUPERSCRIPT -> "A power of a superscript power needs brackets.";
-          default -> "An operator is missing before " + shown(token) + ".";
-        };
-    return error(cause, token);
-  }
-
-  private FormulaException ambiguous(String form, String one, String other) {
-    return error(
-        "This is ambiguous, as " + form + " may mean " + one + " or " + other + ". Add brackets.",
-        peek(0));
-  }
-
-  private String shown(Token token) {
-    return quote(text.substring(token.start(), token.end()));
-  }
-
-  private FormulaException error(String cause, Token place) {
-    return new FormulaException(cause, text, place.start());
+    return tokens.at(Kind.NAME) && scope.function(tokens.peek(0), tokens.peek(1)) != null;
   }
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import org.defourier.api.ArrayFunction;
+import org.defourier.app.formula.tree.Node;
 import org.defourier.maths.ArrayMath;
 
 /**
@@ -26,7 +27,7 @@ final class RealProgram implements ArrayFunction {
   private static final ThreadLocal<double[][]> REGISTERS = new ThreadLocal<>();
   private static final ArrayMath MATH = ArrayMath.INSTANCE;
 
-  /** The loop that a step runs. All but FILL and OTHER are those of {@link ArrayMath}. */
+  /** The loop that a step runs. All but FILL, CALL and OTHER are those of {@link ArrayMath}. */
   enum Loop {
     FILL,
     AFFINE,
@@ -42,18 +43,21 @@ final class RealProgram implements ArrayFunction {
     POW,
     SIN,
     COS,
+    CALL,
     OTHER
   }
 
   /**
    * One pass over the points, whose last operand is {@code scale * source + shift}.
    *
+   * @param test the register of the condition of IF
    * @param other the register of the first of two operands, or scratch space for LOG and POW
    * @param constant the value of FILL, the numerator of RECIPROCAL or the exponent of POW
    */
   record Step(
       Loop loop,
-      Op op,
+      Node node,
+      int test,
       int other,
       double constant,
       int source,
@@ -121,7 +125,9 @@ final class RealProgram implements ArrayFunction {
         case POW -> MATH.pow(in, a, b, step.constant, other, out, count);
         case SIN -> MATH.sin(in, a, b, out, count);
         case COS -> MATH.cos(in, a, b, out, count);
-        case OTHER -> pointByPoint(step.op, other, in, a, b, out, count);
+        case CALL -> call(step, in, out, count);
+        case OTHER ->
+            pointByPoint(step, register(step.test, x, y, registers), other, in, out, count);
       }
     }
   }
@@ -130,11 +136,20 @@ final class RealProgram implements ArrayFunction {
     return index == X ? x : index == Y ? y : registers[index];
   }
 
+  /** The caller's function may evaluate another formula, which must not take these registers. */
+  private static void call(Step step, double[] x, double[] out, int count) {
+    double[][] mine = REGISTERS.get();
+    REGISTERS.set(null);
+    pointByPoint(step, x, x, x, out, count);
+    REGISTERS.set(mine);
+  }
+
   private static void pointByPoint(
-      Op op, double[] left, double[] x, double a, double b, double[] out, int count) {
+      Step step, double[] test, double[] left, double[] x, double[] out, int count) {
+    Node node = step.node;
     for (int i = 0; i < count; i++) {
-      double u = a * x[i] + b;
-      out[i] = op.apply(op.arity == 2 ? left[i] : u, u);
+      double u = step.scale * x[i] + step.shift;
+      out[i] = node.apply(test[i], node.op().arity > 1 ? left[i] : u, u);
     }
   }
 }

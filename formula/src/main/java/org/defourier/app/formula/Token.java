@@ -21,6 +21,10 @@ record Token(Kind kind, String text, double value, int start, int end) {
     CLOSE,
     BAR,
     COMMA,
+    RELATION,
+    AND,
+    ASSIGN,
+    SEPARATOR,
     END
   }
 

@@ -1,71 +1,142 @@
 package org.defourier.app.formula;
 
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import org.defourier.app.formula.Callee.Derived;
+import org.defourier.app.formula.Callee.Primitive;
+import org.defourier.app.formula.tree.Node;
+import org.defourier.app.formula.tree.Op;
 import org.jspecify.annotations.Nullable;
 
-/** The names of the functions and constants, here and in the languages that people paste from. */
+/**
+ * The names of the functions and constants, here and in the languages that people paste from.
+ *
+ * <p>The names of the oldest functions are reserved. Any other is a function only where a formula
+ * gives it no meaning of its own, so that adding one never changes a formula that worked.
+ */
 final class Vocabulary {
-  private static final Set<String> MODULES =
-      Set.of(
-          "np",
-          "numpy",
-          "jnp",
-          "torch",
-          "math",
-          "cmath",
-          "Math",
-          "StrictMath",
-          "sp",
-          "scipy",
-          "special",
-          "scipy.special",
-          "sp.special",
-          "sympy",
-          "mp",
-          "mpmath");
+  private static final Set<String> LIKE_NUMPY =
+      Set.of("np", "numpy", "jnp", "torch", "scipy", "special", "scipy.special", "sp.special");
 
-  private static final Map<String, Op> FUNCTIONS = new HashMap<>();
+  /** Stands for SciPy as often as for SymPy. */
+  private static final String SP = "sp";
+
+  private static final Set<String> OTHER_MODULES =
+      Set.of("math", "cmath", "Math", "StrictMath", SP, "sympy", "mp", "mpmath");
+
+  private static final Map<String, Callee> FUNCTIONS = new HashMap<>();
+  private static final Set<String> RESERVED;
+  private static final Set<String> OWN_NAMES = new TreeSet<>();
 
   static {
-    for (Op op : EnumSet.range(Op.POWER, Op.IM)) {
-      FUNCTIONS.put(op.name().toLowerCase(Locale.ROOT), op);
+    primitives(Op.POWER, Op.IM);
+    alias("power", "pow");
+    alias("min", "minimum");
+    alias("max", "maximum");
+    alias("log", "ln");
+    alias("cbrt", "cuberoot");
+    alias("abs", "fabs", "absolute");
+    alias("sign", "sgn", "signum");
+    alias("asin", "arcsin");
+    alias("acos", "arccos");
+    alias("atan", "arctan");
+    alias("asinh", "arcsinh", "arsinh");
+    alias("gamma", "Γ");
+    alias("step", "heaviside", "heavisidetheta", "unitstep");
+    alias("re", "real");
+    alias("im", "imag");
+    RESERVED = Set.copyOf(FUNCTIONS.keySet());
+
+    primitives(Op.ACOSH, Op.IF);
+    own("cot", "1/tan(u)");
+    own("sec", "1/cos(u)");
+    own("csc", "1/sin(u)");
+    own("coth", "1/tanh(u)");
+    own("sech", "1/cosh(u)");
+    own("csch", "1/sinh(u)");
+    own("ceil", "-floor(-u)");
+    own("log2", "log(u)/log(2)");
+    alias("acosh", "arccosh", "arcosh");
+    alias("atanh", "arctanh", "artanh");
+    alias("atan2", "arctan2");
+    alias("ceil", "ceiling");
+    alias("arg", "angle", "phase");
+    alias("conj", "conjugate");
+    alias("if", "where", "ifelse");
+    alias("besselj", "jv", "jn", "cyl_bessel_j");
+    alias("bessely", "yv", "yn", "cyl_neumann");
+    alias("besseli", "iv", "cyl_bessel_i");
+    alias("besselk", "kv", "kn", "cyl_bessel_k");
+    alias("sphericalj", "spherical_jn", "sphericalbesselj", "sph_bessel");
+    for (String name : new String[] {"j0", "j1", "y0", "y1", "i0", "i1", "k0", "k1"}) {
+      pasted(name, 1, "bessel" + name.charAt(0) + "(" + name.charAt(1) + ",u)");
     }
+    pasted("boole", 1, "u");
+    pasted("square", 1, "u^2");
+    pasted("exp2", 1, "2^u");
+    pasted("expit", 1, "1/(1+exp(-u))");
+    pasted("hypot", 2, "sqrt(u^2+v^2)");
+    pasted("clip", 3, "min(max(u,v),w)");
+    pasted("wofz", 1, "erfcx(-i*u)");
+    // These are ln |Γ|, which left of 0 comes from the reflection formula.
+    pasted("lgamma", 1, "if(u > 0, loggamma(u), log(pi/abs(sin(pi*u))) - loggamma(1-u))");
+    alias("lgamma", "gammaln");
   }
 
   private Vocabulary() {}
 
-  /** Returns the functions' own names, for suggestions. */
-  static Set<String> functionNames() {
-    return FUNCTIONS.keySet();
+  private static void primitives(Op first, Op last) {
+    for (Op op : EnumSet.range(first, last)) {
+      String name = op.name().toLowerCase(Locale.ROOT);
+      FUNCTIONS.put(name, new Primitive(op));
+      OWN_NAMES.add(name);
+    }
+  }
+
+  private static void own(String name, String definition) {
+    FUNCTIONS.put(name, new Derived(1, definition));
+    OWN_NAMES.add(name);
+  }
+
+  private static void pasted(String name, int arity, String definition) {
+    FUNCTIONS.put(name, new Derived(arity, definition));
+  }
+
+  private static void alias(String name, String... others) {
+    for (String other : others) {
+      FUNCTIONS.put(other, FUNCTIONS.get(name));
+    }
+  }
+
+  /** Returns the functions' own names in order, for suggestions. */
+  static Collection<String> functionNames() {
+    return OWN_NAMES;
   }
 
   /** Returns the function that has this name in any case, or null. */
-  static @Nullable Op function(String name) {
-    if (name.equals("Γ")) {
-      return Op.GAMMA;
+  static @Nullable Callee function(String name) {
+    String key = key(name);
+    if (key.equals("sinc") && LIKE_NUMPY.contains(module(name))) {
+      return new Derived(1, "sinc(pi*u)");
+    } else if (module(name).equals("sympy") && (key.equals("jn") || key.equals("yn"))) {
+      return key.equals("jn") ? FUNCTIONS.get("sphericalj") : null;
     }
-    String plain = unqualified(name).toLowerCase(Locale.ROOT);
-    return switch (plain) {
-      case "pow" -> Op.POWER;
-      case "minimum" -> Op.MIN;
-      case "maximum" -> Op.MAX;
-      case "ln" -> Op.LOG;
-      case "cuberoot" -> Op.CBRT;
-      case "fabs", "absolute" -> Op.ABS;
-      case "sgn", "signum" -> Op.SIGN;
-      case "arcsin" -> Op.ASIN;
-      case "arccos" -> Op.ACOS;
-      case "arctan" -> Op.ATAN;
-      case "arcsinh", "arsinh" -> Op.ASINH;
-      case "heaviside", "heavisidetheta", "unitstep" -> Op.STEP;
-      case "real" -> Op.RE;
-      case "imag" -> Op.IM;
-      default -> FUNCTIONS.get(plain);
-    };
+    return FUNCTIONS.get(key);
+  }
+
+  /** Returns whether this is a function's name that the variable may not have. */
+  static boolean isReserved(String name) {
+    return RESERVED.contains(key(name));
+  }
+
+  /** Returns whether SciPy and SymPy, either of which this may be from, disagree on its meaning. */
+  static boolean isAmbiguous(String name) {
+    return module(name).equals(SP) && Set.of("sinc", "jn", "yn").contains(key(name));
   }
 
   /** Returns the constant that has this name, or null. */
@@ -80,8 +151,18 @@ final class Vocabulary {
     };
   }
 
+  /** Γ keeps its case, as γ is a usual name for a constant. */
+  private static String key(String name) {
+    return name.equals("Γ") ? name : unqualified(name).toLowerCase(Locale.ROOT);
+  }
+
   private static String unqualified(String name) {
-    int dot = name.lastIndexOf('.');
-    return dot >= 0 && MODULES.contains(name.substring(0, dot)) ? name.substring(dot + 1) : name;
+    String module = module(name);
+    boolean known = LIKE_NUMPY.contains(module) || OTHER_MODULES.contains(module);
+    return known ? name.substring(module.length() + 1) : name;
+  }
+
+  private static String module(String name) {
+    return name.substring(0, Math.max(0, name.lastIndexOf('.')));
   }
 }

@@ -14,6 +14,10 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.apache.commons.numbers.complex.Complex;
+import org.defourier.app.formula.tree.ComplexMath;
+import org.defourier.app.formula.tree.Expression;
+import org.defourier.app.formula.tree.Node;
+import org.defourier.app.formula.tree.Op;
 
 class FormulaPropertiesTest {
   /**
@@ -45,7 +49,7 @@ class FormulaPropertiesTest {
   @StatisticsReport(onFailureOnly = true)
   void theOptimisedProgramAgreesWithPlainEvaluation(
       @ForAll("formulas") String text, @ForAll("points") double x) {
-    Expression typed = Parser.function(text, Map.of());
+    Expression typed = Formulas.typed(text);
     Random random = new Random(3);
     Complex plain = evaluate(typed, x, 0, random);
     double spread = 0;
@@ -77,12 +81,13 @@ class FormulaPropertiesTest {
         values[i] = Complex.ofCartesian(node.isConstant() ? node.re() : x, node.im());
         continue;
       }
+      Complex test = values[node.test()];
       Complex u = values[node.left()];
       Complex v = values[node.right()];
       Complex value =
           typed.complex()
-              ? ComplexMath.apply(node.op(), u, v)
-              : ComplexMath.real(node.op().apply(u.real(), v.real()));
+              ? ComplexMath.apply(node, test, u, v)
+              : ComplexMath.real(node.apply(test.real(), u.real(), v.real()));
       double size =
           typed.node(node.right()).isConstant(-1) && node.op() == Op.MULTIPLY ? 0 : jitter;
       values[i] =
@@ -110,11 +115,16 @@ class FormulaPropertiesTest {
     }
     String form =
         switch (random.nextInt(4)) {
-          case 0 -> pick(random, "U+V U-V U*V U/V U+V U*V U^V min(U,V) max(U,V)");
+          case 0 ->
+              pick(random, "U+V U-V U*V U/V U+V U*V U^V min(U,V) max(U,V) if(x<1,U,V) if(V>x,U,x)");
           case 1 -> pick(random, "-U 2*U+1 1.5-U U/4 3/U U*U U/(1+U) V*U-U/V (U+V)*(V+U) e^U");
           case 2 -> "U^" + pick(random, "0 1 2 3 4 7 16 17 -1 -2 0.5 -0.5 2.5 0.7 -1.3");
           default ->
-              pick(random, "exp exp log log sqrt abs sin cos cosh tanh erf gamma step re im") + "U";
+              pick(
+                      random,
+                      "exp exp log log sqrt abs sin cos cosh tanh erf gamma step re im sinh tan expm1"
+                          + " log1p conj sinc sech erfcx")
+                  + "U";
         };
     String u = "(" + formula(random, depth - 1, complex) + ")";
     String v = "(" + formula(random, random.nextInt(depth), complex) + ")";
@@ -132,7 +142,7 @@ class FormulaPropertiesTest {
     Arbitrary<String> pieces =
         Arbitraries.of(
             ("x,x,a,i,e,E,j,1,2.5,1e,1e-3,.,+,-,*,/,^,**,.^,*^,(,(,),),[,],{,},|, ,\n,exp,max,np.,"
-                    + "gamma(,erf(,inf,²,⁻,√,π,−,×,𝑥,\ud835,\u0000,_")
+                    + "gamma(,erf(,inf,²,⁻,√,π,−,×,𝑥,\ud835,\u0000,_,d,d=,;,<,>=,==,&,#,if(,sech")
                 .split(",", -1));
     return Arbitraries.oneOf(
         Arbitraries.strings().ofMaxLength(100),

@@ -1,6 +1,9 @@
 package org.defourier.app.formula;
 
+import java.util.List;
+import java.util.Map;
 import org.apache.commons.numbers.complex.Complex;
+import org.defourier.app.formula.tree.Expression;
 
 /** Evaluates formulas at a point, as the integrator would. */
 final class Formulas {
@@ -8,6 +11,11 @@ final class Formulas {
 
   static Complex at(Formula formula, double x) {
     return formula.integral().integrand().at(x);
+  }
+
+  /** Returns a formula as it was typed, with nothing folded. */
+  static Expression typed(String text) {
+    return Parser.function(text, Map.of(), List.of()).expression();
   }
 
   static Complex at(String text, double x) {

@@ -6,11 +6,11 @@ import static org.defourier.app.formula.Formulas.at;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.defourier.api.ArrayFunction;
 import org.defourier.api.Integrand;
+import org.defourier.app.formula.tree.Expression;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,7 +39,7 @@ class RealProgramTest {
           e^(-x^0.7); POW EXP
           """)
   void constantsAreFoldedSubexpressionsSharedAndPowersMultipliedOut(String text, String loops) {
-    Expression simplified = Simplifier.simplify(Parser.function(text, Map.of()));
+    Expression simplified = Simplifier.simplify(Formulas.typed(text));
     assertThat(Assembler.assemble(simplified)).hasToString(loops);
   }
 

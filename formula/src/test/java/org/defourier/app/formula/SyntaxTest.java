@@ -153,7 +153,7 @@ class SyntaxTest {
           1e999; 1; range of a double
           1e-999; 1; range of a double
           y=x; 2; expression alone
-          x>1; 2; step(x-a)
+          x>1?1:0; 4; if(c, a, b)
           𝑥+$; 3; '$'
           " "; 1; empty
           """)

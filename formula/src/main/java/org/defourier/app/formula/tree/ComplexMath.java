@@ -1,6 +1,9 @@
-package org.defourier.app.formula;
+package org.defourier.app.formula.tree;
 
 import org.apache.commons.numbers.complex.Complex;
+import org.defourier.maths.Elementary;
+import org.defourier.maths.ErrorFunctions;
+import org.defourier.maths.GammaFunctions;
 
 /**
  * What the operations mean in the complex plane.
@@ -9,7 +12,7 @@ import org.apache.commons.numbers.complex.Complex;
  * On a cut, a function is continuous with the side from which one arrives going counter-clockwise
  * round the branch point, so that sqrt(−1) is i. Infinities are treated as in C99's Annex G.
  */
-final class ComplexMath {
+public final class ComplexMath {
   private static final Complex NAN = Complex.ofCartesian(Double.NaN, Double.NaN);
 
   /** Whole powers up to this are multiplied out, so that i^2 is exactly real. */
@@ -17,8 +20,19 @@ final class ComplexMath {
 
   private ComplexMath() {}
 
+  /** Returns the value of a node's operation, given those of its test, left and right. */
+  public static Complex apply(Node node, Complex test, Complex u, Complex v) {
+    // Both the condition of IF and the argument of CALL must be real.
+    double real = test.getImaginary() == 0 ? test.getReal() : Double.NaN;
+    return switch (node.op()) {
+      case IF -> Double.isNaN(real) ? NAN : real != 0 ? u : v;
+      case CALL -> real(node.apply(real, real, real));
+      default -> apply(node.op(), u, v);
+    };
+  }
+
   /** Returns the value of an operation. A function of one is given its argument twice. */
-  static Complex apply(Op op, Complex u, Complex v) {
+  public static Complex apply(Op op, Complex u, Complex v) {
     double re = u.getReal();
     double im = u.getImaginary();
     if (im == 0 && v.getImaginary() == 0 && !(op == Op.CBRT && re < 0)) {
@@ -37,11 +51,12 @@ final class ComplexMath {
       case MULTIPLY -> multiply(z, v);
       case DIVIDE -> z.divide(v);
       case POWER -> power(z, v);
-      case MIN, MAX, STEP -> NAN;
+      case MIN, MAX, STEP, LESS, LESS_EQUAL, IF, CALL -> NAN;
+      case BESSELJ, BESSELY, BESSELI, BESSELK, SPHERICALJ -> NAN;
       case EXP -> z.exp();
-      case EXPM1 -> expm1(z);
+      case EXPM1 -> Elementary.expm1(z);
       case LOG -> z.log();
-      case LOG1P -> log1p(z);
+      case LOG1P -> Elementary.log1p(z);
       // Complex.log10 leaves the imaginary part unscaled.
       case LOG10 -> z.log().divide(Math.log(10));
       case SQRT -> z.sqrt();
@@ -58,15 +73,25 @@ final class ComplexMath {
       case COSH -> z.cosh();
       case TANH -> z.tanh();
       case ASINH -> offImaginaryCut(z).asinh();
-      case ERF -> SpecialFunctions.erf(z);
-      case ERFC -> SpecialFunctions.erfc(z);
-      case GAMMA -> im == 0 ? NAN : SpecialFunctions.gamma(z);
+      case ERF -> ErrorFunctions.erf(z);
+      case ERFC -> ErrorFunctions.erfc(z);
+      case GAMMA -> im == 0 ? NAN : GammaFunctions.gamma(z);
       case RE -> real(re);
       case IM -> real(im);
+      case ACOSH -> z.acosh();
+      case ATANH -> offRealCut(z).atanh();
+      case ATAN2 -> atan2(z, v);
+      case SINC -> z.sin().divide(z);
+      case FLOOR -> floor(z);
+      case MOD -> z.subtract(multiply(v, floor(z.divide(v))));
+      case ARG -> real(z.arg());
+      case CONJ -> z.conj();
+      case LOGGAMMA -> GammaFunctions.logGamma(z);
+      case ERFCX -> ErrorFunctions.erfcx(z);
     };
   }
 
-  static Complex real(double value) {
+  public static Complex real(double value) {
     return Complex.ofCartesian(value, 0);
   }
 
@@ -107,25 +132,20 @@ final class ComplexMath {
     return p < 0 ? Complex.ONE.divide(power) : power;
   }
 
-  /** e^x cos y − 1 = expm1(x) cos y − 2 sin²(y/2), which does not cancel near 0. */
-  static Complex expm1(Complex z) {
-    double x = z.getReal();
-    double y = z.getImaginary();
-    if (Math.abs(x) > 1) {
-      return z.exp().subtract(1);
-    }
-    double sine = Math.sin(y / 2);
-    return Complex.ofCartesian(
-        Math.expm1(x) * Math.cos(y) - 2 * sine * sine, Math.exp(x) * Math.sin(y));
+  private static Complex floor(Complex z) {
+    return Complex.ofCartesian(Math.floor(z.getReal()), Math.floor(z.getImaginary()));
   }
 
-  /** |1 + z|² − 1 = x(2 + x) + y², which does not cancel near 0. */
-  private static Complex log1p(Complex z) {
-    double x = z.getReal();
-    double y = z.getImaginary();
-    return z.abs() > 0.5
-        ? z.add(1).log()
-        : Complex.ofCartesian(Math.log1p(x * (2 + x) + y * y) / 2, Math.atan2(y, 1 + x));
+  /** The angle whose sine and cosine are y and x over the principal root of x² + y². */
+  private static Complex atan2(Complex y, Complex x) {
+    Complex angle = offImaginaryCut(y.divide(x)).atan();
+    Complex radius = multiply(x, x).add(multiply(y, y)).add(Complex.ZERO).sqrt();
+    if (isZero(x)) {
+      return real(Math.copySign(Math.PI / 2, y.divide(radius).getReal()));
+    }
+    // The arctangent is that angle if its cosine has the right sign, and else half a turn off.
+    boolean right = multiply(angle.cos(), radius).divide(x).getReal() > 0;
+    return right ? angle : angle.add(angle.getReal() > 0 ? -Math.PI : Math.PI);
   }
 
   /** Puts a real z below the cut (1, ∞) and above the cut (−∞, −1). */

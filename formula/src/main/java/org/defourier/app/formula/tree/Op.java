@@ -1,11 +1,15 @@
-package org.defourier.app.formula;
+package org.defourier.app.formula.tree;
 
 import org.apache.commons.numbers.gamma.Erf;
 import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.Erfcx;
 import org.apache.commons.numbers.gamma.Gamma;
+import org.apache.commons.numbers.gamma.LogGamma;
+import org.defourier.maths.Bessel;
+import org.defourier.maths.Elementary;
 
 /** The operations of the language, and what they mean on the real line. */
-enum Op {
+public enum Op {
   CONSTANT(0),
   VARIABLE(0),
   ADD(2),
@@ -38,21 +42,37 @@ enum Op {
   GAMMA(1),
   STEP(1),
   RE(1),
-  IM(1);
+  IM(1),
+  ACOSH(1),
+  ATANH(1),
+  ATAN2(2),
+  SINC(1),
+  FLOOR(1),
+  MOD(2),
+  ARG(1),
+  CONJ(1),
+  LOGGAMMA(1),
+  ERFCX(1),
+  BESSELJ(2),
+  BESSELY(2),
+  BESSELI(2),
+  BESSELK(2),
+  SPHERICALJ(2),
+  IF(3),
+  LESS(2),
+  LESS_EQUAL(2),
+  CALL(1);
 
-  /** Above this, 1 + x² is x² in doubles. */
-  private static final double HUGE = 0x1p28;
-
-  final int arity;
+  public final int arity;
 
   Op(int arity) {
     this.arity = arity;
   }
 
   /** Returns the real value, which is NaN if an operand is. A function of one ignores v. */
-  double apply(double u, double v) {
+  public double apply(double u, double v) {
     return switch (this) {
-      case CONSTANT, VARIABLE, RE -> u;
+      case CONSTANT, VARIABLE, RE, CONJ -> u;
       case ADD -> u + v;
       case MULTIPLY -> u * v;
       case DIVIDE -> u / v;
@@ -77,12 +97,31 @@ enum Op {
       case SINH -> Math.sinh(u);
       case COSH -> Math.cosh(u);
       case TANH -> Math.tanh(u);
-      case ASINH -> Math.copySign(asinh(Math.abs(u)), u);
+      case ASINH -> Elementary.asinh(u);
       case ERF -> Erf.value(u);
       case ERFC -> Erfc.value(u);
       case GAMMA -> Gamma.value(u);
       case STEP -> Double.isNaN(u) ? u : u > 0 ? 1 : 0;
       case IM -> Double.isNaN(u) ? u : 0;
+      case ACOSH -> Elementary.acosh(u);
+      case ATANH -> Elementary.atanh(u);
+      // Adding zero keeps the sign of a zero from choosing the branch.
+      case ATAN2 -> Math.atan2(u + 0.0, v + 0.0);
+      case SINC -> Elementary.sinc(u);
+      case FLOOR -> Math.floor(u);
+      case MOD -> Elementary.mod(u, v);
+      case ARG -> Math.atan2(0, u + 0.0);
+      case LOGGAMMA ->
+          u == 0 || u == Double.POSITIVE_INFINITY ? Double.POSITIVE_INFINITY : LogGamma.value(u);
+      case ERFCX -> Erfcx.value(u);
+      case BESSELJ -> Bessel.j(u, v);
+      case BESSELY -> Bessel.y(u, v);
+      case BESSELI -> Bessel.i(u, v);
+      case BESSELK -> Bessel.k(u, v);
+      case SPHERICALJ -> Bessel.sphericalJ(u, v);
+      case LESS -> u < v ? 1 : u >= v ? 0 : Double.NaN;
+      case LESS_EQUAL -> u <= v ? 1 : u > v ? 0 : Double.NaN;
+      case IF, CALL -> throw new IllegalStateException("only a node can apply " + this);
     };
   }
 
@@ -90,12 +129,5 @@ enum Op {
   private static double power(double base, double exponent) {
     boolean undefined = Double.isNaN(base) || (base < 0 && exponent != Math.rint(exponent));
     return undefined ? Double.NaN : Math.pow(base, exponent);
-  }
-
-  /** ln(u + √(1 + u²)) for u ≥ 0, without its cancellation near 0 or its overflow. */
-  private static double asinh(double u) {
-    return u > HUGE
-        ? Math.log(u) + Math.log(2)
-        : Math.log1p(u + u * u / (1 + Math.sqrt(1 + u * u)));
   }
 }
