@@ -6,14 +6,25 @@ import java.util.OptionalDouble;
 
 /**
  * The problem that a {@link StepSelector} is given: ∫ f(x) K(ωx) dx over [0, ∞), for a real f, K =
- * cos or sin, and ω > 0. It counts the evaluations of f, and is valid only during the call.
+ * cos or sin, and ω > 0. K may be a Bessel kernel only if the selector {@linkplain
+ * StepSelector#covers covers} it. It counts the evaluations of f, and is valid only during the
+ * call.
  *
  * <p>When the budget runs out, a method that samples f throws, and the integrator reports {@code
  * not-converged}.
  */
 public interface HalfLine {
-  /** Returns {@link Kernel#COS} or {@link Kernel#SIN}. */
+  /**
+   * Returns {@link Kernel#COS} or {@link Kernel#SIN}.
+   *
+   * @throws IllegalStateException if K is a Bessel kernel, which {@link #anyKernel()} returns
+   */
   Kernel kernel();
+
+  /** Returns K, which may be a Bessel kernel if the selector covers it. */
+  default AnyKernel anyKernel() {
+    return kernel();
+  }
 
   /** Returns ω, which is positive. */
   double omega();

@@ -1,7 +1,7 @@
 package org.defourier.api;
 
 /** The oscillating factor K(ωx) of a Fourier-type integral. */
-public enum Kernel {
+public enum Kernel implements AnyKernel {
   /** cos(ωx). */
   COS,
   /** sin(ωx). */

@@ -23,6 +23,15 @@ public interface StepSelector extends Plugin {
    */
   default void check(DeTransform transform, Optional<ErrorModel> errorModel, Tolerance tolerance) {}
 
+  /**
+   * Returns whether it can choose rules for a Bessel kernel. If so, it reads {@link
+   * HalfLine#anyKernel()}, and {@link HalfLine#sum} applies that kernel's rules. If not, the
+   * integrator refuses the request.
+   */
+  default boolean covers(BesselKernel kernel) {
+    return false;
+  }
+
   /** Returns the name of the transform that it runs on, unless the user names another. */
   default Optional<String> preferredTransform() {
     return Optional.empty();
