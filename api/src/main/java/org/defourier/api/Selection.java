@@ -14,7 +14,19 @@ public final class Selection {
     void accept(double phase, double value);
   }
 
-  private final Status status;
+  /** The decisions that a selector can make, each named for the method that reports it. */
+  public enum Kind {
+    /** See {@link Selection#checked}. */
+    CHECKED,
+    /** See {@link Selection#unverified}. */
+    UNVERIFIED,
+    /** See {@link Selection#split}. */
+    SPLIT,
+    /** See {@link Selection#failed}. */
+    FAILED
+  }
+
+  private final Kind kind;
 
   /** The phases and the values that a split hands on; null for any other decision. */
   private final double @Nullable [][] samples;
@@ -25,13 +37,13 @@ public final class Selection {
   private final String message;
 
   private Selection(
-      Status status,
+      Kind kind,
       double @Nullable [][] samples,
       @Nullable Rule rule,
       double value,
       double error,
       String message) {
-    this.status = status;
+    this.kind = kind;
     this.samples = samples;
     this.rule = rule;
     this.value = value;
@@ -46,12 +58,12 @@ public final class Selection {
    */
   public static Selection checked(Rule rule, double value, double error) {
     checkArgument(Double.isFinite(value) && error >= 0, "a checked sum needs a value and an error");
-    return new Selection(Status.CONVERGED, null, rule, value, error, "");
+    return new Selection(Kind.CHECKED, null, rule, value, error, "");
   }
 
   /** Reports a sum that nothing checked, with its predicted error, or NaN if there is none. */
   public static Selection unverified(Rule rule, double value, double predictedError) {
-    return new Selection(Status.UNVERIFIED, null, rule, value, predictedError, "");
+    return new Selection(Kind.UNVERIFIED, null, rule, value, predictedError, "");
   }
 
   /**
@@ -62,27 +74,41 @@ public final class Selection {
   public static Selection split(double[] phases, double[] values) {
     checkArgument(phases.length == values.length, "each phase needs one value");
     double[][] samples = {phases.clone(), values.clone()};
-    return new Selection(Status.NOT_CONVERGED, samples, null, Double.NaN, Double.NaN, "");
+    return new Selection(Kind.SPLIT, samples, null, Double.NaN, Double.NaN, "");
   }
 
   /** Reports {@code not-converged}. The message says why, and what the user can do. */
   public static Selection failed(String message) {
-    return new Selection(Status.NOT_CONVERGED, null, null, Double.NaN, Double.NaN, message);
+    return new Selection(Kind.FAILED, null, null, Double.NaN, Double.NaN, message);
   }
 
   /** Returns this selection with a message for the user. */
   public Selection withMessage(String text) {
-    return new Selection(status, samples, rule, value, error, text);
+    return new Selection(kind, samples, rule, value, error, text);
   }
 
   /** Returns {@code CONVERGED} if checked, {@code UNVERIFIED}, or else {@code NOT_CONVERGED}. */
   public Status status() {
-    return status;
+    return switch (kind) {
+      case CHECKED -> Status.CONVERGED;
+      case UNVERIFIED -> Status.UNVERIFIED;
+      case SPLIT, FAILED -> Status.NOT_CONVERGED;
+    };
   }
 
-  /** Returns whether this is a {@link #split}. */
+  /** Returns what was decided. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /**
+   * Returns whether this is a {@link #split}.
+   *
+   * @deprecated Use {@link #kind()}, which tells all four decisions apart.
+   */
+  @Deprecated
   public boolean isSplit() {
-    return samples != null;
+    return kind == Kind.SPLIT;
   }
 
   /** Passes on each sample that a {@link #split} holds. */

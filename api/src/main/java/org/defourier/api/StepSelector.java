@@ -43,6 +43,14 @@ public interface StepSelector extends Plugin {
   }
 
   /**
+   * Returns whether it reads a half-line's error model, poles or bound. If not, the command line
+   * tells a user who gives one of them that it has no effect.
+   */
+  default boolean usesErrorTheory() {
+    return true;
+  }
+
+  /**
    * Returns whether panels may stand in for it where they cost less: in a sweep, and where an
    * integral would take more than two half-lines.
    */

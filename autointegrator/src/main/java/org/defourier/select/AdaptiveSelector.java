@@ -26,6 +26,11 @@ public final class AdaptiveSelector implements StepSelector {
     return "a ladder of rules that checks its result, and splits the range where f has structure";
   }
 
+  @Override
+  public boolean usesErrorTheory() {
+    return false;
+  }
+
   /** Gives each integrator tables of its own, so that two transforms never compete for them. */
   @Override
   public StepSelector configured(Settings settings) {

@@ -62,6 +62,11 @@ public final class DenichNovatiSelector implements StepSelector {
   }
 
   @Override
+  public boolean usesErrorTheory() {
+    return false;
+  }
+
+  @Override
   public List<Setting> settings() {
     return List.of(N1, GAMMA);
   }

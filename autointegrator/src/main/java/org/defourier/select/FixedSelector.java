@@ -38,6 +38,11 @@ public final class FixedSelector implements StepSelector {
   }
 
   @Override
+  public boolean usesErrorTheory() {
+    return false;
+  }
+
+  @Override
   public List<Setting> settings() {
     return List.of(H, M, N);
   }

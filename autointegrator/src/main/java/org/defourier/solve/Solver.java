@@ -63,7 +63,7 @@ public final class Solver {
   private Result solvePlain() {
     PlainLine line = new PlainLine(strategy, kernel, Math.abs(omega), integral, sampler);
     Selection selection = strategy.selector().select(line);
-    if (selection.isSplit()) {
+    if (selection.kind() == Selection.Kind.SPLIT) {
       List<Sample> seen = new ArrayList<>();
       selection.forEachSample((phase, value) -> seen.add(new Sample(line.place(phase), value, 0)));
       return split(Range.of(integral), strategy.tolerance(), seen);
@@ -115,7 +115,7 @@ public final class Solver {
           strategy
               .selector()
               .select(new PartLine(strategy, term, Math.abs(omega), share, integral, memo));
-      if (selection.isSplit()) {
+      if (selection.kind() == Selection.Kind.SPLIT) {
         return split(range, strategy.tolerance(), memo.samples());
       }
       if (selection.status().isFailure()) {

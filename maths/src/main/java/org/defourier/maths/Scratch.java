@@ -1,5 +1,6 @@
 package org.defourier.maths;
 
+import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,13 +11,8 @@ public final class Scratch implements AutoCloseable {
   /** The length of each array, a multiple of 16. */
   public static final int LENGTH = 1024;
 
-  private static final ThreadLocal<Scratch> OUTERMOST =
-      new ThreadLocal<>() {
-        @Override
-        protected Scratch initialValue() {
-          return new Scratch();
-        }
-      };
+  /** Weak, or a server's pooled thread would keep our class loader alive after a redeploy. */
+  private static final ThreadLocal<WeakReference<Scratch>> OUTERMOST = new ThreadLocal<>();
 
   /** An array with arbitrary contents. */
   public final double[] first = new double[LENGTH];
@@ -31,7 +27,12 @@ public final class Scratch implements AutoCloseable {
 
   /** Borrows arrays until {@link #close()}. */
   public static Scratch borrow() {
-    Scratch scratch = OUTERMOST.get();
+    WeakReference<Scratch> kept = OUTERMOST.get();
+    Scratch scratch = kept == null ? null : kept.get();
+    if (scratch == null) {
+      scratch = new Scratch();
+      OUTERMOST.set(new WeakReference<>(scratch));
+    }
     while (scratch.borrowed) {
       if (scratch.inner == null) {
         scratch.inner = new Scratch();

@@ -5,29 +5,70 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** Mends the arguments where the JVM or picocli would not take them as they were typed. */
 final class Arguments {
   private static final char REPLACEMENT = 0xFFFD;
-  private static final Set<String> FILE_OPTIONS =
-      Set.of("--output", "--plot", "--config", "--plugins");
 
   private Arguments() {}
 
-  /** Returns the arguments in the form that picocli understands. */
-  static String[] forParser(String[] args) {
+  /** Returns the arguments with {@code help COMMAND} turned into {@code COMMAND --help}. */
+  static String[] withHelpAsOption(String[] args) {
     if (args.length > 0 && args[0].equals("help")) {
       return args.length > 1 ? new String[] {args[1], "--help"} : new String[] {"--help"};
     }
+    return args;
+  }
+
+  /**
+   * Disguises each value that picocli would take for a short option, as it does the formula {@code
+   * -h*x} and the limit in {@code --from -w}.
+   */
+  static String[] forParser(String[] args, CommandSpec root) {
     String[] mended = args.clone();
-    for (int i = 1; i < args.length; i++) {
-      // Without a space in front, picocli takes the formula -h*x for the option -h.
-      if (args[i].matches("(?s)-[hv].+") && !FILE_OPTIONS.contains(args[i - 1])) {
-        mended[i] = " " + args[i];
+    CommandSpec command = root;
+    for (int i = 0; i < args.length && !args[i].equals("--"); i++) {
+      CommandLine subcommand = command.subcommands().get(args[i]);
+      command = subcommand == null ? command : subcommand.getCommandSpec();
+      String[] sides = args[i].split("=", 2);
+      OptionSpec option = command.optionsMap().get(sides[0]);
+      boolean valueFollows =
+          i + 1 < args.length && !command.optionsMap().containsKey(args[i + 1].split("=", 2)[0]);
+      if (option == null || (isShortWithValue(args[i], command) && !valueFollows)) {
+        if (startsLikeShortOption(args[i], command) && !command.positionalParameters().isEmpty()) {
+          mended[i] = disguised(args[i], command.positionalParameters().get(0));
+        }
+      } else if (sides.length == 2) {
+        if (startsLikeShortOption(sides[1], command)) {
+          mended[i] = sides[0] + "=" + disguised(sides[1], option);
+        }
+      } else if (option.arity().min() > 0 && i + 1 < args.length) {
+        if (startsLikeShortOption(args[++i], command)) {
+          mended[i] = disguised(args[i], option);
+        }
       }
     }
     return mended;
+  }
+
+  /** Such an option with no value is a formula: minus the variable w, say. */
+  private static boolean isShortWithValue(String arg, CommandSpec command) {
+    OptionSpec option = arg.length() == 2 ? command.optionsMap().get(arg) : null;
+    return option != null && option.arity().min() > 0;
+  }
+
+  private static boolean startsLikeShortOption(String arg, CommandSpec command) {
+    return arg.length() > 2
+        ? command.optionsMap().containsKey(arg.substring(0, 2))
+        : isShortWithValue(arg, command);
+  }
+
+  private static String disguised(String value, ArgSpec receiver) {
+    return (receiver.auxiliaryTypes()[0] == Path.class ? "./" : " ") + value;
   }
 
   /** Recovers π, ² and the like, which the JVM destroys under the C locale, on Linux. */

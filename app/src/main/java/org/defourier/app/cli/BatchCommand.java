@@ -43,12 +43,15 @@ final class BatchCommand extends Subcommand {
   @Override
   int run(Console console) throws IOException {
     Map<String, Complex> parameters = integrand.parameters();
-    FourierIntegrator built = integrator.builder(parameters).build();
+    FourierIntegrator built =
+        integrator.builder(parameters).remedyNames(RemedyNames::inBatch).build();
+    IntegratorOptions.noteUnused(built, integrand, console);
     RowIntegrator solver = new RowIntegrator(built, parameters, integrand.facts(parameters));
     Path source = isStdin() ? Path.of("/dev/stdin") : file;
 
     try (InputStream in = open(console);
-        Report report = output.open(console, ResultRows.COLUMNS, source, integrator.config)) {
+        Report report =
+            output.open(console, ResultRows.COLUMNS, source, integrator.sources.config)) {
       BatchTable table = table(in);
       for (String column : table.misnamedLimits()) {
         console.say(
@@ -61,8 +64,8 @@ final class BatchCommand extends Subcommand {
             .run(built.threads(), report::flush);
       }
       report.commit();
-      if (table.guessedCodePage()) {
-        console.say("the table was read as Windows-1252. If its ids look wrong, save it as UTF-8.");
+      if (table.hadStrayBytes()) {
+        console.say(integrator.sources.encoding.doubt("the table"));
       }
       return rows.exitStatus(console);
     }
@@ -82,7 +85,7 @@ final class BatchCommand extends Subcommand {
 
   private BatchTable table(InputStream in) throws IOException {
     try {
-      return new BatchTable(in);
+      return new BatchTable(in, integrator.sources.encoding);
     } catch (IOException | IllegalArgumentException e) {
       throw new IOException(
           "cannot read " + (isStdin() ? "stdin" : file) + ": " + Text.reason(e), e);
@@ -101,7 +104,7 @@ final class BatchCommand extends Subcommand {
     }
     try (InputStream in = Files.newInputStream(file)) {
       long count = 0;
-      for (Lines lines = new Lines(in); lines.next() != null; ) {
+      for (Lines lines = new Lines(in, integrator.sources.encoding); lines.next() != null; ) {
         count++;
       }
       return count;

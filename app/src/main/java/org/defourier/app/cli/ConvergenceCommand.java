@@ -62,7 +62,7 @@ final class ConvergenceCommand extends TheoryCommand {
   @Override
   int run(Console console) throws IOException {
     Subject subject = subject();
-    Plugins plugins = integrator.plugins.load();
+    Plugins plugins = integrator.sources.plugins();
     FourierIntegrator.Builder builder =
         configure(FourierIntegrator.builder().relativeTolerance(ROUNDING), plugins);
     FourierIntegrator chosen = builder.build();
@@ -70,7 +70,7 @@ final class ConvergenceCommand extends TheoryCommand {
     List<DeTransform> transforms =
         integrator.namesTransform() ? List.of(chosen.transform()) : plugins.transforms();
 
-    try (Report report = output.open(console, COLUMNS, integrator.config, plot.file);
+    try (Report report = output.open(console, COLUMNS, integrator.sources.config, plot.file);
         PlotFile picture = plot.open()) {
       Result truth =
           FourierIntegrator.builder()

@@ -47,8 +47,11 @@ final class Exit {
       }
     }
     if (e instanceof UnmatchedArgumentException unmatched) {
-      return Numbers.quote(unmatched.getUnmatched().get(0))
-          + " was not expected. Put quotes around a formula or a list that has spaces.";
+      String extra = unmatched.getUnmatched().get(0).strip();
+      return command.optionsMap().containsKey(extra)
+          ? extra + " needs a value."
+          : Numbers.quote(extra)
+              + " was not expected. Put quotes around a formula or a list that has spaces.";
     }
     return String.valueOf(e.getMessage());
   }

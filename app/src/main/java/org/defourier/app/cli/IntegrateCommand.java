@@ -68,7 +68,7 @@ abstract class IntegrateCommand extends Subcommand {
   String formula = "";
 
   @Option(
-      names = "--omega",
+      names = {"-w", "--omega"},
       paramLabel = "W",
       required = true,
       description = "Frequencies: 5, or 1,5,10, or FIRST:LAST:COUNT, or FIRST:LAST:COUNT:log.")
@@ -92,7 +92,8 @@ abstract class IntegrateCommand extends Subcommand {
     FourierIntegrator.Builder builder = integrator.builder(parameters);
     boolean complex = ResultRows.isComplex(kernel, integral);
 
-    try (Report report = output.open(console, ResultRows.COLUMNS, integrator.config, plot.file);
+    try (Report report =
+            output.open(console, ResultRows.COLUMNS, integrator.sources.config, plot.file);
         PlotFile picture = plot.open()) {
       IntFunction<Result> results = integrate(builder, integral, omegas, console);
       // The plot comes first, so that a reader who closes the pipe early still gets it.
@@ -116,6 +117,7 @@ abstract class IntegrateCommand extends Subcommand {
     long total = omegas.length == 1 ? Progress.UNKNOWN : omegas.length;
     try (Progress progress = Progress.start(console, "Integrating", () -> total)) {
       FourierIntegrator built = builder.progress(progress::advance).build();
+      IntegratorOptions.noteUnused(built, integrand, console);
       if (omegas.length > 1) {
         return built.integrate(kernel, integral, omegas)::result;
       }

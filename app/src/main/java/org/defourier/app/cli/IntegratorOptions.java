@@ -3,22 +3,19 @@ package org.defourier.app.cli;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
 import java.util.Set;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.FourierIntegrator;
 import org.defourier.api.Plugin;
 import org.defourier.api.Plugins;
-import org.defourier.app.SettingsFile;
 import org.defourier.app.input.Numbers;
 import org.defourier.app.input.SettingsReader;
-import org.defourier.app.output.Text;
+import org.defourier.app.output.Console;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Mixin;
@@ -46,6 +43,12 @@ final class IntegratorOptions {
       paramLabel = "N",
       description = "Threads (default: every core, or 1 with -v).")
   @Nullable String threads;
+
+  @Option(
+      names = "--sweep",
+      paramLabel = "HOW",
+      description = "For many frequencies: shared samples, single integrals, or auto (default).")
+  @Nullable String sweep;
 
   // The completion script keeps candidates by label, so no two of these may share one.
   @Option(
@@ -75,13 +78,7 @@ final class IntegratorOptions {
       description = "A setting of a plugin, such as n1=20. Repeatable.")
   List<String> settings = new ArrayList<>();
 
-  @Option(
-      names = "--config",
-      paramLabel = "FILE",
-      description = "A file of settings. Flags beat it.")
-  @Nullable Path config;
-
-  @Mixin PluginOptions plugins = new PluginOptions();
+  @Mixin SourceOptions sources = new SourceOptions();
 
   /** The names of the settings that have been read, from any source. */
   private final Set<String> given = new HashSet<>();
@@ -93,7 +90,7 @@ final class IntegratorOptions {
 
   /** Returns a builder with every setting that the user gave. */
   FourierIntegrator.Builder builder(Map<String, Complex> parameters) throws IOException {
-    return configure(FourierIntegrator.builder().plugins(plugins.load()), parameters);
+    return configure(FourierIntegrator.builder().plugins(sources.plugins()), parameters);
   }
 
   /** Puts the user's settings on top of a command's own defaults. */
@@ -102,15 +99,8 @@ final class IntegratorOptions {
     // The log of several threads would be interleaved.
     boolean verbose = LoggerFactory.getLogger(IntegratorOptions.class).isDebugEnabled();
     builder.threads(verbose ? 1 : Runtime.getRuntime().availableProcessors());
-    if (config != null) {
-      try {
-        Properties file = SettingsFile.read(config);
-        builder.properties(file);
-        given.addAll(file.stringPropertyNames());
-      } catch (IOException e) {
-        throw new IOException("cannot read " + config + ": " + Text.reason(e), e);
-      }
-    }
+    builder.remedyNames(RemedyNames::flag).properties(sources.settings());
+    given.addAll(sources.settings().stringPropertyNames());
     for (String setting : settings) {
       String[] sides = setting.split("=", 2);
       checkArgument(sides.length == 2, "--set takes KEY=VALUE, not %s", Numbers.quote(setting));
@@ -120,10 +110,30 @@ final class IntegratorOptions {
     set(builder, "abs-tol", absoluteTolerance, parameters);
     set(builder, "max-evaluations", maxEvaluations, parameters);
     set(builder, "threads", threads, parameters);
+    set(builder, "sweep", sweep, parameters);
     set(builder, "transform", transform, parameters);
     set(builder, "selector", selector, parameters);
     set(builder, "error-model", errorModel, parameters);
     return builder;
+  }
+
+  /** Tells the user of what was given for the error theory, if the selector makes no use of it. */
+  static void noteUnused(FourierIntegrator built, IntegrandOptions integrand, Console console) {
+    List<String> unused = new ArrayList<>();
+    if (built.errorModel().isPresent()) {
+      unused.add("--error-model");
+    }
+    if (!integrand.poles.isEmpty()) {
+      unused.add("--pole");
+    }
+    if (integrand.bound != null) {
+      unused.add("--bound");
+    }
+    if (!unused.isEmpty() && !built.stepSelector().usesErrorTheory()) {
+      console.say(
+          "the selector '%s' ignores %s. The error theory needs --selector apriori."
+              .formatted(built.stepSelector().name(), String.join(" and ", unused)));
+    }
   }
 
   private void set(

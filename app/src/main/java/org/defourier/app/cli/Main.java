@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.defourier.app.input.Encoding;
 import org.defourier.app.input.Numbers;
 import org.defourier.app.output.Console;
 import org.defourier.app.output.Format;
@@ -79,11 +80,11 @@ public final class Main {
 
   /** Runs the command line on the given streams, and returns its exit status. */
   public static int run(Console console, String... typed) {
-    String[] args = Arguments.forParser(typed);
+    String[] args = Arguments.withHelpAsOption(typed);
     Main main = new Main(console);
     CommandLine commandLine = main.commandLine(args.length == 0 ? "" : args[0]);
     try {
-      return commandLine.execute(args);
+      return commandLine.execute(Arguments.forParser(args, commandLine.getCommandSpec()));
     } catch (VirtualMachineError | LinkageError e) {
       return Exit.after(e, console, main.verbose);
     } finally {
@@ -119,6 +120,7 @@ public final class Main {
         .setPosixClusteredShortOptionsAllowed(false)
         .setOverwrittenOptionsAllowed(true)
         .registerConverter(Format.class, Main::format)
+        .registerConverter(Encoding.class, Main::encoding)
         .setExecutionStrategy(this::execute)
         .setParameterExceptionHandler((e, args) -> Exit.afterMisuse(e, args, console))
         .setExecutionExceptionHandler((e, line, parsed) -> Exit.after(e, console, verbose));
@@ -143,6 +145,14 @@ public final class Main {
         .findFirst()
         .orElseThrow(
             () -> new TypeConversionException(Numbers.quote(name) + " is not table, csv or json."));
+  }
+
+  private static Encoding encoding(String name) {
+    try {
+      return Encoding.of(name);
+    } catch (IllegalArgumentException e) {
+      throw new TypeConversionException(e.getMessage());
+    }
   }
 
   private static String version() {

@@ -23,7 +23,7 @@ final class OutputOptions {
   @Nullable Format format;
 
   @Option(
-      names = "--output",
+      names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "Write the results here, whole or not at all, and not to stdout.")
   @Nullable Path file;

@@ -31,8 +31,8 @@ final class PlanCommand extends TheoryCommand {
   int run(Console console) throws IOException {
     Subject subject = subject();
     FourierIntegrator.Builder builder =
-        configure(FourierIntegrator.builder(), integrator.plugins.load());
-    try (Report report = output.open(console, COLUMNS, integrator.config)) {
+        configure(FourierIntegrator.builder(), integrator.sources.plugins());
+    try (Report report = output.open(console, COLUMNS, integrator.sources.config)) {
       List<Plan> plans = new ArrayList<>();
       Optional<String> failure =
           subject.study(builder, (selector, line) -> plans.add(selector.plan(line)));

@@ -19,13 +19,13 @@ final class PluginsCommand extends Subcommand {
   private static final List<Column> COLUMNS =
       List.of(Column.of("kind"), Column.of("name"), Column.of("default"), Column.of("description"));
 
-  @Mixin PluginOptions plugins = new PluginOptions();
+  @Mixin SourceOptions sources = new SourceOptions();
   @Mixin OutputOptions output = new OutputOptions();
 
   @Override
   int run(Console console) throws IOException {
-    Plugins installed = plugins.load();
-    try (Report report = output.open(console, COLUMNS)) {
+    Plugins installed = sources.plugins();
+    try (Report report = output.open(console, COLUMNS, sources.config)) {
       list("transform", installed.transforms(), report);
       list("selector", installed.selectors(), report);
       list("error-model", installed.errorModels(), report);

@@ -91,10 +91,17 @@ abstract class TheoryCommand extends Subcommand {
       description = "cos or sin.")
   String kernel = "";
 
-  @Parameters(index = "1", paramLabel = "FORMULA", description = "A real f with simple poles.")
+  @Parameters(
+      index = "1",
+      paramLabel = "FORMULA",
+      description = "A real f whose only singularities are poles.")
   String formula = "";
 
-  @Option(names = "--omega", paramLabel = "W", required = true, description = "One frequency.")
+  @Option(
+      names = {"-w", "--omega"},
+      paramLabel = "W",
+      required = true,
+      description = "One frequency.")
   String frequency = "";
 
   @Mixin IntegrandOptions integrand = new IntegrandOptions();

@@ -29,8 +29,8 @@ public final class BatchTable {
    *
    * @throws IllegalArgumentException if there is none, or it is ambiguous
    */
-  public BatchTable(InputStream in) throws IOException {
-    lines = new Lines(in);
+  public BatchTable(InputStream in, Encoding encoding) throws IOException {
+    lines = new Lines(in, encoding);
     header = Header.find(lines);
   }
 
@@ -39,9 +39,9 @@ public final class BatchTable {
     return header.names().stream().filter(LIKE_A_LIMIT.asMatchPredicate()).toList();
   }
 
-  /** Returns whether any text so far was taken for Windows-1252, which no file declares. */
-  public boolean guessedCodePage() {
-    return lines.guessedCodePage();
+  /** Returns whether the text so far calls for {@link Encoding#doubt}. */
+  public boolean hadStrayBytes() {
+    return lines.hadStrayBytes();
   }
 
   /** Returns the next row, or null at the end. Blank rows and comments are passed over. */

@@ -35,8 +35,8 @@ public final class Lines {
   private long count;
 
   /** Starts reading, in any encoding that {@link TextReader} knows. */
-  public Lines(InputStream in) throws IOException {
-    reader = new TextReader(in);
+  public Lines(InputStream in, Encoding encoding) throws IOException {
+    reader = new TextReader(in, encoding);
   }
 
   /** Removes white space of every kind, no-break spaces included, from both ends. */
@@ -56,8 +56,9 @@ public final class Lines {
     return Character.isWhitespace(c) || Character.isSpaceChar(c);
   }
 
-  boolean guessedCodePage() {
-    return reader.guessedCodePage();
+  /** Returns whether the text so far calls for {@link Encoding#doubt}. */
+  public boolean hadStrayBytes() {
+    return reader.hadStrayBytes();
   }
 
   /** Returns the next line, or null at the end. */

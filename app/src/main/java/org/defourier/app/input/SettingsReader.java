@@ -19,6 +19,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the lines of a settings file. Whether the names exist is for the builder to say. */
 public final class SettingsReader {
+  /** The setting whose value is the path of a directory of plugin jars, or of one jar. */
+  public static final String PLUGINS = "plugins";
+
+  /** Names that no section qualifies, but that may also start a title. */
+  private static final Set<String> PLAIN_WORDS = Set.of(PLUGINS, "sweep");
+
   private static final Set<String> PLUGIN_CHOICES = Set.of("transform", "selector", "error-model");
   private static final Set<String> NUMBERS =
       Set.of("rel-tol", "abs-tol", "max-evaluations", "threads");
@@ -34,6 +40,7 @@ public final class SettingsReader {
   private static final Pattern LABELLED_NUMBER = Pattern.compile("[:,;\\t]\\h*+[\\d.][\\d.,]*+$");
   private static final Pattern SMALL_NUMBER = Pattern.compile("(?i)\\de-\\d");
   private static final Pattern TITLE_WORD = Pattern.compile("(?i)\\b(settings|config\\w*)\\b");
+  private static final Pattern STORED_ESCAPE = Pattern.compile("\\\\([\\\\:=#! ]|u\\p{XDigit}{4})");
 
   private record Entry(long line, String key, String value) {}
 
@@ -53,8 +60,8 @@ public final class SettingsReader {
   }
 
   /** Returns the settings in a stream. Of two with one name, the later wins. */
-  public static Properties read(InputStream in) throws IOException {
-    List<Line> lines = meaningfulLines(new Lines(in));
+  public static Properties read(InputStream in, Encoding encoding) throws IOException {
+    List<Line> lines = meaningfulLines(new Lines(in, encoding));
     SettingsReader reader = new SettingsReader(lines);
     for (Line line : lines) {
       try {
@@ -120,7 +127,8 @@ public final class SettingsReader {
     checkArgument(!name.isEmpty(), "%s has no name", Numbers.quote(value));
     checkArgument(!value.isEmpty(), "%s has no value. Give it one, or start the line with #", name);
     String key = key(name);
-    entries.add(new Entry(line.number(), isQualified(key) ? key : section + key, value));
+    boolean global = isQualified(key) || PLAIN_WORDS.contains(key);
+    entries.add(new Entry(line.number(), global ? key : section + key, value));
   }
 
   private void addStatement(Line line, String text) throws IOException {
@@ -132,7 +140,9 @@ public final class SettingsReader {
       titled = true;
     } else {
       checkArgument(entry.matches(), "%s is not NAME = VALUE", Numbers.quote(text));
-      add(line, entry.group(1), unescaped(unwrapped(entry.group(2))));
+      String value = unwrapped(entry.group(2));
+      boolean windowsPath = key(entry.group(1)).equals(PLUGINS) && hasBareBackslash(value);
+      add(line, entry.group(1), windowsPath ? value : unescaped(value));
     }
   }
 
@@ -176,6 +186,11 @@ public final class SettingsReader {
     return quoted ? Lines.trim(value.substring(1, value.length() - 1)) : value;
   }
 
+  /** Returns whether a path has a backslash that {@link Properties#store} would not write. */
+  private static boolean hasBareBackslash(String path) {
+    return STORED_ESCAPE.matcher(path).replaceAll("").contains("\\");
+  }
+
   private static String unescaped(String value) throws IOException {
     Properties one = new Properties();
     try {
@@ -188,9 +203,17 @@ public final class SettingsReader {
 
   private Properties properties() {
     DecimalMarks marks = new DecimalMarks();
-    entries.forEach(entry -> marks.observe(entry.value));
     Properties properties = new Properties();
+    List<Entry> others = new ArrayList<>();
     for (Entry entry : entries) {
+      if (entry.key.equals(PLUGINS)) {
+        properties.setProperty(PLUGINS, entry.value);
+      } else {
+        marks.observe(entry.value);
+        others.add(entry);
+      }
+    }
+    for (Entry entry : others) {
       try {
         String value = marks.withPoints(entry.value);
         properties.setProperty(entry.key, plain(entry.key, value, Map.of()));

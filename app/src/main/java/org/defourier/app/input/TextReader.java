@@ -12,12 +12,12 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
-import java.nio.charset.CodingErrorAction;
 
 /**
  * The one place where bytes become text.
  *
- * <p>UTF-16 and UTF-32 are known by their byte-order mark or their zero bytes. All else is UTF-8,
+ * <p>UTF-16 and UTF-32 are known by their byte-order mark or their zero bytes, and UTF-8 may have a
+ * mark too. All else is in the {@link Encoding} that the user named. If there is none it is UTF-8,
  * and a byte that cannot be UTF-8 is Windows-1252. That takes one pass, so a pipe of any length
  * reads as a file does.
  */
@@ -28,20 +28,20 @@ public final class TextReader extends Reader {
   private final ByteBuffer bytes = ByteBuffer.allocate(1 << 14).flip();
   private final CharBuffer chars = CharBuffer.allocate(1 << 14).flip();
   private final CharsetDecoder decoder;
+  private final boolean guessing;
   private boolean ended;
-  private boolean guessed;
+  private boolean strayBytes;
 
   /** Reads the first bytes, to learn their encoding. A byte-order mark stays in the text. */
-  public TextReader(InputStream in) throws IOException {
+  public TextReader(InputStream in, Encoding encoding) throws IOException {
     this.in = in;
     byte[] start = in.readNBytes(SNIFFED_BYTES);
     bytes.clear().put(start).flip();
-    Charset charset = start.length < SNIFFED_BYTES ? shortText(start) : sniff(bytes.getInt(0));
-    decoder =
-        charset
-            .newDecoder()
-            .onMalformedInput(
-                charset.equals(UTF_8) ? CodingErrorAction.REPORT : CodingErrorAction.REPLACE);
+    Charset shown = start.length < SNIFFED_BYTES ? shortText(start) : sniff(bytes.getInt(0));
+    boolean silent = shown.equals(UTF_8) && !new String(start, UTF_8).startsWith("\uFEFF");
+    Charset named = encoding.named();
+    decoder = (silent && named != null ? named : shown).newDecoder();
+    guessing = named == null && shown.equals(UTF_8);
   }
 
   private static Charset shortText(byte[] all) {
@@ -63,9 +63,9 @@ public final class TextReader extends Reader {
     return first == 0xFFFE || (first & 0xFF) == 0 ? UTF_16LE : UTF_8;
   }
 
-  /** Returns whether any byte so far was taken for Windows-1252. */
-  boolean guessedCodePage() {
-    return guessed;
+  /** Returns whether any byte so far was outside the encoding, and so guessed at or replaced. */
+  boolean hadStrayBytes() {
+    return strayBytes;
   }
 
   @Override
@@ -88,8 +88,13 @@ public final class TextReader extends Reader {
     chars.clear();
     CoderResult result = decoder.decode(bytes, chars, ended);
     while (result.isError() && chars.hasRemaining()) {
-      guessed = true;
-      chars.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
+      strayBytes = true;
+      if (guessing) {
+        chars.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
+      } else {
+        bytes.position(bytes.position() + result.length());
+        chars.put(decoder.replacement());
+      }
       result = decoder.decode(bytes, chars, ended);
     }
     chars.flip();

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.IntPredicate;
+import java.util.function.IntSupplier;
 
 /** The three standard streams, and a status line on stderr that keeps out of stdout's way. */
 public final class Console {
@@ -23,6 +24,7 @@ public final class Console {
   private final OutputStream out;
   private final PrintStream err;
   private final IntPredicate terminals;
+  private final IntSupplier width;
   private final long openedAt = System.nanoTime();
   private boolean statusShown;
   private boolean sharedScreen;
@@ -30,6 +32,16 @@ public final class Console {
 
   /** Wraps streams; {@code terminals} says which file descriptors are terminals. */
   public Console(InputStream in, OutputStream out, OutputStream err, IntPredicate terminals) {
+    this(in, out, err, terminals, () -> Integer.MAX_VALUE);
+  }
+
+  Console(
+      InputStream in,
+      OutputStream out,
+      OutputStream err,
+      IntPredicate terminals,
+      IntSupplier width) {
+    this.width = width;
     this.in = in;
     this.out = out;
     this.err = new PrintStream(err, true, UTF_8);
@@ -42,7 +54,8 @@ public final class Console {
         System.in,
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
-        Console::isTerminal);
+        Console::isTerminal,
+        TerminalWidth::measure);
   }
 
   /** System.console() says nothing of stderr, so it is only the last resort. */
@@ -112,6 +125,11 @@ public final class Console {
 
   boolean canShowStatus() {
     return terminals.test(STDERR);
+  }
+
+  /** Returns the longest status line that will not wrap. Some terminals wrap at the last column. */
+  int statusWidth() {
+    return width.getAsInt() - 1;
   }
 
   synchronized void showStatus(String line) {

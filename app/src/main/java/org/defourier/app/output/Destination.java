@@ -3,6 +3,8 @@ package org.defourier.app.output;
 import static java.nio.file.StandardOpenOption.APPEND;
 
 import java.io.Closeable;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -24,10 +26,15 @@ public interface Destination extends Closeable {
   /** Opens a file. Links are followed, and a device or pipe is written to, never replaced. */
   static Destination of(Path file) throws IOException {
     try {
-      Path target = FileReplacement.resolve(file);
+      Path target = Links.resolve(file);
       if (Files.isDirectory(target)) {
         throw new IOException("it is a directory");
-      } else if (FileReplacement.isDescriptor(target)
+      } else if (Links.isDescriptor(target, 1)) {
+        // Opened anew, it would have a position of its own, and later output would overwrite ours.
+        return of(new NamedStream(new FileOutputStream(FileDescriptor.out), file));
+      } else if (Links.isDescriptor(target, 2)) {
+        return of(new NamedStream(new FileOutputStream(FileDescriptor.err), file));
+      } else if (Links.isDescriptor(target)
           || (Files.exists(target) && !Files.isRegularFile(target))) {
         OutputStream stream = new NamedStream(Files.newOutputStream(target, APPEND), file);
         return new StreamDestination(stream, stream);

@@ -1,60 +1,73 @@
 package org.defourier.app.output;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.WRITE;
+import static java.util.Objects.requireNonNull;
 
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** A draft beside a file, which takes its place on commit and is deleted on any other ending. */
+/**
+ * A draft that becomes a file's content on commit, and is deleted on any other ending.
+ *
+ * <p>The draft is renamed to the file, which is atomic, if nothing but the content would change.
+ * Where that would lose a hard link or an owner, or the directory forbids it, the draft is copied
+ * into the file.
+ */
 final class FileReplacement implements Destination {
-  private static final int MAX_LINKS = 40;
-
   private final Path target;
+  private final Path directory;
   private final Path draft;
   private final FileOutputStream stream;
+  private final boolean exists;
 
   FileReplacement(Path target) throws IOException {
     this.target = target;
-    boolean exists = Files.exists(target);
-    if (exists && !Files.isWritable(target)) {
-      throw new AccessDeniedException(target.toString());
-    }
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    draft = target.resolveSibling(".defourier-" + unique + ".tmp");
+    directory = requireNonNull(target.getParent());
+    exists = existsAndIsWritable(target);
+    draft = newDraft();
     draft.toFile().deleteOnExit(); // This also runs on Ctrl-C.
-    Files.createFile(draft);
     stream = new FileOutputStream(draft.toFile());
-    if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-      Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+  }
+
+  /**
+   * Throws the system's own reason if the file is there and cannot be written, or has a bad name.
+   */
+  private static boolean existsAndIsWritable(Path file) throws IOException {
+    try {
+      FileChannel.open(file, WRITE).close();
+      return true;
+    } catch (NoSuchFileException absent) {
+      return false;
     }
   }
 
-  /** Follows links to the file that they name, which need not exist, or to a file descriptor. */
-  static Path resolve(Path file) throws IOException {
-    Path path = file.toAbsolutePath();
-    for (int links = 0; links < MAX_LINKS; links++) {
-      Path parent = path.getParent();
-      if (parent == null) {
-        return path;
+  private Path newDraft() throws IOException {
+    try {
+      if (exists) {
+        // Only its owner can read this one, and the file may be private.
+        return Files.createTempFile(directory, ".defourier-", ".tmp");
       }
-      path = parent.toRealPath().resolve(path.getFileName());
-      if (!Files.isSymbolicLink(path) || isDescriptor(path)) {
-        return path;
+      String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+      return Files.createFile(target.resolveSibling(".defourier-" + unique + ".tmp"));
+    } catch (FileSystemException e) {
+      if (exists) {
+        return Files.createTempFile("defourier-", ".tmp");
       }
-      path = path.resolveSibling(Files.readSymbolicLink(path));
+      throw e instanceof AccessDeniedException
+          ? new IOException("permission denied to make a file in " + directory, e)
+          : e;
     }
-    throw new IOException("its links go in a circle");
-  }
-
-  /** Behind /dev/stdout may be a regular file, but one that the shell has open. */
-  static boolean isDescriptor(Path resolved) {
-    return resolved.startsWith("/proc") || resolved.startsWith("/dev/fd");
   }
 
   @Override
@@ -64,9 +77,39 @@ final class FileReplacement implements Destination {
 
   @Override
   public void commit() throws IOException {
-    stream.getFD().sync();
-    stream.close();
-    Files.move(draft, target, ATOMIC_MOVE);
+    try {
+      stream.getFD().sync();
+      stream.close();
+      if (!exists || Files.notExists(target)) {
+        Files.move(draft, target, ATOMIC_MOVE);
+      } else if (!renamedUnnoticed()) {
+        Overwriting.copy(draft, target);
+      }
+    } catch (IOException e) {
+      throw NamedStream.failure(target, e);
+    }
+  }
+
+  /** Renames the draft to the file if it can pass for the file, and returns whether it did. */
+  private boolean renamedUnnoticed() throws IOException {
+    // Elsewhere there is no way to count a file's links.
+    if (!target.getFileSystem().supportedFileAttributeViews().contains("unix")
+        || !Files.getAttribute(target, "unix:nlink").equals(1)
+        || !directory.equals(draft.getParent())) {
+      return false;
+    }
+    PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
+    PosixFileAttributeView attributes =
+        Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+    try {
+      attributes.setGroup(old.group());
+      attributes.setPermissions(old.permissions());
+      attributes.setOwner(old.owner());
+      Files.move(draft, target, ATOMIC_MOVE);
+      return true;
+    } catch (FileSystemException notOursOrMounted) {
+      return false;
+    }
   }
 
   @Override

@@ -17,7 +17,7 @@ public final class Progress implements AutoCloseable {
 
   private static final Duration PATIENCE = Duration.ofSeconds(2);
   private static final int REFRESH_MILLIS = 200;
-  private static final int WIDTH = 72;
+  private static final int MAX_WIDTH = 72;
 
   private final Console console;
   private final LongAdder done = new LongAdder();
@@ -50,6 +50,7 @@ public final class Progress implements AutoCloseable {
       }
       // On Ctrl-C, the shell's prompt would follow the bar on its line.
       Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+      int width = Math.min(MAX_WIDTH, console.statusWidth());
       try (ProgressBar bar =
           new ProgressBarBuilder()
               .setTaskName(task)
@@ -58,7 +59,7 @@ public final class Progress implements AutoCloseable {
               .setStyle(ProgressBarStyle.ASCII)
               .setUpdateIntervalMillis(REFRESH_MILLIS)
               .continuousUpdate()
-              .setConsumer(new DelegatingProgressBarConsumer(this::show, WIDTH))
+              .setConsumer(new DelegatingProgressBarConsumer(line -> show(line, width), width))
               .build()) {
         while (!closed.await(REFRESH_MILLIS, TimeUnit.MILLISECONDS)) {
           bar.stepTo(done.sum());
@@ -71,9 +72,9 @@ public final class Progress implements AutoCloseable {
     }
   }
 
-  private synchronized void show(String line) {
+  private synchronized void show(String line, int width) {
     if (closed.getCount() > 0) {
-      console.showStatus(line);
+      console.showStatus(line.substring(0, Math.min(line.length(), width)));
     }
   }
 

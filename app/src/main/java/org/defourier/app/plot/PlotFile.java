@@ -7,8 +7,10 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Locale;
 import javax.imageio.ImageIO;
@@ -61,15 +63,18 @@ public final class PlotFile implements Closeable {
   /** Draws a chart, and puts the file in place. */
   public void draw(Chart chart) throws IOException {
     XYChart drawing = Drawing.of(chart);
+    // The encoders would put words of their own in place of the cause of a failed write.
+    ByteArrayOutputStream encoded = new ByteArrayOutputStream();
     if (svg) {
-      writeSvg(drawing);
+      writeSvg(drawing, encoded);
     } else {
-      writePng(drawing);
+      writePng(drawing, encoded);
     }
+    encoded.writeTo(destination.stream());
     destination.commit();
   }
 
-  private void writePng(XYChart drawing) throws IOException {
+  private static void writePng(XYChart drawing, OutputStream out) throws IOException {
     BufferedImage image =
         new BufferedImage(
             PIXELS_PER_POINT * drawing.getWidth(),
@@ -79,10 +84,10 @@ public final class PlotFile implements Closeable {
     graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
     drawing.paint(graphics, drawing.getWidth(), drawing.getHeight());
     ImageIO.setUseCache(false);
-    ImageIO.write(image, "png", destination.stream());
+    ImageIO.write(image, "png", out);
   }
 
-  private void writeSvg(XYChart drawing) throws IOException {
+  private static void writeSvg(XYChart drawing, OutputStream out) throws IOException {
     Document document = newDocument();
     SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
     context.setComment(null);
@@ -100,7 +105,7 @@ public final class PlotFile implements Closeable {
     try {
       TransformerFactory.newDefaultInstance()
           .newTransformer()
-          .transform(new DOMSource(root), new StreamResult(destination.stream()));
+          .transform(new DOMSource(root), new StreamResult(out));
     } catch (TransformerException e) {
       throw new IOException(Throwables.getRootCause(e).getMessage(), e);
     }

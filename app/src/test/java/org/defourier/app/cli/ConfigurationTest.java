@@ -12,8 +12,12 @@ import java.util.jar.JarOutputStream;
 import org.defourier.api.DeMap;
 import org.defourier.api.DeTransform;
 import org.defourier.api.OouraMoriMap;
+import org.defourier.app.SettingsFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConfigurationTest {
   private static final String COS = "cos exp(-x) --omega 1 --format csv ";
@@ -92,6 +96,44 @@ class ConfigurationTest {
     Files.writeString(folder.resolve("half.jar"), "PK");
 
     assertThat(Run.of("plugins --plugins", folder).err()).contains("half.jar is not a sound jar");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"plugins = .", "[phi2]\nPlugins: plugin.jar", "name;value\nplugins;."})
+  void aFileNamesItsPluginsFromItsOwnDirectory(String lines) throws IOException {
+    declare(Gentle.class.getName());
+    Path file = Files.writeString(folder.resolve("a"), lines);
+
+    assertThat(Run.of(COS + "--transform gentle --config", file).numbers("value")[0])
+        .isCloseTo(0.5, within(1e-10));
+    assertThat(Run.of("plugins --format csv --config", file).column("name")).contains("gentle");
+    assertThat(SettingsFile.builder(file).transform("gentle").build().transform())
+        .isInstanceOf(Gentle.class);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"pi,pi", "'1,250','1,250'", "jars\\new,jars\\new", "jars\\\\new,jars\\new"})
+  void thePlaceOfPluginsIsAPathAndNoNumber(String typed, String meant) throws IOException {
+    Path file = Files.writeString(folder.resolve("a"), "plugins = " + typed);
+
+    assertThat(Run.of("plugins --config", file).err()).contains(meant + ": no such file");
+  }
+
+  @Test
+  void whatTheSelectorIgnoresIsNoted() {
+    Run ignored = Run.of(COS + "--error-model published --pole i");
+
+    assertThat(ignored.out()).isEqualTo(Run.of(COS).out());
+    assertThat(ignored.err()).contains("'adaptive' ignores --error-model and --pole");
+    assertThat(
+            Run.withInput(
+                    "kernel,f,omega", "batch - --selector denich-novati --abs-tol 1e-6 --bound 1")
+                .err())
+        .contains("'denich-novati' ignores --bound");
+    assertThat(Run.of(COS + "--selector fixed --set h=1 --set n=9 --error-model residue").err())
+        .contains("'fixed' ignores");
+    assertThat(Run.of("cos 1/(1+x^2) --omega 1 --selector apriori --error-model residue").err())
+        .isEmpty();
   }
 
   private void declare(String className) throws IOException {

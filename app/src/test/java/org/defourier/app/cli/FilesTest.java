@@ -1,17 +1,23 @@
 package org.defourier.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FilesTest {
   private static final String COS = "cos exp(-x) --omega 1,2 ";
@@ -58,5 +64,81 @@ class FilesTest {
     assertThat(file).content().startsWith("id,omega");
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
         .isEqualTo("rw-------");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 10, 10_000})
+  void aHardLinkSeesTheNewContent(int oldLength) throws IOException {
+    Path file = Files.writeString(folder.resolve("a.csv"), "o".repeat(oldLength));
+    Path link = Files.createLink(folder.resolve("b.csv"), file);
+
+    Run.of(COS + "--output", file);
+
+    assertThat(Files.readString(link)).isEqualTo(Run.of(COS + "--format csv").out());
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.csv", "b.csv");
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "user.name", matches = "root")
+  void theOwnerAndTheGroupStay() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.csv"), "old");
+    Files.setAttribute(file, "unix:uid", 1234);
+    Files.setAttribute(file, "unix:gid", 5678);
+
+    Run.of(COS + "--output", file);
+
+    assertThat(file).content().startsWith("id,omega");
+    assertThat(Files.readAttributes(file, "unix:uid,gid"))
+        .isEqualTo(Map.of("uid", 1234, "gid", 5678));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a.png", "a.svg"})
+  @EnabledOnOs(OS.LINUX)
+  void aPlotThatCannotBeWrittenNamesItsFileAndTheCause(String name) throws IOException {
+    Path full = Files.createSymbolicLink(folder.resolve(name), Path.of("/dev/full"));
+    Path table = Files.createSymbolicLink(folder.resolve("a.csv"), Path.of("/dev/full"));
+
+    Run run = Run.of(COS + "--plot", full);
+    String ofTable = Run.of(COS + "--output", table).err();
+    // JUnit would warn of links that lead out of its folder.
+    Files.delete(full);
+    Files.delete(table);
+
+    assumeFalse(run.err().contains("needs fonts"));
+    assertThat(run.err())
+        .contains("cannot write " + full)
+        .isEqualTo(ofTable.replace("a.csv", name));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1251,windows-1251,затухание",
+    "1250,windows-1250,żółć",
+    "cp932,windows-31j,表①",
+    "koi8-r,UTF-16,спад"
+  })
+  void aNamedEncodingIsUsedUnlessTheFileShowsItsOwn(String named, String actual, String id)
+      throws IOException {
+    Path file = folder.resolve("a.csv");
+    Files.writeString(
+        file, "id,kernel,f,omega\n" + id + ",cos,exp(-x),1\n", Charset.forName(actual));
+
+    Run run = Run.of("batch --format csv --encoding " + named, file);
+
+    assertThat(run.column("id")).containsExactly(id);
+    assertThat(run.err()).isEmpty();
+  }
+
+  @Test
+  void aDoubtfulEncodingIsNotedAndAnUnknownOneRefused() throws IOException {
+    Path file = folder.resolve("a.csv");
+    Files.writeString(
+        file, "id,kernel,f,omega\nспад,cos,exp(-x),1\n", Charset.forName("windows-1251"));
+
+    assertThat(Run.of("batch", file).err()).contains("Windows-1252", "--encoding");
+    assertThat(Run.of("batch --encoding utf-8", file).err()).contains("not UTF-8", "--encoding");
+    assertThat(Run.of("batch --encoding elvish", file).err())
+        .contains("'elvish' is not a known encoding");
   }
 }

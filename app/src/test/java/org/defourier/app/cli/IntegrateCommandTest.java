@@ -76,7 +76,7 @@ class IntegrateCommandTest {
           --omega 1                                | name a command
           cos exp(-x)                              | --omega
           cos exp(-x) --omgea 1                    | Did you mean '--omega'?
-          cos exp(-x) --omega 1 -o a.csv           | no option '-o'
+          cos exp(-x) --omega 1 -p a.png           | no option '-p'
           cos exp(-x) --omega 1 5                  | '5' was not expected
           cos exp(-x) --omega nan                  | --omega: 'nan'
           cos exp(-x) --omega inf                  | --omega must be finite

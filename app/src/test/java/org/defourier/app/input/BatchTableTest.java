@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class BatchTableTest {
   static List<BatchRow> read(byte[] bytes) throws IOException {
-    BatchTable table = new BatchTable(new ByteArrayInputStream(bytes));
+    BatchTable table = new BatchTable(new ByteArrayInputStream(bytes), Encoding.GUESSED);
     List<BatchRow> rows = new ArrayList<>();
     for (BatchRow row = table.next(); row != null; row = table.next()) {
       rows.add(row);

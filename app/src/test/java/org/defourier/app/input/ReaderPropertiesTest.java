@@ -97,6 +97,6 @@ class ReaderPropertiesTest {
   }
 
   private static Properties settings(byte[] bytes) throws IOException {
-    return SettingsReader.read(new ByteArrayInputStream(bytes));
+    return SettingsReader.read(new ByteArrayInputStream(bytes), Encoding.GUESSED);
   }
 }

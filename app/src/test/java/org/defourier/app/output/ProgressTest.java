@@ -32,4 +32,25 @@ class ProgressTest {
     assertThat(screen.toString(UTF_8)).contains("40%").endsWith("\r\033[K");
     assertThat(file.size()).isZero();
   }
+
+  @Test
+  @Timeout(30)
+  void theBarFitsANarrowTerminal() throws InterruptedException {
+    ByteArrayOutputStream screen = new ByteArrayOutputStream();
+    Console narrow =
+        new Console(
+            InputStream.nullInputStream(),
+            OutputStream.nullOutputStream(),
+            screen,
+            stream -> true,
+            () -> 30);
+    try (Progress progress = Progress.start(narrow, "Integrating", () -> 1_000_000)) {
+      progress.advance(400_000);
+      while (!screen.toString(UTF_8).contains("40%")) {
+        Thread.sleep(50);
+      }
+    }
+
+    assertThat(screen.toString(UTF_8).split("\r\033\\[K")).allMatch(line -> line.length() < 30);
+  }
 }

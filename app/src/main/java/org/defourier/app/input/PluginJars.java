@@ -1,4 +1,4 @@
-package org.defourier.app.cli;
+package org.defourier.app.input;
 
 import java.io.IOException;
 import java.net.URL;
@@ -12,19 +12,14 @@ import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.defourier.api.Plugins;
 import org.defourier.app.output.Text;
-import picocli.CommandLine.Option;
 
-/** The option that adds plugins. */
-final class PluginOptions {
-  @Option(
-      names = "--plugins",
-      paramLabel = "DIR",
-      description = "A directory of plugin jars, or one jar. Repeatable.")
-  List<Path> places = new ArrayList<>();
+/** Loads plugins from jars that are not on the class path. */
+public final class PluginJars {
+  private PluginJars() {}
 
-  /** Returns the built-in plugins and the added ones. */
-  Plugins load() throws IOException {
-    ClassLoader ours = PluginOptions.class.getClassLoader();
+  /** Returns the built-in plugins, and those in some places: each a jar, or a directory of jars. */
+  public static Plugins load(List<Path> places) throws IOException {
+    ClassLoader ours = PluginJars.class.getClassLoader();
     List<URL> jars = new ArrayList<>();
     for (Path place : places) {
       for (Path jar : jarsAt(place)) {
