@@ -17,8 +17,13 @@ mp.mp.dps = 60
 HERE = Path(__file__).parent
 
 NAMES = """exp expm1 log log1p log10 sqrt cbrt sign sin cos tan asin acos atan sinh cosh tanh asinh
-    erf erfc gamma re im""".split()
-FUNCTIONS = {name: getattr(mp, name) for name in NAMES} | {"abs": abs}
+    erf erfc gamma re im cot sec csc coth sech csch acosh atanh sinc floor ceil arg conj
+    loggamma""".split()
+FUNCTIONS = {name: getattr(mp, name) for name in NAMES} | {
+    "abs": abs,
+    "erfcx": lambda z: mp.exp(z * z) * mp.erfc(z),
+    "log2": lambda z: mp.log(z, 2),
+}
 OTHERS = {"min": min, "max": max, "step": lambda x: mp.mpf(x > 0), "pi": mp.pi, "i": mp.j}
 
 REAL = [1e-20, 0.3, 2.5, 25.5, -1e-9, -0.6, -3.5]

@@ -1,6 +1,5 @@
 package org.defourier.app.formula;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -99,9 +98,7 @@ public final class Formula {
    * Names that were not its parameters when it was read are ignored.
    */
   public Formula withParameters(Map<String, Complex> values) {
-    return Collections.disjoint(template.parameters().values(), values.keySet())
-        ? this
-        : new Formula(template.with(values));
+    return template.has(values) ? this : new Formula(template.with(values));
   }
 
   /** Returns the integral of this formula over [0, ∞). */

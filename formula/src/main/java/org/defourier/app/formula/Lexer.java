@@ -48,7 +48,7 @@ final class Lexer {
       name();
     } else if (c == '⁻' || c == '⁺' || SUPERSCRIPT_DIGITS.indexOf(c) >= 0) {
       superscript();
-    } else if (c == '#') {
+    } else if (c == '#' && mayStartComment()) {
       while (peek(0) != '\n' && peek(0) != '\r' && peek(0) != -1) {
         advance();
       }
@@ -58,6 +58,12 @@ final class Lexer {
         symbol(c);
       }
     }
+  }
+
+  /** A '#' that touches a token is more likely a spreadsheet's #REF! or Mathematica's slot. */
+  private boolean mayStartComment() {
+    Token last = tokens.isEmpty() ? null : tokens.get(tokens.size() - 1);
+    return last == null || last.end() < position || last.is(Kind.SEPARATOR);
   }
 
   private void symbol(int c) {

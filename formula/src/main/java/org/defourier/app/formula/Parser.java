@@ -61,7 +61,8 @@ final class Parser {
 
   private Template formula() {
     if (tokens.at(Kind.END)) {
-      throw new FormulaException("The formula is empty.", text, 0);
+      String why = text.contains("#") ? ", as '#' starts a comment." : ".";
+      throw new FormulaException("The formula is empty" + why, text, 0);
     }
     while (tokens.at(Kind.NAME) && tokens.peek(1).is(Kind.ASSIGN)) {
       part();

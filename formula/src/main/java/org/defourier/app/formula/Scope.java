@@ -236,7 +236,7 @@ final class Scope {
       return quote(name)
           + " is a function, and its argument must follow in brackets, as in "
           + (next.is(Kind.POWER) || next.is(Kind.SUPERSCRIPT) ? name + "(x)^2." : name + "(x).")
-          + (isGiven(name) ? "" : " If it is a constant, give a value with --param NAME=VALUE.");
+          + (isGiven(name) ? "" : " If it is a constant, give it a value as a parameter.");
     }
     if (next.is(Kind.OPEN)) {
       Set<String> known = new TreeSet<>(Vocabulary.functionNames());
@@ -257,8 +257,8 @@ final class Scope {
         + " and "
         + quote(name)
         + (first.equals("j") || name.equals("j")
-            ? ". Write i for the imaginary unit, or give a value with --param NAME=VALUE."
-            : ". Give one a value with --param NAME=VALUE, and write * between factors.");
+            ? ". Write i for the imaginary unit, or give it a value as a parameter."
+            : ". Give one a value as a parameter, and write * between factors.");
   }
 
   private FormulaException error(String cause, Token place) {

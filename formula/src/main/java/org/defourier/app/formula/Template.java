@@ -14,6 +14,21 @@ import org.defourier.app.formula.tree.Node;
  * @param imaginary whether the text itself makes the formula complex, as {@code i} does
  */
 record Template(Expression expression, Map<Integer, String> parameters, boolean imaginary) {
+  /** Returns whether these values would change nothing. */
+  boolean has(Map<String, Complex> values) {
+    for (Map.Entry<Integer, String> use : parameters.entrySet()) {
+      Complex value = values.get(use.getValue());
+      if (value != null && !expression.node(use.getKey()).equals(constant(value))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Node constant(Complex value) {
+    return Node.constant(value.getReal(), value.getImaginary());
+  }
+
   /** Returns this template with new values for some of its parameters. */
   Template with(Map<String, Complex> values) {
     List<Node> nodes = new ArrayList<>(expression.nodes());
@@ -21,7 +36,7 @@ record Template(Expression expression, Map<Integer, String> parameters, boolean 
     for (Map.Entry<Integer, String> use : parameters.entrySet()) {
       Complex value = values.get(use.getValue());
       if (value != null) {
-        nodes.set(use.getKey(), Node.constant(value.getReal(), value.getImaginary()));
+        nodes.set(use.getKey(), constant(value));
       }
       complex |= nodes.get(use.getKey()).im() != 0;
     }

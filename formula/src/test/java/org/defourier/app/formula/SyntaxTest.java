@@ -87,6 +87,21 @@ class SyntaxTest {
           √x+√(1+x)x; sqrt(x)+sqrt(1+x)*x
           2|x-|1-x||; 2*abs(x-abs(1-x))
           Γ(x); gamma(x)
+          np.sinc(x); sin(pi*x)/(pi*x)
+          scipy.special.sinc(x); sin(pi*x)/(pi*x)
+          Sinc[x]+mpmath.sinc(x); 2*sin(x)/x
+          scipy.special.j0(x)+special.k1(x); besselj(0,x)+besselk(1,x)
+          jv(1.5,x)*kv(2,x)*yv(1,x)*iv(0,x); besselj(1.5,x)*besselk(2,x)*bessely(1,x)*besseli(0,x)
+          BesselJ[0, x] SphericalBesselJ[1, x]; besselj(0,x)*sphericalj(1,x)
+          sympy.jn(1,x)/scipy.special.jn(1,x); sphericalj(1,x)/besselj(1,x)
+          np.where((x>1)&(x<=2), np.sin(x), 0); sin(x)
+          np.where(x==0, 1, 1/x); 1/x
+          If[1 ≤ x ≤ 2, x, 0] Boole[x ≠ 1]; x
+          np.arctan2(x,2)+np.ceil(x); atan(x/2)+2
+          np.clip(x,0,1)*np.hypot(x,2); sqrt(x^2+4)
+          math.lgamma(x+3)+gammaln(-x); log(gamma(x+3))+log(abs(gamma(-x)))
+          re(wofz(x)); exp(-x^2)
+          np.angle(np.conjugate(1+1j*x)); -atan(x)
           𝑒^(−𝜋𝑥); exp(-pi*x)
           """)
   void pastedFormsMeanWhatTheyLookLike(String pasted, String plain) {
@@ -127,7 +142,7 @@ class SyntaxTest {
           2j+j; 1; ambiguous
           gamma(x); 1; both a function and a parameter
           2e-x; 1; no digits
-          b*x; 3; --param
+          b*x; 3; as a parameter
           exp(j*x); 7; imaginary unit
           exq(x); 1; Did you mean 'exp'?
           f(2); 1; no function 'f'
@@ -153,6 +168,16 @@ class SyntaxTest {
           1e999; 1; range of a double
           1e-999; 1; range of a double
           y=x; 2; expression alone
+          x%2; 2; mod(a, b)
+          0<x>1; 4; ambiguous
+          x&1; 2; condition on each side
+          if(x<1,2); 1; three arguments, not 2
+          besselj(1,5,x); 1; two arguments, not 3
+          besselJ0(x); 1; Did you mean 'besselj'?
+          sp.sinc(x); 1; SciPy and SymPy
+          sech^2(x); 1; sech(x)^2
+          exp(-x)*k0; 9; as a parameter
+          x*#REF!; 3; '#'
           x>1?1:0; 4; if(c, a, b)
           𝑥+$; 3; '$'
           " "; 1; empty

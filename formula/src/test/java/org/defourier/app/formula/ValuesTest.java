@@ -45,7 +45,7 @@ class ValuesTest {
     for (String[] row : table("functions").stream().skip(1).toList()) {
       Map<String, Complex> z = Map.of("z", complex(row[1]));
       String call = row[0] + "(" + row[1] + ")";
-      double accuracy = row[0].matches("erfc?|gamma") ? 3e-14 : 1e-15;
+      double accuracy = row[0].matches("erf.*|.*gamma") ? 3e-14 : 1e-15;
       Formula formula = Formula.parse(row[0] + "(z*x)+0*i", z);
       check(call, at(formula, 1), complex(row[2]), accuracy);
       check(call, Formula.constant(row[0] + "(z)+0*i", z), complex(row[2]), accuracy);
@@ -93,6 +93,28 @@ class ValuesTest {
           x^0; 0; 1; 0
           (-x)^3; 2; -8; 0
           (-x)^21; 2; -2097152; 0
+          sinc(x); 0; 1; 0
+          sinc(i*x); 0; 1; 0
+          sech(x); 1000; 0; 0
+          sech(x+i); 1000; 0; 0
+          coth(x+i); 1000; 1; 0
+          mod(x,3); -1; 2; 0
+          mod(x,-3); 1; -2; 0
+          mod(x+5i,3); 7; 1; 2
+          atan2(-x,-1); 0; 3.141592653589793; 0
+          atan2(x,-x); -2; -0.7853981633974483; 0
+          atan2(sin(x+i),cos(x+i)); 3; 3; 1
+          atan2(sin(x-i),cos(x-i)); -2; -2; -1
+          atan2(2*sin(x+i),2*cos(x+i)); 0.5; 0.5; 1
+          atan2(x+i,0); -1; -1.5707963267948966; 0
+          arg(-x); 0; 0; 0
+          erfcx(x+i); 1e200; 5.641895835477563e-201; 0
+          besselj(0.5,x); 2; 0.5130161365618278; 0
+          bessely(0.5,x); 2; 0.23478571040624846; 0
+          besseli(0.5,x); 2; 2.046236863089055; 0
+          besselk(0.5,x); 2; 0.11993777196806145; 0
+          sphericalj(1,x); 2; 0.43539777497999166; 0
+          besselj(x,2)*i; 0.5; 0; 0.5130161365618278
           """)
   void branchesAndExtremesHaveTheirMathematicalValues(String text, double x, double re, double im) {
     Complex expected = Complex.ofCartesian(re, im);
@@ -122,6 +144,21 @@ class ValuesTest {
         "cosh(U)",
         "erf(U)",
         "gamma(U)",
+        "loggamma(U)",
+        "erfcx(U)",
+        "sinc(U)",
+        "floor(U)",
+        "arg(U)",
+        "acosh(U)",
+        "atanh(U)",
+        "mod(1,U)",
+        "atan2(U,1)",
+        "besselj(U,1)",
+        "besselk(0,U)",
+        "U<1",
+        "U!=1",
+        "if(U,1,1)",
+        "if(x>0,U,1)",
         "1/(U+inf)",
         "1/(U*inf)"
       })

@@ -111,8 +111,7 @@ public enum Op {
       case FLOOR -> Math.floor(u);
       case MOD -> Elementary.mod(u, v);
       case ARG -> Math.atan2(0, u + 0.0);
-      case LOGGAMMA ->
-          u == 0 || u == Double.POSITIVE_INFINITY ? Double.POSITIVE_INFINITY : LogGamma.value(u);
+      case LOGGAMMA -> logGamma(u);
       case ERFCX -> Erfcx.value(u);
       case BESSELJ -> Bessel.j(u, v);
       case BESSELY -> Bessel.y(u, v);
@@ -123,6 +122,14 @@ public enum Op {
       case LESS_EQUAL -> u <= v ? 1 : u > v ? 0 : Double.NaN;
       case IF, CALL -> throw new IllegalStateException("only a node can apply " + this);
     };
+  }
+
+  /** Left of 0 the principal branch is not real, where {@link LogGamma} would give ln |Γ|. */
+  private static double logGamma(double u) {
+    if (u == 0 || u == Double.POSITIVE_INFINITY) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return u > 0 ? LogGamma.value(u) : Double.NaN;
   }
 
   /** As {@link Math#pow}, which however gives a value to NaN^0 and to roots of −∞. */
