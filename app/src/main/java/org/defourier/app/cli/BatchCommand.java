@@ -5,13 +5,15 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.FourierIntegrator;
 import org.defourier.app.cli.RowIntegrator.Outcome;
 import org.defourier.app.input.BatchRow;
 import org.defourier.app.input.BatchTable;
+import org.defourier.app.input.Encoding;
+import org.defourier.app.input.FormulaFiles;
 import org.defourier.app.input.Lines;
-import org.defourier.app.input.Numbers;
 import org.defourier.app.output.Console;
 import org.defourier.app.output.Progress;
 import org.defourier.app.output.Report;
@@ -31,7 +33,8 @@ final class BatchCommand extends Subcommand {
   @Parameters(
       paramLabel = "FILE",
       description =
-          "A table with the columns kernel, f, omega and, optionally, id, from, to; - for stdin.")
+          "A table with the columns kernel, f, omega and, optionally, id, from, to and any parameters"
+              + " of f; - for stdin.")
   Path file = Path.of("-");
 
   @Mixin IntegrandOptions integrand = new IntegrandOptions();
@@ -52,11 +55,7 @@ final class BatchCommand extends Subcommand {
     try (InputStream in = open(console);
         Report report =
             output.open(console, ResultRows.COLUMNS, source, integrator.sources.config)) {
-      BatchTable table = table(in);
-      for (String column : table.misnamedLimits()) {
-        console.say(
-            "the column " + Numbers.quote(column) + " is ignored. Limits go in 'from' and 'to'.");
-      }
+      BatchTable table = table(in, parameters.keySet());
       ResultRows rows = new ResultRows(report);
       try (Progress progress = Progress.start(console, "Lines", this::countLines)) {
         new OrderedPipeline<BatchRow, Outcome>(
@@ -64,6 +63,7 @@ final class BatchCommand extends Subcommand {
             .run(built.threads(), report::flush);
       }
       report.commit();
+      table.warnings().forEach(console::say);
       if (table.hadStrayBytes()) {
         console.say(integrator.sources.encoding.doubt("the table"));
       }
@@ -83,9 +83,12 @@ final class BatchCommand extends Subcommand {
     }
   }
 
-  private BatchTable table(InputStream in) throws IOException {
+  private BatchTable table(InputStream in, Set<String> parameters) throws IOException {
+    Encoding encoding = integrator.sources.encoding;
+    // A pipe has no directory, so the working one stands in.
+    Path directory = Files.isRegularFile(file) ? file.resolveSibling("") : Path.of("");
     try {
-      return new BatchTable(in, integrator.sources.encoding);
+      return new BatchTable(in, encoding, parameters, new FormulaFiles(directory, encoding));
     } catch (IOException | IllegalArgumentException e) {
       throw new IOException(
           "cannot read " + (isStdin() ? "stdin" : file) + ": " + Text.reason(e), e);

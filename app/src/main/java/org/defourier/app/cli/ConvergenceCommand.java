@@ -14,6 +14,7 @@ import org.defourier.api.HalfLine;
 import org.defourier.api.Plugins;
 import org.defourier.api.Result;
 import org.defourier.api.Rule;
+import org.defourier.app.input.FormulaFiles;
 import org.defourier.app.output.Column;
 import org.defourier.app.output.Console;
 import org.defourier.app.output.Report;
@@ -70,7 +71,13 @@ final class ConvergenceCommand extends TheoryCommand {
     List<DeTransform> transforms =
         integrator.namesTransform() ? List.of(chosen.transform()) : plugins.transforms();
 
-    try (Report report = output.open(console, COLUMNS, integrator.sources.config, plot.file);
+    try (Report report =
+            output.open(
+                console,
+                COLUMNS,
+                integrator.sources.config,
+                FormulaFiles.file(formula),
+                plot.file);
         PlotFile picture = plot.open()) {
       Result truth =
           FourierIntegrator.builder()

@@ -78,7 +78,7 @@ final class Exit {
     } else if (e instanceof IllegalArgumentException
         || e instanceof IOException
         || e instanceof IntegrationException) {
-      console.say(String.valueOf(e.getMessage()));
+      console.say(RemedyNames.withParameterFlag(String.valueOf(e.getMessage())));
     } else {
       console.say("unexpected " + e + (verbose ? "" : ". Run again with -v to see where."));
     }

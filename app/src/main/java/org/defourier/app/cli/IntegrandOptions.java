@@ -3,7 +3,6 @@ package org.defourier.app.cli;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -32,8 +31,14 @@ final class IntegrandOptions {
   @Option(
       names = "--param",
       paramLabel = "NAME=VALUE",
-      description = "A constant that formulas may use. Repeatable.")
+      description =
+          "A constant for formulas. Repeatable. A list or range, as in --omega, is swept.")
   List<String> definitions = new ArrayList<>();
+
+  @Option(
+      names = "--principal-value",
+      description = "Take Cauchy's principal value at simple real poles, and on the whole line.")
+  boolean principalValue;
 
   @Option(
       names = "--pole",
@@ -47,21 +52,19 @@ final class IntegrandOptions {
       description = "A bound on |f|, for the error models.")
   @Nullable String bound;
 
-  /** Returns the constants of {@code --param}. Each may use those before it. */
+  /** Returns the values of {@code --param}, for a command that can sweep them. */
+  ParameterGrid grid() {
+    return new ParameterGrid(definitions);
+  }
+
+  /** Returns the constants of {@code --param}, for a command that cannot. */
   Map<String, Complex> parameters() {
-    Map<String, Complex> parameters = new LinkedHashMap<>();
-    for (String definition : items(definitions)) {
-      String[] sides = definition.split("=", 2);
-      checkArgument(
-          sides.length == 2, "--param takes NAME=VALUE, not %s", Numbers.quote(definition));
-      String name = sides[0].strip();
-      checkArgument(
-          name.matches("[\\p{L}_][\\p{L}\\p{N}_]*"),
-          "--param: %s is not a name. Start it with a letter.",
-          Numbers.quote(name));
-      parameters.put(name, Numbers.complex("--param " + name, sides[1], parameters));
-    }
-    return parameters;
+    ParameterGrid grid = grid();
+    checkArgument(
+        grid.sweptNames().isEmpty(),
+        "--param takes one value in this command, but %s has a list. Write decimals with a point.",
+        String.join(" and ", grid.sweptNames()));
+    return grid.constants();
   }
 
   /** Returns the integral of a formula, with all that these options say of it. */
@@ -81,6 +84,7 @@ final class IntegrandOptions {
     checkArgument(c == null || c > 0, "--bound must be positive, not %s", bound);
     return integral -> {
       Integral described = integral.between(a, b).withBreaks(points).withPoles(known);
+      described = principalValue ? described.principalValue() : described;
       return c == null ? described : described.withBound(c);
     };
   }

@@ -48,7 +48,7 @@ final class OrderedPipeline<I, O> {
   private final Source<I> source;
   private final Function<I, O> function;
   private final Sink<O> sink;
-  private final Semaphore room = new Semaphore(WINDOW);
+  private final Semaphore room;
 
   private final Object reading = new Object();
   private long read;
@@ -59,6 +59,12 @@ final class OrderedPipeline<I, O> {
   private long written;
 
   OrderedPipeline(Source<I> source, Function<I, O> function, Sink<O> sink) {
+    this(source, function, sink, WINDOW);
+  }
+
+  /** Takes how many items may be under way at once, for items that are large. */
+  OrderedPipeline(Source<I> source, Function<I, O> function, Sink<O> sink, int window) {
+    this.room = new Semaphore(window);
     this.source = source;
     this.function = function;
     this.sink = sink;

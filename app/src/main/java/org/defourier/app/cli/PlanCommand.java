@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.defourier.FourierIntegrator;
 import org.defourier.api.SimplePole;
+import org.defourier.app.input.FormulaFiles;
 import org.defourier.app.output.Column;
 import org.defourier.app.output.Console;
 import org.defourier.app.output.Report;
@@ -32,7 +33,8 @@ final class PlanCommand extends TheoryCommand {
     Subject subject = subject();
     FourierIntegrator.Builder builder =
         configure(FourierIntegrator.builder(), integrator.sources.plugins());
-    try (Report report = output.open(console, COLUMNS, integrator.sources.config)) {
+    try (Report report =
+        output.open(console, COLUMNS, integrator.sources.config, FormulaFiles.file(formula))) {
       List<Plan> plans = new ArrayList<>();
       Optional<String> failure =
           subject.study(builder, (selector, line) -> plans.add(selector.plan(line)));

@@ -20,6 +20,11 @@ final class RemedyNames {
     };
   }
 
+  /** Returns a refusal of a formula with the flag that gives a parameter, which it cannot know. */
+  static String withParameterFlag(String message) {
+    return message.replace("a value as a parameter", "a value with --param NAME=VALUE");
+  }
+
   /** Returns the column of a batch table if there is one, since a flag would change every row. */
   static String inBatch(Remedy remedy) {
     return remedy == Remedy.LIMITS ? "the column 'from' or 'to'" : flag(remedy);

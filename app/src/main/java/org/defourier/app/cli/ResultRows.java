@@ -1,17 +1,22 @@
 package org.defourier.app.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.LongConsumer;
 import org.apache.commons.numbers.complex.Complex;
-import org.defourier.api.Integral;
-import org.defourier.api.Kernel;
 import org.defourier.api.Result;
 import org.defourier.api.Rule;
 import org.defourier.api.Status;
+import org.defourier.app.formula.FormulaException;
 import org.defourier.app.output.Column;
 import org.defourier.app.output.Console;
 import org.defourier.app.output.Report;
 import org.defourier.app.output.Text;
+import org.defourier.app.plot.Curve;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one row for each integral, and keeps the exit status that they call for. */
 final class ResultRows {
@@ -37,29 +42,72 @@ final class ResultRows {
     this.report = report;
   }
 
-  /** Returns whether an integral has an imaginary part to print. */
-  static boolean isComplex(Kernel kernel, Integral integral) {
-    return kernel == Kernel.EXP || integral.isComplex();
+  /**
+   * Returns the columns, with one before ω for each parameter that is swept. One that is named like
+   * another column gets a prefix.
+   */
+  static List<Column> columns(List<String> parameters) {
+    List<Column> columns = new ArrayList<>(COLUMNS);
+    Set<String> taken = new HashSet<>();
+    COLUMNS.forEach(column -> taken.add(column.name()));
+    for (int i = 0; i < parameters.size(); i++) {
+      String name = parameters.get(i);
+      while (!taken.add(name)) {
+        name = "param_" + name;
+      }
+      columns.add(1 + i, Column.of(name));
+    }
+    return columns;
   }
 
-  /** Writes a row. That of a failure has no number that could be taken for its value. */
+  /** Returns the result of a request that was refused. Its message is one line, with no caret. */
+  static Result invalid(String place, IllegalArgumentException refusal) {
+    String cause = String.valueOf(refusal.getMessage());
+    if (refusal instanceof FormulaException e) {
+      cause = "f: " + e.summary();
+    } else if (refusal.getCause() instanceof FormulaException e) {
+      cause = cause.replace(String.valueOf(e.getMessage()), e.summary());
+    }
+    String message = place + RemedyNames.withParameterFlag(cause);
+    return new Result(Double.NaN, Double.NaN, Double.NaN, 0, Status.INVALID, null, message);
+  }
+
+  /** Writes a row for each frequency of a curve, and counts them. */
+  void write(Curve curve, LongConsumer counter) throws IOException {
+    for (int i = 0; i < curve.omegas().length; i++) {
+      write("", curve.parameters(), curve.omegas()[i], curve.results().apply(i), curve.complex());
+      counter.accept(1);
+    }
+  }
+
+  /** Writes a row of a batch. */
   void write(String id, double omega, Result result, boolean complex) throws IOException {
+    write(id, new double[0], omega, result, complex);
+  }
+
+  /** The row of a failure has no number that could be taken for its value. */
+  private void write(String id, double[] parameters, double omega, Result result, boolean complex)
+      throws IOException {
     boolean failed = result.status().isFailure();
     rows++;
     failures += failed ? 1 : 0;
     Rule rule = result.rule().orElse(null);
-    report.row(
-        id,
-        omega,
-        failed ? null : result.value(),
-        failed || !complex ? null : result.imaginary(),
-        failed ? null : result.errorEstimate(),
-        result.status() == Status.INVALID ? null : result.evaluations(),
-        result.status(),
-        rule == null ? null : rule.h(),
-        rule == null ? null : rule.m(),
-        rule == null ? null : rule.n(),
-        message(result, complex));
+    List<@Nullable Object> cells = new ArrayList<>(COLUMNS.size() + parameters.length);
+    cells.add(id);
+    for (double parameter : parameters) {
+      cells.add(parameter);
+    }
+    cells.add(omega);
+    cells.add(failed ? null : result.value());
+    cells.add(failed || !complex ? null : result.imaginary());
+    cells.add(failed ? null : result.errorEstimate());
+    cells.add(result.status() == Status.INVALID ? null : result.evaluations());
+    cells.add(result.status());
+    cells.add(rule == null ? null : rule.h());
+    cells.add(rule == null ? null : rule.m());
+    cells.add(rule == null ? null : rule.n());
+    cells.add(message(result, complex));
+    report.row(cells.toArray());
   }
 
   private static String message(Result result, boolean complex) {

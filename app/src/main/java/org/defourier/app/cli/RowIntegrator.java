@@ -2,6 +2,7 @@ package org.defourier.app.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -10,9 +11,7 @@ import org.defourier.FourierIntegrator;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
 import org.defourier.api.Result;
-import org.defourier.api.Status;
 import org.defourier.app.formula.Formula;
-import org.defourier.app.formula.FormulaException;
 import org.defourier.app.input.BatchRow;
 import org.defourier.app.input.Numbers;
 import org.slf4j.Logger;
@@ -36,21 +35,28 @@ record RowIntegrator(
     double omega = Double.NaN;
     try {
       checkArgument(row.fault().isEmpty(), "%s", row.fault());
-      Kernel kernel = kernel(row.kernel());
-      omega = Numbers.finite("omega", required("omega", row.omega()), parameters);
-      Integral integral = facts.apply(Formula.parse(required("f", row.f()), parameters).integral());
+      Factor factor = new Factor.Fourier(kernel(row.kernel()));
+      Map<String, Complex> values = values(row);
+      omega = Numbers.finite("omega", required("omega", row.omega()), values);
+      Integral integral = facts.apply(Formula.parse(required("f", row.f()), values).integral());
       integral =
           integral.between(
-              limit("from", row.from(), integral.from()), limit("to", row.to(), integral.to()));
-      Result result = integrator.integrate(kernel, integral, omega);
-      return new Outcome(
-          row.line(), row.id(), omega, result, ResultRows.isComplex(kernel, integral));
+              limit("from", row.from(), values, integral.from()),
+              limit("to", row.to(), values, integral.to()));
+      Result result = factor.integrate(integrator, integral, omega);
+      boolean complex = factor.isComplex() || integral.isComplex();
+      return new Outcome(row.line(), row.id(), omega, result, complex);
     } catch (IllegalArgumentException e) {
-      String message = "line " + row.line() + ": " + cause(e);
-      Result invalid =
-          new Result(Double.NaN, Double.NaN, Double.NaN, 0, Status.INVALID, null, message);
+      Result invalid = ResultRows.invalid("line " + row.line() + ": ", e);
       return new Outcome(row.line(), row.id(), omega, invalid, false);
     }
+  }
+
+  /** Returns the parameters of the flags and of the row. */
+  private Map<String, Complex> values(BatchRow row) {
+    Map<String, Complex> values = new HashMap<>(parameters);
+    row.parameters().forEach((name, cell) -> values.put(name, Numbers.complex(name, cell, values)));
+    return values;
   }
 
   private static Kernel kernel(String name) {
@@ -69,18 +75,8 @@ record RowIntegrator(
     return cell;
   }
 
-  private double limit(String column, String cell, double otherwise) {
-    return cell.isEmpty() ? otherwise : Numbers.real(column, cell, parameters);
-  }
-
-  /** Returns a refusal in one line, so without the caret under a formula. */
-  private static String cause(IllegalArgumentException refusal) {
-    String message = String.valueOf(refusal.getMessage());
-    if (refusal instanceof FormulaException e) {
-      return "f: " + e.summary();
-    } else if (refusal.getCause() instanceof FormulaException e) {
-      return message.replace(String.valueOf(e.getMessage()), e.summary());
-    }
-    return message;
+  private static double limit(
+      String column, String cell, Map<String, Complex> values, double otherwise) {
+    return cell.isEmpty() ? otherwise : Numbers.real(column, cell, values);
   }
 }

@@ -18,6 +18,7 @@ import org.defourier.api.Selection;
 import org.defourier.api.Setting;
 import org.defourier.api.Settings;
 import org.defourier.api.StepSelector;
+import org.defourier.app.input.FormulaFiles;
 import org.defourier.app.input.Numbers;
 import org.defourier.errortheory.Apriori;
 import org.defourier.errortheory.NoPlanException;
@@ -114,14 +115,15 @@ abstract class TheoryCommand extends Subcommand {
         kernel.equals("cos") || kernel.equals("sin"),
         "the kernel must be cos or sin, not %s",
         Numbers.quote(kernel));
-    Integral integral = integrand.integral(formula);
+    Integral integral = integrand.integral(FormulaFiles.text(formula, integrator.sources.encoding));
     checkArgument(!integral.isComplex(), "the error theory needs a real f");
     checkArgument(
         integral.from() == 0
             && integral.to() == Double.POSITIVE_INFINITY
             && integral.breaks().isEmpty(),
         "the error theory is for the range from 0 to inf, so leave out --from, --to and --break");
-    double[] omegas = Frequencies.parse(frequency, integrand.parameters());
+    checkArgument(!integral.isPrincipalValue(), "the error theory takes no --principal-value");
+    double[] omegas = Ranges.parse("--omega", frequency, integrand.parameters());
     checkArgument(
         omegas.length == 1 && omegas[0] > 0,
         "--omega takes one positive frequency here, not %s",

@@ -3,6 +3,8 @@ package org.defourier.app.input;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.defourier.app.input.Cells.Quotes;
 import org.defourier.app.input.Lines.Line;
@@ -13,30 +15,34 @@ public final class BatchTable {
   private static final List<String> NUMERIC = List.of("omega", "from", "to");
   private static final Pattern BRACKETED = Pattern.compile("\\([\\d.,]++\\)");
   private static final Pattern KERNEL = Pattern.compile("(?i)cos|sin|exp");
-  private static final Pattern LIKE_A_LIMIT =
-      Pattern.compile("(from|to|lower|upper)[\\W_].*|form|lower|upper|a|b|x?_?(min|max)");
 
   /** Every row that waits for its turn to be printed holds its id in memory. */
   private static final int MAX_ID_LENGTH = 1000;
 
   private final Lines lines;
   private final Header header;
+  private final ParameterColumns columns;
+  private final FormulaFiles files;
   private final DecimalMarks marks = new DecimalMarks();
   private long surveyedTo;
 
   /**
    * Reads up to the header.
    *
+   * @param parameters the names that have a value whatever the row
    * @throws IllegalArgumentException if there is none, or it is ambiguous
    */
-  public BatchTable(InputStream in, Encoding encoding) throws IOException {
+  public BatchTable(InputStream in, Encoding encoding, Set<String> parameters, FormulaFiles files)
+      throws IOException {
     lines = new Lines(in, encoding);
     header = Header.find(lines);
+    columns = new ParameterColumns(header, parameters);
+    this.files = files;
   }
 
-  /** Returns the columns that are ignored, though their names suggest limits of integration. */
-  public List<String> misnamedLimits() {
-    return header.names().stream().filter(LIKE_A_LIMIT.asMatchPredicate()).toList();
+  /** Returns what to say of columns that no row so far has used, though they seem meant for it. */
+  public List<String> warnings() {
+    return columns.warnings();
   }
 
   /** Returns whether the text so far calls for {@link Encoding#doubt}. */
@@ -103,17 +109,23 @@ public final class BatchTable {
     }
     try {
       checkShape(line, cells);
-      if (observe(cells) && !marks.isKnown() && line.number() > surveyedTo) {
-        survey();
+      String f = formula(cells);
+      String text = files.cell(f);
+      Map<String, String> parameters = columns.of(cells, text, numbers(cells));
+      if (observe(cells, parameters.keySet()) && !marks.isKnown() && line.number() > surveyedTo) {
+        survey(parameters.keySet());
       }
+      parameters.replaceAll(this::number);
       return new BatchRow(
           line.number(),
           id,
           header.cell(cells, "kernel"),
-          formula(cells),
+          // A spreadsheet keeps a formula as it was typed, so its points say nothing of the locale.
+          text.equals(f) && f.contains(",") ? withPoints("f", f) : text,
           number(cells, "omega"),
           number(cells, "from"),
           number(cells, "to"),
+          parameters,
           "");
     } catch (IllegalArgumentException e) {
       return BatchRow.faulty(line.number(), id, String.valueOf(e.getMessage()));
@@ -133,34 +145,42 @@ public final class BatchTable {
   }
 
   /** Learns the decimal mark from a row, and returns whether one of its numbers is in doubt. */
-  private boolean observe(Cells cells) {
+  private boolean observe(Cells cells, Set<String> parameters) {
     String f = header.cell(cells, "f");
     boolean doubt = f.contains(",") && marks.observe(f);
-    for (String column : NUMERIC) {
-      doubt |= marks.observe(header.cell(cells, column));
+    for (String number : numbers(cells)) {
+      doubt |= marks.observe(number);
+    }
+    for (String heading : parameters) {
+      doubt |= marks.observe(cells.get(header.headings().indexOf(heading)));
     }
     return doubt;
   }
 
   /** Looks below for a number that shows the decimal mark. */
-  private void survey() throws IOException {
+  private void survey(Set<String> parameters) throws IOException {
     Line line;
     for (int i = 0; !marks.isKnown() && (line = lines.peek(i)) != null; i++) {
-      observe(header.split(line.text()));
+      observe(header.split(line.text()), parameters);
       surveyedTo = line.number();
     }
   }
 
-  /** A spreadsheet keeps a formula as it was typed, so its points say nothing of the locale. */
   private String formula(Cells cells) {
     String text = header.cell(cells, "f");
     // A spreadsheet takes -x for a formula of its own, unless an apostrophe comes first.
-    String f = text.startsWith("'") ? text.substring(1) : text;
-    return f.contains(",") ? withPoints("f", f) : f;
+    return text.startsWith("'") ? text.substring(1) : text;
+  }
+
+  private List<String> numbers(Cells cells) {
+    return NUMERIC.stream().map(column -> header.cell(cells, column)).toList();
   }
 
   private String number(Cells cells, String column) {
-    String text = header.cell(cells, column);
+    return number(column, header.cell(cells, column));
+  }
+
+  private String number(String column, String text) {
     if (BRACKETED.matcher(text).matches()) {
       throw new IllegalArgumentException(
           "%s: %s is ambiguous, as spreadsheets put negative numbers in brackets. Leave them out"

@@ -14,7 +14,12 @@ public final class DecimalMarks {
   private static final Pattern MARKED_NUMBER = Pattern.compile("(?<![\\w.,])\\d++[.,]\\d[\\d.,]*+");
   private static final Pattern ONE_MARK = Pattern.compile("\\d++[.,]\\d++");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
-  private static final Pattern COMMA_BETWEEN_ARGUMENTS = Pattern.compile("(?i)min|max|pow");
+
+  /** A function of several arguments. In a formula that has one, no comma is a decimal mark. */
+  private static final Pattern COMMA_BETWEEN_ARGUMENTS =
+      Pattern.compile(
+          "(?i)min|max|pow|(bessel(_?[ijky])?|spherical_?jn?|neumann|tan2"
+              + "|(?<!\\p{L})(mod|if|ifelse|where|clip|hypot|[jyik]v|[jyk]n))\\s*[(\\[{]");
 
   private boolean commas;
   private boolean points;

@@ -11,8 +11,9 @@ import org.defourier.app.input.Lines.Line;
  *
  * @param delimiter what separates its cells, and so every row's
  * @param names its cells in lower case, up to the last that is not empty
+ * @param headings the same cells in the case in which they were typed
  */
-record Header(char delimiter, List<String> names) {
+record Header(char delimiter, List<String> names, List<String> headings) {
   private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   private static final List<String> REQUIRED = List.of("kernel", "f", "omega");
   private static final List<String> KNOWN = List.of("kernel", "f", "omega", "id", "from", "to");
@@ -49,17 +50,32 @@ record Header(char delimiter, List<String> names) {
 
   private static Header of(Cells cells, char delimiter) {
     List<String> names = new ArrayList<>();
+    List<String> headings = new ArrayList<>();
     for (int i = 0; i < cells.width(); i++) {
       names.add(name(cells.get(i)));
+      headings.add(heading(cells.get(i)));
     }
-    return new Header(delimiter, names);
+    return new Header(delimiter, names, headings);
   }
 
   /** NumPy writes its header as a comment. */
+  private static String heading(String cell) {
+    return Lines.trim(cell.startsWith("#") ? cell.substring(1) : cell);
+  }
+
   private static String name(String cell) {
-    String name = Lines.trim(cell.startsWith("#") ? cell.substring(1) : cell);
-    name = name.toLowerCase(Locale.ROOT);
+    String name = heading(cell).toLowerCase(Locale.ROOT);
     return name.equals("ω") ? "omega" : name.equals("f(x)") ? "f" : name;
+  }
+
+  /** Returns whether a heading is that of a column which every batch reads. */
+  static boolean isKnown(String heading) {
+    return KNOWN.contains(name(heading));
+  }
+
+  /** Returns whether a heading is that of a column which holds no number. */
+  static boolean isText(String heading) {
+    return List.of("kernel", "f", "id").contains(name(heading));
   }
 
   private void refuseDoubles(Line line) {
@@ -103,6 +119,6 @@ record Header(char delimiter, List<String> names) {
 
   /** Returns whether a row is this header again, as where two tables were joined. */
   boolean isRepeatedBy(Cells row) {
-    return name(cell(row, "kernel")).equals("kernel") && equals(of(row, delimiter));
+    return name(cell(row, "kernel")).equals("kernel") && names.equals(of(row, delimiter).names);
   }
 }

@@ -22,9 +22,6 @@ final class Drawing {
   private static final int MAX_TITLE = 80;
   private static final int MAX_MARKED_POINTS = 60;
 
-  /** The Okabe-Ito colours, which colour-blind readers can tell apart. */
-  private static final int[] COLOURS = {0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x56B4E9, 0x000000};
-
   private static final Color FAILURE = new Color(0xD50000);
   private static final float[] DASHES = {7, 5};
 
@@ -49,9 +46,11 @@ final class Drawing {
     Scale x = new Scale(chart.x(), widths);
     Scale y = new Scale(chart.y(), heights);
     addFrame(drawing, x, y);
+    Palette palette =
+        new Palette(chart.series().stream().mapToInt(Series::colour).max().orElse(0) + 1);
     for (int i = 0; i < points.size(); i++) {
       if (points.get(i).visible() > 0) {
-        add(drawing, chart.series().get(i), points.get(i), x, y);
+        add(drawing, chart.series().get(i), points.get(i), x, y, palette);
       }
     }
     style(drawing.getStyler(), x, y);
@@ -74,7 +73,8 @@ final class Drawing {
     return new double[] {scale.low, scale.low + (scale.high - scale.low) / 7, scale.high};
   }
 
-  private static void add(XYChart drawing, Series series, Points points, Scale x, Scale y) {
+  private static void add(
+      XYChart drawing, Series series, Points points, Scale x, Scale y, Palette palette) {
     Style style = series.style();
     double bottom = y.low - (y.high - y.low) / 20;
     XYSeries curve =
@@ -84,8 +84,8 @@ final class Drawing {
             Arrays.stream(points.y)
                 .map(at -> style == Style.FAILURES && !Double.isNaN(at) ? bottom : y.coordinate(at))
                 .toArray());
-    Color colour =
-        style == Style.FAILURES ? FAILURE : new Color(COLOURS[series.colour() % COLOURS.length]);
+    Color colour = style == Style.FAILURES ? FAILURE : palette.colour(series.colour());
+    curve.setShowInLegend(palette.isInLegend(series.colour()));
     curve.setLineColor(colour);
     curve.setMarkerColor(colour);
     curve.setLineStyle(

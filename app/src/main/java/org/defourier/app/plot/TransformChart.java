@@ -1,61 +1,110 @@
 package org.defourier.app.plot;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.defourier.api.Result;
 import org.defourier.app.plot.Series.Style;
 
-/** The chart of a transform against ω. */
+/** The chart of a transform against ω or a parameter. */
 public final class TransformChart {
   /** The least ratio of the ends of an axis that is worth a logarithmic scale. */
-  private static final double WIDE_IN_OMEGA = 50;
+  private static final double WIDE_IN_X = 50;
 
   private static final double WIDE_IN_VALUE = 1000;
 
-  private final double[] omegas;
-  private final IntFunction<Result> results;
+  private final List<Trace> traces;
   private final List<ToDoubleFunction<Result>> parts;
 
-  private TransformChart(double[] omegas, IntFunction<Result> results, boolean complex) {
-    this.omegas = omegas;
-    this.results = results;
+  private TransformChart(List<Trace> traces, boolean complex) {
+    this.traces = traces;
     parts = complex ? List.of(Result::value, Result::imaginary) : List.of(Result::value);
   }
 
-  /** Returns the chart of the result at each frequency. */
-  public static Chart of(
-      String title, double[] omegas, IntFunction<Result> results, boolean complex) {
-    return new TransformChart(omegas, results, complex).chart(title);
+  /**
+   * Returns the chart of some curves, which differ in the named parameters, if any. It is drawn
+   * against the last of those if that has more values than ω, and otherwise against ω.
+   */
+  public static Chart of(String title, List<String> names, List<Curve> curves) {
+    boolean complex = curves.stream().anyMatch(Curve::complex);
+    double[] omegas = curves.get(0).omegas();
+    // Curves can be cut across only where they share their frequencies, or have one each.
+    if (!names.isEmpty()
+        && curves.stream()
+            .allMatch(c -> c.omegas().length == 1 || Arrays.equals(c.omegas(), omegas))
+        && curves.size() > omegas.length) {
+      List<Trace> across = Trace.againstLastParameter(names, curves);
+      if (across.get(0).size() > omegas.length) {
+        return new TransformChart(across, complex).chart(title, names.get(names.size() - 1));
+      }
+    }
+    return new TransformChart(Trace.againstOmega(names, curves), complex).chart(title, "ω");
   }
 
-  private Chart chart(String title) {
+  private Chart chart(String title, String abscissa) {
     boolean logarithmic = valuesSuitLogarithm();
+    List<Series> series = traces.size() == 1 ? lone(logarithmic) : family(logarithmic);
+    addIfAny(series, failures());
+    return new Chart(
+        title, new Axis(abscissa, xSuitsLogarithm()), new Axis("integral", logarithmic), series);
+  }
+
+  private List<Series> lone(boolean logarithmic) {
+    Trace trace = traces.get(0);
     List<Series> series = new ArrayList<>();
     for (int p = 0; p < parts.size(); p++) {
       ToDoubleFunction<Result> part = parts.get(p);
       String name = parts.size() == 1 ? "value" : p == 0 ? "real part" : "imaginary part";
-      series.add(series(name, Style.LINE, p, r -> height(r, part, logarithmic)));
+      series.add(series(trace, name, Style.LINE, p, r -> height(r, part, logarithmic)));
     }
     if (logarithmic) {
-      addIfAny(series, series("zero within this error", Style.DASHED, 2, this::errorAboveValue));
+      addIfAny(
+          series, series(trace, "zero within this error", Style.DASHED, 2, this::errorAboveValue));
     }
-    addIfAny(
-        series,
-        series(
-            "failed: no value", Style.FAILURES, 0, r -> r.status().isFailure() ? 1 : Double.NaN));
-    return new Chart(
-        title, new Axis("ω", omegasSuitLogarithm()), new Axis("integral", logarithmic), series);
+    return series;
   }
 
-  private Series series(String name, Style style, int colour, ToDoubleFunction<Result> height) {
-    IntToDoubleFunction y = i -> height.applyAsDouble(results.apply(i));
-    return new Series(name, style, colour, omegas.length, i -> omegas[i], y);
+  /** Each trace has a colour, and its imaginary part is dashed. */
+  private List<Series> family(boolean logarithmic) {
+    List<Series> series = new ArrayList<>();
+    Multiset<String> labels = HashMultiset.create();
+    for (int t = 0; t < traces.size(); t++) {
+      Trace trace = traces.get(t);
+      int repeats = labels.add(trace.label(), 1);
+      String label = trace.label() + (repeats == 0 ? "" : " (" + (repeats + 1) + ")");
+      for (int p = 0; p < parts.size(); p++) {
+        ToDoubleFunction<Result> part = parts.get(p);
+        String name = label + (parts.size() == 1 ? "" : p == 0 ? ", real" : ", imaginary");
+        Style style = p == 0 ? Style.LINE : Style.DASHED;
+        series.add(series(trace, name, style, t, r -> height(r, part, logarithmic)));
+      }
+    }
+    return series;
+  }
+
+  private Series failures() {
+    DoubleStream.Builder places = DoubleStream.builder();
+    for (Trace trace : traces) {
+      IntStream.range(0, trace.size())
+          .filter(i -> trace.results().apply(i).status().isFailure())
+          .mapToDouble(trace.x())
+          .forEach(places);
+    }
+    double[] x = places.build().toArray();
+    return new Series("failed: no value", Style.FAILURES, 0, x.length, i -> x[i], i -> 1);
+  }
+
+  private static Series series(
+      Trace trace, String name, Style style, int colour, ToDoubleFunction<Result> height) {
+    IntToDoubleFunction y = i -> height.applyAsDouble(trace.results().apply(i));
+    return new Series(name, style, colour, trace.size(), trace.x(), y);
   }
 
   private static void addIfAny(List<Series> all, Series series) {
@@ -83,22 +132,30 @@ public final class TransformChart {
 
   private boolean valuesSuitLogarithm() {
     DoubleSummaryStatistics values = new DoubleSummaryStatistics();
-    for (ToDoubleFunction<Result> part : parts) {
-      IntStream.range(0, omegas.length)
-          .mapToDouble(i -> height(results.apply(i), part, true))
-          .filter(Double::isFinite)
-          .forEach(values);
+    for (Trace trace : traces) {
+      for (ToDoubleFunction<Result> part : parts) {
+        IntStream.range(0, trace.size())
+            .mapToDouble(i -> height(trace.results().apply(i), part, true))
+            .filter(Double::isFinite)
+            .forEach(values);
+      }
     }
     return values.getMin() > 0 && values.getMax() >= WIDE_IN_VALUE * values.getMin();
   }
 
-  /** Evenly spaced frequencies have few points below their geometric middle; others have half. */
-  private boolean omegasSuitLogarithm() {
-    DoubleSummaryStatistics range = Arrays.stream(omegas).summaryStatistics();
-    if (range.getMin() <= 0 || range.getMax() < WIDE_IN_OMEGA * range.getMin()) {
+  /** Evenly spaced points have few below their geometric middle; others have half. */
+  private boolean xSuitsLogarithm() {
+    DoubleSummaryStatistics range = abscissae().summaryStatistics();
+    if (range.getMin() <= 0 || range.getMax() < WIDE_IN_X * range.getMin()) {
       return false;
     }
     double middle = Math.sqrt(range.getMin()) * Math.sqrt(range.getMax());
-    return 3 * Arrays.stream(omegas).filter(omega -> omega <= middle).count() >= omegas.length;
+    return 3 * abscissae().filter(x -> x <= middle).count() >= range.getCount();
+  }
+
+  private DoubleStream abscissae() {
+    return traces.stream()
+        .flatMapToDouble(trace -> IntStream.range(0, trace.size()).mapToDouble(trace.x()))
+        .filter(Double::isFinite);
   }
 }

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,7 +17,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class BatchTableTest {
   static List<BatchRow> read(byte[] bytes) throws IOException {
-    BatchTable table = new BatchTable(new ByteArrayInputStream(bytes), Encoding.GUESSED);
+    BatchTable table =
+        new BatchTable(
+            new ByteArrayInputStream(bytes),
+            Encoding.GUESSED,
+            Set.of(),
+            new FormulaFiles(Path.of(""), Encoding.GUESSED));
     List<BatchRow> rows = new ArrayList<>();
     for (BatchRow row = table.next(); row != null; row = table.next()) {
       rows.add(row);

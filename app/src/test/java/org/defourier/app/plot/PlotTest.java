@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -28,8 +30,12 @@ class PlotTest {
 
   /** Returns the chart of a curve whose error is 1e-15, and which fails where it is NaN. */
   private static Chart chart(String title, double[] omegas, DoubleUnaryOperator curve) {
-    return TransformChart.of(
-        title,
+    return TransformChart.of(title, List.of(), List.of(curve(omegas, curve)));
+  }
+
+  private static Curve curve(double[] omegas, DoubleUnaryOperator curve, double... parameters) {
+    return new Curve(
+        parameters,
         omegas,
         i -> {
           double value = curve.applyAsDouble(omegas[i]);
@@ -37,6 +43,31 @@ class PlotTest {
           return new Result(value, 0, 1e-15, 1, status, null, "");
         },
         false);
+  }
+
+  private static Chart sweep(double[] omegas, double... values) {
+    List<Curve> curves = Arrays.stream(values).mapToObj(a -> curve(omegas, w -> a * w, a)).toList();
+    return TransformChart.of("", List.of("a"), curves);
+  }
+
+  @Test
+  void aParameterSweepIsDrawnAgainstWhateverHasMoreValues() {
+    Chart byOmega = sweep(EVEN, 2, 3, 2);
+    assertThat(byOmega.x().label()).isEqualTo("ω");
+    assertThat(byOmega.series()).map(Series::name).containsExactly("a = 2", "a = 3", "a = 2 (2)");
+    assertThat(byOmega.series().get(1).y().applyAsDouble(4)).isEqualTo(15);
+
+    Chart byParameter = sweep(new double[] {1, 7}, DECADES);
+    assertThat(byParameter.x()).isEqualTo(new Axis("a", true));
+    assertThat(byParameter.series()).map(Series::name).containsExactly("ω = 1", "ω = 7");
+    assertThat(byParameter.series().get(1).y().applyAsDouble(3)).isEqualTo(70);
+  }
+
+  @Test
+  void manyCurvesHaveDistinctColoursAndAShortLegend() {
+    Palette palette = new Palette(40);
+    assertThat(IntStream.range(0, 40).mapToObj(palette::colour)).doesNotHaveDuplicates();
+    assertThat(IntStream.range(0, 40).filter(palette::isInLegend)).contains(0, 39).hasSize(11);
   }
 
   @Test

@@ -5,16 +5,17 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.app.input.Numbers;
 
-/** Reads {@code --omega}: numbers and ranges FIRST:LAST:COUNT[:log], with commas between. */
-final class Frequencies {
-  private static final String OPTION = "--omega";
+/** Reads lists of numbers and ranges FIRST:LAST:COUNT[:log], with commas between. */
+final class Ranges {
   private static final int MAX_COUNT = 10_000_000;
   private static final double MAX_DECIMAL_SCALE = 1e9;
+  private static final Pattern BRACKETED = Pattern.compile("^\\s*\\[([^\\[\\]]*)]\\s*$");
 
-  private Frequencies() {}
+  private Ranges() {}
 
   private record Range(double first, double last, int count, boolean logarithmic) {
     void fill(double[] into, int offset) {
@@ -36,55 +37,63 @@ final class Frequencies {
     }
   }
 
-  /** Returns the frequencies in the order given. */
-  static double[] parse(String text, Map<String, Complex> parameters) {
-    List<Range> ranges = new ArrayList<>();
-    int total = 0;
-    // A list pasted from Python or MATLAB comes in square brackets.
-    String list = text.replaceFirst("^\\s*\\[([^\\[\\]]*)]\\s*$", "$1");
-    for (String item : Numbers.split(list, ',')) {
-      checkArgument(!item.isEmpty(), "%s has an empty item in %s", OPTION, Numbers.quote(text));
-      Range range = range(item, parameters);
-      ranges.add(range);
-      total += range.count;
-      checkCount(total);
-    }
-    double[] omegas = new double[total];
-    int offset = 0;
-    for (Range range : ranges) {
-      range.fill(omegas, offset);
-      offset += range.count;
-    }
-    return omegas;
+  /** Returns whether a text is a list or a range, and not one number. */
+  static boolean isList(String text) {
+    return items(text).size() > 1 || Numbers.split(items(text).get(0), ':').size() > 1;
   }
 
-  private static Range range(String item, Map<String, Complex> parameters) {
+  /** A list pasted from Python or MATLAB comes in square brackets. */
+  private static List<String> items(String text) {
+    return Numbers.split(BRACKETED.matcher(text).replaceFirst("$1"), ',');
+  }
+
+  /** Returns the numbers in the order given. A refusal names the option that they are for. */
+  static double[] parse(String option, String text, Map<String, Complex> parameters) {
+    List<Range> ranges = new ArrayList<>();
+    int total = 0;
+    for (String item : items(text)) {
+      checkArgument(!item.isEmpty(), "%s has an empty item in %s", option, Numbers.quote(text));
+      Range range = range(option, item, parameters);
+      ranges.add(range);
+      total += range.count;
+      checkCount(option, total);
+    }
+    double[] numbers = new double[total];
+    int offset = 0;
+    for (Range range : ranges) {
+      range.fill(numbers, offset);
+      offset += range.count;
+    }
+    return numbers;
+  }
+
+  private static Range range(String option, String item, Map<String, Complex> parameters) {
     List<String> parts = Numbers.split(item, ':');
-    double first = Numbers.finite(OPTION, parts.get(0), parameters);
+    double first = Numbers.finite(option, parts.get(0), parameters);
     if (parts.size() == 1) {
       return new Range(first, first, 1, false);
     }
     boolean logarithmic = parts.size() == 4 && parts.get(3).equalsIgnoreCase("log");
-    String form = OPTION + " takes a range as FIRST:LAST:COUNT or FIRST:LAST:COUNT:log";
+    String form = option + " takes a range as FIRST:LAST:COUNT or FIRST:LAST:COUNT:log";
     checkArgument(parts.size() == 3 || logarithmic, "%s, not %s", form, Numbers.quote(item));
-    double last = Numbers.finite(OPTION, parts.get(1), parameters);
-    double count = Numbers.real(OPTION, parts.get(2), parameters);
+    double last = Numbers.finite(option, parts.get(1), parameters);
+    double count = Numbers.real(option, parts.get(2), parameters);
     checkArgument(
         count == Math.rint(count) && count >= (first == last ? 1 : 2),
         "%s. COUNT must be a whole number of at least 2, not %s",
         form,
         Numbers.quote(parts.get(2)));
-    checkCount(count);
+    checkCount(option, count);
     checkArgument(
         !logarithmic || Math.signum(first) * Math.signum(last) > 0,
         "%s: a logarithmic range cannot reach or cross 0, as %s does",
-        OPTION,
+        option,
         Numbers.quote(item));
     return new Range(first, last, (int) count, logarithmic);
   }
 
-  private static void checkCount(double count) {
-    checkArgument(count <= MAX_COUNT, "a sweep is limited to 10 million frequencies");
+  private static void checkCount(String option, double count) {
+    checkArgument(count <= MAX_COUNT, "%s is limited to 10 million values", option);
   }
 
   /** Returns the least power of ten that makes both numbers modest whole ones, or 0 if none. */

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class FrequenciesTest {
+class RangesTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -24,7 +24,7 @@ class FrequenciesTest {
           -1:-100:3:log      | -1 -10 -100
           """)
   void rangesPassThroughRoundNumbers(String text, String expected) {
-    assertThat(Frequencies.parse(text, Map.of()))
+    assertThat(Ranges.parse("--omega", text, Map.of()))
         .containsExactly(Stream.of(expected.split(" ")).mapToDouble(Double::parseDouble).toArray());
   }
 
@@ -44,7 +44,7 @@ class FrequenciesTest {
           """)
   void refusesWhatIsNoList(String text, String cause) {
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> Frequencies.parse(text, Map.of()))
+        .isThrownBy(() -> Ranges.parse("--omega", text, Map.of()))
         .withMessageContaining(cause);
   }
 }

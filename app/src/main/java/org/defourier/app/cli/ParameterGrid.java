@@ -1,0 +1,171 @@
+package org.defourier.app.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.numbers.complex.Complex;
+import org.defourier.app.input.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of {@code --param}: one point for each combination of its lists, with the last list
+ * running fastest. Each definition may use those before it.
+ */
+final class ParameterGrid {
+  private static final String NAME = "[\\p{L}_][\\p{L}\\p{N}_]*";
+
+  /**
+   * One combination.
+   *
+   * @param values every parameter that has a value
+   * @param swept the value of each list, or NaN if a fault came first
+   * @param fault why the next parameter has no value, or null if all have
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Points are never compared.
+  record Point(
+      Map<String, Complex> values, double[] swept, @Nullable IllegalArgumentException fault) {}
+
+  private record Definition(String name, String text, boolean isList) {
+    Complex value(Map<String, Complex> earlier) {
+      return Numbers.complex("--param " + name, text, earlier);
+    }
+
+    double[] list(Map<String, Complex> earlier) {
+      return Ranges.parse("--param " + name, text, earlier);
+    }
+  }
+
+  private final List<Definition> definitions = new ArrayList<>();
+  private final List<String> sweptNames = new ArrayList<>();
+
+  /** Reads the flags, each of which may define several names, as {@code a=1,2,b=3} does. */
+  ParameterGrid(List<String> flags) {
+    for (String flag : flags) {
+      List<String> items = Numbers.split(flag, ',');
+      for (int start = 0, end = 1; start < items.size(); start = end++) {
+        while (end < items.size() && !items.get(end).matches("(?s)[^(\\[=<>!]*=(?!=).*")) {
+          end++;
+        }
+        define(String.join(",", items.subList(start, end)));
+      }
+    }
+  }
+
+  private void define(String definition) {
+    String[] sides = definition.split("=", 2);
+    checkArgument(sides.length == 2, "--param takes NAME=VALUE, not %s", Numbers.quote(definition));
+    String name = sides[0].strip();
+    checkArgument(
+        name.matches(NAME),
+        "--param: %s is not a name. Start it with a letter.",
+        Numbers.quote(name));
+    checkArgument(
+        !sweptNames.contains(name), "--param %s has a list, so it cannot be given again", name);
+    boolean isList = Ranges.isList(sides[1]);
+    definitions.add(new Definition(name, sides[1], isList));
+    if (isList) {
+      sweptNames.add(name);
+    }
+  }
+
+  /** Returns the names that have a list or a range, in the order given. */
+  List<String> sweptNames() {
+    return sweptNames;
+  }
+
+  /** Returns the parameters that are the same at every point. */
+  Map<String, Complex> constants() {
+    Map<String, Complex> constants = new LinkedHashMap<>();
+    Map<String, Complex> probe = new LinkedHashMap<>();
+    for (Definition definition : definitions) {
+      // An undefined value spreads to all that depends on it.
+      Complex value = Complex.ofCartesian(Double.NaN, 0);
+      constants.remove(definition.name);
+      try {
+        if (!definition.isList) {
+          value = definition.value(probe);
+          constants.put(definition.name, value);
+        }
+      } catch (IllegalArgumentException e) {
+        if (sweptNames.isEmpty()) {
+          throw e;
+        }
+      }
+      probe.put(definition.name, value);
+    }
+    return constants;
+  }
+
+  /** Returns the first point, or refuses the request if that has a fault. */
+  Point first() {
+    Point first = new Walk().advance(-1);
+    if (first.fault != null) {
+      throw first.fault;
+    }
+    return first;
+  }
+
+  /** Returns the number of points, if every list is always as long as it is at the first. */
+  long size() {
+    Walk walk = new Walk();
+    walk.advance(-1);
+    double size = 1;
+    for (double[] list : walk.lists) {
+      size *= Math.max(1, list.length);
+    }
+    return (long) size;
+  }
+
+  /** Returns a source of all the points, which holds only one at a time. */
+  OrderedPipeline.Source<Point> points() {
+    return new Walk();
+  }
+
+  /** Counts through the lists like an odometer. */
+  private final class Walk implements OrderedPipeline.Source<Point> {
+    private final double[][] lists = new double[definitions.size()][0];
+    private final int[] places = new int[definitions.size()];
+    private final Complex[] values = new Complex[definitions.size()];
+    private boolean started;
+
+    @Override
+    public @Nullable Point next() {
+      int turned = started ? lists.length - 1 : -1;
+      while (turned >= 0 && places[turned] + 1 >= lists[turned].length) {
+        turned--;
+      }
+      boolean ended = started && turned < 0;
+      started = true;
+      return ended ? null : advance(turned);
+    }
+
+    /** Moves one list on, and evaluates afresh every definition after it. */
+    Point advance(int turned) {
+      Arrays.fill(lists, turned + 1, lists.length, new double[0]);
+      Map<String, Complex> known = new LinkedHashMap<>();
+      double[] swept = new double[sweptNames.size()];
+      Arrays.fill(swept, Double.NaN);
+      try {
+        for (int k = 0; k < lists.length; k++) {
+          Definition definition = definitions.get(k);
+          if (definition.isList) {
+            lists[k] = k > turned ? definition.list(known) : lists[k];
+            places[k] = k > turned ? 0 : k == turned ? places[k] + 1 : places[k];
+            values[k] = Complex.ofCartesian(lists[k][places[k]], 0);
+            swept[sweptNames.indexOf(definition.name)] = lists[k][places[k]];
+          } else if (k > turned) {
+            values[k] = definition.value(known);
+          }
+          known.put(definition.name, values[k]);
+        }
+        return new Point(known, swept, null);
+      } catch (IllegalArgumentException fault) {
+        return new Point(known, swept, fault);
+      }
+    }
+  }
+}

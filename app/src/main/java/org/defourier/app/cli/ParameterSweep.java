@@ -1,0 +1,122 @@
+package org.defourier.app.cli;
+
+import java.io.Flushable;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.apache.commons.numbers.complex.Complex;
+import org.defourier.FourierIntegrator;
+import org.defourier.api.Integral;
+import org.defourier.api.Result;
+import org.defourier.app.cli.OrderedPipeline.Sink;
+import org.defourier.app.cli.ParameterGrid.Point;
+import org.defourier.app.output.Progress;
+import org.defourier.app.plot.Curve;
+
+/**
+ * Integrates a request at each point of a {@link ParameterGrid}, of which there may be just one.
+ */
+final class ParameterSweep {
+  /** All that may depend on the parameters, at one point. */
+  @SuppressWarnings("ArrayRecordComponent") // Requests are never compared.
+  record Request(Factor factor, Integral integral, double[] omegas) {
+    boolean isComplex() {
+      return factor.isComplex() || integral.isComplex();
+    }
+  }
+
+  private final ParameterGrid grid;
+  private final Function<Map<String, Complex>, Request> requests;
+  private final Request first;
+
+  /**
+   * Makes the request of the first point, so that what is plainly wrong is refused at once.
+   *
+   * @param requests gives the request for the values of the parameters, on any thread
+   */
+  ParameterSweep(ParameterGrid grid, Function<Map<String, Complex>, Request> requests) {
+    this.grid = grid;
+    this.requests = requests;
+    this.first = requests.apply(grid.first().values());
+  }
+
+  Request first() {
+    return first;
+  }
+
+  /** Returns the number of integrals, if every point has as many frequencies as the first. */
+  long size() {
+    return (long) ((double) grid.size() * first.omegas.length);
+  }
+
+  /** Hands each point's results to a sink, in order, and meanwhile flushes the output. */
+  void run(FourierIntegrator.Builder builder, Progress progress, Sink<Curve> sink, Flushable output)
+      throws IOException {
+    FourierIntegrator wide = builder.progress(progress::advance).build();
+    if (grid.sweptNames().isEmpty()) {
+      IntFunction<Result> results = new Worker(wide, progress).usual.apply(first.integral);
+      sink.write(new Curve(new double[0], first.omegas, results, first.isComplex()));
+      return;
+    }
+    // The threads take a point each, unless they have more to share among the frequencies.
+    boolean byPoints = grid.size() >= Math.min(wide.threads(), first.omegas.length);
+    int workers = byPoints ? wide.threads() : 1;
+    Worker worker = new Worker(byPoints ? builder.threads(1).build() : wide, progress);
+    int window = Math.max(2 * workers, OrderedPipeline.WINDOW / first.omegas.length);
+    new OrderedPipeline<>(grid.points(), worker::integrate, sink, window).run(workers, output);
+  }
+
+  /** Integrates points, on any thread. */
+  private final class Worker {
+    private final FourierIntegrator integrator;
+    private final Progress progress;
+
+    /** Serves every point that has the factor and the frequencies of the first. */
+    private final Function<Integral, IntFunction<Result>> usual;
+
+    Worker(FourierIntegrator integrator, Progress progress) {
+      this.integrator = integrator;
+      this.progress = progress;
+      this.usual = prepare(first);
+    }
+
+    /** A point that makes no sense costs its own rows, and no others. */
+    Curve integrate(Point point) {
+      try {
+        return point.fault() == null
+            ? integrate(point, requests.apply(point.values()))
+            : invalid(point, point.fault());
+      } catch (IllegalArgumentException e) {
+        return invalid(point, e);
+      }
+    }
+
+    private Curve integrate(Point point, Request request) {
+      boolean same = Arrays.equals(request.omegas, first.omegas);
+      boolean isUsual = same && request.factor.equals(first.factor);
+      IntFunction<Result> results = (isUsual ? usual : prepare(request)).apply(request.integral);
+      double[] omegas = same ? first.omegas : request.omegas;
+      return new Curve(point.swept(), omegas, results, request.isComplex());
+    }
+
+    private Function<Integral, IntFunction<Result>> prepare(Request request) {
+      if (request.omegas.length > 1) {
+        return request.factor.prepare(integrator, request.omegas);
+      }
+      return integral -> {
+        Result result = request.factor.integrate(integrator, integral, request.omegas[0]);
+        progress.advance(1);
+        return i -> result;
+      };
+    }
+
+    /** Has one row, since the frequencies may be what could not be read. */
+    private Curve invalid(Point point, IllegalArgumentException refusal) {
+      Result result = ResultRows.invalid("", refusal);
+      progress.advance(first.omegas.length);
+      return new Curve(point.swept(), new double[] {Double.NaN}, i -> result, false);
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package org.defourier.app.plot;
+
+import java.util.function.IntFunction;
+import org.defourier.api.Result;
+
+/**
+ * The results of one f at some frequencies.
+ *
+ * @param parameters the values of the parameters that are swept, if any are
+ * @param results the result at each frequency, by its index
+ * @param complex whether the results have an imaginary part
+ */
+@SuppressWarnings("ArrayRecordComponent") // Curves are never compared, and share their frequencies.
+public record Curve(
+    double[] parameters, double[] omegas, IntFunction<Result> results, boolean complex) {}
