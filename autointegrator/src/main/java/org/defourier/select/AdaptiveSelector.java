@@ -1,20 +1,31 @@
 package org.defourier.select;
 
+import org.defourier.api.AnyKernel;
+import org.defourier.api.BesselKernel;
+import org.defourier.api.DeTransform;
 import org.defourier.api.HalfLine;
-import org.defourier.api.Kernel;
 import org.defourier.api.Selection;
 import org.defourier.api.Settings;
 import org.defourier.api.StepSelector;
 import org.defourier.maths.Scratch;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The default selector: a {@link Ladder} of rules that checks its own result, and a {@link Scout}
  * that looks where no rule does. When either has a doubt, the range is split into panels.
  */
 public final class AdaptiveSelector implements StepSelector {
-  /** The tables for each kernel, of the last transform used. An integrator uses only one. */
-  private final @Nullable Rungs[] tables = new Rungs[Kernel.values().length];
+  /** Below this order, too much of a Bessel kernel lies closer to 0 than any node. */
+  private static final double LOWEST_ORDER = -0.85;
+
+  /** Above this order, a rule needs more nodes to pass the turning point than panels do. */
+  private static final double HIGHEST_ORDER = 40;
+
+  private static final int MOST_TABLES = 64;
+
+  /**
+   * The tables of the latest kernels, newest first. A thread that loses a race only repeats work.
+   */
+  private volatile Rungs[] tables = {};
 
   @Override
   public String name() {
@@ -43,15 +54,33 @@ public final class AdaptiveSelector implements StepSelector {
   }
 
   @Override
-  @SuppressWarnings("EnumOrdinal") // An EnumMap is not safe to race on.
+  public boolean covers(BesselKernel kernel) {
+    return true;
+  }
+
+  @Override
   public Selection select(HalfLine line) {
-    Rungs rungs = tables[line.kernel().ordinal()];
-    if (rungs == null || !rungs.belongTo(line.transform())) {
-      rungs = new Rungs(line.transform(), line.kernel());
-      tables[line.kernel().ordinal()] = rungs;
+    if (line.anyKernel() instanceof BesselKernel kernel
+        && (kernel.order() < LOWEST_ORDER || kernel.order() > HIGHEST_ORDER)) {
+      return Selection.split(new double[0], new double[0]);
     }
+    Rungs rungs = rungs(line.transform(), line.anyKernel());
     try (Scratch scratch = Scratch.borrow()) {
       return Ladder.select(line, rungs, scratch.first, scratch.second);
     }
+  }
+
+  private Rungs rungs(DeTransform transform, AnyKernel kernel) {
+    Rungs[] kept = tables;
+    for (Rungs rungs : kept) {
+      if (rungs.belongTo(transform, kernel)) {
+        return rungs;
+      }
+    }
+    Rungs[] more = new Rungs[Math.min(kept.length + 1, MOST_TABLES)];
+    System.arraycopy(kept, 0, more, 1, more.length - 1);
+    more[0] = new Rungs(transform, kernel);
+    tables = more;
+    return more[0];
   }
 }

@@ -1,6 +1,7 @@
 package org.defourier.select;
 
 import java.util.List;
+import org.defourier.api.BesselKernel;
 import org.defourier.api.HalfLine;
 import org.defourier.api.Rule;
 import org.defourier.api.Selection;
@@ -52,6 +53,11 @@ public final class FixedSelector implements StepSelector {
     double h = settings.number(H);
     int n = settings.integer(N);
     return new FixedSelector(new Rule(h, settings.has(M) ? settings.integer(M) : n, n));
+  }
+
+  @Override
+  public boolean covers(BesselKernel kernel) {
+    return true;
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.defourier.select;
 
 import org.defourier.api.HalfLine;
-import org.defourier.api.Kernel;
 import org.defourier.api.Tolerance;
 
 /**
@@ -105,8 +104,8 @@ final class Forecast {
   }
 
   /** Returns p, if cutting the inner tail at a phase loses about that phase to the power p. */
-  static double innerOrder(Kernel kernel, double[] scouted) {
-    double order = (kernel == Kernel.COS ? 1 : 2) + innerPower(scouted);
+  static double innerOrder(double kernelPower, double[] scouted) {
+    double order = 1 + kernelPower + innerPower(scouted);
     return order > 0.05 ? order : 0.05;
   }
 

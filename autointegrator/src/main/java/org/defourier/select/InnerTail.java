@@ -28,19 +28,20 @@ final class InnerTail {
         rung.phases[edge - 1] > Scout.PHASES[probe]
             && departure <= 2 * Math.abs(values[edge + 1] - value) + PROBE_NOISE * Math.abs(value);
     return levelsOff
-        ? rung.weightsBefore[edge]
-            * (departure + strayInside(probe, scouted) / rung.phases[edge - 1])
+        ? rung.weightsBefore[edge] * (departure + strayInside(rung, edge, probe, scouted))
         : lossOfPower(rung, values, edge, scouted);
   }
 
-  /** Bounds the integral of how far f strays from a probe inside it, where K is no larger. */
-  private static double strayInside(int probe, double[] scouted) {
-    double integral = 0;
+  /** Bounds the mean, weighted by K, of how far f strays from a probe inside it. */
+  private static double strayInside(Rung rung, int edge, int probe, double[] scouted) {
+    double mean = 0;
     for (int i = 0; i < probe; i++) {
       double stray = Math.abs(scouted[i] - scouted[probe]);
-      integral += stray < Double.POSITIVE_INFINITY ? Scout.PHASES[i + 1] * stray : 0;
+      double share = Scout.PHASES[i + 1] / rung.phases[edge - 1];
+      double weight = rung.growth < 0 ? Math.pow(share, 1 + rung.growth) : share;
+      mean += stray < Double.POSITIVE_INFINITY ? weight * stray : 0;
     }
-    return integral;
+    return mean;
   }
 
   /** The terms of a power law fall ever faster, so a geometric series bounds them. */

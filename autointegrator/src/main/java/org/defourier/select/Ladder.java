@@ -180,7 +180,7 @@ final class Ladder {
     }
     LOG.debug("stopped: two rules agree, and the scout saw nothing");
     Selection checked = Selection.checked(terms.rule(), value, error / line.omega());
-    return Scout.seesNoDecay(scouted) ? checked.withMessage(Messages.ABEL) : checked;
+    return Scout.seesNoDecay(line, scouted) ? checked.withMessage(Messages.ABEL) : checked;
   }
 
   private Selection split(String reason) {

@@ -1,10 +1,12 @@
 package org.defourier.select;
 
+import org.defourier.api.AnyKernel;
+import org.defourier.api.BesselKernel;
 import org.defourier.api.DeMap;
 import org.defourier.api.DeTransform;
 import org.defourier.api.Kernel;
 import org.defourier.api.Rule;
-import org.defourier.api.TrapezoidalRule;
+import org.defourier.bessel.FadedRule;
 import org.defourier.maths.Scratch;
 
 /** One rule of the ladder, with tails as long as any f could need. The arrays are never changed. */
@@ -23,6 +25,9 @@ final class Rung {
 
   final double h;
 
+  /** The kernel goes as this power of the phase next to 0. */
+  final double growth;
+
   /** The index of node j = 0. */
   final int centre;
 
@@ -31,6 +36,9 @@ final class Rung {
 
   final double[] log2Phases;
   final double[] weights;
+
+  /** The largest |weight| from each node on. A faded weight may pass through 0 on its way down. */
+  private final double[] weightsAhead;
 
   /** The weights of the ladder's second integral, that of f(x) ln(ωx). */
   final double[] logWeights;
@@ -46,29 +54,35 @@ final class Rung {
   /** The index of the first node in or beyond each octave of the phase. */
   private final short[] octaveStarts = new short[LAST_OCTAVE - LEAST_OCTAVE + 1];
 
-  Rung(DeTransform transform, Kernel kernel, double h) {
+  Rung(DeTransform transform, AnyKernel kernel, double h) {
     this.h = h;
-    Rule longest = longest(transform.map(h), h);
-    TrapezoidalRule rule = TrapezoidalRule.compute(transform, kernel, longest);
+    growth = kernel instanceof BesselKernel bessel ? bessel.order() : kernel == Kernel.SIN ? 1 : 0;
+    DeMap map = transform.map(h);
+    Rule longest = longest(kernel, map, h);
+    Nodes nodes = Nodes.compute(transform, kernel, longest);
     centre = longest.m();
     int size = longest.size();
-    phases = new double[size];
+    phases = nodes.phases();
     log2Phases = new double[size];
-    weights = new double[size];
+    weights = nodes.weights();
     logWeights = new double[size];
     weightsBefore = new double[size + 1];
     logWeightsBefore = new double[size + 1];
-    int sighted = centre;
     for (int i = 0; i < size; i++) {
-      phases[i] = rule.node(i - centre);
-      weights[i] = rule.weight(i - centre);
       log2Phases[i] = Math.log(phases[i]) / Math.log(2);
       logWeights[i] = weights[i] * Math.log(phases[i]);
       weightsBefore[i + 1] = weightsBefore[i] + weights[i];
       logWeightsBefore[i + 1] = logWeightsBefore[i] + logWeights[i];
-      sighted = Math.abs(weights[i]) > SIGHTED_WEIGHT ? i : sighted;
     }
-    lastSighted = sighted;
+    weightsAhead = new double[size + 1];
+    for (int i = size - 1; i >= 0; i--) {
+      weightsAhead[i] = Math.max(weightsAhead[i + 1], Math.abs(weights[i]));
+    }
+    int sighted = longest.n();
+    while (sighted > 0 && !sees(map, (sighted + nodes.shift) * h)) {
+      sighted--;
+    }
+    lastSighted = centre + sighted;
     short start = 0;
     for (int i = 0; i < octaveStarts.length; i++) {
       while (start < size - 1 && Math.getExponent(phases[start]) < LEAST_OCTAVE + i) {
@@ -78,10 +92,18 @@ final class Rung {
     }
   }
 
-  private static Rule longest(DeMap map, double h) {
+  /**
+   * Returns whether a node is still far enough from a zero of the wave to weigh what lies there.
+   */
+  private boolean sees(DeMap map, double xi) {
+    double wave = Math.sin(Math.PI / h * map.excess(xi));
+    return Math.abs(Math.PI * wave * map.derivative(xi)) > SIGHTED_WEIGHT;
+  }
+
+  private static Rule longest(AnyKernel kernel, DeMap map, double h) {
     int most = Scratch.LENGTH / 2 - 1;
     int m = 2;
-    int n = 2;
+    int n = kernel instanceof BesselKernel bessel ? new FadedRule(bessel, map, h).lastOpen() : 2;
     while (m < most && Math.getExponent(map.value(-(m + 2) * h)) >= LEAST_OCTAVE) {
       m++;
     }
@@ -113,7 +135,7 @@ final class Rung {
   /** Returns the first index, from a start on, at which an f of a level has terms below a cut. */
   int reach(int start, double level, double cut) {
     int end = start;
-    while (end < weights.length && Math.abs(weights[end]) * level > cut) {
+    while (end < weights.length && weightsAhead[end] * level > cut) {
       end++;
     }
     return end;

@@ -1,7 +1,7 @@
 package org.defourier.select;
 
+import org.defourier.api.AnyKernel;
 import org.defourier.api.DeTransform;
-import org.defourier.api.Kernel;
 import org.jspecify.annotations.Nullable;
 
 /** The rules of one transform and kernel, h = 2^(−k/8), each computed when first climbed. */
@@ -22,12 +22,12 @@ final class Rungs {
   }
 
   private final DeTransform transform;
-  private final Kernel kernel;
+  private final AnyKernel kernel;
 
   /** Threads may race to fill it: a rung has only final fields, and is the same whoever wins. */
   private final @Nullable Rung[] computed = new Rung[HIGHEST + 1];
 
-  Rungs(DeTransform transform, Kernel kernel) {
+  Rungs(DeTransform transform, AnyKernel kernel) {
     this.transform = transform;
     this.kernel = kernel;
   }
@@ -46,8 +46,8 @@ final class Rungs {
     return k;
   }
 
-  boolean belongTo(DeTransform other) {
-    return transform.equals(other);
+  boolean belongTo(DeTransform otherTransform, AnyKernel otherKernel) {
+    return kernel.equals(otherKernel) && transform.equals(otherTransform);
   }
 
   /** Returns the first rung from k on that sees up to a phase, or the one above the highest. */

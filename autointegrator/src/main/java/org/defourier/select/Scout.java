@@ -1,6 +1,8 @@
 package org.defourier.select;
 
+import org.defourier.api.BesselKernel;
 import org.defourier.api.HalfLine;
+import org.defourier.bessel.BesselFunction;
 
 /**
  * Says whether f looks as a rule assumes, from samples where no rule takes any.
@@ -149,11 +151,13 @@ final class Scout {
     return values[i] / values[i - 1];
   }
 
-  /** Returns whether f is as large at the last phase as at the one before. */
-  static boolean seesNoDecay(double[] values) {
+  /** Returns whether the integrand is as large at the last phase as at the one before. */
+  static boolean seesNoDecay(HalfLine line, double[] values) {
     double last = Math.abs(values[COUNT - 1]);
-    return last > 0
-        && last < Double.POSITIVE_INFINITY
-        && last >= 0.999 * Math.abs(values[COUNT - 2]);
+    double level = 0.999 * Math.abs(values[COUNT - 2]);
+    if (last >= level && line.anyKernel() instanceof BesselKernel kernel) {
+      level *= Math.pow(RATIO, STRIDE * new BesselFunction(kernel).decay());
+    }
+    return last > 0 && last < Double.POSITIVE_INFINITY && last >= level;
   }
 }

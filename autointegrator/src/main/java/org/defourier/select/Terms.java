@@ -49,7 +49,7 @@ final class Terms {
     this.scouted = scouted;
     this.values = values;
     this.rung = rung;
-    octavesPerBit = 1 / Forecast.innerOrder(line.kernel(), scouted);
+    octavesPerBit = 1 / Forecast.innerOrder(rung.growth, scouted);
     from = Math.max(1, rung.indexAtOctave((int) (-bits * octavesPerBit) - 2));
     double cut = Forecast.size(scouted) * (1.0 / (1L << bits));
     to = rung.reach(rung.lastSighted + 1, Math.abs(scouted[Scout.NEAR]), cut);
