@@ -11,6 +11,7 @@ import java.util.concurrent.Executor;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
+import org.defourier.api.AnyKernel;
 import org.defourier.api.DeTransform;
 import org.defourier.api.ErrorModel;
 import org.defourier.api.Integral;
@@ -103,6 +104,21 @@ public final class FourierIntegrator {
     }
     return new Sweep(
         Sweeper.sweep(strategy, workers, requireNonNull(kernel, "kernel"), integral, copy));
+  }
+
+  /** Returns an integral under any kernel at one ω. */
+  public Result integrate(AnyKernel kernel, Integral integral, double omega) {
+    return integrate(fourier(kernel), integral, omega);
+  }
+
+  /** Returns an integral under any kernel at up to 10 million frequencies, in any order. */
+  public Sweep integrate(AnyKernel kernel, Integral integral, double[] omegas) {
+    return integrate(fourier(kernel), integral, omegas);
+  }
+
+  private static Kernel fourier(AnyKernel kernel) {
+    checkArgument(kernel instanceof Kernel, "the kernel %s is not supported yet", kernel);
+    return (Kernel) kernel;
   }
 
   private static void checkFrequency(double omega) {

@@ -33,8 +33,8 @@ final class BatchCommand extends Subcommand {
   @Parameters(
       paramLabel = "FILE",
       description =
-          "A table with the columns kernel, f, omega and, optionally, id, from, to and any parameters"
-              + " of f; - for stdin.")
+          "A table with the columns kernel, f, omega and, optionally, id, from, to, order and any"
+              + " parameters of f; - for stdin.")
   Path file = Path.of("-");
 
   @Mixin IntegrandOptions integrand = new IntegrandOptions();

@@ -29,8 +29,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /**
- * The commands {@code cos}, {@code sin} and {@code exp}: one f at one or more frequencies, and at
- * one or more values of its parameters.
+ * The commands that are named for a kernel: one f at one or more frequencies, and at one or more
+ * values of its parameters.
  */
 abstract class IntegrateCommand extends Subcommand {
   @Command(
@@ -44,7 +44,7 @@ abstract class IntegrateCommand extends Subcommand {
   static final class Cos extends IntegrateCommand {
     @Override
     Factor factor(Map<String, Complex> parameters) {
-      return new Factor.Fourier(Kernel.COS);
+      return new Factor(Kernel.COS);
     }
   }
 
@@ -58,7 +58,7 @@ abstract class IntegrateCommand extends Subcommand {
   static final class Sin extends IntegrateCommand {
     @Override
     Factor factor(Map<String, Complex> parameters) {
-      return new Factor.Fourier(Kernel.SIN);
+      return new Factor(Kernel.SIN);
     }
   }
 
@@ -71,7 +71,7 @@ abstract class IntegrateCommand extends Subcommand {
   static final class Exp extends IntegrateCommand {
     @Override
     Factor factor(Map<String, Complex> parameters) {
-      return new Factor.Fourier(Kernel.EXP);
+      return new Factor(Kernel.EXP);
     }
   }
 

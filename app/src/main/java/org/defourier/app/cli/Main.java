@@ -21,7 +21,7 @@ import picocli.CommandLine.TypeConversionException;
 @Command(
     name = "defourier",
     description =
-        "Computes Fourier-type integrals: f(x) times cos(wx), sin(wx) or exp(iwx), over any range.",
+        "Computes Fourier-type integrals: f(x) times cos(wx), sin(wx), exp(iwx) or a Bessel function.",
     synopsisSubcommandLabel = "COMMAND",
     footer = {
       "  defourier cos '1/(1+x^2)' --omega 1,5,10",
@@ -36,6 +36,8 @@ public final class Main {
           Map.entry("cos", IntegrateCommand.Cos.class),
           Map.entry("sin", IntegrateCommand.Sin.class),
           Map.entry("exp", IntegrateCommand.Exp.class),
+          Map.entry("besselj", BesselCommands.Cylindrical.class),
+          Map.entry("sphericalj", BesselCommands.Spherical.class),
           Map.entry("batch", BatchCommand.class),
           Map.entry("plan", PlanCommand.class),
           Map.entry("convergence", ConvergenceCommand.class),

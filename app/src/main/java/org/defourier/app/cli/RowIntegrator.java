@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.FourierIntegrator;
+import org.defourier.api.AnyKernel;
+import org.defourier.api.BesselKernel;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
 import org.defourier.api.Result;
@@ -35,14 +37,14 @@ record RowIntegrator(
     double omega = Double.NaN;
     try {
       checkArgument(row.fault().isEmpty(), "%s", row.fault());
-      Factor factor = new Factor.Fourier(kernel(row.kernel()));
       Map<String, Complex> values = values(row);
+      Factor factor = new Factor(kernel(row, values));
       omega = Numbers.finite("omega", required("omega", row.omega()), values);
       Integral integral = facts.apply(Formula.parse(required("f", row.f()), values).integral());
       integral =
           integral.between(
-              limit("from", row.from(), values, integral.from()),
-              limit("to", row.to(), values, integral.to()));
+              number("from", row.from(), values, integral.from()),
+              number("to", row.to(), values, integral.to()));
       Result result = factor.integrate(integrator, integral, omega);
       boolean complex = factor.isComplex() || integral.isComplex();
       return new Outcome(row.line(), row.id(), omega, result, complex);
@@ -59,14 +61,17 @@ record RowIntegrator(
     return values;
   }
 
-  private static Kernel kernel(String name) {
-    return switch (name.toLowerCase(Locale.ROOT)) {
+  private static AnyKernel kernel(BatchRow row, Map<String, Complex> values) {
+    return switch (row.kernel().toLowerCase(Locale.ROOT)) {
       case "cos", "cosine" -> Kernel.COS;
       case "sin", "sine" -> Kernel.SIN;
       case "exp" -> Kernel.EXP;
+      case "besselj" -> BesselKernel.j(number("order", row.order(), values, 0));
+      case "sphericalj" -> BesselKernel.sphericalJ(number("order", row.order(), values, 0));
       default ->
           throw new IllegalArgumentException(
-              "kernel must be cos, sin or exp, not " + Numbers.quote(name));
+              "kernel must be cos, sin, exp, besselj or sphericalj, not "
+                  + Numbers.quote(row.kernel()));
     };
   }
 
@@ -75,7 +80,7 @@ record RowIntegrator(
     return cell;
   }
 
-  private static double limit(
+  private static double number(
       String column, String cell, Map<String, Complex> values, double otherwise) {
     return cell.isEmpty() ? otherwise : Numbers.real(column, cell, values);
   }

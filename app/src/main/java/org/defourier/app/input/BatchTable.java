@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.defourier.app.input.Cells.Quotes;
 import org.defourier.app.input.Lines.Line;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 public final class BatchTable {
   private static final List<String> NUMERIC = List.of("omega", "from", "to");
   private static final Pattern BRACKETED = Pattern.compile("\\([\\d.,]++\\)");
-  private static final Pattern KERNEL = Pattern.compile("(?i)cos|sin|exp");
+  private static final Pattern KERNEL = Pattern.compile("(?i)cos|sin|exp|besselj|sphericalj");
+  private static final Pattern BESSEL = Pattern.compile("(?i)besselj|sphericalj");
 
   /** Every row that waits for its turn to be printed holds its id in memory. */
   private static final int MAX_ID_LENGTH = 1000;
@@ -120,6 +122,7 @@ public final class BatchTable {
           line.number(),
           id,
           header.cell(cells, "kernel"),
+          isBessel(cells) ? order(cells) : "",
           // A spreadsheet keeps a formula as it was typed, so its points say nothing of the locale.
           text.equals(f) && f.contains(",") ? withPoints("f", f) : text,
           number(cells, "omega"),
@@ -173,7 +176,18 @@ public final class BatchTable {
   }
 
   private List<String> numbers(Cells cells) {
-    return NUMERIC.stream().map(column -> header.cell(cells, column)).toList();
+    return Stream.concat(NUMERIC.stream(), isBessel(cells) ? Stream.of("order") : Stream.empty())
+        .map(column -> header.cell(cells, column))
+        .toList();
+  }
+
+  private boolean isBessel(Cells cells) {
+    return BESSEL.matcher(header.cell(cells, "kernel")).matches();
+  }
+
+  private String order(Cells cells) {
+    columns.readOrder();
+    return number(cells, "order");
   }
 
   private String number(Cells cells, String column) {

@@ -24,6 +24,7 @@ final class ParameterColumns {
   private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*+");
   private static final Pattern LIKE_A_LIMIT =
       Pattern.compile("(?i)(from|to|lower|upper)[\\W_].*|form|lower|upper|a|b|x?_?(min|max)");
+  private static final Pattern LIKE_AN_ORDER = Pattern.compile("(?iu)nu|ν|n|l|ell|order[\\W_].*");
 
   private final Header header;
   private final Set<String> given;
@@ -33,6 +34,7 @@ final class ParameterColumns {
 
   private final Set<String> used = new HashSet<>();
   private final Set<String> mentioned = new HashSet<>();
+  private boolean lacksOrder;
   private String lastFormula = "";
   private Set<String> lastFreeNames = Set.of();
 
@@ -129,10 +131,27 @@ final class ParameterColumns {
     return cell(row, name);
   }
 
+  /**
+   * Notes that a row takes its order from the column of that name, or is of order 0 without one.
+   */
+  void readOrder() {
+    int column = header.names().indexOf("order");
+    checkArgument(
+        column == header.names().lastIndexOf("order"), "two columns are named 'order'. Rename one");
+    lacksOrder = column < 0;
+    if (!lacksOrder) {
+      used.add(header.headings().get(column));
+    }
+  }
+
   /** Returns a warning for each column that no row has used, though it seems meant for use. */
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     for (String heading : header.headings()) {
+      if (lacksOrder && LIKE_AN_ORDER.matcher(heading).matches()) {
+        warnings.add(
+            "the order is 0, whatever " + Numbers.quote(heading) + " holds. Orders go in 'order'.");
+      }
       if (used.contains(heading) || Header.isKnown(heading)) {
         continue;
       }
