@@ -1,5 +1,7 @@
 package org.defourier.app.input;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.io.ByteStreams;
 import com.google.common.io.CharStreams;
 import java.io.IOException;
@@ -8,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.defourier.app.output.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +20,9 @@ public final class FormulaFiles {
   private static final int MAX_BYTES = 500_000;
 
   private static final int MAX_KEPT = 64;
+
+  /** The name of a text file, which no formula is: 2.txt would be twice the variable txt. */
+  private static final Pattern LIKE_A_FILE = Pattern.compile("(?i)[^#]*[\\p{L}_]\\w*\\.txt");
 
   private final Path directory;
   private final Encoding encoding;
@@ -41,6 +47,10 @@ public final class FormulaFiles {
    */
   public static String text(String formula, Encoding encoding) {
     Path file = file(formula);
+    checkArgument(
+        file != null || !LIKE_A_FILE.matcher(formula).matches(),
+        "To read the formula from a file, write @%s",
+        formula);
     return file == null ? formula : read(file, encoding);
   }
 

@@ -93,6 +93,7 @@ class ParametersTest {
           cos x -w 1 --param e=1,2 --param t=e --rel-tol t  | rel-tol
           cos a*x -w 1                                      | with --param NAME=VALUE
           cos @no-such-formula -w 1                         | cannot read no-such-formula
+          cos heston.txt -w 1                               | write @heston.txt
           batch - --param a=1,5                             | one value in this command
           plan cos 1/(a+x^2) -w 1 --param a=1:2:3           | one value in this command
           """)

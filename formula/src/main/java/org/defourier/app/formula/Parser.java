@@ -247,31 +247,13 @@ final class Parser {
     do {
       items.add(value());
     } while (isList && tokens.skip(Kind.COMMA));
-    close(open);
+    if (inBars && tree.isCondition(items.get(0))) {
+      throw tokens.error("'|' takes an absolute value. For 'or', write max(x < 0, x > 1).", open);
+    }
+    tokens.close(open);
     inBars = wasInBars;
     depth--;
     return items;
-  }
-
-  private void close(Token open) {
-    String partner =
-        switch (open.text()) {
-          case "(" -> ")";
-          case "[" -> "]";
-          case "{" -> "}";
-          default -> "|";
-        };
-    Token next = tokens.peek(0);
-    if (next.text().equals(partner)) {
-      tokens.take();
-    } else if (next.is(Kind.END)) {
-      throw tokens.error("This " + tokens.shown(open) + " is never closed.", open);
-    } else if (next.is(Kind.CLOSE) || next.is(Kind.SEPARATOR)) {
-      throw tokens.error(
-          "Expected '" + partner + "' here, to close " + tokens.shown(open) + ".", next);
-    } else {
-      throw tokens.leftOver();
-    }
   }
 
   private void descend(int levels, Token place) {

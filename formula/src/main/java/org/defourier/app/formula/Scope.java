@@ -1,5 +1,6 @@
 package org.defourier.app.formula;
 
+import static java.util.stream.Collectors.joining;
 import static org.defourier.app.formula.tree.Quotes.quote;
 
 import java.util.HashMap;
@@ -12,6 +13,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.internal.Spelling;
 import org.defourier.app.formula.Token.Kind;
 import org.defourier.app.formula.tree.Node;
+import org.defourier.app.formula.tree.Quotes;
 import org.defourier.app.formula.tree.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class Scope {
   /** Letters that are so often the variable that "ix" or "sinx" is surely two names. */
   private static final String USUAL_VARIABLES = "kstxyzω";
+
+  private static final int MAX_LISTED = 12;
 
   private final String text;
   private final List<Token> tokens;
@@ -129,14 +133,18 @@ final class Scope {
               + " is both a function and a parameter. Write * to multiply, or rename the"
               + " parameter.",
           token);
-    } else if (Vocabulary.isAmbiguous(name)) {
-      throw error(
-          quote(name) + " is ambiguous, as SciPy and SymPy differ. Write scipy or sympy for sp.",
-          token);
+    } else if (parameters.containsKey(name) || isVariable(name)) {
+      return null;
     }
-    return parameters.containsKey(name) || isVariable(name)
-        ? null
-        : functions.getOrDefault(name, Vocabulary.function(name));
+    String doubt = functions.containsKey(name) ? null : Vocabulary.doubt(name);
+    if (doubt != null) {
+      throw error(quote(name) + " is ambiguous, as " + doubt, token);
+    }
+    return callee(name);
+  }
+
+  private @Nullable Callee callee(String name) {
+    return functions.getOrDefault(name, Vocabulary.function(name));
   }
 
   /** Returns the node of the part, parameter, variable or constant that a name stands for. */
@@ -232,10 +240,13 @@ final class Scope {
     if (parts.containsKey(name)) {
       return quote(name) + " is used before its definition is complete.";
     }
-    if (functions.containsKey(name) || Vocabulary.function(name) != null) {
+    Callee function = callee(name);
+    if (function != null) {
       return quote(name)
           + " is a function, and its argument must follow in brackets, as in "
-          + (next.is(Kind.POWER) || next.is(Kind.SUPERSCRIPT) ? name + "(x)^2." : name + "(x).")
+          + name
+          + Vocabulary.sampleArguments(function)
+          + (next.is(Kind.POWER) || next.is(Kind.SUPERSCRIPT) ? "^2." : ".")
           + (isGiven(name) ? "" : " If it is a constant, give it a value as a parameter.");
     }
     if (next.is(Kind.OPEN)) {
@@ -251,7 +262,17 @@ final class Scope {
     if (variable == null || !canBeVariable(name)) {
       return quote(name) + " is not a number, a constant or a parameter.";
     }
-    String first = variable.text();
+    return whyNotOneVariable(variable.text(), name);
+  }
+
+  private String whyNotOneVariable(String first, String name) {
+    List<String> free = freeNames().stream().filter(Scope::canBeVariable).toList();
+    if (free.size() > 2) {
+      return "A formula has one variable, but this has "
+          + free.stream().limit(MAX_LISTED).map(Quotes::quote).collect(joining(", "))
+          + (free.size() > MAX_LISTED ? " and more" : "")
+          + ". Give all but one a value as a parameter, and write * between factors.";
+    }
     return "A formula has one variable, but this has both "
         + quote(first)
         + " and "

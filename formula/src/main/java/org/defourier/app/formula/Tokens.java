@@ -57,6 +57,27 @@ final class Tokens {
     return new Span(first.start(), peek(-1).end());
   }
 
+  /** Takes the partner of an opening bracket or bar, which must come next. */
+  void close(Token open) {
+    String partner =
+        switch (open.text()) {
+          case "(" -> ")";
+          case "[" -> "]";
+          case "{" -> "}";
+          default -> "|";
+        };
+    Token next = peek(0);
+    if (next.text().equals(partner)) {
+      take();
+    } else if (next.is(Kind.END)) {
+      throw error("This " + shown(open) + " is never closed.", open);
+    } else if (next.is(Kind.CLOSE) || next.is(Kind.SEPARATOR)) {
+      throw error("Expected '" + partner + "' here, to close " + shown(open) + ".", next);
+    } else {
+      throw leftOver();
+    }
+  }
+
   /** Explains the next token, which ended an expression too early. */
   FormulaException leftOver() {
     Token token = peek(0);

@@ -3,6 +3,7 @@ package org.defourier.app.formula;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -21,13 +22,27 @@ import org.jspecify.annotations.Nullable;
  */
 final class Vocabulary {
   private static final Set<String> LIKE_NUMPY =
-      Set.of("np", "numpy", "jnp", "torch", "scipy", "special", "scipy.special", "sp.special");
+      Set.of(
+          "np",
+          "numpy",
+          "jnp",
+          "jax.numpy",
+          "torch",
+          "torch.special",
+          "scipy",
+          "special",
+          "scipy.special",
+          "sp.special",
+          "sc",
+          "sps");
 
   /** Stands for SciPy as often as for SymPy. */
   private static final String SP = "sp";
 
   private static final Set<String> OTHER_MODULES =
       Set.of("math", "cmath", "Math", "StrictMath", SP, "sympy", "mp", "mpmath");
+
+  private static final Set<Op> BESSEL = EnumSet.range(Op.BESSELJ, Op.SPHERICALJ);
 
   private static final Map<String, Callee> FUNCTIONS = new HashMap<>();
   private static final Set<String> RESERVED;
@@ -75,6 +90,7 @@ final class Vocabulary {
     alias("sphericalj", "spherical_jn", "sphericalbesselj", "sph_bessel");
     for (String name : new String[] {"j0", "j1", "y0", "y1", "i0", "i1", "k0", "k1"}) {
       pasted(name, 1, "bessel" + name.charAt(0) + "(" + name.charAt(1) + ",u)");
+      alias(name, name.charAt(0) + "_" + name.charAt(1), name.replace('0', '₀').replace('1', '₁'));
     }
     pasted("boole", 1, "u");
     pasted("square", 1, "u^2");
@@ -134,9 +150,26 @@ final class Vocabulary {
     return RESERVED.contains(key(name));
   }
 
-  /** Returns whether SciPy and SymPy, either of which this may be from, disagree on its meaning. */
-  static boolean isAmbiguous(String name) {
-    return module(name).equals(SP) && Set.of("sinc", "jn", "yn").contains(key(name));
+  /**
+   * Returns why a function's name is ambiguous, and what to write instead; or null if it is not.
+   */
+  static @Nullable String doubt(String name) {
+    if (module(name).equals(SP) && Set.of("sinc", "jn", "yn").contains(key(name))) {
+      return "SciPy and SymPy differ. Write scipy or sympy for sp.";
+    } else if (name.matches("(BESSEL|bessel)[IJKY]")) {
+      return "R and spreadsheets put the order last. Write " + key(name) + "(order, x).";
+    }
+    return name.equals("ATAN2") ? "spreadsheets put x first. Write atan2(y, x)." : null;
+  }
+
+  /** Returns the arguments with which a message shows a function, as in "(order, x)". */
+  static String sampleArguments(Callee function) {
+    if (function instanceof Primitive primitive && primitive.op() == Op.IF) {
+      return "(condition, a, b)";
+    } else if (function instanceof Primitive primitive && BESSEL.contains(primitive.op())) {
+      return "(order, x)";
+    }
+    return List.of("(x)", "(a, b)", "(a, b, c)").get(function.arity() - 1);
   }
 
   /** Returns the constant that has this name, or null. */

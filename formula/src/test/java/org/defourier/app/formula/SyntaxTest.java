@@ -100,6 +100,7 @@ class SyntaxTest {
           np.arctan2(x,2)+np.ceil(x); atan(x/2)+2
           np.clip(x,0,1)*np.hypot(x,2); sqrt(x^2+4)
           math.lgamma(x+3)+gammaln(-x); log(gamma(x+3))+log(abs(gamma(-x)))
+          J₀(x)*K_1(x)*sc.y0(x); besselj(0,x)*besselk(1,x)*bessely(0,x)
           re(wofz(x)); exp(-x^2)
           np.angle(np.conjugate(1+1j*x)); -atan(x)
           𝑒^(−𝜋𝑥); exp(-pi*x)
@@ -175,6 +176,13 @@ class SyntaxTest {
           besselj(1,5,x); 1; two arguments, not 3
           besselJ0(x); 1; Did you mean 'besselj'?
           sp.sinc(x); 1; SciPy and SymPy
+          besselJ(x,0); 1; besselj(order, x)
+          BESSELK(x,1); 1; besselk(order, x)
+          ATAN2(x,1); 1; atan2(y, x)
+          (x<0)|(x>1)|(x==0.5); 6; For 'or'
+          x<0 || x>1; 6; For 'or'
+          x if x>1 else 0; 3; if(condition, a, b)
+          b*x+c*d; 3; 'b', 'x', 'c', 'd'. Give all but one
           sech^2(x); 1; sech(x)^2
           exp(-x)*k0; 9; as a parameter
           x*#REF!; 3; '#'
