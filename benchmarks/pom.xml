@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>benchmarks</artifactId>
-  <description>The workload of peer_speed.cpp under JMH; benchmarks/run builds and runs it</description>
+  <description>The workloads of the peer programs under JMH; benchmarks/run builds and runs them</description>
 
   <properties>
     <wires.modules>true</wires.modules>

@@ -6,20 +6,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import org.openjdk.jmh.profile.GCProfiler;
-import org.openjdk.jmh.results.Result;
-import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.Runner;
+import java.util.function.DoubleSupplier;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
-/**
- * Times one {@link Route}, and prints it beside the output of peer_speed.cpp.
- *
- * <p>JMH does not fork here. All eight integrands share this JVM and warm up in turns, so the JIT
- * sees the mixed call sites of a real program.
- */
+/** Times one {@link Route}, and prints it beside the output of peer_speed.cpp. */
 public final class Comparison {
   private static final Duration WARM_UP = Duration.ofSeconds(10);
 
@@ -46,9 +36,7 @@ public final class Comparison {
     List<String> csv = Files.readAllLines(Path.of(args[1]));
     List<Job> jobs = Integrand.ALL.stream().map(integrand -> new Job(route, integrand)).toList();
     jobs.forEach(Job::verify);
-    for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP.toNanos(); ) {
-      jobs.forEach(Job::run);
-    }
+    Stopwatch.warmUp(jobs.stream().<DoubleSupplier>map(job -> job::run).toList(), WARM_UP);
 
     System.out.printf("%nPer integral: %s%n", route.title);
     System.out.printf(
@@ -59,39 +47,18 @@ public final class Comparison {
     for (int i = 0; i < jobs.size(); i++) {
       Integrand integrand = Integrand.ALL.get(i);
       Peers peers = Peers.read(csv, route, integrand);
-      RunResult run = measure(route, i);
-      double nanos = run.getPrimaryResult().getStatistics().getMin();
-      double ratio = peers.boost / nanos;
+      Stopwatch.Cost cost = Stopwatch.measure(jobs.get(i)::run, route.frequencies().length);
+      double ratio = peers.boost / cost.nanos();
       product *= ratio;
       least = Math.min(least, ratio);
       // Once more, since compiled vector code may round differently.
       double evaluations = jobs.get(i).verify();
       System.out.printf(
           "%-10s %9.1f %9.0f %9.0f %11.2f %12.4g %7.0f%n",
-          integrand.name(), nanos, peers.boost, peers.gsl, ratio, evaluations, bytes(run));
+          integrand.name(), cost.nanos(), peers.boost, peers.gsl, ratio, evaluations, cost.bytes());
     }
     System.out.printf(
         "Boost/ours, %s: geometric mean %.2f, least %.2f%n",
         route.title, Math.pow(product, 1.0 / jobs.size()), least);
-  }
-
-  private static RunResult measure(Route route, int integrand) throws RunnerException {
-    return new Runner(
-            new OptionsBuilder()
-                .include(Workload.class.getName())
-                .param("route", route.name())
-                .param("integrand", Integer.toString(integrand))
-                .operationsPerInvocation(route.frequencies().length)
-                .forks(0)
-                .addProfiler(GCProfiler.class)
-                .shouldFailOnError(true)
-                .verbosity(VerboseMode.SILENT)
-                .build())
-        .runSingle();
-  }
-
-  private static double bytes(RunResult run) {
-    Result<?> allocated = run.getSecondaryResults().get("gc.alloc.rate.norm");
-    return allocated == null ? Double.NaN : allocated.getScore();
   }
 }

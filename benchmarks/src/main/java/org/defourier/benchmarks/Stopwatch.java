@@ -1,0 +1,71 @@
+package org.defourier.benchmarks;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.Result;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/**
+ * Times work under JMH as the peers time theirs: the best of five short passes.
+ *
+ * <p>JMH does not fork here. All the work of a section shares one JVM and warms up in turns, so the
+ * JIT sees the mixed call sites of a real program.
+ */
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(NANOSECONDS)
+@Warmup(iterations = 5, time = 200, timeUnit = MILLISECONDS)
+@Measurement(iterations = 5, time = 30, timeUnit = MILLISECONDS)
+public class Stopwatch {
+  /** What one operation takes and allocates. */
+  record Cost(double nanos, double bytes) {}
+
+  /** JMH makes its own instance, so the work reaches it through this field. */
+  private static volatile DoubleSupplier current = () -> 0;
+
+  @Benchmark
+  public double run() {
+    return current.getAsDouble();
+  }
+
+  /** Runs each piece of work in turn, for so long. */
+  static void warmUp(List<DoubleSupplier> all, Duration time) {
+    for (long start = System.nanoTime(); System.nanoTime() - start < time.toNanos(); ) {
+      all.forEach(DoubleSupplier::getAsDouble);
+    }
+  }
+
+  /** Measures work that does so many operations at a call. */
+  static Cost measure(DoubleSupplier work, int operations) throws RunnerException {
+    current = work;
+    RunResult run =
+        new Runner(
+                new OptionsBuilder()
+                    .include(Stopwatch.class.getName())
+                    .operationsPerInvocation(operations)
+                    .forks(0)
+                    .addProfiler(GCProfiler.class)
+                    .shouldFailOnError(true)
+                    .verbosity(VerboseMode.SILENT)
+                    .build())
+            .runSingle();
+    Result<?> allocated = run.getSecondaryResults().get("gc.alloc.rate.norm");
+    return new Cost(
+        run.getPrimaryResult().getStatistics().getMin(),
+        allocated == null ? Double.NaN : allocated.getScore());
+  }
+}
