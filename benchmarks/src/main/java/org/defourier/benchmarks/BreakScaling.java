@@ -44,9 +44,10 @@ public final class BreakScaling {
 
   public static void main(String[] args) throws InterruptedException, ExecutionException {
     ExecutorService worker = Executors.newSingleThreadExecutor();
+    System.out.print("Breaks of a linear table: ");
     try {
       double few = worker.submit(new BreakScaling(FEW)::millis).get(LIMIT_SECONDS, SECONDS);
-      System.out.printf("Breaks of a linear table: %.1f ms for %,d, and ", few, FEW);
+      System.out.printf("%.1f ms for %,d, and ", few, FEW);
       double many = worker.submit(new BreakScaling(MANY)::millis).get(LIMIT_SECONDS, SECONDS);
       System.out.printf("%.1f ms for %,d: %.1f times as long%n", many, MANY, many / few);
     } catch (TimeoutException e) {
