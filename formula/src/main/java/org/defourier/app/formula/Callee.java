@@ -2,6 +2,7 @@ package org.defourier.app.formula;
 
 import static org.apache.commons.numbers.complex.Complex.ZERO;
 
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,11 @@ sealed interface Callee {
     return false;
   }
 
+  /** Returns whether it is a Bessel function, whose arguments are a real order and a real x. */
+  default boolean isBessel() {
+    return false;
+  }
+
   /** Adds a call to a tree, and returns the index of its value. */
   int call(List<Integer> arguments, Tree tree, Span span);
 
@@ -31,6 +37,11 @@ sealed interface Callee {
     @Override
     public boolean isVariadic() {
       return op == Op.MIN || op == Op.MAX;
+    }
+
+    @Override
+    public boolean isBessel() {
+      return EnumSet.range(Op.BESSELJ, Op.SPHERICALJ).contains(op);
     }
 
     @Override
@@ -51,6 +62,11 @@ sealed interface Callee {
   /** A function that is written out as a formula in its arguments u, v and w. */
   record Derived(int arity, String definition) implements Callee {
     private static final List<String> ARGUMENTS = List.of("u", "v", "w");
+
+    @Override
+    public boolean isBessel() {
+      return definition.startsWith("bessel");
+    }
 
     @Override
     public int call(List<Integer> arguments, Tree tree, Span span) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.app.formula.Token.Kind;
 import org.defourier.app.formula.tree.Op;
+import org.defourier.app.formula.tree.Span;
 
 /**
  * Reads tokens into an expression, by recursive descent. Each method returns the index of a node.
@@ -233,7 +234,18 @@ final class Parser {
     if (function.isVariadic() ? count < function.arity() : count != function.arity()) {
       String wanted =
           function.isVariadic() ? "two or more arguments" : ARGUMENTS.get(function.arity() - 1);
-      throw tokens.error(tokens.shown(name) + " takes " + wanted + ", not " + count + ".", name);
+      Span call = tokens.since(name);
+      boolean decimal =
+          count > function.arity()
+              && text.substring(call.start(), call.end()).matches("(?s).*\\d,\\d.*");
+      String advice = decimal ? ". Write decimals with a point." : ".";
+      throw tokens.error(tokens.shown(name) + " takes " + wanted + ", not " + count + advice, name);
+    }
+    if (function.isBessel() && arguments.stream().anyMatch(tree::isOffAxis)) {
+      throw tokens.error(
+          tokens.shown(name)
+              + " takes real arguments, and one here is complex. If its value is always real, put it in re().",
+          name);
     }
     return function.call(arguments, tree, tokens.since(name));
   }

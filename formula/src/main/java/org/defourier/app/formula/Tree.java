@@ -20,6 +20,7 @@ final class Tree {
   private final List<Span> spans = new ArrayList<>();
   private final Map<Integer, String> parameters = new HashMap<>();
   private final BitSet conditions = new BitSet();
+  private final BitSet offAxis = new BitSet();
   private boolean imaginary;
   private boolean complexParameter;
 
@@ -30,6 +31,13 @@ final class Tree {
   /** Returns whether a node is a comparison, or several that are joined. */
   boolean isCondition(int index) {
     return conditions.get(index);
+  }
+
+  /**
+   * Returns whether a constant that is not real reaches a node, past all that would make it real.
+   */
+  boolean isOffAxis(int index) {
+    return offAxis.get(index);
   }
 
   int add(Node node, Span span) {
@@ -105,7 +113,19 @@ final class Tree {
     return append(node, span);
   }
 
+  /** Adding 0*i is the way to ask for complex arithmetic and change nothing else. */
+  private boolean isZeroTimes(Node node) {
+    return node.op() == Op.MULTIPLY && node(node.left()).isConstant(0);
+  }
+
   private int append(Node node, Span span) {
+    offAxis.set(
+        nodes.size(),
+        switch (node.op()) {
+          case CONSTANT, VARIABLE -> node.im() != 0;
+          case RE, IM, ABS, ARG, MIN, MAX, STEP, LESS, LESS_EQUAL -> false;
+          default -> !isZeroTimes(node) && (isOffAxis(node.left()) || isOffAxis(node.right()));
+        });
     nodes.add(node);
     spans.add(span);
     return nodes.size() - 1;

@@ -42,8 +42,6 @@ final class Vocabulary {
   private static final Set<String> OTHER_MODULES =
       Set.of("math", "cmath", "Math", "StrictMath", SP, "sympy", "mp", "mpmath");
 
-  private static final Set<Op> BESSEL = EnumSet.range(Op.BESSELJ, Op.SPHERICALJ);
-
   private static final Map<String, Callee> FUNCTIONS = new HashMap<>();
   private static final Set<String> RESERVED;
   private static final Set<String> OWN_NAMES = new TreeSet<>();
@@ -166,7 +164,7 @@ final class Vocabulary {
   static String sampleArguments(Callee function) {
     if (function instanceof Primitive primitive && primitive.op() == Op.IF) {
       return "(condition, a, b)";
-    } else if (function instanceof Primitive primitive && BESSEL.contains(primitive.op())) {
+    } else if (function.isBessel() && function.arity() == 2) {
       return "(order, x)";
     }
     return List.of("(x)", "(a, b)", "(a, b, c)").get(function.arity() - 1);

@@ -101,6 +101,7 @@ class SyntaxTest {
           np.clip(x,0,1)*np.hypot(x,2); sqrt(x^2+4)
           math.lgamma(x+3)+gammaln(-x); log(gamma(x+3))+log(abs(gamma(-x)))
           J₀(x)*K_1(x)*sc.y0(x); besselj(0,x)*besselk(1,x)*bessely(0,x)
+          besselj(1,abs(z*x))*i; i*j1(sqrt(2)*x)
           re(wofz(x)); exp(-x^2)
           np.angle(np.conjugate(1+1j*x)); -atan(x)
           𝑒^(−𝜋𝑥); exp(-pi*x)
@@ -176,6 +177,8 @@ class SyntaxTest {
           besselj(1,5,x); 1; two arguments, not 3
           besselJ0(x); 1; Did you mean 'besselj'?
           sp.sinc(x); 1; SciPy and SymPy
+          2*besselk(1,sqrt(1+i*x)); 3; real arguments
+          j0(z*x); 1; real arguments
           besselJ(x,0); 1; besselj(order, x)
           BESSELK(x,1); 1; besselk(order, x)
           ATAN2(x,1); 1; atan2(y, x)
