@@ -11,7 +11,6 @@ import org.defourier.FourierIntegrator;
 import org.defourier.app.cli.RowIntegrator.Outcome;
 import org.defourier.app.input.BatchRow;
 import org.defourier.app.input.BatchTable;
-import org.defourier.app.input.Encoding;
 import org.defourier.app.input.FormulaFiles;
 import org.defourier.app.input.Lines;
 import org.defourier.app.output.Console;
@@ -55,12 +54,16 @@ final class BatchCommand extends Subcommand {
     try (InputStream in = open(console);
         Report report =
             output.open(console, ResultRows.COLUMNS, source, integrator.sources.config)) {
-      BatchTable table = table(in, parameters.keySet());
+      FormulaFiles formulas = formulaFiles();
+      BatchTable table = table(in, parameters.keySet(), formulas);
       ResultRows rows = new ResultRows(report);
       try (Progress progress = Progress.start(console, "Lines", this::countLines)) {
         new OrderedPipeline<BatchRow, Outcome>(
                 table::next, solver::integrate, outcome -> write(outcome, rows, progress))
             .run(built.threads(), report::flush);
+      }
+      for (Path formula : formulas.used()) {
+        output.checkSpares(formula);
       }
       report.commit();
       table.warnings().forEach(console::say);
@@ -83,12 +86,16 @@ final class BatchCommand extends Subcommand {
     }
   }
 
-  private BatchTable table(InputStream in, Set<String> parameters) throws IOException {
-    Encoding encoding = integrator.sources.encoding;
+  private FormulaFiles formulaFiles() {
     // A pipe has no directory, so the working one stands in.
     Path directory = Files.isRegularFile(file) ? file.resolveSibling("") : Path.of("");
+    return new FormulaFiles(directory, integrator.sources.encoding);
+  }
+
+  private BatchTable table(InputStream in, Set<String> parameters, FormulaFiles formulas)
+      throws IOException {
     try {
-      return new BatchTable(in, encoding, parameters, new FormulaFiles(directory, encoding));
+      return new BatchTable(in, integrator.sources.encoding, parameters, formulas);
     } catch (IOException | IllegalArgumentException e) {
       throw new IOException(
           "cannot read " + (isStdin() ? "stdin" : file) + ": " + Text.reason(e), e);

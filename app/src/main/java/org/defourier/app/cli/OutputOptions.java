@@ -39,14 +39,20 @@ final class OutputOptions {
       return new Report(Destination.of(console.out()), format(), columns);
     }
     for (Path other : others) {
-      if (other != null && wouldReplace(file, other)) {
-        throw new IllegalArgumentException(
-            "--output would replace "
-                + other
-                + ", which this command also uses. Name another file.");
-      }
+      checkSpares(other);
     }
     return new Report(Destination.of(file), format(), columns);
+  }
+
+  /** Refuses to go on if the output would replace a file that the command uses. */
+  void checkSpares(@Nullable Path other) throws IOException {
+    if (file != null
+        && !STDOUT.contains(file.toString())
+        && other != null
+        && wouldReplace(file, other)) {
+      throw new IllegalArgumentException(
+          "--output would replace " + other + ", which this command also uses. Name another file.");
+    }
   }
 
   private static boolean wouldReplace(Path file, Path other) throws IOException {

@@ -114,7 +114,7 @@ final class ParameterSweep {
 
     /** Has one row, since the frequencies may be what could not be read. */
     private Curve invalid(Point point, IllegalArgumentException refusal) {
-      Result result = ResultRows.invalid("", refusal);
+      Result result = ResultRows.invalid(refusal, RemedyNames::withParameterFlag);
       progress.advance(first.omegas.length);
       return new Curve(point.swept(), new double[] {Double.NaN}, i -> result, false);
     }

@@ -4,6 +4,8 @@ import org.defourier.api.Remedy;
 
 /** What the command line calls the things that a message may advise the user to set. */
 final class RemedyNames {
+  private static final String AS_A_PARAMETER = "a value as a parameter";
+
   private RemedyNames() {}
 
   /** Returns the flag. */
@@ -22,7 +24,12 @@ final class RemedyNames {
 
   /** Returns a refusal of a formula with the flag that gives a parameter, which it cannot know. */
   static String withParameterFlag(String message) {
-    return message.replace("a value as a parameter", "a value with --param NAME=VALUE");
+    return message.replace(AS_A_PARAMETER, "a value with --param NAME=VALUE");
+  }
+
+  /** As {@link #withParameterFlag}, for a row of a batch. */
+  static String withParameterColumn(String message) {
+    return message.replace(AS_A_PARAMETER, "a value in a column of its name or with --param");
   }
 
   /** Returns the column of a batch table if there is one, since a flag would change every row. */

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.LongConsumer;
+import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.Result;
 import org.defourier.api.Rule;
@@ -61,14 +62,14 @@ final class ResultRows {
   }
 
   /** Returns the result of a request that was refused. Its message is one line, with no caret. */
-  static Result invalid(String place, IllegalArgumentException refusal) {
+  static Result invalid(IllegalArgumentException refusal, UnaryOperator<String> wording) {
     String cause = String.valueOf(refusal.getMessage());
     if (refusal instanceof FormulaException e) {
       cause = "f: " + e.summary();
     } else if (refusal.getCause() instanceof FormulaException e) {
       cause = cause.replace(String.valueOf(e.getMessage()), e.summary());
     }
-    String message = place + RemedyNames.withParameterFlag(cause);
+    String message = wording.apply(cause);
     return new Result(Double.NaN, Double.NaN, Double.NaN, 0, Status.INVALID, null, message);
   }
 

@@ -49,7 +49,9 @@ record RowIntegrator(
       boolean complex = factor.isComplex() || integral.isComplex();
       return new Outcome(row.line(), row.id(), omega, result, complex);
     } catch (IllegalArgumentException e) {
-      Result invalid = ResultRows.invalid("line " + row.line() + ": ", e);
+      Result invalid =
+          ResultRows.invalid(
+              e, cause -> "line " + row.line() + ": " + RemedyNames.withParameterColumn(cause));
       return new Outcome(row.line(), row.id(), omega, invalid, false);
     }
   }

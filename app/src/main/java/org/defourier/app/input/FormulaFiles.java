@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.defourier.app.output.Text;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,8 @@ public final class FormulaFiles {
 
   private final Path directory;
   private final Encoding encoding;
-  private final Map<Path, String> kept = new LinkedHashMap<>();
+  private final Map<Path, String> kept = new HashMap<>();
+  private final Set<Path> used = new HashSet<>();
 
   /** Prepares to read the files that a table names. A relative path starts from a directory. */
   public FormulaFiles(Path directory, Encoding encoding) {
@@ -67,7 +70,14 @@ public final class FormulaFiles {
     if (kept.size() > MAX_KEPT) {
       kept.clear();
     }
-    return kept.computeIfAbsent(file, key -> read(key, encoding));
+    String text = kept.computeIfAbsent(file, key -> read(key, encoding));
+    used.add(file);
+    return text;
+  }
+
+  /** Returns the files that have been read for cells. */
+  public Set<Path> used() {
+    return Set.copyOf(used);
   }
 
   private static String read(Path file, Encoding encoding) {

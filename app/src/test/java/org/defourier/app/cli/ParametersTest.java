@@ -113,6 +113,8 @@ class ParametersTest {
 
     Path table = Files.writeString(folder.resolve("t.csv"), "kernel,f,omega,a\ncos,@f.txt,1,3\n");
     assertValues(Run.of("batch --format csv", table), 0.3);
+    assertThat(Run.of("batch --output", file, table).err()).contains("would replace");
+    assertThat(file).content(UTF_16).contains("exp(-d)");
   }
 
   @ParameterizedTest
@@ -165,7 +167,8 @@ class ParametersTest {
           kernel,f,omega,a¶cos,exp(-a*x),1,fast      | a: Column 1
           kernel,f,omega,a,x¶cos,exp(-a*x),1,2,3     | no clear variable
           kernel,f,omega,a,a¶cos,exp(-a*x),1,2,3     | two columns are named 'a'
-          kernel,f,omega,A¶cos,exp(-a*x),1,2         | one variable
+          kernel,f,omega,A¶cos,exp(-a*x),1,2         | in a column of its name
+          kernel;f;omega¶cos;exp(-0,5*x)*jv(0,x);1   | decimals with a point
           kernel;f;omega;a¶cos;exp(-a*x);1;1,250     | ambiguous
           kernel,f,omega¶cos,@.,1                    | not a regular file
           """)
