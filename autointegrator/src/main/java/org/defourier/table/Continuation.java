@@ -1,0 +1,137 @@
+package org.defourier.table;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.defourier.table.End.Trend;
+
+/** What a table is beyond one of its ends. */
+public sealed interface Continuation {
+  /** A way to continue a table. */
+  @FunctionalInterface
+  interface Method {
+    /** Returns the continuation beyond this end. */
+    Continuation beyond(End end);
+  }
+
+  /** The table has no value there, for this reason. */
+  record Missing(String reason) implements Continuation {}
+
+  /**
+   * The table goes on as a function.
+   *
+   * @param description the function in words
+   * @param rows how many rows from the end it depends on
+   * @param rivals functions that the rows allow as well. Each departs from it in another way, as by
+   *     a jump, a kink or a bend, so that their effects do not all vanish at one frequency.
+   */
+  record Guess(
+      String description, int rows, DoubleUnaryOperator function, List<DoubleUnaryOperator> rivals)
+      implements Continuation {}
+
+  /** A rival departs by this many times what the rows suggest, since they only suggest. */
+  double MARGIN = 3;
+
+  /** Returns the value at a point beyond the end, or NaN if there is none. */
+  default double at(double x) {
+    return this instanceof Guess guess ? guess.function.applyAsDouble(x) : Double.NaN;
+  }
+
+  /** Does not continue. */
+  static Continuation none(End end) {
+    return new Missing("they have no extension");
+  }
+
+  /** Drops to 0. The rivals die away instead, over the distance in which the data last fell. */
+  static Continuation zero(End end) {
+    double height =
+        IntStream.range(0, end.fitted()).mapToDouble(k -> Math.abs(end.y(k))).max().orElseThrow();
+    int higher = 1;
+    while (higher < end.size() - 1 && Math.abs(end.y(higher)) <= Math.E * height) {
+      higher++;
+    }
+    double length = -end.distance(end.x(higher));
+    DoubleUnaryOperator s = x -> end.distance(x) / length;
+    return new Guess(
+        "0",
+        0,
+        x -> 0,
+        List.of(
+            x -> MARGIN * height * Math.exp(-s.applyAsDouble(x)),
+            x -> MARGIN * height * s.applyAsDouble(x) * Math.exp(-s.applyAsDouble(x))));
+  }
+
+  /** Keeps the last value. The rivals follow the slope and the bend of the data, and level off. */
+  static Continuation constant(End end) {
+    double y = end.y(0);
+    Trend trend = end.trend(k -> end.distance(end.x(k)), k -> end.y(k) - y);
+    double fitted = -end.distance(end.x(end.fitted() - 1));
+    double turn = trend.bend() == 0 ? end.span() : Math.abs(trend.slope() / trend.bend());
+    double length = Math.max(fitted, Math.min(turn, end.span()));
+    DoubleUnaryOperator u = x -> -length * Math.expm1(-end.distance(x) / length);
+    return new Guess(
+        "the constant " + rounded(y),
+        1,
+        x -> y,
+        List.of(
+            x -> y + MARGIN * trend.slope() * u.applyAsDouble(x),
+            x -> y + MARGIN * trend.bend() * u.applyAsDouble(x) * u.applyAsDouble(x)));
+  }
+
+  /** Follows the power law through the last row that best fits those before it. */
+  static Continuation power(End end) {
+    double last = end.x(0);
+    if (!(Math.signum(last) * Math.signum(end.x(end.fitted() - 1)) > 0)) {
+      return new Missing("no power law fits " + end.fittedRows() + ", where x reaches 0");
+    }
+    return exponential(
+        end,
+        "power law",
+        "|x|^%s",
+        x -> x == 0 || (x > 0) == (last > 0) ? LogSpline.logRatio(x, last) : Double.NaN);
+  }
+
+  /** Follows the exponential through the last row that best fits those before it. */
+  static Continuation exp(End end) {
+    return exponential(end, "exponential", "exp(%s x)", x -> x - end.x(0));
+  }
+
+  /** Fits y = y₀ exp(rate·u). The rivals have the slope and the bend that this leaves out. */
+  private static Continuation exponential(
+      End end, String name, String form, DoubleUnaryOperator u) {
+    double y = end.y(0);
+    if (!IntStream.range(0, end.fitted()).allMatch(k -> Math.signum(y) * end.y(k) > 0)) {
+      return new Missing("no " + name + " fits " + end.fittedRows() + ", where y reaches 0");
+    }
+    Trend trend = end.trend(k -> u.applyAsDouble(end.x(k)), k -> LogSpline.logRatio(end.y(k), y));
+    double rate = trend.chord();
+    DoubleUnaryOperator f = x -> rate == 0 ? y : y * Math.exp(rate * u.applyAsDouble(x));
+    double kink = MARGIN * Math.abs(trend.slope() - rate);
+    double bend = MARGIN * Math.abs(trend.bend());
+    return new Guess(
+        form.formatted(rounded(rate)) + ", fitted to " + end.fittedRows(),
+        end.fitted(),
+        f,
+        List.of(
+            x -> scaled(f.applyAsDouble(x), kink * Math.abs(u.applyAsDouble(x))),
+            x -> scaled(f.applyAsDouble(x), bend * u.applyAsDouble(x) * u.applyAsDouble(x))));
+  }
+
+  /** At x = 0 a power law's u is infinite, and the share with it. */
+  private static double scaled(double value, double share) {
+    return Double.isFinite(share) ? value * (1 + share) : value;
+  }
+
+  private static String rounded(double value) {
+    return Double.isFinite(value)
+        ? new BigDecimal(value)
+            .round(new MathContext(4))
+            .stripTrailingZeros()
+            .toString()
+            .replace("E+", "e")
+            .replace('E', 'e')
+        : Double.toString(value);
+  }
+}

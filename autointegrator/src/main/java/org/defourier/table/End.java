@@ -1,0 +1,77 @@
+package org.defourier.table;
+
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * The rows of a table, numbered inwards from one of its ends.
+ *
+ * @param side −1 at the first row, and 1 at the last
+ */
+public record End(Interpolant curve, int side) {
+  /** Fits take a twentieth of the rows, within these bounds: more would reach too far back. */
+  private static final int LEAST_FITTED = 3;
+
+  private static final int MOST_FITTED = 32;
+
+  int size() {
+    return curve.x.length;
+  }
+
+  /** Returns the index in the table of the row k from this end. */
+  int row(int k) {
+    return side < 0 ? k : size() - 1 - k;
+  }
+
+  double x(int k) {
+    return curve.x[row(k)];
+  }
+
+  double y(int k) {
+    return curve.y[row(k)];
+  }
+
+  double span() {
+    return Math.abs(x(0) - x(size() - 1));
+  }
+
+  /** Returns how far a point lies beyond this end. */
+  double distance(double point) {
+    return side * (point - x(0));
+  }
+
+  /** Returns how many rows a continuation is fitted to. */
+  int fitted() {
+    return Math.min(size(), Math.max(LEAST_FITTED, Math.min(size() / 20, MOST_FITTED)));
+  }
+
+  /** Names those rows in a message. */
+  String fittedRows() {
+    return (side < 0 ? "the first " : "the last ") + fitted() + " rows";
+  }
+
+  /**
+   * Least-squares fits of v to u, where both are 0 at the end: the line {@code v = chord·u}, and
+   * the parabola {@code v = slope·u + bend·u²}.
+   */
+  record Trend(double chord, double slope, double bend) {}
+
+  /** Fits coordinates that are given for each row k. */
+  Trend trend(IntToDoubleFunction u, IntToDoubleFunction v) {
+    double unit = Math.abs(u.applyAsDouble(fitted() - 1));
+    double s2 = 0;
+    double s3 = 0;
+    double s4 = 0;
+    double v1 = 0;
+    double v2 = 0;
+    for (int k = 1; k < fitted(); k++) {
+      double s = u.applyAsDouble(k) / unit;
+      s2 += s * s;
+      s3 += s * s * s;
+      s4 += s * s * s * s;
+      v1 += s * v.applyAsDouble(k);
+      v2 += s * s * v.applyAsDouble(k);
+    }
+    double bend = fitted() < 3 ? 0 : (s2 * v2 - s3 * v1) / (s2 * s4 - s3 * s3);
+    return new Trend(v1 / s2 / unit, (v1 - bend * s3) / s2 / unit, bend / unit / unit);
+  }
+}

@@ -1,0 +1,59 @@
+package org.defourier.table;
+
+import java.util.Arrays;
+
+/** A curve through rows whose x ascends. Interval j lies between rows j and j + 1. Immutable. */
+public abstract sealed class Interpolant permits Polyline, Hermite, LogSpline {
+  /** A way to interpolate. It keeps the arrays, of which there are at least two rows. */
+  @FunctionalInterface
+  public interface Method {
+    /** Returns the curve through these rows. */
+    Interpolant through(double[] x, double[] y);
+  }
+
+  final double[] x;
+  final double[] y;
+
+  Interpolant(double[] x, double[] y) {
+    this.x = x;
+    this.y = y;
+  }
+
+  /** Returns straight lines between the rows. */
+  public static Interpolant linear(double[] x, double[] y) {
+    return new Polyline(x, y);
+  }
+
+  /** Returns the not-a-knot cubic spline. */
+  public static Interpolant spline(double[] x, double[] y) {
+    return Hermite.of(x, y, Slopes::spline);
+  }
+
+  /** Returns the piecewise cubic that is monotonic wherever the rows are. */
+  public static Interpolant pchip(double[] x, double[] y) {
+    return Hermite.of(x, y, Slopes::pchip);
+  }
+
+  /** Returns the not-a-knot spline of ln|y| in ln x. x must be positive, and y of one sign. */
+  public static Interpolant logSpline(double[] x, double[] y) {
+    return new LogSpline(x, y);
+  }
+
+  /**
+   * Returns the value at {@code x[interval] + offset}. That sum is never formed, as it would round
+   * away digits that matter where the rows are close together and far from 0.
+   */
+  abstract double at(int interval, double offset);
+
+  /** Returns the value at a point from the first row to the last. */
+  final double at(double point) {
+    int row = rowAtOrBefore(point);
+    return point == x[row] ? y[row] : at(row, point - x[row]);
+  }
+
+  /** Returns the last row whose x is at most this point, or −1. */
+  final int rowAtOrBefore(double point) {
+    int found = Arrays.binarySearch(x, point + 0.0);
+    return found >= 0 ? found : -found - 2;
+  }
+}

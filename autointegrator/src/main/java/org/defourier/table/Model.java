@@ -1,0 +1,55 @@
+package org.defourier.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.defourier.api.Integral;
+import org.defourier.table.Variant.Range;
+
+/**
+ * How tables become numbers. What the data leave uncertain is found by altering one table at a
+ * time, so nothing here knows the kernel, or what f does with the tables.
+ *
+ * @param integral makes the integral from the tables, or from altered ones
+ * @param transform gives the real and the imaginary parts at each frequency, with NaN for a failure
+ * @param frequencies how many there are
+ */
+public record Model(
+    List<Table> tables,
+    Function<List<Table>, Integral> integral,
+    Function<Integral, double[][]> transform,
+    int frequencies) {
+
+  /** Returns the integral with another table in place of one. */
+  Integral integralWith(int index, Table altered) {
+    List<Table> all = new ArrayList<>(tables);
+    all.set(index, altered);
+    return integral.apply(all);
+  }
+
+  Variant with(int index, Table altered) {
+    return new Variant(integralWith(index, altered));
+  }
+
+  /** Returns the modulus of the difference of two integrals, over some ranges alone. */
+  double[] distance(Variant one, Variant other, List<Range> ranges) {
+    double[][] difference = new double[2][frequencies];
+    for (Range range : ranges) {
+      double[][] plus = transform.apply(one.over(range));
+      double[][] minus = transform.apply(other.over(range));
+      for (int part = 0; part < 2; part++) {
+        for (int i = 0; i < frequencies; i++) {
+          difference[part][i] += plus[part][i] - minus[part][i];
+        }
+      }
+    }
+    double[] moduli = new double[frequencies];
+    Arrays.setAll(moduli, i -> modulus(difference[0][i], difference[1][i]));
+    return moduli;
+  }
+
+  static double modulus(double re, double im) {
+    return im == 0 ? Math.abs(re) : Math.hypot(re, im);
+  }
+}

@@ -1,0 +1,168 @@
+package org.defourier.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleUnaryOperator;
+import org.defourier.api.Integral;
+import org.defourier.api.Integrand;
+import org.defourier.api.Kernel;
+import org.defourier.table.Integrals.Pair;
+import org.defourier.table.Integrals.Tapered;
+import org.jspecify.annotations.Nullable;
+
+/** An integral whose f is a table alone, or two as a complex f. It needs no samples of f. */
+public final class TableIntegral {
+  /** The values at each frequency, and bounds on the moduli of their errors. */
+  @SuppressWarnings("ArrayRecordComponent") // Spectra are never compared, and may be large.
+  public record Spectrum(double[] real, double[] imaginary, double[] errors) {}
+
+  /** Runs work that may be shared among threads. */
+  public interface Blocks {
+    /** Work on the items in [from, to). */
+    interface Task {
+      /** Does it. */
+      void run(int from, int to);
+    }
+
+    /** Covers [0, size) with blocks that start at multiples of {@code block}, and waits for all. */
+    void forEach(int size, int block, Task task);
+  }
+
+  /** So many frequencies repay the set-up of each piece, and their sums fit the fastest cache. */
+  private static final int BLOCK = 512;
+
+  /** The real or the imaginary part of f. */
+  private record Part(Table table, @Nullable Taper taper) {
+    static Optional<Part> of(DoubleUnaryOperator f) {
+      if (f instanceof Tapered tapered) {
+        return Optional.of(new Part(tapered.table(), tapered.taper()));
+      }
+      return f instanceof Table table ? Optional.of(new Part(table, null)) : Optional.empty();
+    }
+  }
+
+  private final Integral integral;
+  private final List<Part> parts;
+
+  /** The ends of the rows that all parts cover. */
+  private final double first;
+
+  private final double last;
+
+  private TableIntegral(Integral integral, List<Part> parts) {
+    this.integral = integral;
+    this.parts = parts;
+    first = parts.stream().mapToDouble(part -> part.table.first()).max().orElseThrow();
+    last = parts.stream().mapToDouble(part -> part.table.last()).min().orElseThrow();
+    for (Part part : parts) {
+      part.table.continuationTo(integral.from());
+      part.table.continuationTo(integral.to());
+    }
+  }
+
+  /**
+   * Returns the integral as a table's, if it is one.
+   *
+   * @throws IllegalArgumentException if a limit lies where the table has no value
+   */
+  public static Optional<TableIntegral> of(Integral integral) {
+    if (integral.integrand() instanceof Integrand.OfReal f) {
+      return Part.of(f.function()).map(part -> new TableIntegral(integral, List.of(part)));
+    } else if (integral.integrand() instanceof Integrand.OfComplex f
+        && f.function() instanceof Pair pair) {
+      return Part.of(pair.real())
+          .flatMap(
+              re ->
+                  Part.of(pair.imaginary())
+                      .map(im -> new TableIntegral(integral, List.of(re, im))));
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the parts of the integral beyond the rows, to be added to {@link #transform}. */
+  public List<Integral> beyond() {
+    double from = integral.from();
+    double to = integral.to();
+    List<Integral> rest = new ArrayList<>();
+    if (Math.min(from, to) < first) {
+      rest.add(integral.between(Math.min(from, first), Math.min(to, first)));
+    }
+    if (Math.max(from, to) > last) {
+      rest.add(integral.between(Math.max(from, last), Math.max(to, last)));
+    }
+    return rest;
+  }
+
+  /** Returns the part of the integral that lies among the rows, at frequencies in any order. */
+  public Spectrum transform(Kernel kernel, double[] omegas, Blocks blocks) {
+    int size = omegas.length;
+    Spectrum spectrum = new Spectrum(new double[size], new double[size], new double[size]);
+    double low = Math.max(first, Math.min(integral.from(), integral.to()));
+    double high = Math.min(last, Math.max(integral.from(), integral.to()));
+    double[] sizes = distinctSizes(omegas);
+    for (int p = 0; p < parts.size() && low < high; p++) {
+      Pieces pieces = Pieces.of(parts.get(p).table.curve, parts.get(p).taper, low, high);
+      Sums sums = sum(pieces, sizes, kernel == Kernel.SIN, blocks);
+      double sign = integral.from() < integral.to() ? 1 : -1;
+      for (int i = 0; i < size; i++) {
+        double omega = Math.abs(omegas[i]);
+        int at = i < sizes.length && sizes[i] == omega ? i : Arrays.binarySearch(sizes, omega);
+        double sine = sign * Math.signum(omegas[i]) * sums.sine(at);
+        double re = kernel == Kernel.SIN ? sine : sign * sums.cosine(at);
+        double im = kernel == Kernel.EXP ? sine : 0;
+        spectrum.real[i] += p == 0 ? re : -im;
+        spectrum.imaginary[i] += p == 0 ? im : re;
+        spectrum.errors[i] += kernel == Kernel.SIN && omega == 0 ? 0 : sums.errors[at];
+      }
+    }
+    return spectrum;
+  }
+
+  private static double[] distinctSizes(double[] omegas) {
+    double[] sizes = new double[omegas.length];
+    Arrays.setAll(sizes, i -> Math.abs(omegas[i]));
+    Arrays.sort(sizes);
+    int count = 0;
+    for (double size : sizes) {
+      if (count == 0 || size > sizes[count - 1]) {
+        sizes[count++] = size;
+      }
+    }
+    return Arrays.copyOf(sizes, count);
+  }
+
+  /**
+   * In each band of frequencies, an FFT takes the runs that suit it and Filon's method the rest.
+   */
+  private static Sums sum(Pieces pieces, double[] omegas, boolean sineOnly, Blocks blocks) {
+    Sums sums = new Sums(omegas);
+    for (Band band : Band.plan(pieces, sums)) {
+      for (Band.Run run : band.runs()) {
+        checkInterrupt();
+        GriddedSum.add(pieces, run.first(), run.end(), sums, band.from(), band.to());
+      }
+      blocks.forEach(
+          band.to() - band.from(),
+          BLOCK,
+          (from, to) -> {
+            DirectSum direct = new DirectSum(pieces, sums, sineOnly);
+            int next = 0;
+            for (Band.Run run : band.runs()) {
+              direct.add(next, run.first(), band.from() + from, band.from() + to);
+              next = run.end();
+            }
+            direct.add(next, pieces.count(), band.from() + from, band.from() + to);
+          });
+    }
+    return sums;
+  }
+
+  private static void checkInterrupt() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("the thread was interrupted");
+    }
+  }
+}

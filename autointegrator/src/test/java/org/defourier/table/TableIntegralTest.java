@@ -1,0 +1,143 @@
+package org.defourier.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.complex.Complex;
+import org.defourier.DataTable;
+import org.defourier.Interpolation;
+import org.defourier.Window;
+import org.defourier.api.Integral;
+import org.defourier.api.Kernel;
+import org.defourier.table.TableIntegral.Spectrum;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class TableIntegralTest {
+  private static Spectrum transform(Kernel kernel, Integral integral, double... omegas) {
+    return TableIntegral.of(integral)
+        .orElseThrow()
+        .transform(kernel, omegas, (size, block, task) -> task.run(0, size));
+  }
+
+  private static List<String[]> cases(String file, String start) throws IOException {
+    return Files.readAllLines(Path.of("..", "cases", file)).stream()
+        .filter(line -> line.startsWith(start))
+        .map(line -> line.split("\t"))
+        .toList();
+  }
+
+  private static double[] column(List<String[]> rows, int index) {
+    return rows.stream().mapToDouble(row -> Double.parseDouble(row[index])).toArray();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void agreesWithMpmathFromZeroToFarPastTheGrid(Interpolation interpolation) throws IOException {
+    for (String grid : List.of("even", "uneven", "decades")) {
+      List<String[]> rows = cases("table-rows.tsv", grid);
+      Integral f = DataTable.of(column(rows, 1), column(rows, 2), interpolation).integral();
+      List<String[]> exact = cases("table-transforms.tsv", grid + "\t" + interpolation);
+      assertThat(exact).hasSize(12);
+      for (Kernel kernel : List.of(Kernel.COS, Kernel.SIN)) {
+        Spectrum spectrum = transform(kernel, f, column(exact, 2));
+        for (int i = 0; i < exact.size(); i++) {
+          double value = column(exact, kernel == Kernel.COS ? 3 : 4)[i];
+          assertThat(Math.abs(spectrum.real()[i] - value))
+              .as("%s on %s at %s", kernel, grid, exact.get(i)[2])
+              .isLessThanOrEqualTo(1e-12 * Math.abs(value))
+              .isLessThanOrEqualTo(spectrum.errors()[i]);
+        }
+      }
+    }
+  }
+
+  /** ∫ x³ exp(iωx) dx, by parts. */
+  private static Complex ofCube(double from, double to, double w) {
+    Complex sum = Complex.ZERO;
+    for (double x : new double[] {from, to}) {
+      Complex factor = Complex.ofCartesian(3 * x * x - 6 / (w * w), 6 * x / w - w * x * x * x);
+      sum = factor.multiply(Complex.ofCis(w * x)).divide(w * w).subtract(sum);
+    }
+    return sum;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-2,3,7", "-1.23,0.77,-40", "2.5,-0.1,3", "0.01,0.02,900"})
+  void takesAnyLimitsAndSignOfOmega(double from, double to, double omega) {
+    DataTable cube = Tables.of(Tables.uneven(-2, 3, 9), x -> x * x * x, Interpolation.CUBIC);
+    Spectrum spectrum = transform(Kernel.EXP, cube.integral().between(from, to), omega, 1, omega);
+    Complex exact = ofCube(from, to, omega);
+    assertThat(spectrum.real()[0]).isCloseTo(exact.real(), within(1e-13));
+    assertThat(spectrum.imaginary()[2]).isCloseTo(exact.imag(), within(1e-13));
+  }
+
+  @Test
+  void twoTablesMakeAComplexF() {
+    DataTable re = Tables.of(Tables.even(-1, 3, 7), x -> x * x * x, Interpolation.CUBIC);
+    DataTable im = Tables.of(Tables.uneven(0, 4, 12), x -> 2 * x * x * x, Interpolation.CUBIC);
+    Integral f = DataTable.complexIntegral(re, im);
+    Complex exact = ofCube(0, 3, 5).multiply(Complex.ofCartesian(1, 2));
+    assertThat(transform(Kernel.EXP, f, 5).real()[0]).isCloseTo(exact.real(), within(1e-13));
+    assertThat(transform(Kernel.EXP, f, 5).imaginary()[0]).isCloseTo(exact.imag(), within(1e-13));
+    assertThat(transform(Kernel.SIN, f, 5).imaginary()[0])
+        .isCloseTo(2 * ofCube(0, 3, 5).imag(), within(1e-13));
+  }
+
+  /** The means of sin(πz)/(πz), cos²(πz/2) and I₀(6√(1 − z²))/I₀(6), from mpmath. */
+  @ParameterizedTest
+  @CsvSource({
+    "lorch,0,0.58948987223608364",
+    "hann,0,0.5",
+    "hann,3,0.5",
+    "kaiser,3,0.50002463133905229"
+  })
+  void aWindowWeighsTheTable(String name, double from, double mean) {
+    DataTable one = Tables.of(Tables.uneven(from, from + 2, 5), x -> 1, Interpolation.LINEAR);
+    Integral f = Window.valueOf(name.toUpperCase(Locale.ROOT)).applyTo(one.integral());
+    assertThat(transform(Kernel.COS, f, 0).real()[0]).isCloseTo(2 * mean, within(1e-14));
+  }
+
+  /** One frequency alone goes by the direct sum, which the first test has checked. */
+  @ParameterizedTest
+  @CsvSource({
+    "CUBIC,uneven,0",
+    "CUBIC,uneven,1e6",
+    "LINEAR,even,-30",
+    "PCHIP,uneven,0",
+    "LOG,decades,0",
+    "CUBIC,decades,0"
+  })
+  void theFftAgreesWithTheDirectSum(Interpolation interpolation, String grid, double start) {
+    int size = Integer.getInteger("rows", 8000);
+    boolean decades = grid.equals("decades");
+    double[] x =
+        switch (grid) {
+          case "even" -> Tables.even(start, start + 50, size);
+          case "uneven" -> Tables.uneven(start, start + 50, size);
+          default -> Tables.logarithmic(1e-4, 100, size);
+        };
+    DoubleUnaryOperator f = u -> (1.5 + Math.sin(7 * u)) / (1 + (u - start) * (u - start));
+    Integral integral = Tables.of(x, f, interpolation).integral();
+    double[] omegas =
+        decades ? Tables.logarithmic(0.01, 1e5, size) : Tables.uneven(0, size / 10.0, size);
+    Spectrum all = transform(Kernel.EXP, integral, omegas);
+    int byFft = 0;
+    for (int i = 0; i < size; i += size / 97) {
+      Spectrum one = transform(Kernel.EXP, integral, omegas[i]);
+      double apart =
+          Math.hypot(all.real()[i] - one.real()[0], all.imaginary()[i] - one.imaginary()[0]);
+      assertThat(apart).isLessThan(all.errors()[i] + one.errors()[0]).isLessThan(1e-13);
+      byFft += all.errors()[i] > 2 * one.errors()[0] ? 1 : 0;
+    }
+    assertThat(byFft).as("frequencies with the FFT's wider error bound").isGreaterThan(30);
+  }
+}
