@@ -38,6 +38,9 @@ final class Forecast {
   /** A step of that run below this is steeper than x⁻⁸, and no power law. */
   private static final double STEEPEST_STEP = 0.1;
 
+  /** Above this step, a power of x times a slow exponential looks stretched too. */
+  private static final double STRETCHED_STEP = 0.5;
+
   /** An f that has lost more bits than this by the phase 1 is narrow. */
   private static final int PLUNGE_BITS = 8;
 
@@ -64,34 +67,80 @@ final class Forecast {
   }
 
   private static double stepsPerBit(double[] scouted) {
-    double step = Scout.step(scouted, Scout.NEAR + 2);
-    double bend = Math.abs(step - Scout.step(scouted, Scout.NEAR + 1));
-    double next = Math.abs(Scout.step(scouted, Scout.NEAR + 3) - step);
-    if (step > STEEPEST_STEP && next > LEAST_BEND && next < bend) {
-      // If f nears a power law like (s/x)^p, it is a function of x^p, and so has a singularity
-      // about s from 0, at an angle of π/p or less. The bend is about (s/x)^p / 6, so it falls by
-      // RATIO^p in each step, which gives p. Then log₂ s^p = log₂ bend + log₂ 6 + p log₂ x.
-      int p = 0;
-      for (next *= Math.sqrt(Scout.RATIO); next < bend; next *= Scout.RATIO) {
-        p++;
-      }
-      return p == 0
-          ? OF_POWER
-          : ofSingularity(p, Math.getExponent(bend) + LOG2_SIX + p * BEND_OCTAVE);
+    double first = Scout.step(scouted, Scout.NEAR + 1);
+    double second = Scout.step(scouted, Scout.NEAR + 2);
+    double third = Scout.step(scouted, Scout.NEAR + 3);
+    double bend = Math.abs(second - first);
+    double next = Math.abs(third - second);
+    if (second > STEEPEST_STEP && next > LEAST_BEND && next < bend) {
+      double resonance = third > second ? ofResonance(scouted, first, second) : Double.NaN;
+      return resonance > 0 ? resonance : ofApproach(bend, next);
     }
     double growth = Math.min(0, innerPower(scouted));
-    if (step > STEEPEST_STEP && bend <= LEAST_BEND && growth < 0) {
+    if (second > STEEPEST_STEP && bend <= LEAST_BEND && growth < 0) {
       return OF_POWER;
     }
     // A narrow f is taken for exp(−x/s), which is as hard as a pole at is.
     double lost =
         Math.getExponent(scouted[Scout.UNIT - 1] / scouted[Scout.UNIT])
             - growth * Scout.LOG2_INNER[Scout.UNIT - 1];
-    return lost > PLUNGE_BITS ? ofSingularity(2, 2 - 2 * Math.getExponent(lost)) : TYPICAL;
+    if (lost > PLUNGE_BITS) {
+      return ofSingularity(2, 2 - 2 * Math.getExponent(lost));
+    }
+    return isStretched(second, third) ? OF_POWER : TYPICAL;
+  }
+
+  /**
+   * If f nears a power law like (s/x)^p, it is a function of x^p, and so has a singularity about s
+   * from 0, at an angle of π/p or less. The bend is about (s/x)^p / 6, so it falls by RATIO^p in
+   * each step, which gives p. Then log₂ s^p = log₂ bend + log₂ 6 + p log₂ x.
+   */
+  private static double ofApproach(double bend, double nextBend) {
+    int p = 0;
+    for (double next = nextBend * Math.sqrt(Scout.RATIO); next < bend; next *= Scout.RATIO) {
+      p++;
+    }
+    return p == 0
+        ? OF_POWER
+        : ofSingularity(p, Math.getExponent(bend) + LOG2_SIX + p * BEND_OCTAVE);
+  }
+
+  /**
+   * An f that nears x^−q from above is taken for the flank of ((x − c)² + w²)^(−q/2). Then f^(−2/q)
+   * is a parabola, and three samples give its zeros c ± iw. Returns NaN if they are real, or lie
+   * further out than the samples.
+   */
+  private static double ofResonance(double[] scouted, double firstStep, double secondStep) {
+    double x0 = Scout.PHASES[Scout.NEAR];
+    double x1 = Scout.PHASES[Scout.NEAR + 1];
+    double x2 = Scout.PHASES[Scout.NEAR + 2];
+    double exponent = 2 / Scout.lastPower(scouted);
+    double y1 = Math.pow(firstStep, exponent);
+    double y2 = y1 * Math.pow(secondStep, exponent);
+    double slope = (y1 - 1) / (x1 - x0);
+    double curvature = ((y2 - y1) / (x2 - x1) - slope) / (x2 - x0);
+    double centre = (x0 + x1 - slope / curvature) / 2;
+    double square = (1 - x0 * slope) / curvature + x0 * x1;
+    // Cusa's 3 sin θ / (2 + cos θ) is within 5% of an acute angle θ.
+    double angle = 3 * Math.sqrt(square - centre * centre) / (2 * Math.sqrt(square) + centre);
+    double p = Math.PI / angle;
+    return exponent < 0 && centre > 0 && square < x0 * x0 && p > 0
+        ? ofSingularity(p, p * (Math.getExponent(square) + 0.5) / 2)
+        : Double.NaN;
+  }
+
+  /**
+   * Returns whether two steps fall as those of exp(−x^p) with p below 0.8, where each is the one
+   * before to a power below 5/4. Such an f decays in so wide a sector that it is as easy as a
+   * power.
+   */
+  private static boolean isStretched(double step, double next) {
+    double ratio = next / step;
+    return step < STRETCHED_STEP && ratio < 1 && ratio * ratio * (ratio * ratio) > step;
   }
 
   /** Takes the angle π/p, and the binary exponent of the p-th power of the singularity's phase. */
-  private static double ofSingularity(int p, double exponent) {
+  private static double ofSingularity(double p, double exponent) {
     double steps = (exponent < 0 ? p - THINNING * exponent : p) * OF_SINGULARITY;
     return steps > TYPICAL ? steps : TYPICAL;
   }

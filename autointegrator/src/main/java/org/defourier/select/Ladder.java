@@ -129,7 +129,7 @@ final class Ladder {
         return finish(error <= target ? withSlack(error) : plain / 3 + rounding);
       }
       if (disagreement < RESOLVED * terms.mass()) {
-        believable = Math.scalb(disagreement, k - next);
+        believable = disagreement / (1L << (next - k));
       }
       int enough = Forecast.rungAfter(k, disagreement, target, terms.mass());
       spent += terms.count();

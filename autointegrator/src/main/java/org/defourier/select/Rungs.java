@@ -39,7 +39,7 @@ final class Rungs {
 
   /** Returns the first rung with at least this 1/h, or the one above the highest. */
   static int withSteps(double steps) {
-    int k = LOWEST;
+    int k = Math.max(LOWEST, Math.min(8 * Math.getExponent(steps), HIGHEST + 1));
     while (k <= HIGHEST && STEPS[k] < steps) {
       k++;
     }

@@ -29,6 +29,8 @@ final class Scout {
   /** Each step of the wide run is as long as this many close ones. */
   private static final int STRIDE = 20;
 
+  private static final double LOG_STRIDE = STRIDE * Math.log(RATIO);
+
   /** The base-2 logarithms of the phases next to 0. */
   static final double[] LOG2_INNER = {-86, -43, -27};
 
@@ -149,6 +151,11 @@ final class Scout {
   /** Returns the ratio of a sample to the one before. */
   static double step(double[] values, int i) {
     return values[i] / values[i - 1];
+  }
+
+  /** Returns p, where f goes as x^p over the last step. */
+  static double lastPower(double[] values) {
+    return Math.log(step(values, COUNT - 1)) / LOG_STRIDE;
   }
 
   /** Returns whether the integrand is as large at the last phase as at the one before. */
