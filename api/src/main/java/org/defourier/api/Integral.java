@@ -33,6 +33,7 @@ public final class Integral {
     List<Double> breaks = List.of();
     List<Feature> features = List.of();
     List<Waves> waves = List.of();
+    List<Reservation> reservations = List.of();
     List<Pole> poles = List.of();
     OptionalDouble bound = OptionalDouble.empty();
     boolean principalValue;
@@ -45,6 +46,7 @@ public final class Integral {
       copy.breaks = breaks;
       copy.features = features;
       copy.waves = waves;
+      copy.reservations = reservations;
       copy.poles = poles;
       copy.bound = bound;
       copy.principalValue = principalValue;
@@ -120,6 +122,11 @@ public final class Integral {
    */
   public Integral withWaves(Waves tail) {
     return with(changed -> changed.waves = join(facts.waves, List.of(tail)));
+  }
+
+  /** Returns this integral with one more reason to doubt what the samples of f show. */
+  public Integral withReservation(Reservation more) {
+    return with(changed -> changed.reservations = join(facts.reservations, List.of(more)));
   }
 
   /**
@@ -226,6 +233,11 @@ public final class Integral {
   /** Returns the tails of f that are known as waves. */
   public List<Waves> waves() {
     return facts.waves;
+  }
+
+  /** Returns the reasons to doubt what the samples of f show. */
+  public List<Reservation> reservations() {
+    return facts.reservations;
   }
 
   /** Returns whether the principal value is asked for. */

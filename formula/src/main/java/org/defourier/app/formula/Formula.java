@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Set;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.Integral;
+import org.defourier.api.Integrand;
+import org.defourier.app.formula.analysis.Analysis;
 import org.defourier.app.formula.tree.Expression;
 import org.defourier.app.formula.tree.Node;
 
@@ -32,12 +34,14 @@ public final class Formula {
   }
 
   private static Integral describe(Expression typed) {
-    Expression simplified = Simplifier.simplify(typed);
-    Integral integral =
-        typed.complex()
-            ? Integral.ofComplex(new ComplexProgram(simplified))
-            : Integral.ofArrays(Assembler.assemble(simplified));
-    return integral.withVariable(typed.variable());
+    return Analysis.describe(typed, Formula::compile).withVariable(typed.variable());
+  }
+
+  private static Integrand compile(Expression expression) {
+    Expression simplified = Simplifier.simplify(expression);
+    return expression.complex()
+        ? new Integrand.OfComplex(new ComplexProgram(simplified))
+        : new Integrand.OfArrays(Assembler.assemble(simplified));
   }
 
   /**
@@ -101,7 +105,7 @@ public final class Formula {
     return template.has(values) ? this : new Formula(template.with(values));
   }
 
-  /** Returns the integral of this formula over [0, ∞). */
+  /** Returns the integral over [0, ∞), with the features and waves that the text spells out. */
   public Integral integral() {
     return integral;
   }

@@ -1,0 +1,44 @@
+package org.defourier.api.internal;
+
+import org.defourier.api.AnyKernel;
+import org.defourier.api.Integral;
+import org.defourier.api.Reservation;
+import org.defourier.api.Reservation.Doubt;
+import org.defourier.api.Result;
+import org.defourier.api.Status;
+import org.defourier.api.Tolerance;
+
+/** Holds the results of an integral to its {@linkplain Integral#reservations() reservations}. */
+public record Reservations(AnyKernel kernel, Integral integral, Tolerance tolerance) {
+  /** Returns the result at one ω, with its status, error and message as the doubts leave them. */
+  public Result qualify(Result result, double omega) {
+    double from = Math.min(integral.from(), integral.to());
+    double to = Math.max(integral.from(), integral.to());
+    if (integral.reservations().isEmpty() || from == to) {
+      return result;
+    }
+    double size = result.bestAttempt().abs();
+    double allowed = tolerance.at(Double.isFinite(size) ? size : 0);
+    if (result.status() == Status.ROUNDOFF) {
+      allowed = Math.max(allowed, result.errorEstimate());
+    }
+    Result qualified = result;
+    for (Reservation reservation : integral.reservations()) {
+      Doubt doubt = reservation.about(kernel, from, to, omega, allowed).orElse(null);
+      qualified = doubt == null ? qualified : lower(qualified, doubt);
+    }
+    return qualified;
+  }
+
+  private static Result lower(Result result, Doubt doubt) {
+    boolean overruled = doubt.status().compareTo(result.status()) > 0;
+    return new Result(
+        result.bestAttempt().getReal(),
+        result.bestAttempt().getImaginary(),
+        Math.max(result.errorEstimate(), doubt.error()),
+        result.evaluations(),
+        overruled ? doubt.status() : result.status(),
+        result.rule().orElse(null),
+        overruled ? doubt.message() : (result.message() + " " + doubt.message()).strip());
+  }
+}

@@ -1,0 +1,250 @@
+package org.defourier.app.formula.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import org.defourier.app.formula.analysis.Profile.Sample;
+import org.defourier.app.formula.tree.Op;
+
+/**
+ * Makes the profiles of terms, from the leaves up.
+ *
+ * <p>A term can change suddenly only where one of its parts has a feature, a zero or a turning
+ * point. So it is sampled on a coarse grid, and on a geometric ladder around each such landmark.
+ */
+final class Atlas {
+  private static final double LADDER_RATIO = 5;
+
+  /** The lowest rung of a ladder, relative to its place. */
+  private static final double LOWEST_RUNG = 0x1p-48;
+
+  /** Columns kept at a time, which bounds the memory for a very long formula. */
+  private static final int MAX_COLUMNS = 2_000;
+
+  private final Graph graph;
+  private final Grid grid;
+  private final int rippleCap;
+  private final Budget budget;
+  private final Function<Term, List<Site>> features;
+  private final Map<Term, Profile> profiles = new HashMap<>();
+  private final Map<Term, List<Site>> landmarks = new HashMap<>();
+  private final Map<Term, Ripples> ripples = new HashMap<>();
+
+  /** The values of terms on the grid. */
+  private final Map<Term, Estimate[]> columns = new HashMap<>();
+
+  Atlas(Graph graph, Grid grid, int rippleCap, Budget budget, Function<Term, List<Site>> features) {
+    this.graph = graph;
+    this.grid = grid;
+    this.rippleCap = rippleCap;
+    this.budget = budget;
+    this.features = features;
+  }
+
+  /** Returns the profile of a real term. */
+  Profile profile(Term term) {
+    Profile profile = profiles.get(term);
+    if (profile == null) {
+      profile = draw(term);
+      profiles.put(term, profile);
+    }
+    return profile;
+  }
+
+  /** Returns where a term oscillates too often to follow. Its profile there is a {@link Blur}. */
+  List<Interval> unresolved(Term term) {
+    List<Interval> all = new ArrayList<>();
+    if (term.shape.endless()) {
+      for (Term part : graph.below(term)) {
+        all.addAll(ripples(part).unresolved());
+      }
+    }
+    return all.isEmpty() ? all : Interval.union(all);
+  }
+
+  private Profile draw(Term term) {
+    Tape tape = new Tape(graph, term);
+    Set<Double> extra = pointsAtLandmarks(tape.terms());
+    List<Interval> unresolved = unresolved(term);
+    DoubleFunction<Sample> function =
+        x -> {
+          boolean blind = Interval.anyContains(unresolved, x);
+          return sample(x, budget.evaluate(tape, x, blind ? Blur::apply : Tape.Arithmetic.PLAIN));
+        };
+    List<Sample> samples = new ArrayList<>();
+    Estimate[] column = column(tape.terms());
+    for (int i = 0; i < column.length; i++) {
+      double x = grid.points()[i];
+      extra.remove(x);
+      samples.add(Interval.anyContains(unresolved, x) ? function.apply(x) : sample(x, column[i]));
+    }
+    for (double x : extra) {
+      samples.add(function.apply(x));
+    }
+    Profile profile = new Profile(function, samples);
+    boolean clusters = term.op == Op.ADD && !term.shape.endless() && !term.shape.tabulated();
+    return clusters ? lookAgain(profile, function) : profile;
+  }
+
+  /** Zeros and turns come in clusters, as those of a polynomial that was multiplied out do. */
+  private Profile lookAgain(Profile first, DoubleFunction<Sample> function) {
+    Set<Double> extra = new TreeSet<>();
+    for (Site site : zerosAndTurns(first)) {
+      addLadder(site, extra);
+    }
+    List<Sample> samples = new ArrayList<>(first.samples());
+    for (Sample sample : samples) {
+      extra.remove(sample.x());
+    }
+    for (double x : extra) {
+      samples.add(function.apply(x));
+    }
+    return extra.isEmpty() ? first : new Profile(function, samples);
+  }
+
+  private static Sample sample(double x, Estimate value) {
+    return new Sample(x, value.re(), value.error());
+  }
+
+  /** Returns the points to add to the grid for the last of some terms, which needs the others. */
+  private Set<Double> pointsAtLandmarks(List<Term> parts) {
+    budget.spend(parts.size());
+    BitSet wholeSums = new BitSet();
+    for (Term part : parts) {
+      if (part.op != Op.ADD) {
+        wholeSums.set(part.left.id);
+        wholeSums.set(part.right.id);
+      }
+    }
+    Term top = parts.get(parts.size() - 1);
+    Set<Double> points = new TreeSet<>();
+    for (Term part : parts) {
+      points.addAll(ripples(part).points());
+      if (part.op == Op.CALL) {
+        points.addAll(Tables.someKnots(graph, part));
+      }
+      List<Site> sites = new ArrayList<>();
+      if (!part.equals(top)) {
+        sites.addAll(features.apply(part));
+      }
+      if (part.op == Op.ADD && !part.isConstant() && wholeSums.get(part.id)) {
+        sites.addAll(landmarksOfSum(part));
+      }
+      for (Site site : sites) {
+        if (site.kind() == Site.Kind.LANDMARK && (part.shape.endless() || part.shape.tabulated())) {
+          points.add(site.at());
+        } else {
+          addLadder(site, points);
+        }
+      }
+      budget.spend(sites.size());
+    }
+    return points;
+  }
+
+  private List<Site> landmarksOfSum(Term sum) {
+    List<Site> known = landmarks.putIfAbsent(sum, List.of());
+    if (known != null) {
+      return known;
+    }
+    List<Site> found;
+    if (sum.shape.trend().isLine()) {
+      double root = new Line(graph, sum).root();
+      found = List.of(Site.point(Site.Kind.LANDMARK, root));
+      if (!sum.shape.real()) {
+        found = new Line(graph, sum).answer(Question.Kind.BRANCH);
+      }
+    } else if (sum.shape.sign() != 0 && (sum.left.isConstant() || sum.right.isConstant())) {
+      found = List.of();
+    } else {
+      found = zerosAndTurns(profile(sum.shape.real() ? sum : graph.abs(sum)));
+    }
+    landmarks.put(sum, found);
+    return found;
+  }
+
+  private static List<Site> zerosAndTurns(Profile profile) {
+    List<Site> sites = new ArrayList<>(profile.turns());
+    for (double x : profile.zeros()) {
+      sites.add(Site.point(Site.Kind.LANDMARK, x));
+    }
+    return sites;
+  }
+
+  private void addLadder(Site site, Set<Double> points) {
+    double size = Math.abs(site.at());
+    if (size < Double.MIN_NORMAL || !grid.covers(site.at())) {
+      return;
+    }
+    points.add(site.at());
+    double lowest = Math.max(site.width() / 2, LOWEST_RUNG * size);
+    for (double rung = size / 3; rung >= lowest; rung /= LADDER_RATIO) {
+      if (grid.covers(site.at() - rung) && grid.covers(site.at() + rung)) {
+        points.add(site.at() - rung);
+        points.add(site.at() + rung);
+      }
+    }
+  }
+
+  /** Returns the points that follow a term's own oscillation. */
+  private Ripples ripples(Term term) {
+    if (!term.shape.endless()) {
+      return Ripples.NONE;
+    }
+    Ripples known = ripples.putIfAbsent(term, Ripples.NONE);
+    if (known != null) {
+      return known;
+    }
+    Term phase = Phases.of(graph, term);
+    if (phase == null) {
+      return Ripples.NONE;
+    }
+    Tape tape = new Tape(graph, phase);
+    Set<Double> start = new TreeSet<>(pointsAtLandmarks(tape.terms()));
+    for (double x : grid.points()) {
+      start.add(x);
+    }
+    Ripples found = Ripples.follow(x -> budget.evaluate(tape, x), List.copyOf(start), rippleCap);
+    ripples.put(term, found);
+    return found;
+  }
+
+  /** Returns the values on the grid of the last of some terms, which needs the others. */
+  private Estimate[] column(List<Term> parts) {
+    if (columns.size() > MAX_COLUMNS) {
+      columns.clear();
+    }
+    for (Term term : parts) {
+      if (!columns.containsKey(term)) {
+        columns.put(term, columnOf(term));
+      }
+    }
+    return requireNonNull(columns.get(parts.get(parts.size() - 1)));
+  }
+
+  private Estimate[] columnOf(Term term) {
+    Estimate[] column = new Estimate[grid.points().length];
+    budget.spend(column.length);
+    Estimate[] test = columns.getOrDefault(term.test, column);
+    Estimate[] left = columns.getOrDefault(term.left, column);
+    Estimate[] right = columns.getOrDefault(term.right, column);
+    for (int i = 0; i < column.length; i++) {
+      if (term.constant != null) {
+        column[i] = term.constant;
+      } else if (term.op == Op.VARIABLE) {
+        column[i] = Estimate.exactly(grid.points()[i]);
+      } else {
+        column[i] = Estimate.of(term, test[i], left[i], right[i]);
+      }
+    }
+    return column;
+  }
+}

@@ -1,0 +1,44 @@
+package org.defourier.app.formula.analysis;
+
+/**
+ * Arithmetic in which a wave stands for all its values: sin u is 0 ± 1, whatever u. Where a term
+ * oscillates too often to follow, that may still show that it stays clear of zero.
+ */
+final class Blur {
+  /** A function whose argument is smaller than this has hardly begun to oscillate. */
+  private static final double FIRST_TURN = 4;
+
+  private Blur() {}
+
+  static Estimate apply(Term term, Estimate test, Estimate u, Estimate v) {
+    Estimate plain = Estimate.of(term, test, u, v);
+    boolean turning = Phases.oscillates(term) && u.size() + v.size() > 2 * FIRST_TURN;
+    Estimate r = turning && plain.isFinite() ? wave(term, u, v, plain) : plain;
+    if (term.shape.sign() == 0 || r.error() <= r.size() || !Double.isFinite(r.error())) {
+      return r;
+    }
+    double half = (r.size() + r.error()) / 2;
+    return new Estimate(term.shape.sign() * half, 0, half);
+  }
+
+  private static Estimate wave(Term term, Estimate u, Estimate v, Estimate plain) {
+    return switch (term.op) {
+      case SIN, COS -> around(0, Math.cosh(u.im()));
+      case SINH, COSH -> around(0, Math.cosh(u.re()));
+      case SINC -> around(0, Math.cosh(u.im()) / u.modulus());
+      case BESSELJ, BESSELY -> v.size() > 2 * u.size() ? around(0, 1 / Math.sqrt(v.size())) : plain;
+      case SPHERICALJ -> v.size() > 2 * u.size() ? around(0, 1.25 / v.size()) : plain;
+      case EXP, POWER -> around(0, plain.modulus() + plain.error());
+      case EXPM1 -> around(-1, Math.exp(u.re()));
+      case FLOOR -> new Estimate(u.re() - 0.5, u.im(), 0.5 + u.error());
+      case MOD -> around(v.re() / 2, v.size() / 2 + v.error());
+      case TAN -> Math.abs(u.im()) > FIRST_TURN ? plain : around(0, Double.POSITIVE_INFINITY);
+      case TANH -> Math.abs(u.re()) > FIRST_TURN ? plain : around(0, Double.POSITIVE_INFINITY);
+      default -> plain;
+    };
+  }
+
+  private static Estimate around(double centre, double radius) {
+    return new Estimate(centre, 0, radius);
+  }
+}

@@ -1,0 +1,122 @@
+package org.defourier.app.formula.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.defourier.api.AnyKernel;
+import org.defourier.api.BesselKernel;
+import org.defourier.api.Kernel;
+import org.defourier.api.Reservation;
+import org.defourier.api.Status;
+
+/**
+ * Bounds what rounding inside a formula costs its integral. No sampling of f can show that: in
+ * doubles, log(1 + 1e-20 u) / 1e-20 is a perfectly smooth 0.
+ */
+final class Cancellation implements Reservation {
+  /** Covers the coarseness of the mesh. */
+  private static final double SAFETY = 3;
+
+  /** A bound of more than this share of the integral of |f| leaves no usable value. */
+  private static final double USELESS = 0.1;
+
+  /** An error of this many ulps in a phase is that of moving x by a few, and is nobody's fault. */
+  private static final double PHASE_ULPS = 16;
+
+  private final Graph graph;
+  private final Tape formula;
+  private final Mesh mesh;
+  private final Function<Term, Estimate> atZero;
+  private final double[] reach;
+  private final PerRange<List<Loss>> losses = new PerRange<>(this::sample);
+
+  Cancellation(Graph graph, Findings findings) {
+    this.graph = graph;
+    this.formula = new Tape(graph, graph.root());
+    this.mesh = new Mesh(graph, findings);
+    this.atZero = formula.values(0, Tape.Arithmetic.PLAIN);
+    this.reach = new double[] {findings.reach(-1), findings.reach(1)};
+  }
+
+  @Override
+  public Optional<Doubt> about(
+      AnyKernel kernel, double from, double to, double omega, double allowed) {
+    List<Loss> sides = losses.get(from, to);
+    double w = Math.abs(omega);
+    DoubleUnaryOperator weight = boundOf(kernel);
+    double likely = 0;
+    for (Loss side : sides) {
+      likely += SAFETY * side.likely(w, weight);
+    }
+    if (likely <= allowed) {
+      return likely == 0 ? Optional.empty() : Optional.of(new Doubt(Status.CONVERGED, likely, ""));
+    }
+    double bound = SAFETY * sides.stream().mapToDouble(side -> side.atMost(w, weight)).sum();
+    double size = sides.stream().mapToDouble(Loss::size).sum();
+    Loss worse = sides.stream().max(Comparator.comparing(s -> s.likely(w, weight))).orElseThrow();
+    double x = worse.worst(w, weight);
+    return Optional.of(
+        bound < USELESS * size
+            ? new Doubt(Status.ROUNDOFF, bound, message(x, "up to " + Figures.of(bound)))
+            : new Doubt(Status.NOT_CONVERGED, bound, message(x, "all its digits")));
+  }
+
+  private List<Loss> sample(Interval range) {
+    List<Loss> sides = new ArrayList<>();
+    for (int side = -1; side <= 1; side += 2) {
+      double farthest = reach[(side + 1) / 2];
+      for (double limit : new double[] {range.from(), range.to()}) {
+        farthest = Double.isFinite(limit) ? Math.max(farthest, side * limit) : farthest;
+      }
+      sides.add(
+          new Loss(
+              side,
+              mesh.distances(range, side),
+              farthest,
+              Conditioning.ordinaryError(formula.terms().size()),
+              x -> formula.at(x, this::forgivingPhases),
+              x -> culprit(x).isNoisy()));
+    }
+    return sides;
+  }
+
+  private Estimate forgivingPhases(Term term, Estimate test, Estimate u, Estimate v) {
+    return Phases.oscillates(term)
+        ? Estimate.of(term, test, forgive(term.left, u), forgive(term.right, v))
+        : Estimate.of(term, test, u, v);
+  }
+
+  private Estimate forgive(Term phase, Estimate value) {
+    Estimate origin = atZero.apply(phase);
+    double travelled = origin.isFinite() ? value.distanceTo(origin) : value.size();
+    boolean fair = value.error() <= PHASE_ULPS * Estimate.EPSILON * travelled;
+    return fair ? value.withError(Math.min(value.error(), Estimate.EPSILON)) : value;
+  }
+
+  /** Returns a bound on |K(z)| that does not fall as z grows. */
+  private static DoubleUnaryOperator boundOf(AnyKernel kernel) {
+    if (kernel instanceof BesselKernel bessel && bessel.order() > 0) {
+      return z -> z >= 1 ? 1 : Math.pow(z, bessel.order());
+    }
+    return kernel == Kernel.SIN ? z -> Math.min(1, z) : z -> 1;
+  }
+
+  private Culprit culprit(double x) {
+    return Culprit.of(graph.root(), formula.values(x, this::forgivingPhases));
+  }
+
+  private String message(double x, String cost) {
+    Culprit culprit = culprit(x);
+    Term part = culprit.term();
+    return graph.quote(part)
+        + " cancels in doubles"
+        + (part.isConstant() ? "" : " near " + graph.place(x))
+        + ", which may cost the integral "
+        + cost
+        + ". "
+        + culprit.cure();
+  }
+}

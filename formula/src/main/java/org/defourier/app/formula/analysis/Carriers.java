@@ -1,0 +1,190 @@
+package org.defourier.app.formula.analysis;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.numbers.complex.Complex;
+import org.defourier.app.formula.NamedFunction;
+import org.defourier.app.formula.analysis.Asymptotes.Split;
+import org.defourier.app.formula.tree.Op;
+import org.defourier.maths.Bessel;
+import org.jspecify.annotations.Nullable;
+
+/** Multiplies out the sines, exponentials and Bessel functions of a formula on one of its tails. */
+final class Carriers {
+  /** Each wave costs the integrator a transform, so more than this are no gain. */
+  private static final int MAX_WAVES = 65;
+
+  /** An envelope may turn by this many radians while x doubles. */
+  private static final double SLOW = 16;
+
+  /** A wave that turns no more radians than this while it falls by a factor e is no carrier. */
+  private static final double DAMPED = 4;
+
+  /** Building a term takes about as long as evaluating this many. */
+  private static final int COST_OF_TERM = 50;
+
+  private final Graph graph;
+  private final Budget budget;
+  private final int side;
+  private final Asymptotes asymptotes;
+  private final Map<Term, WaveSum> sums = new HashMap<>();
+
+  /** A place on the tail, well beyond the scales of the formula. */
+  private final double far;
+
+  private double onset;
+
+  Carriers(Graph graph, int side, Budget budget) {
+    this.graph = graph;
+    this.budget = budget;
+    this.side = side;
+    this.asymptotes = new Asymptotes(graph, side);
+    this.far = side * Math.pow(10, Math.min(100, 2 * Grid.decades(graph)));
+  }
+
+  /** Returns the formula as a sum of waves, or null if it is none. */
+  @Nullable WaveSum separate() {
+    WaveSum sum = null;
+    for (Term part : graph.parts()) {
+      sum = part.shape.endless() ? separate(part) : plain(part);
+      if (sum == null || sum.size() > MAX_WAVES) {
+        return null;
+      }
+      budget.spend((long) COST_OF_TERM * sum.size());
+      sums.put(part, sum);
+    }
+    return sum;
+  }
+
+  /** Returns the distance from 0 beyond which the envelopes of {@link #separate()} are smooth. */
+  double onset() {
+    return onset;
+  }
+
+  private @Nullable WaveSum separate(Term term) {
+    WaveSum u = sum(term.left);
+    WaveSum v = sum(term.right);
+    if (sum(term.test).fastest() == 0 && u.fastest() == 0 && v.fastest() == 0) {
+      Term phase = Phases.of(graph, term);
+      return phase == null ? plain(term) : oscillation(term, phase);
+    }
+    return switch (term.op) {
+      case ADD -> u.plus(v);
+      case MULTIPLY -> product(u, v);
+      case DIVIDE -> v.size() == 1 ? quotient(u, v) : null;
+      case POWER -> term.right.isWhole() ? power(u, term.right.number()) : null;
+      case CONJ -> u.conjugate();
+      case RE -> u.realPart();
+      case IM -> u.times(0, -1).realPart();
+      case IF -> sum(term.test).fastest() == 0 ? choice(term.test, u, v) : null;
+      default -> null;
+    };
+  }
+
+  private WaveSum product(WaveSum u, WaveSum v) {
+    budget.spend((long) COST_OF_TERM * u.size() * v.size());
+    return u.times(v);
+  }
+
+  private WaveSum quotient(WaveSum u, WaveSum single) {
+    Map.Entry<Double, Term> divisor = single.envelopes().firstEntry();
+    return u.times(WaveSum.of(graph, -divisor.getKey(), graph.number(1)))
+        .map(envelope -> graph.apply(Op.DIVIDE, envelope, divisor.getValue()));
+  }
+
+  private @Nullable WaveSum power(WaveSum base, double exponent) {
+    if (Math.abs(exponent) * Math.max(1, base.size() - 1) >= MAX_WAVES
+        || (exponent < 0 && base.size() > 1)) {
+      return null;
+    }
+    WaveSum one = plain(graph.number(1));
+    WaveSum power = one;
+    for (int n = 0; n < Math.abs(exponent); n++) {
+      power = product(power, base);
+    }
+    return exponent < 0 ? quotient(one, power) : power;
+  }
+
+  private WaveSum choice(Term test, WaveSum then, WaveSum otherwise) {
+    Term zero = graph.number(0);
+    return then.map(envelope -> graph.choice(test, envelope, zero))
+        .plus(otherwise.map(envelope -> graph.choice(test, zero, envelope)));
+  }
+
+  /** Separates a function of an argument that has no waves of its own. */
+  private @Nullable WaveSum oscillation(Term term, Term phase) {
+    budget.spend(graph.below(phase).size());
+    Split split = asymptotes.of(phase);
+    Complex slope = split.coefficient();
+    boolean rings = Math.abs(slope.getReal()) > DAMPED * Math.abs(slope.getImaginary());
+    if (!rings || !slope.isFinite() || !isSlow(split.rest())) {
+      return isSlow(phase) ? plain(term) : null;
+    }
+    WaveSum forward = exponential(split, 1);
+    WaveSum backward = exponential(split, -1);
+    WaveSum sine = forward.times(0, -0.5).plus(backward.times(0, 0.5));
+    return switch (term.op) {
+      case EXP, POWER -> forward;
+      case EXPM1 -> forward.plus(plain(graph.number(-1)));
+      case COS, COSH -> forward.plus(backward).times(0.5, 0);
+      case SIN -> sine;
+      case SINH -> sine.times(0, 1);
+      case SINC -> {
+        startWhereLarge(split, 2);
+        yield quotient(sine, plain(phase));
+      }
+      case BESSELJ, BESSELY, SPHERICALJ -> term.left.isConstant() ? bessel(term, split) : null;
+      default -> null;
+    };
+  }
+
+  /** Returns exp(±iθ). */
+  private WaveSum exponential(Split phase, int sign) {
+    Term damping = graph.times(graph.variable(), -sign * phase.coefficient().getImaginary());
+    Term exponent = graph.plus(graph.times(phase.rest(), graph.number(0, sign)), damping);
+    return WaveSum.of(graph, sign * phase.coefficient().getReal(), graph.apply(Op.EXP, exponent));
+  }
+
+  /** J + iY is a smooth amplitude times exp(iz) (DLMF 10.18). */
+  private WaveSum bessel(Term term, Split argument) {
+    double order = term.left.number();
+    double nu = term.op == Op.SPHERICALJ ? order + 0.5 : order;
+    int sign = side * argument.coefficient().getReal() > 0 ? 1 : -1;
+    startWhereLarge(argument, Bessel.amplitudeFrom(nu));
+    Term z = graph.times(term.right, sign);
+    NamedFunction re = new NamedFunction("re", x -> Bessel.amplitude(nu, x).real(), List.of());
+    NamedFunction im = new NamedFunction("im", x -> Bessel.amplitude(nu, x).imag(), List.of());
+    Term amplitude = graph.plus(graph.call(re, z), graph.times(graph.call(im, z), Complex.I));
+    if (term.op == Op.SPHERICALJ) {
+      Term scale = graph.apply(Op.DIVIDE, graph.number(Math.PI / 2), z);
+      amplitude = graph.times(amplitude, graph.apply(Op.SQRT, scale));
+    }
+    double parity = sign < 0 && order % 2 != 0 ? -1 : 1;
+    WaveSum hankel = exponential(argument, sign).times(plain(amplitude)).times(parity, 0);
+    return (term.op == Op.BESSELY ? hankel.times(0, -1) : hankel).realPart();
+  }
+
+  /** Moves the onset out to where an argument has left its zero behind and reached a size. */
+  private void startWhereLarge(Split argument, double size) {
+    double rest = budget.evaluate(new Tape(graph, argument.rest()), far).size();
+    onset = Math.max(onset, (size + rest) / argument.coefficient().abs());
+  }
+
+  /** Returns whether exp(iθ) turns slowly in the end, or dies about as fast as it turns. */
+  private boolean isSlow(Term phase) {
+    Tape tape = new Tape(graph, phase);
+    Estimate first = budget.evaluate(tape, far);
+    Estimate second = budget.evaluate(tape, 2 * far);
+    double turned = Math.abs(second.re() - first.re());
+    return turned <= Math.max(SLOW, DAMPED * Math.abs(second.im() - first.im()));
+  }
+
+  private WaveSum sum(Term operand) {
+    return sums.getOrDefault(operand, plain(operand));
+  }
+
+  private WaveSum plain(Term term) {
+    return WaveSum.of(graph, 0, term);
+  }
+}

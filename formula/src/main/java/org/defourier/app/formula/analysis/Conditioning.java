@@ -1,0 +1,55 @@
+package org.defourier.app.formula.analysis;
+
+import org.defourier.app.formula.tree.Op;
+
+/** Tells from its operations alone whether a formula keeps its digits, which spares the samples. */
+final class Conditioning {
+  /** A value whose error is more ulps than this, and two for each operation, has lost digits. */
+  private static final double ORDINARY_ULPS = 64;
+
+  /** A power multiplies a relative error by its exponent. */
+  private static final double HIGH_POWER = 64;
+
+  private Conditioning() {}
+
+  /** Returns the relative error that a formula may have without any cancellation. */
+  static double ordinaryError(int operations) {
+    return (ORDINARY_ULPS + 2.0 * operations) * Estimate.EPSILON;
+  }
+
+  static boolean mayCancel(Graph graph) {
+    for (Term term : graph.parts()) {
+      if (mayCancel(term)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean mayCancel(Term term) {
+    if (term.constant != null) {
+      return term.constant.error() > ordinaryError(0) * term.constant.size();
+    } else if (isExact(term.left) && isExact(term.right)) {
+      return false;
+    }
+    return switch (term.op) {
+      case MULTIPLY, DIVIDE, SQRT, CBRT, ABS, CONJ, MIN, MAX, IF, CALL -> false;
+      case SIGN, STEP, LESS, LESS_EQUAL, FLOOR -> false;
+      case ADD -> term.left.shape.sign() * term.right.shape.sign() <= 0;
+      case POWER -> !(Math.abs(term.right.number()) <= HIGH_POWER);
+      case EXP, EXPM1, SINH, COSH, TANH, ATAN, ASINH, ERF, ERFC, ERFCX, BESSELI, BESSELK ->
+          !term.shape.real();
+      // The error in such a phase is that of moving x by an ulp.
+      case SIN, COS, SINC, BESSELJ, BESSELY, SPHERICALJ -> Double.isNaN(term.right.shape.degree());
+      default -> true;
+    };
+  }
+
+  private static boolean isExact(Term term) {
+    if (term.constant != null) {
+      return term.constant.error() == 0;
+    }
+    boolean negated = term.op == Op.MULTIPLY && term.right.number() == -1;
+    return (negated ? term.left : term).op == Op.VARIABLE;
+  }
+}

@@ -1,0 +1,66 @@
+package org.defourier.app.formula.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.defourier.api.Feature;
+
+/** What the search for a formula's features has found so far, and what it has had to leave. */
+final class Findings {
+  /** A place at which a part of the formula may have features that were not looked for. */
+  record Gap(Term part, Interval where) {}
+
+  /** A peak's influence on the envelopes of a tail ends this many widths from its centre. */
+  private static final double SKIRT = 8;
+
+  private final List<Site> sites = new ArrayList<>();
+  private final List<Feature> others = new ArrayList<>();
+  private final List<Gap> gaps = new ArrayList<>();
+
+  void add(Site site) {
+    sites.add(site);
+  }
+
+  void add(Feature feature) {
+    if (!others.contains(feature)) {
+      others.add(feature);
+    }
+  }
+
+  void leave(Term part, List<Interval> intervals) {
+    for (Interval interval : intervals) {
+      gaps.add(new Gap(part, interval));
+    }
+  }
+
+  List<Gap> gaps() {
+    return gaps;
+  }
+
+  /** Returns the places that were found, ascending and each once. */
+  List<Site> sites() {
+    return Site.distinct(sites);
+  }
+
+  List<Feature> features() {
+    List<Feature> features = new ArrayList<>();
+    for (Site site : sites()) {
+      switch (site.kind()) {
+        case POLE -> features.add(new Feature.RealPole(site.at()));
+        case CORNER -> features.add(new Feature.Break(site.at()));
+        case PEAK -> features.add(new Feature.Peak(site.at(), site.width()));
+        case DIVISOR, LANDMARK -> {}
+      }
+    }
+    features.addAll(others);
+    return features;
+  }
+
+  /** Returns how far from 0 the places reach on one side, ±1. It is 0 if there are none. */
+  double reach(int side) {
+    double reach = 0;
+    for (Site site : sites) {
+      reach = Math.max(reach, side * site.at() + SKIRT * site.width());
+    }
+    return reach;
+  }
+}

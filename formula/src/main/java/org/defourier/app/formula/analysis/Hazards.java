@@ -1,0 +1,277 @@
+package org.defourier.app.formula.analysis;
+
+import static org.defourier.app.formula.analysis.Question.Kind.BRANCH;
+import static org.defourier.app.formula.analysis.Question.Kind.CORE;
+import static org.defourier.app.formula.analysis.Question.Kind.CUT;
+import static org.defourier.app.formula.analysis.Question.Kind.DIVISOR;
+import static org.defourier.app.formula.analysis.Question.Kind.SIGN;
+import static org.defourier.app.formula.analysis.Question.Kind.TROUGH;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.defourier.app.formula.tree.Op;
+
+/**
+ * Knows how each operation can make a feature, and turns a formula into questions for a {@link
+ * Survey}. Sums and products of smooth terms are smooth, so the outer layers of a formula raise
+ * none.
+ */
+final class Hazards {
+  /** A product this steep, such as x⁶ e^(−x), can have a narrow peak though its factors do not. */
+  private static final double STEEP_PRODUCT = 14;
+
+  /** The residue of Γ at −n is 1/n!, which is below rounding from here on. */
+  private static final int GAMMA_POLES = 20;
+
+  /** From this order on, a Bessel function sets in suddenly where its argument is its order. */
+  private static final double HIGH_ORDER = 10;
+
+  private final Graph graph;
+  private final Map<Question, Term> questions = new LinkedHashMap<>();
+  private final Deque<Question> pending = new ArrayDeque<>();
+
+  private Hazards(Graph graph) {
+    this.graph = graph;
+  }
+
+  /** Returns each question with the part of the formula that raised it, the inner parts first. */
+  static Map<Question, Term> of(Graph graph) {
+    List<Term> parts = graph.parts();
+    BitSet inner = new BitSet();
+    BitSet wholeProducts = new BitSet();
+    wholeProducts.set(graph.root().id);
+    for (int i = parts.size() - 1; i >= 0; i--) {
+      Term term = parts.get(i);
+      if (inner.get(term.id) || !isLinear(term)) {
+        if (inner.get(term.id) || term.op != Op.DIVIDE) {
+          inner.set(term.left.id);
+        }
+        inner.set(term.right.id);
+      }
+      if (!Factors.isProduct(term)) {
+        wholeProducts.set(term.left.id);
+        wholeProducts.set(term.right.id);
+      }
+    }
+    Hazards hazards = new Hazards(graph);
+    for (Term term : parts) {
+      if (!term.isConstant()) {
+        hazards.ofOperation(term);
+        if (term.op == Op.ADD && inner.get(term.id)) {
+          hazards.ofInnerSum(term);
+        } else if (Factors.isProduct(term) && wholeProducts.get(term.id)) {
+          hazards.ofProduct(term, inner.get(term.id));
+        }
+        hazards.settle(term);
+      }
+    }
+    return hazards.questions;
+  }
+
+  private static boolean isLinear(Term term) {
+    return switch (term.op) {
+      case ADD, MULTIPLY, RE, IM, CONJ, IF, VARIABLE -> true;
+      default -> false;
+    };
+  }
+
+  private void ofOperation(Term term) {
+    Term u = term.left;
+    Term v = term.right;
+    switch (term.op) {
+      case DIVIDE -> ask(DIVISOR, v);
+      case POWER -> ofPower(term);
+      case EXP -> ask(TROUGH, graph.times(graph.re(u), -1));
+      case LOG, LOG10, SQRT, CBRT, ARG -> branch(term, u);
+      case LOG1P -> branch(term, graph.plus(u, 1));
+      case ABS, SIGN -> ask(u.shape.real() ? SIGN : BRANCH, u);
+      case STEP -> ask(SIGN, graph.re(u));
+      case MIN, MAX, LESS, LESS_EQUAL -> ask(SIGN, graph.re(graph.minus(u, v)));
+      case FLOOR -> steps(u);
+      case MOD -> steps(graph.apply(Op.DIVIDE, u, v));
+      case ATAN2 -> branch(term, graph.plus(v, graph.times(u, graph.number(0, 1))));
+      case ASIN, ACOS, ACOSH, ATANH -> branches(term, graph.number(1));
+      case ATAN, ASINH -> {
+        ask(CORE, u);
+        if (!u.shape.real()) {
+          branches(term, graph.number(0, 1));
+        }
+      }
+      case SIN, COS -> {
+        if (u.shape.steepness() >= Shape.EXPONENTIAL || !u.shape.real()) {
+          ask(CORE, u);
+        }
+      }
+      case TAN -> ask(DIVISOR, graph.apply(Op.COS, u));
+      case TANH ->
+          ask(u.shape.real() ? CORE : DIVISOR, u.shape.real() ? u : graph.apply(Op.COSH, u));
+      case EXPM1, SINH, COSH, ERF, ERFC, ERFCX, SINC -> ask(CORE, u);
+      case GAMMA, LOGGAMMA -> ofGamma(term);
+      case BESSELJ, BESSELY, BESSELI, BESSELK, SPHERICALJ -> ofBessel(term);
+      // A condition is made of comparisons, and Tables maps the features of a table.
+      case CONSTANT, VARIABLE, ADD, MULTIPLY, RE, IM, CONJ, IF, CALL -> {}
+    }
+  }
+
+  private void ofPower(Term term) {
+    Term base = term.left;
+    Term exponent = term.right;
+    if (exponent.number() < 0
+        && (exponent.isWhole() || exponent.number() * base.shape.degree() % 1 == 0)) {
+      ask(DIVISOR, base);
+    }
+    if (!exponent.isWhole()) {
+      branch(term, base);
+    }
+    if (Double.isNaN(exponent.number())) {
+      Term logarithm = graph.times(exponent, graph.apply(Op.LOG, base));
+      ask(TROUGH, graph.times(graph.re(logarithm), -1));
+    } else if (base.shape.endless() && Math.abs(exponent.number()) >= STEEP_PRODUCT) {
+      ask(TROUGH, graph.times(Factors.logSizeOfFactor(graph, base), -exponent.number()));
+    }
+  }
+
+  private void ofGamma(Term term) {
+    Term u = term.left;
+    for (int n = 0; n <= (u.shape.sign() > 0 ? 0 : GAMMA_POLES); n++) {
+      ask(DIVISOR, graph.plus(u, n));
+    }
+    if (term.op == Op.LOGGAMMA && !u.shape.real()) {
+      ask(CUT, term);
+    }
+  }
+
+  private void ofBessel(Term term) {
+    Term order = term.left;
+    Term z = term.right;
+    ask(CORE, z);
+    if (term.op == Op.BESSELY || term.op == Op.BESSELK || !order.isWhole()) {
+      ask(DIVISOR, z);
+    }
+    double nu = Math.abs(order.number());
+    if (nu >= HIGH_ORDER && term.op != Op.BESSELI && term.op != Op.BESSELK) {
+      ask(CORE, graph.times(graph.plus(graph.abs(z), -nu), 1 / Math.cbrt(nu)));
+    }
+  }
+
+  /** One of two terms may suddenly overtake the other, as in 1 / (1 + exp(x − 150)). */
+  private void ofInnerSum(Term sum) {
+    if (Factors.isSteep(sum.left) || Factors.isSteep(sum.right)) {
+      ask(CORE, Factors.logSize(graph, graph.apply(Op.DIVIDE, sum.left, sum.right)));
+    }
+  }
+
+  private void ofProduct(Term product, boolean inner) {
+    if (product.shape.steepness() >= STEEP_PRODUCT && Double.isNaN(product.shape.degree())) {
+      Term logSize = Factors.logSize(graph, product);
+      ask(TROUGH, graph.times(logSize, -1));
+      if (inner) {
+        ask(TROUGH, logSize);
+      }
+    }
+  }
+
+  private void steps(Term u) {
+    ask(SIGN, graph.apply(Op.SIN, graph.times(graph.re(u), Math.PI)));
+    if (!u.shape.real()) {
+      ask(SIGN, graph.apply(Op.SIN, graph.times(graph.im(u), Math.PI)));
+    }
+  }
+
+  private void branch(Term function, Term zeroAtBranchPoint) {
+    ask(BRANCH, zeroAtBranchPoint);
+    if (!zeroAtBranchPoint.shape.real() && !zeroAtBranchPoint.isConstant()) {
+      ask(CUT, function);
+    }
+  }
+
+  private void branches(Term function, Term point) {
+    branch(function, graph.plus(function.left, point));
+    branch(function, graph.minus(function.left, point));
+  }
+
+  private void ask(Question.Kind kind, Term term) {
+    if (!term.isConstant()) {
+      pending.add(new Question(kind, term));
+    }
+  }
+
+  /** Keeps the pending questions that need an answer, and splits those that have parts. */
+  private void settle(Term asker) {
+    for (Question question = pending.poll(); question != null; question = pending.poll()) {
+      if (!questions.containsKey(question) && !isSettled(question)) {
+        questions.put(question, asker);
+      }
+    }
+  }
+
+  private boolean isSettled(Question question) {
+    Term u = question.term();
+    return switch (question.kind()) {
+      case SIGN, BRANCH, DIVISOR -> splitZeros(question) || isPositive(question);
+      case TROUGH -> u.shape.isGentlePower() || u.shape.trend().isLine();
+      case CORE -> u.shape.isGentlePower();
+      case CUT -> false;
+    };
+  }
+
+  /** A product is zero where a factor is, and so on. Returns whether the parts tell all. */
+  private boolean splitZeros(Question question) {
+    Question.Kind kind = question.kind();
+    Term u = question.term();
+    if (u.shape.degree() > 0 && u.op != Op.VARIABLE && u.shape.isGentlePower()) {
+      ask(kind, graph.variable());
+      return true;
+    }
+    switch (u.op) {
+      case MULTIPLY -> {
+        ask(kind, u.left);
+        ask(kind, u.right);
+      }
+      case POWER -> {
+        if (Double.isNaN(u.right.number())) {
+          return false;
+        } else if (u.right.number() > 0) {
+          ask(kind, u.left);
+        }
+      }
+      case EXP -> {
+        if (kind != SIGN) {
+          ask(TROUGH, graph.re(u.left));
+        }
+      }
+      case DIVIDE, ABS, SQRT, CBRT, CONJ, ATAN, ASINH -> ask(kind, u.left);
+      case SINH, TANH, ERF, EXPM1, COSH -> {
+        if (!u.shape.real()) {
+          return false;
+        } else if (u.op != Op.COSH) {
+          ask(kind, u.left);
+        }
+      }
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Recognises c + x² and c + exp(ax), whose only near zeros are the business of ofInnerSum. */
+  private static boolean isPositive(Question question) {
+    Term u = question.term();
+    if (u.shape.sign() == 0) {
+      return false;
+    }
+    if (question.kind() == SIGN || u.op != Op.ADD) {
+      return false;
+    }
+    Term varying = u.left.isConstant() ? u.right : u.left;
+    Term constant = u.left.isConstant() ? u.left : u.right;
+    return Math.abs(constant.number()) > 0
+        && (varying.shape.isGentlePower()
+            || (varying.op == Op.EXP && varying.left.shape.trend().isLine()));
+  }
+}

@@ -1,0 +1,183 @@
+package org.defourier.app.formula.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The rounding error of a formula over the part of a range on one side of 0, wherever it is more
+ * than a few ulps.
+ *
+ * <p>Two kinds of place are left out of the likely error. One is the neighbourhood of a removable
+ * singularity at 0, as in (1 − cos x)/x²: the error there is noise, which the integrator sees if it
+ * comes close. The other is a tail in which f has sunk below its own bound, as in π/2 − atan x.
+ */
+final class Loss {
+  /** From this relative error on, the way to a removable singularity is left to the integrator. */
+  private static final double NOISY = 0x1p-36;
+
+  /** However noisy f is, an integrator relies on it from this many radians on. */
+  private static final double NEAREST_RADIANS = 0.1;
+
+  /** An error that is smooth over more radians than this cancels under the kernel. */
+  private static final double RADIANS = 32;
+
+  /** A bound has converged if what is left of its integral is this share of the greatest part. */
+  private static final double CONVERGED = 1e-3;
+
+  private record Point(double distance, Estimate f) {
+    boolean isSure() {
+      return f.error() < f.size() / 2;
+    }
+
+    boolean exceeds(double relativeError) {
+      return f.error() > relativeError * f.size() || f.error() == Double.POSITIVE_INFINITY;
+    }
+
+    double mass() {
+      return distance * f.error();
+    }
+  }
+
+  private final List<Cell> cells = new ArrayList<>();
+  private final double[] masses;
+  private final int side;
+  private final double reach;
+
+  /** The distances outside which the bound has no finite integral, and says nothing. */
+  private final double first;
+
+  private final double last;
+
+  /** Where the noise of a removable singularity begins, or 0. */
+  private final double noise;
+
+  private double size;
+
+  /**
+   * Samples the formula.
+   *
+   * @param reach the distance from 0 of the farthest feature or finite limit
+   * @param ordinary the relative error that is no loss
+   * @param isNoisy tells whether the error at a point shows as noise
+   */
+  Loss(
+      int side,
+      double[] distances,
+      double reach,
+      double ordinary,
+      DoubleFunction<Estimate> formula,
+      DoublePredicate isNoisy) {
+    this.side = side;
+    this.reach = reach;
+    List<Point> points = new ArrayList<>();
+    for (double distance : distances) {
+      Estimate f = formula.apply(side * distance);
+      if (f.isFinite() || f.error() == Double.POSITIVE_INFINITY) {
+        points.add(new Point(distance, f));
+      }
+    }
+    for (int i = 1; i < points.size(); i++) {
+      addCell(points.get(i - 1), points.get(i), ordinary);
+    }
+    masses = cells.stream().mapToDouble(Cell::mass).toArray();
+
+    List<Point> inwards = new ArrayList<>(points);
+    Collections.reverse(inwards);
+    first = endOfMeaning(inwards, 0);
+    last = endOfMeaning(points, Double.POSITIVE_INFINITY);
+    noise = startOfNoise(points, isNoisy);
+  }
+
+  private void addCell(Point a, Point b, double ordinary) {
+    if (a.exceeds(ordinary) || b.exceeds(ordinary)) {
+      cells.add(Cell.between(a.distance, b.distance, a.f.error(), b.f.error()));
+    }
+    if (a.isSure()) {
+      size = Math.max(size, a.f.size() * Math.min(a.distance, b.distance - a.distance));
+    }
+  }
+
+  /** Returns the last distance at which f is sure, unless the bound converges on the way on. */
+  private static double endOfMeaning(List<Point> way, double end) {
+    double lastSure = end;
+    double greatest = 0;
+    double latest = 0;
+    for (Point point : way) {
+      lastSure = point.isSure() ? point.distance : lastSure;
+      greatest = Math.max(greatest, point.mass());
+      // An error of 0 may only mean that a part has overflowed.
+      latest = point.mass() > 0 ? point.mass() : latest;
+    }
+    return Double.isFinite(greatest) && latest <= CONVERGED * greatest ? end : lastSure;
+  }
+
+  private double startOfNoise(List<Point> points, DoublePredicate isNoisy) {
+    int i = 0;
+    while (i < points.size() && points.get(i).exceeds(NOISY)) {
+      i++;
+    }
+    boolean found = i > 0 && i < points.size() && points.get(i).isSure();
+    return found && isNoisy.test(side * points.get(i - 1).distance) ? points.get(i).distance : 0;
+  }
+
+  /** Returns the order of size of the integral of |f|, as far as f has any digits. */
+  double size() {
+    return size;
+  }
+
+  /** Returns the error that the samples of an integrator are likely to carry into the integral. */
+  double likely(double omega, DoubleUnaryOperator kernel) {
+    double near = Math.max(first, Math.min(noise, NEAREST_RADIANS / omega));
+    return sum(near, Math.min(last, horizon(omega)), omega, kernel);
+  }
+
+  /** Returns the integral of the bound itself. */
+  double atMost(double omega, DoubleUnaryOperator kernel) {
+    return sum(first, horizon(omega), omega, kernel);
+  }
+
+  /** Returns the place that adds most to the likely error. */
+  double worst(double omega, DoubleUnaryOperator kernel) {
+    double near = Math.max(first, Math.min(noise, NEAREST_RADIANS / omega));
+    double far = Math.min(last, horizon(omega));
+    double greatest = -1;
+    double worst = Double.NaN;
+    for (int i = 0; i < masses.length; i++) {
+      double share = share(i, near, far, omega, kernel);
+      if (share > greatest) {
+        greatest = share;
+        Cell cell = cells.get(i);
+        worst = side * (cell.atNear() > cell.atFar() ? cell.near() : cell.far());
+      }
+    }
+    return worst;
+  }
+
+  private double horizon(double omega) {
+    return 2 * reach + RADIANS / omega;
+  }
+
+  private double sum(double near, double far, double omega, DoubleUnaryOperator kernel) {
+    double sum = 0;
+    for (int i = 0; i < masses.length; i++) {
+      sum += share(i, near, far, omega, kernel);
+    }
+    return sum;
+  }
+
+  private double share(int i, double near, double far, double omega, DoubleUnaryOperator kernel) {
+    Cell cell = cells.get(i);
+    double from = Math.max(near, cell.near());
+    double to = Math.min(far, cell.far());
+    double weight = from < to ? kernel.applyAsDouble(omega * to) : 0;
+    if (weight == 0) {
+      return 0;
+    }
+    double mass = from == cell.near() && to == cell.far() ? masses[i] : cell.mass(from, to);
+    return mass * weight * Math.min(1, RADIANS / (omega * (to - from)));
+  }
+}

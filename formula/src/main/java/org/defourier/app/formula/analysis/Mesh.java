@@ -1,0 +1,85 @@
+package org.defourier.app.formula.analysis;
+
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Points close enough to integrate a bound, such as that on f's error, to within a factor of 2. */
+final class Mesh {
+  /** The ratio of neighbours at the scales of the formula and of the range. */
+  private static final double RATIO = 2.15;
+
+  /** Beyond those scales, the logarithm of each ratio is this many times the last. */
+  private static final double GROWTH = 1.5;
+
+  /** The dense part spans at most this many decades on each side of 1. */
+  private static final double MOST_DECADES = 30;
+
+  private static final double FARTHEST = 1e290;
+  private static final int EVEN_POINTS = 7;
+
+  /** The most features that the points follow. */
+  private static final int MOST_SITES = 100;
+
+  private static final double[] WIDTHS = {-27, -9, -3, -1.1, 0.1, 0.9, 3, 9, 27};
+
+  private final double dense;
+  private final List<Site> sites;
+
+  Mesh(Graph graph, Findings findings) {
+    dense = Math.pow(10, Math.min(MOST_DECADES, Grid.decades(graph)));
+    sites = findings.sites();
+  }
+
+  /** Returns distances from 0, ascending, that lie inside a range on one side, ±1. */
+  double[] distances(Interval range, int side) {
+    double near = Math.max(0, Math.min(side * range.from(), side * range.to()));
+    double far = Math.max(side * range.from(), side * range.to());
+    if (far <= near) {
+      return new double[0];
+    }
+    TreeSet<Double> points = new TreeSet<>();
+    // The offset keeps the points off round numbers, where features like to be.
+    double anchor = 1.0137 * Math.max(near, Math.min(1, far));
+    addLadder(points, anchor, RATIO, Math.max(dense, 100 * anchor));
+    addLadder(points, anchor, 1 / RATIO, Math.max(dense, 100 / anchor));
+    addEvenly(points, near, Math.min(far, 2 * anchor));
+    addEvenly(points, Math.max(near, far / 2), far);
+    addSites(points, side, near, far);
+    return points.subSet(near, false, far, false).stream().mapToDouble(x -> x).toArray();
+  }
+
+  private static void addLadder(Set<Double> points, double start, double ratio, double dense) {
+    double step = ratio;
+    for (double x = start; x < FARTHEST && x > 1 / FARTHEST; x *= step) {
+      points.add(x);
+      step = (ratio > 1 ? x : 1 / x) > dense ? Math.pow(step, GROWTH) : step;
+    }
+  }
+
+  private static void addEvenly(Set<Double> points, double from, double to) {
+    for (int i = 0; i < EVEN_POINTS && from > 0 && Double.isFinite(to); i++) {
+      points.add(from + (to - from) * (0.013 + 0.971 * i / (EVEN_POINTS - 1)));
+    }
+  }
+
+  /** Adds points across each peak, and between each corner and the next. */
+  private void addSites(Set<Double> points, int side, double near, double far) {
+    List<Site> within =
+        sites.stream().filter(site -> side * site.at() > near && side * site.at() < far).toList();
+    double previous = Double.NaN;
+    for (Site site : within.subList(0, Math.min(within.size(), MOST_SITES))) {
+      double at = side * site.at();
+      if (site.kind() == Site.Kind.PEAK) {
+        for (double widths : WIDTHS) {
+          points.add(at + widths * site.width());
+        }
+      } else if (site.kind() == Site.Kind.CORNER) {
+        for (int k = -1; k <= 3 && !Double.isNaN(previous); k++) {
+          points.add(previous + (at - previous) * (0.4 * k + 0.1));
+        }
+        previous = at;
+      }
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package org.defourier.app.formula.analysis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.defourier.api.Feature;
+import org.defourier.app.formula.tree.Op;
+
+/** Finds a formula's features: it puts each question of {@link Hazards} to a suitable survey. */
+final class Search {
+  /** The points that follow each oscillation at first: a few turns on each side of 0. */
+  private static final int FEW_RIPPLES = 64;
+
+  /** The most points that follow an oscillation: about 500 turns. */
+  private static final int MANY_RIPPLES = 4096;
+
+  /** Poles that recur are stated for this many periods on each side of 0. */
+  private static final int PERIODS_OF_POLES = 64;
+
+  /** Where a survey of one period starts, in periods. It is not where a corner likes to be. */
+  private static final double PERIOD_START = 1.137;
+
+  private static final List<Interval> EVERYWHERE =
+      List.of(new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+
+  private final Graph graph;
+  private final Budget budget;
+  private final Map<Term, List<Question>> raisedBy = new HashMap<>();
+  private final Survey quick;
+  private final Survey thorough;
+  private final Divisors divisors;
+  private final Findings findings;
+
+  private Search(Graph graph, Map<Question, Term> questions, Findings findings) {
+    this.graph = graph;
+    this.budget = new Budget(graph);
+    this.findings = findings;
+    for (Map.Entry<Question, Term> entry : questions.entrySet()) {
+      raisedBy.putIfAbsent(entry.getValue(), new ArrayList<>());
+      raisedBy.get(entry.getValue()).add(entry.getKey());
+    }
+    Grid grid = Grid.logarithmic(graph);
+    quick = new Survey(graph, raisedBy, grid, FEW_RIPPLES, budget);
+    thorough = new Survey(graph, raisedBy, grid, MANY_RIPPLES, budget);
+    divisors = new Divisors(graph, budget);
+  }
+
+  static Findings of(Graph graph) {
+    Map<Question, Term> questions = Hazards.of(graph);
+    Findings findings = new Findings();
+    if (!questions.isEmpty() || graph.root().shape.tabulated()) {
+      new Search(graph, questions, findings).run();
+    }
+    return findings;
+  }
+
+  private void run() {
+    for (Term part : graph.parts()) {
+      try {
+        if (part.op == Op.CALL && !part.isConstant()) {
+          Tables.featuresOf(graph, part, quick).forEach(findings::add);
+        }
+        for (Question question : raisedBy.getOrDefault(part, List.of())) {
+          if (question.term().shape.trend().isPeriodic()) {
+            answerInOnePeriod(question, part);
+          } else {
+            answer(question, part);
+          }
+        }
+      } catch (Budget.Exhausted e) {
+        findings.leave(part, EVERYWHERE);
+        return;
+      }
+    }
+  }
+
+  private void answer(Question question, Term asker) {
+    List<Site> sites = quick.answer(question);
+    List<Interval> firstGaps = quick.gaps(question);
+    if (!firstGaps.isEmpty()) {
+      sites = thorough.answer(question);
+      List<Interval> gaps = thorough.gaps(question);
+      // If a closer look narrowed the gaps and found nothing, the blur is too wide, as for J² + Y².
+      if (gaps.equals(firstGaps) || sites.stream().anyMatch(site -> site.at() != 0)) {
+        findings.leave(asker, gaps);
+      }
+    }
+    for (Site site : sites) {
+      findings.add(site);
+      if (site.kind() == Site.Kind.DIVISOR) {
+        divisors.at(site.at(), asker).ifPresent(findings::add);
+      }
+    }
+  }
+
+  private void answerInOnePeriod(Question question, Term asker) {
+    double period = question.term().shape.trend().period();
+    double start = PERIOD_START * period;
+    Grid window = Grid.window(start - period / 2, start + 1.5 * period);
+    Survey survey = new Survey(graph, raisedBy, window, MANY_RIPPLES, budget);
+    List<Double> corners = new ArrayList<>();
+    for (Site site : Site.distinct(survey.answer(question))) {
+      if (site.at() >= start && site.at() < start + period) {
+        switch (site.kind()) {
+          case PEAK -> corners.addAll(around(site, period));
+          case DIVISOR -> corners.addAll(divide(phase(site.at(), period), period, asker));
+          default -> corners.add(site.at());
+        }
+      }
+    }
+    state(corners, period);
+    if (!survey.gaps(question).isEmpty()) {
+      findings.leave(asker, EVERYWHERE);
+    }
+  }
+
+  /** A peak that recurs is stated as corners that close in on it. */
+  private static List<Double> around(Site peak, double period) {
+    List<Double> corners = new ArrayList<>();
+    for (double distance = 2 * peak.width(); distance < period / 4; distance *= 4) {
+      corners.add(peak.at() - distance);
+      corners.add(peak.at() + distance);
+    }
+    return corners;
+  }
+
+  /** States the poles at a zero that recurs. Returns the zero if it is a mere corner. */
+  private List<Double> divide(double zero, double period, Term quotient) {
+    List<Site> found = new ArrayList<>();
+    for (int k = -PERIODS_OF_POLES; k <= PERIODS_OF_POLES; k++) {
+      Optional<Site> site = divisors.at(zero + k * period, quotient);
+      site.filter(point -> point.kind() != Site.Kind.PEAK).ifPresent(found::add);
+    }
+    if (found.stream().noneMatch(site -> site.kind() == Site.Kind.POLE)) {
+      return found.isEmpty() ? List.of() : List.of(zero);
+    }
+    found.forEach(findings::add);
+    double end = PERIODS_OF_POLES * period;
+    findings.leave(
+        quotient,
+        List.of(
+            new Interval(Double.NEGATIVE_INFINITY, zero - end),
+            new Interval(zero + end, Double.POSITIVE_INFINITY)));
+    return List.of();
+  }
+
+  /** States corners that recur, as one series if they are evenly spaced. */
+  private void state(List<Double> corners, double period) {
+    double spacing = period / corners.size();
+    List<Double> phases = corners.stream().map(x -> phase(x, period)).sorted().toList();
+    boolean even = !phases.isEmpty();
+    for (int i = 1; i < phases.size(); i++) {
+      even &= Math.abs(phases.get(i) - phases.get(i - 1) - spacing) <= 16 * Math.ulp(period);
+    }
+    if (even) {
+      double first = phases.get(0);
+      boolean atZero = phases.contains(0.0);
+      findings.add(new Feature.Periodic(atZero ? 0 : phase(first, spacing), spacing));
+    } else {
+      phases.forEach(at -> findings.add(new Feature.Periodic(at, period)));
+    }
+  }
+
+  /** Returns the one of x + k · period that is nearest to 0, and 0 if it is within rounding. */
+  private static double phase(double x, double period) {
+    double phase = Math.IEEEremainder(x, period);
+    return Math.abs(phase) <= 8 * Math.ulp(period) ? 0 : phase;
+  }
+}

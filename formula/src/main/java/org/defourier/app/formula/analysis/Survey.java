@@ -1,0 +1,205 @@
+package org.defourier.app.formula.analysis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.defourier.app.formula.analysis.Profile.Sample;
+
+/** Answers questions about terms from their profiles. */
+final class Survey {
+  /** A rise narrower than this, relative to its place, is a jump as far as doubles can tell. */
+  private static final double POINT = 0x1p-46;
+
+  /** Beyond this |u|, exp(u) has overflowed or underflowed. */
+  private static final double EXP_RANGE = 750;
+
+  /** Where |u| stays above this, even the tail of a function of it has no edge worth a look. */
+  private static final double CORE_RANGE = 1e4;
+
+  /** A function has jumped if it changes by this share across a few doubles. */
+  private static final double JUMP = 1e-6;
+
+  /** Samples meet a peak that recurs unless its width goes this many times into half a period. */
+  private static final double NARROW_IF_RECURRING = 16;
+
+  /** A wave of this amplitude in an exponent makes no peak that is narrow beside its period. */
+  private static final double MILD = 8;
+
+  private final Graph graph;
+  private final Budget budget;
+  private final Atlas atlas;
+  private final Map<Term, List<Question>> raisedBy;
+  private final Map<Question, List<Site>> answers = new HashMap<>();
+
+  /** A rise beyond this, or nearer to 0 than its inverse, is the work of overflow or underflow. */
+  private final double outermost;
+
+  /**
+   * Prepares a survey.
+   *
+   * @param raisedBy the questions that each part of the formula raises
+   * @param ripples how many points may follow each oscillation
+   */
+  Survey(Graph graph, Map<Term, List<Question>> raisedBy, Grid grid, int ripples, Budget budget) {
+    this.graph = graph;
+    this.budget = budget;
+    this.raisedBy = raisedBy;
+    this.outermost = Math.pow(10, Math.max(100, Grid.decades(graph)));
+    this.atlas = new Atlas(graph, grid, ripples, budget, this::featuresOf);
+  }
+
+  /** Returns the places that a question asks for, but for any in its {@link #gaps}. */
+  List<Site> answer(Question question) {
+    List<Site> known = answers.putIfAbsent(question, List.of());
+    if (known != null) {
+      return known;
+    }
+    List<Site> sites = new ArrayList<>(search(question.kind(), question.term()));
+    List<Interval> gaps = gaps(question);
+    if (!gaps.isEmpty()) {
+      sites.removeIf(site -> Interval.anyContains(gaps, site.at()));
+    }
+    answers.put(question, sites);
+    return sites;
+  }
+
+  /** Returns where a term oscillates too often to follow, and widely enough to hide an answer. */
+  List<Interval> gaps(Question question) {
+    Question.Kind kind = question.kind();
+    Term u = question.term();
+    if (!u.shape.endless() || kind == Question.Kind.CUT) {
+      return List.of();
+    }
+    List<Interval> unresolved = atlas.unresolved(u);
+    boolean signed = kind == Question.Kind.SIGN || kind == Question.Kind.TROUGH;
+    List<Sample> samples = atlas.profile(signed ? u : graph.abs(u)).samples();
+    List<Interval> gaps = new ArrayList<>();
+    for (int i = 0, last = samples.size() - 1; i <= last; i++) {
+      if (mayHide(kind, samples.get(i)) && Interval.anyContains(unresolved, samples.get(i).x())) {
+        gaps.add(
+            new Interval(
+                i == 0 ? Double.NEGATIVE_INFINITY : samples.get(i - 1).x(),
+                i == last ? Double.POSITIVE_INFINITY : samples.get(i + 1).x()));
+      }
+    }
+    return Interval.union(gaps);
+  }
+
+  private static boolean mayHide(Question.Kind kind, Sample blurred) {
+    double clearance = Math.abs(blurred.y()) - blurred.error();
+    return switch (kind) {
+      case SIGN -> clearance < 0;
+      case BRANCH, DIVISOR -> MILD * clearance < blurred.error();
+      case CORE -> MILD * Math.max(1, clearance) < blurred.error();
+      case TROUGH -> blurred.error() > MILD && clearance < EXP_RANGE;
+      case CUT -> false;
+    };
+  }
+
+  /** Returns where a real term takes each of some values, which must be ascending. */
+  List<Double> crossings(Term u, double[] levels) {
+    return atlas.profile(u).crossings(levels);
+  }
+
+  private List<Site> featuresOf(Term part) {
+    List<Site> sites = new ArrayList<>();
+    for (Question question : raisedBy.getOrDefault(part, List.of())) {
+      sites.addAll(answer(question));
+    }
+    return sites;
+  }
+
+  private List<Site> search(Question.Kind question, Term u) {
+    if (u.shape.trend().isLine()) {
+      return new Line(graph, u).answer(question);
+    }
+    return switch (question) {
+      case SIGN -> zeros(u, Site.Kind.CORNER);
+      case BRANCH -> zerosAndNearZeros(u, Site.Kind.CORNER);
+      case DIVISOR -> zerosAndNearZeros(u, Site.Kind.DIVISOR);
+      case TROUGH -> peaks(u, Survey::unitOfExponent, Site.Kind.CORNER);
+      case CORE -> peaks(graph.abs(u), Survey::unitOfArgument, Site.Kind.CORNER);
+      case CUT -> cuts(u);
+    };
+  }
+
+  private static double unitOfExponent(Sample low) {
+    return Math.abs(low.y()) < 4 * EXP_RANGE ? Math.max(1, 4 * low.error()) : Double.NaN;
+  }
+
+  private static double unitOfArgument(Sample low) {
+    return low.y() < CORE_RANGE ? Math.max(Math.max(1, 4 * low.error()), low.y()) : Double.NaN;
+  }
+
+  private static double unitOfDivisor(Sample low) {
+    return low.y() >= Double.MIN_NORMAL ? low.y() : Double.NaN;
+  }
+
+  private List<Site> zeros(Term u, Site.Kind kind) {
+    List<Site> sites = new ArrayList<>();
+    for (double x : atlas.profile(u.shape.real() ? u : graph.abs(u)).zeros()) {
+      sites.add(Site.point(kind, x));
+    }
+    return sites;
+  }
+
+  private List<Site> zerosAndNearZeros(Term u, Site.Kind kind) {
+    List<Site> zeros = zeros(u, kind);
+    List<Site> sites = new ArrayList<>(zeros);
+    for (Site low : peaks(graph.abs(u), Survey::unitOfDivisor, kind)) {
+      double reach = 4 * low.width() + POINT * Math.abs(low.at());
+      if (zeros.stream().noneMatch(zero -> Math.abs(zero.at() - low.at()) <= reach)) {
+        sites.add(low);
+      }
+    }
+    return sites;
+  }
+
+  /**
+   * Returns the narrow rises of a term. One too narrow for doubles is a point of the given kind.
+   */
+  private List<Site> peaks(Term u, ToDoubleFunction<Sample> unitAt, Site.Kind ifPoint) {
+    List<Site> sites = new ArrayList<>();
+    for (Profile.Rise rise : atlas.profile(u).rises(unitAt)) {
+      double distance = Math.abs(rise.at());
+      if (distance > outermost) {
+        continue;
+      } else if (rise.width() <= POINT * distance) {
+        sites.add(Site.point(ifPoint, distance < 1 / outermost ? 0 : rise.at()));
+      } else if (Site.NARROW * rise.width() < distance
+          && distance > 1 / outermost
+          && (!u.shape.endless() || NARROW_IF_RECURRING * rise.width() < rise.stretch())) {
+        sites.add(new Site(Site.Kind.PEAK, rise.at(), rise.width()));
+      }
+    }
+    return sites;
+  }
+
+  /** Every cut lies on an axis. Returns the crossings of that axis at which the function jumps. */
+  private List<Site> cuts(Term function) {
+    Term u = function.left;
+    Term across =
+        switch (function.op) {
+          case ATAN, ASINH -> graph.re(u);
+          case ATAN2 -> u;
+          default -> graph.im(u);
+        };
+    if (across.isConstant()) {
+      return List.of();
+    }
+    Tape tape = new Tape(graph, function);
+    List<Site> sites = new ArrayList<>(answer(new Question(Question.Kind.SIGN, across)));
+    sites.removeIf(crossing -> !jumps(tape, crossing.at()));
+    return sites;
+  }
+
+  private boolean jumps(Tape function, double x) {
+    double step = x == 0 ? 1e-100 : 64 * POINT * Math.abs(x);
+    Estimate before = budget.evaluate(function, x - step);
+    Estimate after = budget.evaluate(function, x + step);
+    double slope = budget.evaluate(function, x + 3 * step).distanceTo(after);
+    return before.distanceTo(after) > Math.max(JUMP * (before.size() + after.size()), 4 * slope);
+  }
+}

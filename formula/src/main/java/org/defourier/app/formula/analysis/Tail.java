@@ -1,0 +1,180 @@
+package org.defourier.app.formula.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.apache.commons.numbers.complex.Complex;
+import org.defourier.api.Integrand;
+import org.defourier.api.Waves;
+import org.defourier.app.formula.tree.Expression;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether a tail is worth stating as {@link Waves}, and from where. */
+final class Tail {
+  /** A wave that is dead after this many radians costs less as it is. */
+  private static final double LASTING = 150;
+
+  /** A share of the integral that no tolerance can see. */
+  private static final double NEGLIGIBLE = 1e-15;
+
+  /** The waves start no sooner than this many radians from the last feature, or from 0. */
+  private static final double FIRST_RADIANS = 2;
+
+  /** The start moves out by up to this many radians, to where the envelopes do not cancel. */
+  private static final double LAST_RADIANS = 1000;
+
+  /** The envelopes do not cancel if together they are at most this many times f. */
+  private static final double CANCELLING = 100;
+
+  /** Multiples of a distance that are not all near zeros of one wave. */
+  private static final double[] SCATTERED = {1.07, 1.43, 2.31, 11.7};
+
+  /** A tail is judged at this many points, each this many times as far out as the last. */
+  private static final int RUNGS = 12;
+
+  private static final double LADDER = 7.9;
+
+  /** One term of the sum. */
+  private record Part(double frequency, Term envelope, Tape tape) {}
+
+  private final Graph graph;
+  private final int side;
+  private final Budget budget;
+  private final Tape formula;
+
+  private Tail(Graph graph, int side) {
+    this.graph = graph;
+    this.side = side;
+    this.budget = new Budget(graph);
+    this.formula = new Tape(graph, graph.root());
+  }
+
+  /**
+   * Returns the tail on one side, ±1, as waves. It is null if they do not separate or soon die.
+   *
+   * @param reach how far from 0 the formula has features, or divisors that vanish
+   */
+  static @Nullable Waves asWaves(
+      Graph graph, int side, double reach, Function<Expression, Integrand> compiler) {
+    try {
+      return new Tail(graph, side).asWaves(reach, compiler);
+    } catch (Budget.Exhausted e) {
+      // Waves only save evaluations.
+      return null;
+    }
+  }
+
+  private @Nullable Waves asWaves(double reach, Function<Expression, Integrand> compiler) {
+    Carriers carriers = new Carriers(graph, side, budget);
+    WaveSum sum = carriers.separate();
+    if (sum == null || sum.fastest() == 0) {
+      return null;
+    }
+    double radian = 1 / sum.fastest();
+    double start = Math.max(carriers.onset(), reach + FIRST_RADIANS * radian);
+    List<Part> parts = parts(sum);
+    if (!last(parts, start, Math.max(start, LASTING * radian))) {
+      return null;
+    }
+    while (start < LAST_RADIANS * radian && cancel(parts, start)) {
+      start *= 2;
+    }
+    List<Waves.Wave> waves = new ArrayList<>();
+    for (Part part : parts) {
+      if (!vanishes(part, start)) {
+        waves.add(new Waves.Wave(part.frequency, compiler.apply(graph.export(part.envelope))));
+      }
+    }
+    if (waves.isEmpty() || !addUp(waves, start)) {
+      return null;
+    }
+    return side > 0
+        ? new Waves(start, Double.POSITIVE_INFINITY, waves)
+        : new Waves(Double.NEGATIVE_INFINITY, -start, waves);
+  }
+
+  /** A real f is the real part of the sum, in which one wave of each pair counts twice. */
+  private List<Part> parts(WaveSum sum) {
+    boolean real = !graph.root().complex;
+    List<Part> parts = new ArrayList<>();
+    for (Map.Entry<Double, Term> wave : sum.envelopes().entrySet()) {
+      double c = wave.getKey();
+      Term envelope = wave.getValue();
+      if (real) {
+        envelope = c == 0 ? graph.re(envelope) : graph.times(envelope, 2);
+      }
+      if (!real || c >= 0) {
+        parts.add(new Part(c, envelope, new Tape(graph, envelope)));
+      }
+    }
+    return parts;
+  }
+
+  /** Returns whether, beyond a distance, the waves neither explode nor are negligible beside f. */
+  private boolean last(List<Part> parts, double start, double distance) {
+    if (at(formula, LADDER * LADDER * distance).size() == Double.POSITIVE_INFINITY) {
+      return false;
+    }
+    double head = 0;
+    for (double x = distance; x > start / 100; x /= LADDER) {
+      double mass = x * at(formula, x).size();
+      head = mass > head ? mass : head;
+    }
+    double x = distance;
+    for (int k = 0; k < RUNGS; k++, x *= LADDER) {
+      for (Part part : parts) {
+        if (part.frequency != 0 && x * at(part.tape, x).size() > NEGLIGIBLE * head) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean cancel(List<Part> parts, double distance) {
+    for (double multiple : SCATTERED) {
+      double x = multiple * distance;
+      double envelopes = parts.stream().mapToDouble(part -> at(part.tape, x).size()).sum();
+      if (multiple < 3 && !(envelopes > CANCELLING * at(formula, x).size())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns whether an envelope is nothing but rounding, as the mean of sin(u) cos(u) is. */
+  private boolean vanishes(Part part, double start) {
+    for (int k = 0; k < RUNGS; k++) {
+      Estimate value = at(part.tape, start * Math.pow(LADDER, k));
+      if (!(2 * value.size() <= value.error())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The envelopes are complex, so they may have a value where a real f has none or another. */
+  private boolean addUp(List<Waves.Wave> waves, double start) {
+    for (double multiple : SCATTERED) {
+      double x = side * multiple * start;
+      Complex sum = Complex.ZERO;
+      double size = 0;
+      for (Waves.Wave wave : waves) {
+        Complex envelope = wave.envelope().at(x);
+        sum = sum.add(envelope.multiply(Complex.ofCis(wave.frequency() * x)));
+        size += envelope.abs() * (1 + Math.abs(wave.frequency() * x));
+      }
+      Estimate f = budget.evaluate(formula, x);
+      Estimate waved = new Estimate(sum.real(), graph.root().complex ? sum.imag() : 0, 0);
+      if (!(f.distanceTo(waved) <= 8 * f.error() + 1e-12 * size + Double.MIN_NORMAL)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Estimate at(Tape tape, double distance) {
+    return budget.evaluate(tape, side * distance);
+  }
+}

@@ -1,0 +1,97 @@
+package org.defourier.app.formula.analysis;
+
+import org.defourier.app.formula.tree.Node;
+import org.defourier.app.formula.tree.Op;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A part of a formula, or a function that the analysis builds from such parts. A {@link Graph}
+ * holds each once, so terms are equal only if they are the same object.
+ */
+final class Term implements Comparable<Term> {
+  /** The {@link #source} of a term that nobody typed. */
+  static final int BUILT = -1;
+
+  /** The place in the graph, which is after those of the operands. */
+  final int id;
+
+  /** The index of this term in the typed expression, or {@link #BUILT}. */
+  final int source;
+
+  final Node node;
+  final Op op;
+
+  /** The operands, as in {@link Node}. A constant or the variable is its own operand. */
+  final Term test;
+
+  final Term left;
+  final Term right;
+
+  /** Whether the arithmetic is complex, so that √−1 is i rather than NaN. */
+  final boolean complex;
+
+  /** The value, if the term does not depend on the variable. */
+  final @Nullable Estimate constant;
+
+  final Shape shape;
+
+  /** Creates a number or the variable. */
+  Term(int id, int source, Node node, boolean complex) {
+    this.id = id;
+    this.source = source;
+    this.node = node;
+    this.op = node.op();
+    this.test = this;
+    this.left = this;
+    this.right = this;
+    this.complex = complex;
+    this.constant = node.isConstant() ? Estimate.typed(node.re(), node.im()) : null;
+    this.shape = constant == null ? Shape.VARIABLE : Shape.of(constant);
+  }
+
+  /** Creates an operation. */
+  Term(int id, int source, Node node, Term test, Term left, Term right) {
+    this.id = id;
+    this.source = source;
+    this.node = node;
+    this.op = node.op();
+    this.test = test;
+    this.left = left;
+    this.right = right;
+    this.complex = test.complex || left.complex || right.complex;
+    this.constant =
+        test.constant == null || left.constant == null || right.constant == null
+            ? null
+            : Estimate.of(this, test.constant, left.constant, right.constant);
+    this.shape = constant == null ? Shape.of(op, complex, test, left, right) : Shape.of(constant);
+  }
+
+  boolean isConstant() {
+    return constant != null;
+  }
+
+  /** Returns the value if it is a real constant, and NaN otherwise. */
+  double number() {
+    return constant != null && constant.im() == 0 ? constant.re() : Double.NaN;
+  }
+
+  /** Returns whether this is a constant whole number. */
+  boolean isWhole() {
+    return number() % 1 == 0;
+  }
+
+  @Override
+  public int compareTo(Term other) {
+    return Integer.compare(id, other.id);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Term that && id == that.id;
+  }
+
+  @Override
+  public int hashCode() {
+    return id;
+  }
+}

@@ -1,0 +1,93 @@
+package org.defourier.app.formula.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.defourier.api.AnyKernel;
+import org.defourier.api.Reservation;
+import org.defourier.api.Status;
+import org.defourier.app.formula.analysis.Findings.Gap;
+
+/** Says where the search for features stopped, if f still matters there. */
+final class Unexamined implements Reservation {
+  /** A gap, with the integral of |f| over it. */
+  private record Weighed(Gap gap, double mass) {}
+
+  private final Graph graph;
+  private final Tape formula;
+  private final Mesh mesh;
+  private final List<Gap> gaps;
+  private final PerRange<List<Weighed>> weighed = new PerRange<>(this::weigh);
+
+  Unexamined(Graph graph, Findings findings) {
+    this.graph = graph;
+    this.formula = new Tape(graph, graph.root());
+    this.mesh = new Mesh(graph, findings);
+    this.gaps = List.copyOf(findings.gaps());
+  }
+
+  @Override
+  public Optional<Doubt> about(
+      AnyKernel kernel, double from, double to, double omega, double allowed) {
+    return weighed.get(from, to).stream()
+        .filter(one -> one.mass > allowed)
+        .findFirst()
+        .map(one -> new Doubt(Status.UNVERIFIED, 0, message(one.gap)));
+  }
+
+  private List<Weighed> weigh(Interval range) {
+    List<Weighed> all = new ArrayList<>();
+    for (Interval joined : Interval.union(gaps.stream().map(Gap::where).toList())) {
+      Interval within =
+          new Interval(Math.max(range.from(), joined.from()), Math.min(range.to(), joined.to()));
+      if (within.from() < within.to()) {
+        Gap gap = gaps.stream().filter(one -> one.where().meets(within)).findFirst().orElseThrow();
+        all.add(new Weighed(gap, isEverywhere(gap) ? Double.MAX_VALUE : mass(within)));
+      }
+    }
+    return all;
+  }
+
+  private double mass(Interval range) {
+    double mass = 0;
+    for (int side = -1; side <= 1; side += 2) {
+      double[] distances = mesh.distances(range, side);
+      double previous = 0;
+      for (int i = 0; i < distances.length; i++) {
+        double bound = bound(side * distances[i]);
+        mass += i == 0 ? 0 : Cell.between(distances[i - 1], distances[i], previous, bound).mass();
+        previous = bound;
+      }
+    }
+    return mass;
+  }
+
+  /** Returns a bound on |f| over the waves near a point or, where they have poles, |f| itself. */
+  private double bound(double x) {
+    Estimate blurred = formula.at(x, Blur::apply);
+    double bound = blurred.size() + blurred.error();
+    double size = Double.isFinite(bound) ? bound : formula.at(x).size();
+    return Double.isNaN(size) ? 0 : size;
+  }
+
+  private static boolean isEverywhere(Gap gap) {
+    return Double.isInfinite(gap.where().from()) && Double.isInfinite(gap.where().to());
+  }
+
+  private String message(Gap gap) {
+    String part = graph.quote(gap.part());
+    if (isEverywhere(gap)) {
+      return "The formula is too intricate to examine in full. The search for jumps and narrow"
+          + " peaks stopped at "
+          + part
+          + ", so some may have been missed.";
+    }
+    Interval where = gap.where();
+    double nearer = Math.abs(where.from()) < Math.abs(where.to()) ? where.from() : where.to();
+    return "The formula was not examined beyond "
+        + graph.place(nearer)
+        + ", where "
+        + part
+        + " may have more jumps, poles or peaks than can be listed. Some may have been missed.";
+  }
+}
