@@ -27,6 +27,6 @@ record Question(Kind kind, Term term) {
 
   @Override
   public int hashCode() {
-    return 8 * term.id + kind.ordinal();
+    return 31 * term.id + kind.hashCode();
   }
 }
