@@ -57,7 +57,7 @@ public final class Solver {
         && integral.from() == 0
         && integral.to() == Double.POSITIVE_INFINITY
         && integral.breaks().isEmpty()
-        && integral.features().isEmpty();
+        && Range.of(integral).breaks().stream().noneMatch(x -> x > 0);
   }
 
   private Result solvePlain() {

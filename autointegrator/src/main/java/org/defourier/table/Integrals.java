@@ -9,6 +9,7 @@ import org.defourier.api.Feature;
 import org.defourier.api.Integral;
 import org.defourier.api.Integrand;
 import org.defourier.api.Pole;
+import org.defourier.api.Reservation;
 import org.defourier.api.Waves;
 
 /** Makes the integrals of tables, in forms that {@link TableIntegral} knows again. */
@@ -101,6 +102,9 @@ public final class Integrals {
             .withBreaks(like.breaks().stream().mapToDouble(x -> x).toArray())
             .withFeatures(features)
             .withVariable(like.variable());
+    for (Reservation reservation : like.reservations()) {
+      result = result.withReservation(reservation);
+    }
     result = like.bound().isPresent() ? result.withBound(like.bound().getAsDouble()) : result;
     return like.isPrincipalValue() ? result.principalValue() : result;
   }

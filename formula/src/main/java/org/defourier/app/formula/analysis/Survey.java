@@ -166,7 +166,8 @@ final class Survey {
       double distance = Math.abs(rise.at());
       if (distance > outermost) {
         continue;
-      } else if (rise.width() <= POINT * distance) {
+      }
+      if (rise.width() <= POINT * distance) {
         sites.add(Site.point(ifPoint, distance < 1 / outermost ? 0 : rise.at()));
       } else if (Site.NARROW * rise.width() < distance
           && distance > 1 / outermost
