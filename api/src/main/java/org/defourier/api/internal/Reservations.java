@@ -25,9 +25,16 @@ public record Reservations(AnyKernel kernel, Integral integral, Tolerance tolera
     Result qualified = result;
     for (Reservation reservation : integral.reservations()) {
       Doubt doubt = reservation.about(kernel, from, to, omega, allowed).orElse(null);
-      qualified = doubt == null ? qualified : lower(qualified, doubt);
+      // A lesser doubt explains nothing about an f that diverges or is undefined.
+      if (doubt != null && (doubt.status().isFailure() || hasValue(result))) {
+        qualified = lower(qualified, doubt);
+      }
     }
     return qualified;
+  }
+
+  private static boolean hasValue(Result result) {
+    return result.status().compareTo(Status.NOT_CONVERGED) <= 0;
   }
 
   private static Result lower(Result result, Doubt doubt) {

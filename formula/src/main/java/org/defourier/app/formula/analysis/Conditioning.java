@@ -4,8 +4,8 @@ import org.defourier.app.formula.tree.Op;
 
 /** Tells from its operations alone whether a formula keeps its digits, which spares the samples. */
 final class Conditioning {
-  /** A value whose error is more ulps than this, and two for each operation, has lost digits. */
-  private static final double ORDINARY_ULPS = 64;
+  /** Even exp(2x) may be off by this many ulps, so more is needed to speak of lost digits. */
+  private static final double ORDINARY_ULPS = 1024;
 
   /** A power multiplies a relative error by its exponent. */
   private static final double HIGH_POWER = 64;

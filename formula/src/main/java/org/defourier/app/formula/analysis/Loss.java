@@ -96,9 +96,8 @@ final class Loss {
     if (a.exceeds(ordinary) || b.exceeds(ordinary)) {
       cells.add(Cell.between(a.distance, b.distance, a.f.error(), b.f.error()));
     }
-    if (a.isSure()) {
-      size = Math.max(size, a.f.size() * Math.min(a.distance, b.distance - a.distance));
-    }
+    double sure = Math.max(a.isSure() ? a.f.size() : 0, b.isSure() ? b.f.size() : 0);
+    size = Math.max(size, sure * Math.min(a.distance, b.distance - a.distance));
   }
 
   /** Returns the last distance at which f is sure, unless the bound converges on the way on. */

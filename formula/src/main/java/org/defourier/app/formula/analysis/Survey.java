@@ -33,7 +33,7 @@ final class Survey {
   private final Map<Term, List<Question>> raisedBy;
   private final Map<Question, List<Site>> answers = new HashMap<>();
 
-  /** A rise beyond this, or nearer to 0 than its inverse, is the work of overflow or underflow. */
+  /** A place beyond this, or nearer to 0 than its inverse, is the work of overflow or underflow. */
   private final double outermost;
 
   /**
@@ -140,7 +140,9 @@ final class Survey {
   private List<Site> zeros(Term u, Site.Kind kind) {
     List<Site> sites = new ArrayList<>();
     for (double x : atlas.profile(u.shape.real() ? u : graph.abs(u)).zeros()) {
-      sites.add(Site.point(kind, x));
+      if (Math.abs(x) <= outermost) {
+        sites.add(Site.point(kind, Math.abs(x) < 1 / outermost ? 0 : x));
+      }
     }
     return sites;
   }

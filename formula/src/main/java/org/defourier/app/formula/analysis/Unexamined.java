@@ -10,6 +10,9 @@ import org.defourier.app.formula.analysis.Findings.Gap;
 
 /** Says where the search for features stopped, if f still matters there. */
 final class Unexamined implements Reservation {
+  /** A gap that gets this far ends only because something overflows. */
+  private static final double ENDLESS = 1e100;
+
   /** A gap, with the integral of |f| over it. */
   private record Weighed(Gap gap, double mass) {}
 
@@ -74,6 +77,15 @@ final class Unexamined implements Reservation {
     return Double.isInfinite(gap.where().from()) && Double.isInfinite(gap.where().to());
   }
 
+  private String describe(Interval gap) {
+    double from = Math.abs(gap.from()) < 1 / ENDLESS ? 0 : gap.from();
+    double to = Math.abs(gap.to()) < 1 / ENDLESS ? 0 : gap.to();
+    if (from < -ENDLESS || to > ENDLESS) {
+      return "beyond " + graph.place(Math.abs(from) < Math.abs(to) ? from : to);
+    }
+    return "from " + graph.place(from) + " to " + Figures.of(to);
+  }
+
   private String message(Gap gap) {
     String part = graph.quote(gap.part());
     if (isEverywhere(gap)) {
@@ -82,10 +94,8 @@ final class Unexamined implements Reservation {
           + part
           + ", so some may have been missed.";
     }
-    Interval where = gap.where();
-    double nearer = Math.abs(where.from()) < Math.abs(where.to()) ? where.from() : where.to();
-    return "The formula was not examined beyond "
-        + graph.place(nearer)
+    return "The formula was not examined "
+        + describe(gap.where())
         + ", where "
         + part
         + " may have more jumps, poles or peaks than can be listed. Some may have been missed.";
