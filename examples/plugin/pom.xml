@@ -50,6 +50,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <failIfNoTests>true</failIfNoTests>
           <!-- The tests use the integrator, which this module does not read. -->
           <useModulePath>false</useModulePath>
         </configuration>

@@ -195,12 +195,14 @@ public abstract class DeTransformContract {
 
   /**
    * Each doubling of the number of leading zeros takes the same distance in a double exponential
-   * tail, and twice the distance in a single exponential one.
+   * tail, and 2^(1/p) times the distance in one like exp(−ξ^p).
    */
   private static void checkDecay(String name, DoubleUnaryOperator tail) {
     double first = reach(tail, 1e-140) - reach(tail, 1e-70);
     double second = reach(tail, 1e-280) - reach(tail, 1e-140);
-    assertTrue(second < 1.2 * first, name + " does not fall double exponentially to 1e-280");
+    assertTrue(
+        tail.applyAsDouble(FAR) <= 1e-280 && second < 1.1 * first,
+        name + " does not fall double exponentially to 1e-280");
   }
 
   /** Finds by bisection where a tail falls to a level, or {@link #FAR} if it does not. */

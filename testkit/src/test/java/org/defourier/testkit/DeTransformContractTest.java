@@ -13,6 +13,8 @@ import org.defourier.api.Setting;
 import org.defourier.api.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each check of the contract rejects the fault that it is there for. */
 class DeTransformContractTest {
@@ -52,9 +54,11 @@ class DeTransformContractTest {
     rejects(contract::integratesKnownFunctions, "exp(-x)");
   }
 
-  @Test
-  void rejectsASingleExponentialTail() {
-    DoubleUnaryOperator slow = xi -> xi / -Math.expm1(-20 * xi);
+  /** The exponent is rate × ξ^power. At low rates, the tail is still there at ξ = 100. */
+  @ParameterizedTest
+  @CsvSource({"0.5, 1", "2, 1", "4, 1", "5, 1", "20, 1", "1, 3", "1, 5"})
+  void rejectsASingleExponentialTail(double rate, int power) {
+    DoubleUnaryOperator slow = xi -> xi / -Math.expm1(-rate * Math.pow(xi, power));
     rejects(withValue(slow)::decaysDoubleExponentially, "on the left");
     rejects(withExcess(xi -> slow.applyAsDouble(-xi))::decaysDoubleExponentially, "on the right");
   }
