@@ -140,9 +140,20 @@
                     <exclude>META-INF/INDEX.LIST</exclude>
                   </excludes>
                 </filter>
+                <!-- FallbackLogging stands in for this registration, and gives way to a host's. -->
+                <filter>
+                  <artifact>ch.qos.logback:logback-classic</artifact>
+                  <excludes>
+                    <exclude>META-INF/services/**</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/services/org.slf4j.spi.SLF4JServiceProvider</resource>
+                  <file>${project.basedir}/src/main/runnable-jar/org.slf4j.spi.SLF4JServiceProvider</file>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE</resource>
                 </transformer>

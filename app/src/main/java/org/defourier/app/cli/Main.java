@@ -168,13 +168,12 @@ public final class Main {
       root.usage(root.getErr());
       return Exit.WRONG_REQUEST;
     }
+    System.setProperty("slf4j.internal.verbosity", "WARN");
     if (verbose) {
       VerboseLog.sendTo(console.err());
     } else {
-      // Naming a provider keeps SLF4J from starting Logback, which takes longer than most
-      // integrals.
+      // Naming a provider spares SLF4J the search for one.
       System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
-      System.setProperty("slf4j.internal.verbosity", "WARN");
     }
     return new CommandLine.RunLast().execute(parsed);
   }

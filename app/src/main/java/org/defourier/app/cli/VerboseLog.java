@@ -16,6 +16,7 @@ final class VerboseLog {
   private VerboseLog() {}
 
   static void sendTo(OutputStream stream) {
+    System.getProperties().putIfAbsent("slf4j.provider", FallbackLogging.LOGBACK);
     if (!(LoggerFactory.getILoggerFactory() instanceof LoggerContext context)) {
       return;
     }
