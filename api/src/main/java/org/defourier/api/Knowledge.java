@@ -10,7 +10,8 @@ import java.util.function.DoubleUnaryOperator;
  *
  * @param kernel {@link Kernel#COS} or {@link Kernel#SIN}
  * @param omega ω, which is positive
- * @param poles the poles of f, one of each conjugate pair
+ * @param poles the poles of f, one of each conjugate pair. A pole of order m is held as m simple
+ *     ones that lie close together.
  * @param bound a bound C ≥ |f(x)| on [0, ∞)
  * @param envelope about how large |f| is near each x, which tightens the truncation errors
  */

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.DeTransform;
 import org.defourier.api.ErrorModel;
@@ -12,6 +13,7 @@ import org.defourier.api.HalfLine;
 import org.defourier.api.Kernel;
 import org.defourier.api.Knowledge;
 import org.defourier.api.Prediction;
+import org.defourier.api.Remedy;
 import org.defourier.api.Rule;
 import org.defourier.api.Selection;
 import org.defourier.api.Setting;
@@ -26,7 +28,7 @@ import org.defourier.api.internal.Logs;
  *
  * <p>Poles, residues and the bound on |f| that were not given are found from samples. The result is
  * {@code unverified}, with the predicted error, or {@code not-converged} if the theory does not
- * apply to f.
+ * apply to f. A model whose predictions do not depend on poles needs none.
  */
 public final class Apriori implements StepSelector {
   /** A relative tolerance needs the size of the value, which a rule this accurate first gives. */
@@ -35,14 +37,11 @@ public final class Apriori implements StepSelector {
   /** Each round that does not settle the size of the value gains three digits or more. */
   private static final int MAX_ROUNDS = 8;
 
-  /** The bound from the poles is good to a few percent, so a larger error has another cause. */
-  private static final double MARGIN_FOR_TOLERANCE = 1.1;
-
-  /** A given N may make a rule so coarse that poles too far off to be found still count. */
-  private static final double MARGIN_FOR_COUNT = 4;
-
   /** The N at which a series gives up on its error. */
   private static final int LONGEST_SERIES = 20_000;
+
+  /** The same without a prediction, where only applying a rule shows its error. */
+  private static final int LONGEST_BLIND_SERIES = 1_000;
 
   /** Reaches far into both tails, at little cost. */
   private static final Rule COARSE_RULE = new Rule(0.25, 20, 20);
@@ -87,10 +86,11 @@ public final class Apriori implements StepSelector {
   @Override
   public void check(DeTransform transform, Optional<ErrorModel> errorModel, Tolerance tolerance) {
     if (options.correct() && errorModel.isPresent()) {
-      SimplePole pole = new SimplePole(Complex.I, Complex.ofCartesian(0, -0.5));
-      Knowledge known = new Knowledge(Kernel.COS, 1, List.of(pole), 1);
       checkArgument(
-          errorModel.get().correction(transform, COARSE_RULE.h(), known).isPresent(),
+          errorModel
+              .get()
+              .correction(transform, COARSE_RULE.h(), lorentzian(Kernel.COS))
+              .isPresent(),
           "apriori.correct is set, but the error model '%s' has no signed estimate",
           errorModel.get().name());
     }
@@ -102,10 +102,11 @@ public final class Apriori implements StepSelector {
       Evidence evidence = gather(line);
       Plan plan = plan(line, evidence);
       if (options.correct() && plan.correction().isEmpty()) {
-        return Selection.failed("The error model has no signed estimate here. Unset correct.");
+        return Selection.failed(
+            "The error model has no signed estimate here. Unset apriori.correct.");
       }
       double sum = line.sum(plan.rule());
-      evidence.confirm(plan.rule(), sum, margin());
+      evidence.confirm(plan, sum, options.n() == 0);
       double value = options.correct() ? sum + plan.correction().orElseThrow() : sum;
       return Selection.unverified(plan.rule(), value, plan.error()).withMessage(plan.message());
     } catch (NoPlanException e) {
@@ -113,7 +114,11 @@ public final class Apriori implements StepSelector {
         // This throws if f is undefined where it matters, and not if it overflows in a dead tail.
         line.sum(COARSE_RULE);
       }
-      return Selection.failed(String.valueOf(e.getMessage()));
+      return Selection.failed(
+          e.reason()
+              + " Set "
+              + line.nameOf(Remedy.SELECTOR)
+              + " to adaptive, which needs no poles.");
     }
   }
 
@@ -130,12 +135,12 @@ public final class Apriori implements StepSelector {
     Planner planner = planner(line, evidence);
     Plan plan =
         options.n() == 0
-            ? forTolerance(planner, evidence, line.tolerance())
+            ? forTolerance(planner, evidence, line)
             : forRule(planner, options.rule().orElseGet(() -> planner.balancedRule(options.n())));
     Logs.of(Apriori.class)
         .debug("poles {}: {} with {}", plan.known().poles(), plan.rule(), plan.prediction());
     if (evidence.hasFit()) {
-      evidence.confirm(plan.rule(), evidence.trialSum(plan.rule()), margin());
+      evidence.confirm(plan, evidence.trialSum(plan.rule()), options.n() == 0);
     }
     return plan;
   }
@@ -147,22 +152,58 @@ public final class Apriori implements StepSelector {
    * @throws NoPlanException if f shows no usable poles
    */
   public List<Plan> series(HalfLine line, double error) {
-    checkArgument(
-        options.rule().isEmpty(), "h and m follow from each N, so leave those settings out");
+    int[] counts = counts(LONGEST_SERIES);
     Planner planner = planner(line, gather(line));
-    int last = options.n() > 0 ? options.n() : LONGEST_SERIES;
     List<Plan> plans = new ArrayList<>();
-    for (int count = 1; ; count = Math.min(last, count + 1 + count / 10)) {
+    for (int count : counts) {
       Plan plan = forRule(planner, planner.balancedRule(count));
       plans.add(plan);
-      if (count == last || (options.n() == 0 && plan.error() <= error)) {
-        return List.copyOf(plans);
+      if (options.n() == 0 && plan.error() <= error) {
+        break;
       }
     }
+    return List.copyOf(plans);
+  }
+
+  /**
+   * Returns rules for a growing N that need nothing of f: those that 1/(1 + ω²x²) would get. They
+   * end at the setting {@code n}, or without it at 1,000.
+   */
+  public List<Rule> blindSeries(HalfLine line) {
+    Planner planner = Planner.of(model(line), line.transform(), lorentzian(line.kernel()));
+    return IntStream.of(counts(LONGEST_BLIND_SERIES)).mapToObj(planner::balancedRule).toList();
+  }
+
+  private int[] counts(int longest) {
+    checkArgument(
+        options.rule().isEmpty(), "h and m follow from each N, so leave those settings out");
+    int last = options.n() > 0 ? options.n() : longest;
+    IntStream before = IntStream.iterate(1, n -> n < last, n -> n + 1 + n / 10);
+    return IntStream.concat(before, IntStream.of(last)).toArray();
   }
 
   private Evidence gather(HalfLine line) {
-    return options.hasStrip() ? Evidence.withPoles(line, List.of()) : Evidence.gather(line);
+    return options.hasStrip()
+        ? Evidence.withPoles(line, List.of())
+        : Evidence.gather(line, () -> readsPoles(line));
+  }
+
+  /** Tries whether more poles, far nearer to the axis, change what the model predicts. */
+  private static boolean readsPoles(HalfLine line) {
+    ErrorModel model = model(line);
+    List<SimplePole> near =
+        List.of(
+            new SimplePole(Complex.ofCartesian(3, 0.01), Complex.ONE),
+            new SimplePole(Complex.ofCartesian(0.5, 0.1), Complex.I));
+    Prediction smooth = model.predict(line.transform(), COARSE_RULE, lorentzian(line.kernel()));
+    return !smooth.equals(
+        model.predict(line.transform(), COARSE_RULE, new Knowledge(line.kernel(), 1, near, 1)));
+  }
+
+  /** Describes 1/(1 + x²) at ω = 1. */
+  private static Knowledge lorentzian(Kernel kernel) {
+    return new Knowledge(
+        kernel, 1, List.of(new SimplePole(Complex.I, Complex.ofCartesian(0, -0.5))), 1);
   }
 
   private Planner planner(HalfLine line, Evidence evidence) {
@@ -173,10 +214,6 @@ public final class Apriori implements StepSelector {
 
   private static ErrorModel model(HalfLine line) {
     return line.errorModel().orElseGet(ResidueModel::new);
-  }
-
-  private double margin() {
-    return options.n() > 0 ? MARGIN_FOR_COUNT : MARGIN_FOR_TOLERANCE;
   }
 
   private static Plan forRule(Planner planner, Rule rule) {
@@ -190,7 +227,8 @@ public final class Apriori implements StepSelector {
   }
 
   /** Tightens the target until it suits the value, or until rounding makes that pointless. */
-  private static Plan forTolerance(Planner planner, Evidence evidence, Tolerance tolerance) {
+  private static Plan forTolerance(Planner planner, Evidence evidence, HalfLine line) {
+    Tolerance tolerance = line.tolerance();
     Knowledge known = evidence.known();
     double scale = Roundoff.scale(known);
     // A pilot that costs evaluations cannot pay for itself if it would barely loosen the target.
@@ -216,7 +254,9 @@ public final class Apriori implements StepSelector {
                 + (size < PILOT_ERROR * scale
                     ? ", beside a value that cancellation has made small"
                     : "")
-                + ". Ask for an absolute tolerance above that.";
+                + (". Ask for an absolute tolerance above that, with "
+                    + line.nameOf(Remedy.ABSOLUTE_TOLERANCE)
+                    + ".");
         return Plan.of(planner, rule, error, message);
       }
       floor = rounding;

@@ -37,6 +37,18 @@ final class Barycentric {
     return numerator / denominator;
   }
 
+  /** Returns the value at a point off [0, ∞). */
+  Complex value(Complex z) {
+    Complex numerator = Complex.ZERO;
+    Complex denominator = Complex.ZERO;
+    for (int j = 0; j < support.length; j++) {
+      Complex term = Complex.ofCartesian(weights[j], 0).divide(z.subtract(support[j]));
+      numerator = numerator.add(term.multiply(values[j]));
+      denominator = denominator.add(term);
+    }
+    return numerator.divide(denominator);
+  }
+
   /** Returns the real poles, and one of each conjugate pair. */
   List<SimplePole> poles() {
     List<SimplePole> poles = new ArrayList<>();

@@ -1,13 +1,17 @@
 package org.defourier.errortheory;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.HalfLine;
 import org.defourier.api.Knowledge;
 import org.defourier.api.Pole;
 import org.defourier.api.Prediction;
+import org.defourier.api.Remedy;
 import org.defourier.api.Rule;
 import org.defourier.api.SimplePole;
 import org.defourier.api.TrapezoidalRule;
@@ -20,6 +24,12 @@ final class Evidence {
 
   /** The reference rule has half the step, and reaches this much further in ξ on each side. */
   private static final double EXTRA_REACH = 2;
+
+  /** The bound from the poles is good to a few percent, so a larger error has another cause. */
+  private static final double MARGIN_FOR_TOLERANCE = 1.1;
+
+  /** A given N may make a rule so coarse that poles too far off to be found still count. */
+  private static final double MARGIN_FOR_COUNT = 4;
 
   /** The fit is searched for its largest value at this ratio of phases. */
   private static final double PEAK_RATIO = 1.05;
@@ -34,20 +44,37 @@ final class Evidence {
     this.fit = fit;
   }
 
-  /** Gathers the poles, their residues and the bound. If all were given, f is not sampled. */
-  static Evidence gather(HalfLine line) {
+  /**
+   * Gathers the poles, their residues and the bound. If all were given, f is not sampled.
+   *
+   * @param needsPoles whether an f that shows none must be refused
+   */
+  static Evidence gather(HalfLine line, BooleanSupplier needsPoles) {
     List<Pole> given = distinct(line.poles());
     if (!given.isEmpty() && given.stream().allMatch(pole -> pole.residue().isPresent())) {
-      return withPoles(line, given.stream().map(pole -> completed(pole, List.of())).toList());
+      return withPoles(line, completed(line, given, List.of()));
     }
-    Samples samples = scan(line);
-    RationalFit fit = RationalFit.refine(samples);
+    RationalFit fit = null;
+    List<SimplePole> found = List.of();
+    try {
+      fit = RationalFit.refine(scan(line));
+      found = PoleFinder.poles(fit, line.omega());
+    } catch (NoPlanException e) {
+      if (!given.isEmpty() || needsPoles.getAsBoolean()) {
+        throw e;
+      }
+    }
+    return fit == null
+        ? withPoles(line, List.of())
+        : withFit(line, fit, found, given.isEmpty() ? found : completed(line, given, found));
+  }
+
+  /** Takes the bound and the envelope from the fit, which peaks near the poles that it shows. */
+  private static Evidence withFit(
+      HalfLine line, RationalFit fit, List<SimplePole> found, List<SimplePole> poles) {
     double omega = line.omega();
-    List<SimplePole> found = PoleFinder.poles(fit, omega);
-    List<SimplePole> poles =
-        given.isEmpty() ? found : given.stream().map(pole -> completed(pole, found)).toList();
-    double low = samples.values().firstKey();
-    double high = samples.values().lastKey();
+    double low = fit.data().get(0).x();
+    double high = fit.data().get(fit.data().size() - 1).x();
     double peak = 0;
     for (double phase = low; phase < high; phase *= PEAK_RATIO) {
       peak = Math.max(peak, Math.abs(fit.fine().value(phase)));
@@ -83,25 +110,34 @@ final class Evidence {
 
   /**
    * Refuses a sum whose error, judged by a much finer rule on the fit, misses the tolerance and is
-   * over {@code margin} times what the poles explain. Then f has a singularity of another kind, or
-   * a feature that the fit missed.
+   * more than the poles explain. Then f has a singularity of another kind, or a feature that the
+   * fit missed. With no poles, the plan's own prediction must explain it.
+   *
+   * @param forTolerance whether the rule was chosen to meet the tolerance, and not from a given N
    */
-  void confirm(Rule rule, double sum, double margin) {
+  void confirm(Plan plan, double sum, boolean forTolerance) {
+    Rule rule = plan.rule();
     int extra = (int) Math.ceil(EXTRA_REACH / rule.h());
     if (fit == null || 2 * (rule.size() + 2L * extra) > Rule.MAX_NODES) {
       return;
     }
     double reference =
         sum(fit, new Rule(rule.h() / 2, 2 * (rule.m() + extra), 2 * (rule.n() + extra)));
-    Prediction fromPoles = new ResidueModel().predict(line.transform(), rule, known);
-    double explained =
-        margin * fromPoles.total() + RationalFit.ACCURACY * fit.scale() / line.omega();
+    boolean hasPoles = !known.poles().isEmpty();
+    Prediction expected =
+        hasPoles ? new ResidueModel().predict(line.transform(), rule, known) : plan.prediction();
+    double noise = RationalFit.ACCURACY * fit.scale() / line.omega();
+    double tolerance = line.tolerance().at(reference);
+    double margin = forTolerance ? MARGIN_FOR_TOLERANCE : MARGIN_FOR_COUNT;
+    // Where the poles promise the tolerance and the fit can test that, there is no margin.
+    boolean promised = forTolerance && Math.max(expected.total(), noise) <= tolerance;
     double miss = Math.abs(sum - reference);
-    if (miss > Math.max(explained, line.tolerance().at(reference))) {
-      throw new NoPlanException(
-          "The poles of f explain an error of "
-              + (Text.of(fromPoles.total()) + ", but its samples show one of " + Text.of(miss))
-              + ": something besides these poles limits the rule.");
+    if (miss > tolerance && (promised || miss > margin * expected.total() + noise)) {
+      String reason =
+          hasPoles
+              ? "The poles of f explain an error of %s, but its samples show one of %s: something besides these poles limits the rule."
+              : "The error model predicts an error of %s, but the samples of f show one of %s.";
+      throw new NoPlanException(reason.formatted(Text.of(expected.total()), Text.of(miss)));
     }
   }
 
@@ -173,23 +209,33 @@ final class Evidence {
     return a.subtract(b).abs() <= SAME * a.abs();
   }
 
-  private static SimplePole completed(Pole pole, List<SimplePole> found) {
-    Complex z = pole.location();
-    Optional<Complex> fitted =
-        found.stream()
-            .filter(near -> PoleFinder.isAt(near, z))
-            .findFirst()
-            .map(SimplePole::residue);
-    return new SimplePole(
-        z,
-        pole.residue()
-            .or(() -> fitted)
-            .orElseThrow(
-                () ->
-                    new NoPlanException(
-                        "The samples of f show no simple pole at "
-                            + (Text.of(z) + "; the nearest that they show is at ")
-                            + Text.of(found.get(0).location())
-                            + ". Correct the pole, or give its residue.")));
+  /** Gives each pole its residue. One that lies in a cluster stands for all of it. */
+  private static List<SimplePole> completed(
+      HalfLine line, List<Pole> given, List<SimplePole> found) {
+    Set<SimplePole> poles = new LinkedHashSet<>();
+    for (Pole pole : given) {
+      Complex z = pole.location();
+      if (pole.residue().isPresent()) {
+        poles.add(new SimplePole(z, pole.residue().get()));
+      } else {
+        PoleCluster near = clusterAt(line, z, found);
+        poles.addAll(
+            near.order() == 1 ? List.of(new SimplePole(z, near.coefficient(1))) : near.poles());
+      }
+    }
+    return List.copyOf(poles);
+  }
+
+  private static PoleCluster clusterAt(HalfLine line, Complex z, List<SimplePole> found) {
+    List<PoleCluster> clusters = PoleCluster.of(found);
+    for (PoleCluster cluster : clusters) {
+      if (PoleFinder.isAt(cluster.centre(), z)
+          || cluster.poles().stream().anyMatch(pole -> PoleFinder.isAt(pole.location(), z))) {
+        return cluster;
+      }
+    }
+    throw new NoPlanException(
+        "The samples of f show no pole at %s; the nearest that they show is at %s. In %s, correct the pole or give its residue."
+            .formatted(Text.of(z), Text.of(clusters.get(0).centre()), line.nameOf(Remedy.POLES)));
   }
 }

@@ -1,6 +1,7 @@
 package org.defourier.errortheory;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static org.defourier.errortheory.PoleCluster.clearance;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,11 +11,12 @@ import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.SimplePole;
 
 /**
- * Finds the simple poles of a real, bounded f from its values on (0, ∞).
+ * Finds the poles of a real, bounded f from its values on (0, ∞).
  *
  * <p>A rational fit has poles whatever f is: it lines them up along a branch cut, and rings an
  * entire function with them. Those move when the degree changes. Only a pole that stays put, with
- * its residue, is reported, so of an infinite row of poles the nearest one or two are found.
+ * its residue, is reported, so of an infinite row of poles the nearest one or two are found. A
+ * multiple pole does not stay put, and is found from the logarithmic derivative of f.
  */
 public final class PoleFinder {
   /** Two fits agree on a pole within this share of its distance from [0, ∞). */
@@ -44,14 +46,17 @@ public final class PoleFinder {
   /** A real or imaginary part below this share of the modulus is the fit's rounding. */
   private static final double NOISE = 1e-13;
 
+  private static final String ALL_REAL = "those that it has are real";
+
   private PoleFinder() {}
 
   /**
-   * Returns the poles of f, one of each conjugate pair, the nearest to [0, ∞) first.
+   * Returns the poles of f, one of each conjugate pair, the nearest to [0, ∞) first. A pole of
+   * order m comes as m simple ones, which {@link PoleCluster#of} puts together.
    *
    * @param scale the x around which the search starts; a factor of 1e12 either way does no harm
-   * @throws NoPlanException if f shows no simple pole off the real axis, or shows a double pole, a
-   *     cluster of poles or a pole on [0, ∞)
+   * @throws NoPlanException if f shows no pole off the real axis, or shows a branch point or a pole
+   *     on [0, ∞)
    */
   public static List<SimplePole> find(DoubleUnaryOperator f, double scale) {
     checkArgument(
@@ -70,7 +75,7 @@ public final class PoleFinder {
         pole ->
             pole.residue().abs()
                 < RationalFit.ACCURACY * fit.scale() * Math.max(1, pole.location().abs()));
-    candidates.sort(Comparator.comparingDouble(PoleFinder::clearance));
+    candidates.sort(Comparator.comparingDouble(pole -> clearance(pole.location())));
     List<SimplePole> witnesses = fit.rough().poles();
     List<SimplePole> shaky =
         candidates.stream().filter(pole -> !isAmong(witnesses, pole, FIRM_AGREEMENT)).toList();
@@ -86,21 +91,38 @@ public final class PoleFinder {
       }
       if (hasNeighbour(pole, CLUSTER, candidates)
           || (confirmed && hasNeighbour(pole, CUT, shaky))) {
-        throw new NoPlanException(
-            "f shows no usable poles: it has a multiple pole, a cluster of poles or a branch point"
-                + (" near " + Text.of(z) + "."));
+        return multiple(
+            fit,
+            omega,
+            "it has a branch point, or poles that cannot be told apart, near " + Text.of(z));
       }
       if (confirmed) {
         poles.add(new SimplePole(z, denoised(pole.residue().divide(omega))));
       }
     }
-    if (poles.stream().allMatch(pole -> pole.location().imag() == 0)) {
-      throw new NoPlanException(
-          poles.isEmpty()
-              ? "f shows no usable poles: it may be entire, or have branch points or multiple poles."
-              : "f shows no usable poles: those that it has are real.");
+    if (allReal(poles)) {
+      return multiple(
+          fit, omega, poles.isEmpty() ? "it may be entire, or have branch points" : ALL_REAL);
     }
     return List.copyOf(poles);
+  }
+
+  /** Returns the poles of an f that has multiple ones, and refuses any other f for this reason. */
+  private static List<SimplePole> multiple(RationalFit fit, double omega, String reason) {
+    List<SimplePole> poles =
+        MultiplePoles.find(fit).stream()
+            .map(
+                pole -> new SimplePole(pole.location().divide(omega), pole.residue().divide(omega)))
+            .toList();
+    if (allReal(poles)) {
+      throw new NoPlanException(
+          "f shows no usable poles: " + (poles.isEmpty() ? reason : ALL_REAL) + ".");
+    }
+    return poles;
+  }
+
+  private static boolean allReal(List<SimplePole> poles) {
+    return PoleCluster.of(poles).stream().allMatch(cluster -> cluster.centre().imag() == 0);
   }
 
   private static Complex denoised(Complex z) {
@@ -110,30 +132,24 @@ public final class PoleFinder {
   }
 
   /** Returns whether z is the place of a pole, as nearly as a fit can tell. */
-  static boolean isAt(SimplePole pole, Complex z) {
+  static boolean isAt(Complex pole, Complex z) {
     return within(AGREEMENT, pole, z);
   }
 
   private static boolean hasNeighbour(SimplePole pole, double share, List<SimplePole> poles) {
     return poles.stream()
-        .anyMatch(other -> !other.equals(pole) && within(share, pole, other.location()));
+        .anyMatch(other -> !other.equals(pole) && within(share, pole.location(), other.location()));
   }
 
   /** Returns whether a witness is at the pole, with its residue to within a share. */
   private static boolean isAmong(List<SimplePole> witnesses, SimplePole pole, double share) {
     Complex residue = pole.residue();
     return witnesses.stream()
-        .filter(witness -> isAt(pole, witness.location()))
+        .filter(witness -> isAt(pole.location(), witness.location()))
         .anyMatch(witness -> residue.subtract(witness.residue()).abs() <= share * residue.abs());
   }
 
-  private static boolean within(double share, SimplePole pole, Complex z) {
-    return pole.location().subtract(z).abs() <= share * clearance(pole);
-  }
-
-  /** Returns the distance from [0, ∞). */
-  private static double clearance(SimplePole pole) {
-    Complex z = pole.location();
-    return z.real() > 0 ? z.imag() : z.abs();
+  private static boolean within(double share, Complex pole, Complex z) {
+    return pole.subtract(z).abs() <= share * clearance(pole);
   }
 }

@@ -6,7 +6,6 @@ import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.DeMap;
 import org.defourier.api.Kernel;
 import org.defourier.api.Knowledge;
-import org.defourier.api.SimplePole;
 import org.defourier.errortheory.Preimages.Preimage;
 
 /**
@@ -18,7 +17,8 @@ import org.defourier.errortheory.Preimages.Preimage;
  * with − for the cosine, whose nodes are shifted by h/2.
  *
  * @param signed the sum of the terms
- * @param bound the sum of their moduli, whatever the phase of q
+ * @param bound the sum of their moduli, whatever the phase of q. The terms of a {@link PoleCluster}
+ *     count as one, since they cancel at every phase.
  */
 record PoleSum(double signed, double bound) {
   /** Preimages are followed until q has fallen by e to this power. */
@@ -30,23 +30,45 @@ record PoleSum(double signed, double bound) {
   static PoleSum of(DeMap map, double h, Knowledge known) {
     double signed = 0;
     double bound = 0;
-    for (SimplePole pole : known.poles()) {
-      Complex phase = pole.location().multiply(known.omega());
-      Preimages preimages = new Preimages(map, phase.multiply(h / PI));
+    for (PoleCluster cluster : PoleCluster.of(known.poles())) {
+      Preimages preimages =
+          new Preimages(map, cluster.centre().multiply(known.omega()).multiply(h / PI));
       for (Preimage preimage : preimages.alongArc(DEPTH * h / (2 * PI))) {
         if (liesBeforeRidge(map, preimage.xi())) {
-          Complex turn = preimage.xi().multiplyImaginary(2 * PI / h);
-          Complex term =
-              preimage.conjugate()
-                  ? kernelTimesQ(known.kernel(), phase.conj(), turn).multiply(pole.residue().conj())
-                  : kernelTimesQ(known.kernel(), phase, turn).multiply(pole.residue());
-          Complex q = turn.exp().multiply(known.kernel() == Kernel.COS ? -1 : 1);
-          signed += 4 * PI * term.divide(q.subtractFrom(1)).imag();
-          bound += 4 * PI * term.abs() / -Math.expm1(turn.real());
+          PoleSum part = ofCluster(map, h, known, cluster, preimage);
+          signed += part.signed;
+          bound += part.bound;
         }
       }
     }
     return new PoleSum(signed, bound);
+  }
+
+  /** Adds up the terms of a cluster's poles, beside one preimage of its centre. */
+  private static PoleSum ofCluster(
+      DeMap map, double h, Knowledge known, PoleCluster cluster, Preimage centre) {
+    Complex sum = Complex.ZERO;
+    for (Fraction member : cluster.members()) {
+      Fraction fraction = centre.conjugate() ? member.conjugate() : member;
+      Complex phase = fraction.pole().multiply(known.omega());
+      Complex xi =
+          cluster.order() == 1
+              ? centre.xi()
+              : new Preimages(map, phase.multiply(h / PI)).beside(centre.xi());
+      if (xi == null) {
+        return new PoleSum(0, Double.POSITIVE_INFINITY);
+      }
+      Complex turn = xi.multiplyImaginary(2 * PI / h);
+      Complex term = kernelTimesQ(known.kernel(), phase, turn).multiply(fraction.residue());
+      sum = sum.add(term.divide(oneLessQ(known.kernel(), turn)));
+    }
+    Complex turn = centre.xi().multiplyImaginary(2 * PI / h);
+    double worstPhase = oneLessQ(known.kernel(), turn).abs() / -Math.expm1(turn.real());
+    return new PoleSum(4 * PI * sum.imag(), 4 * PI * sum.abs() * worstPhase);
+  }
+
+  private static Complex oneLessQ(Kernel kernel, Complex turn) {
+    return turn.exp().multiply(kernel == Kernel.COS ? -1 : 1).subtractFrom(1);
   }
 
   /**

@@ -92,6 +92,11 @@ final class Preimages {
     return found;
   }
 
+  /** Returns the solution of φ(ξ) = w that lies beside a start, or null if none is found. */
+  @Nullable Complex beside(Complex start) {
+    return newton(start, target);
+  }
+
   /** Bisects for φ(ξ) = radius, roughly: Newton's method takes over. */
   private double realPreimage(double radius) {
     double low = -1;

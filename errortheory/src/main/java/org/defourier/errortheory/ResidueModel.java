@@ -5,6 +5,7 @@ import static org.defourier.errortheory.MapError.TAIL_END;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.DeMap;
 import org.defourier.api.DeTransform;
@@ -13,13 +14,13 @@ import org.defourier.api.Kernel;
 import org.defourier.api.Knowledge;
 import org.defourier.api.Prediction;
 import org.defourier.api.Rule;
-import org.defourier.api.SimplePole;
 import org.defourier.api.TrapezoidalRule;
 
 /**
  * The error model {@code residue}, for any transform. Its discretization bound is the sum of the
  * moduli of the terms that the poles of f add to the error, at all their nearby preimages, plus the
- * error that the map's own singularities cause. Its truncation errors sum the terms left out.
+ * error that the map's own singularities cause. Its truncation errors sum the terms left out. The
+ * poles may be {@linkplain PoleCluster multiple}.
  */
 public final class ResidueModel implements ErrorModel {
   /**
@@ -87,11 +88,11 @@ public final class ResidueModel implements ErrorModel {
     int reach = (int) Math.min(TAIL_END / h, (Rule.MAX_NODES - 1) / 2.0);
     TrapezoidalRule rule = TrapezoidalRule.of(transform, known.kernel(), new Rule(h, reach, reach));
     double sum = 0;
-    for (int j = -reach; j <= reach; j++) {
-      for (SimplePole pole : known.poles()) {
-        Complex gap = pole.location().subtractFrom(rule.node(j) / known.omega());
-        int copies = gap.imag() == 0 ? 1 : 2;
-        sum += copies * rule.weight(j) * pole.residue().divide(gap).real();
+    for (PoleCluster cluster : PoleCluster.of(known.poles())) {
+      DoubleFunction<Complex> fractions = cluster.principalPart();
+      int copies = cluster.centre().imag() == 0 ? 1 : 2;
+      for (int j = -reach; j <= reach; j++) {
+        sum += copies * rule.weight(j) * fractions.apply(rule.node(j) / known.omega()).real();
       }
     }
     return sum / known.omega();

@@ -2,7 +2,6 @@ package org.defourier.errortheory;
 
 import org.defourier.api.Kernel;
 import org.defourier.api.Knowledge;
-import org.defourier.api.SimplePole;
 
 /** How far doubles let a rule go, judged from what is known of f. */
 final class Roundoff {
@@ -17,10 +16,10 @@ final class Roundoff {
    */
   static double scale(Knowledge known) {
     double area = 0;
-    for (SimplePole pole : known.poles()) {
-      double phase = known.omega() * pole.location().abs();
+    for (PoleCluster cluster : PoleCluster.of(known.poles())) {
+      double phase = known.omega() * cluster.centre().abs();
       double kernel = known.kernel() == Kernel.SIN ? Math.min(1, phase) : 1;
-      area += 2 * Math.PI * pole.residue().abs() * kernel;
+      area += 2 * Math.PI * cluster.strength() * kernel;
     }
     double period = known.bound() / known.omega();
     return area > 0 ? Math.min(area, period) : period;

@@ -63,7 +63,7 @@ final class Samples {
       throw samples.refusal(
           "Within 15 decades of 1/omega, f shows no limit "
               + (below ? "at infinity" : "at the end point")
-              + ", and the theory needs a bounded f with simple poles.");
+              + ", and the theory needs a bounded f with poles.");
     }
     samples.at(samples.values.firstKey() / LAST_LEAP);
     return samples;

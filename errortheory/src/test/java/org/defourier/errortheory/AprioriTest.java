@@ -175,26 +175,7 @@ class AprioriTest {
 
   @Test
   void worksWithAThirdPartysTransformAndModel() {
-    ErrorModel crude =
-        new ErrorModel() {
-          @Override
-          public String name() {
-            return "crude";
-          }
-
-          @Override
-          public boolean covers(DeTransform transform) {
-            return true;
-          }
-
-          @Override
-          public Prediction predict(DeTransform transform, Rule rule, Knowledge known) {
-            double h = rule.h();
-            return new Prediction(
-                Math.exp(-1 / h), Math.exp(-8 * h * rule.m()), Math.exp(-8 * h * rule.n()));
-          }
-        };
-    for (ErrorModel model : List.of(crude, new ResidueModel())) {
+    for (ErrorModel model : List.of(new Blind(1), new ResidueModel())) {
       FourierIntegrator.Builder builder =
           apriori().transform(Cases.OTHER).errorModel(model).absoluteTolerance(1e-9);
       assertThat(cosine(builder, LORENTZ, 1).value()).isCloseTo(lorentz(1), within(1e-9));
@@ -202,10 +183,60 @@ class AprioriTest {
   }
 
   @Test
+  void aModelThatReadsNoPolesNeedsNone() {
+    FourierIntegrator.Builder builder = apriori().errorModel(new Blind(1)).absoluteTolerance(1e-9);
+    Result entire = cosine(builder, Integral.of(x -> Math.exp(-x)), 1);
+    assertThat(entire.status()).isEqualTo(Status.UNVERIFIED);
+    assertThat(entire.value()).isCloseTo(0.5, within(1e-9));
+
+    // No rational function fits this f, which has a branch point at the end of the range.
+    Result rough = cosine(builder, Integral.of(x -> Math.sqrt(x) * Math.exp(-x)), 1);
+    double exact = Math.sqrt(PI) / 2 * Math.pow(2, -0.75) * Math.cos(3 * PI / 8);
+    assertThat(rough.value()).isCloseTo(exact, within(1e-9));
+  }
+
+  @Test
+  void aModelThatReadsNoPolesIsStillHeldToTheSamples() {
+    FourierIntegrator.Builder builder = apriori().errorModel(new Blind(15)).absoluteTolerance(1e-9);
+    Result result = cosine(builder, Integral.of(x -> Math.exp(-x)), 1);
+    assertThat(result.status()).isEqualTo(Status.NOT_CONVERGED);
+    assertThat(result.message()).contains("but the samples of f show");
+  }
+
+  /** Predicts a discretization error of exp(−rate/h), whatever f is. */
+  private record Blind(double rate) implements ErrorModel {
+    @Override
+    public String name() {
+      return "blind";
+    }
+
+    @Override
+    public boolean covers(DeTransform transform) {
+      return true;
+    }
+
+    @Override
+    public Prediction predict(DeTransform transform, Rule rule, Knowledge known) {
+      double h = rule.h();
+      return new Prediction(
+          Math.exp(-rate / h), Math.exp(-3 * h * rule.m()), Math.exp(-3 * h * rule.n()));
+    }
+  }
+
+  @Test
+  void adviceIsInTheCallersTerms() {
+    FourierIntegrator.Builder builder = apriori().remedyNames(remedy -> "<" + remedy + ">");
+    assertThat(cosine(builder, Integral.of(x -> Math.exp(-x)), 1).message()).contains("<SELECTOR>");
+    assertThat(cosine(builder, LORENTZ.withPoles(Pole.at(complex(0, 2))), 1).message())
+        .contains("<POLES>");
+    assertThat(cosine(builder, LORENTZ, 40).message()).contains("<ABSOLUTE_TOLERANCE>");
+  }
+
+  @Test
   void pointsToAdaptiveWhenTheTheoryDoesNotApply() {
     assertRefused(Integral.of(x -> Math.exp(-x)), "no usable poles");
     assertRefused(LORENTZ.withPoles(Pole.at(complex(2, 0))), "is real");
-    assertRefused(LORENTZ.withPoles(Pole.at(complex(0, 2))), "no simple pole at");
+    assertRefused(LORENTZ.withPoles(Pole.at(complex(0, 2))), "no pole at");
     assertRefused(
         LORENTZ.withPoles(UPPER, Pole.at(complex(0, -1), complex(0, -0.5))), "two residues");
   }

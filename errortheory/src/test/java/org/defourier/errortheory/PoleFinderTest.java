@@ -62,7 +62,7 @@ class PoleFinderTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"-0.75", "-0.9", "-1.1"})
+  @CsvSource({"-0.75", "-0.9", "-1.1", "-1.9", "-3.1"})
   void doesNotTakeABranchPointForThePoleThatItResembles(double power) {
     for (int k = -20; k <= 20; k++) {
       double scale = Math.pow(1.2, k);
@@ -80,10 +80,9 @@ class PoleFinderTest {
         refusal("branch point", x -> Math.pow(1 + x * x, -1.5)),
         refusal("kink", x -> Math.exp(-Math.abs(x - 1))),
         refusal("oscillates", x -> Math.cos(x) / (1 + x * x)),
-        refusal("multiple pole", x -> Math.pow(1 + x * x, -2)),
-        refusal("multiple pole", x -> Math.pow(1 + x * x, -3)),
-        refusal("multiple pole", x -> Math.pow(Math.cosh(x), -2)),
-        refusal("cluster", x -> 1 / ((1 + x * x) * (1.001 + x * x))),
+        refusal("branch point", x -> Math.pow(1 + x * x, -2.5)),
+        refusal("branch point", x -> Math.pow(Math.cosh(x), -2.2)),
+        refusal("are real", x -> Math.pow(1 + x, -2)),
         refusal("about 3.000 from the end point", x -> 1 / ((x - 3) * (1 + x * x))),
         refusal("are real", x -> 1 / (1 + x)),
         refusal("no limit at the end point", x -> 1 / Math.sqrt(x)),

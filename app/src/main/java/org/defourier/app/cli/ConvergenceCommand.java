@@ -2,15 +2,11 @@ package org.defourier.app.cli;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import org.defourier.FourierIntegrator;
 import org.defourier.api.DeTransform;
 import org.defourier.api.ErrorModel;
-import org.defourier.api.HalfLine;
 import org.defourier.api.Plugins;
 import org.defourier.api.Result;
 import org.defourier.api.Rule;
@@ -19,13 +15,7 @@ import org.defourier.app.output.Column;
 import org.defourier.app.output.Console;
 import org.defourier.app.output.Report;
 import org.defourier.app.output.Text;
-import org.defourier.app.plot.Axis;
-import org.defourier.app.plot.Chart;
 import org.defourier.app.plot.PlotFile;
-import org.defourier.app.plot.Series;
-import org.defourier.app.plot.Series.Style;
-import org.defourier.errortheory.Apriori;
-import org.defourier.errortheory.Plan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -37,7 +27,7 @@ import picocli.CommandLine.Mixin;
       "  defourier convergence sin 'x/(1+x^4)' --omega 5 --error-model published --set n=60",
       "",
       "N grows to the setting n, or else until the predicted error meets the tolerance. Here the",
-      "default tolerance is rounding."
+      "default tolerance is rounding. For an f without poles, only the true errors are given."
     })
 final class ConvergenceCommand extends TheoryCommand {
   private static final Column ERROR = Column.error("error");
@@ -54,9 +44,6 @@ final class ConvergenceCommand extends TheoryCommand {
 
   /** A relative tolerance that only rounding stops short of. */
   private static final double ROUNDING = 1e-15;
-
-  /** One rule's errors: true, predicted, and true once corrected, which is NaN if it cannot be. */
-  private record Point(Rule rule, double error, double predicted, double corrected) {}
 
   @Mixin PlotOptions plot = new PlotOptions();
 
@@ -88,29 +75,31 @@ final class ConvergenceCommand extends TheoryCommand {
         console.say("there is no true value to measure errors from. " + truth.message());
         return Exit.SOME_FAILED;
       }
-      Map<String, List<Point>> curves = new LinkedHashMap<>();
+      List<ErrorCurve> curves = new ArrayList<>();
       int status = Exit.SUCCESS;
       for (DeTransform transform : transforms) {
         if (!model.covers(transform)) {
           console.say(transform.name() + " is left out: " + model.name() + " does not cover it.");
           continue;
         }
-        List<Point> points = new ArrayList<>();
+        ErrorCurve curve = new ErrorCurve(transform.name(), truth);
         Optional<String> failure =
-            subject.study(
-                builder.transform(transform.name()),
-                (selector, line) -> measure(selector, line, truth, points));
-        if (failure.isPresent() && points.isEmpty()) {
+            subject.study(builder.transform(transform.name()), curve::measure);
+        if (failure.isPresent() && curve.points().isEmpty()) {
           console.say(failure.get());
           return Exit.SOME_FAILED;
         } else if (failure.isPresent()) {
           console.say("the rows of " + transform.name() + " end early. " + failure.get());
           status = Exit.SOME_FAILED;
         }
-        curves.put(transform.name(), points);
+        curves.add(curve);
       }
+      curves.stream()
+          .flatMap(curve -> curve.whyUnpredicted().stream())
+          .findFirst()
+          .ifPresent(reason -> console.say("only true errors are given. " + reason));
       if (picture != null) {
-        picture.draw(chart(subject, model, curves));
+        picture.draw(ErrorChart.of(title(subject, model), curves));
       }
       write(curves, report);
       report.commit();
@@ -120,22 +109,12 @@ final class ConvergenceCommand extends TheoryCommand {
     }
   }
 
-  /** Adds the points one by one, so that they stay if the budget runs out. */
-  private static void measure(Apriori selector, HalfLine line, Result truth, List<Point> points) {
-    double goal = Math.max(line.tolerance().at(truth.value()), truth.errorEstimate());
-    for (Plan plan : selector.series(line, goal)) {
-      double error = truth.value() - line.sum(plan.rule());
-      double corrected = error - plan.correction().orElse(Double.NaN);
-      points.add(new Point(plan.rule(), Math.abs(error), plan.error(), Math.abs(corrected)));
-    }
-  }
-
-  private static void write(Map<String, List<Point>> curves, Report report) throws IOException {
-    for (Map.Entry<String, List<Point>> curve : curves.entrySet()) {
-      for (Point point : curve.getValue()) {
+  private static void write(List<ErrorCurve> curves, Report report) throws IOException {
+    for (ErrorCurve curve : curves) {
+      for (ErrorCurve.Point point : curve.points()) {
         Rule rule = point.rule();
         report.row(
-            curve.getKey(),
+            curve.transform(),
             rule.size(),
             rule.h(),
             rule.m(),
@@ -147,29 +126,8 @@ final class ConvergenceCommand extends TheoryCommand {
     }
   }
 
-  private Chart chart(Subject subject, ErrorModel model, Map<String, List<Point>> curves) {
-    List<Series> series = new ArrayList<>();
-    int colour = 0;
-    for (Map.Entry<String, List<Point>> curve : curves.entrySet()) {
-      String name = curve.getKey();
-      List<Point> points = curve.getValue();
-      series.add(series(name + ", true", Style.LINE, colour, points, Point::error));
-      series.add(
-          series(name + ", " + model.name(), Style.DASHED, colour, points, Point::predicted));
-      series.add(series(name + ", corrected", Style.POINTS, colour, points, Point::corrected));
-      colour++;
-    }
-    String title = "∫ f " + kernel + "(ωx),  ω = " + Text.of(subject.omega()) + ",  f = " + formula;
-    return new Chart(title, new Axis("nodes", false), new Axis("absolute error", true), series);
-  }
-
-  private static Series series(
-      String name, Style style, int colour, List<Point> points, ToDoubleFunction<Point> error) {
-    return Series.of(
-        name,
-        style,
-        colour,
-        points.stream().mapToDouble(point -> point.rule().size()).toArray(),
-        points.stream().mapToDouble(error).toArray());
+  private String title(Subject subject, ErrorModel model) {
+    return "∫ f %s(ωx),  ω = %s,  model %s,  f = %s"
+        .formatted(kernel, Text.of(subject.omega()), model.name(), formula);
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.numbers.complex.Complex;
 import org.defourier.FourierIntegrator;
 import org.defourier.api.SimplePole;
 import org.defourier.app.input.FormulaFiles;
@@ -11,6 +12,7 @@ import org.defourier.app.output.Column;
 import org.defourier.app.output.Console;
 import org.defourier.app.output.Report;
 import org.defourier.errortheory.Plan;
+import org.defourier.errortheory.PoleCluster;
 import picocli.CommandLine.Command;
 
 /** The command {@code plan}. */
@@ -27,6 +29,9 @@ final class PlanCommand extends TheoryCommand {
           Column.rounded("value", 6),
           Column.rounded("imag", 6),
           Column.of("meaning"));
+
+  /** At a multiple pole, a real or imaginary part below this share of the modulus is noise. */
+  private static final double NOISE = 1e-8;
 
   @Override
   int run(Console console) throws IOException {
@@ -53,10 +58,8 @@ final class PlanCommand extends TheoryCommand {
   }
 
   private static void write(Plan plan, Report report) throws IOException {
-    for (SimplePole pole : plan.known().poles()) {
-      report.row(
-          "pole", pole.location().real(), pole.location().imag(), "of f, with its conjugate");
-      report.row("residue", pole.residue().real(), pole.residue().imag(), "of f at that pole");
+    for (PoleCluster cluster : PoleCluster.of(plan.known().poles())) {
+      write(cluster, report);
     }
     report.row("bound", plan.known().bound(), null, "on |f|");
     report.row("h", plan.rule().h(), null, "the step");
@@ -70,5 +73,31 @@ final class PlanCommand extends TheoryCommand {
     if (plan.correction().isPresent()) {
       report.row("correction", plan.correction().getAsDouble(), null, "added by correct=true");
     }
+  }
+
+  private static void write(PoleCluster cluster, Report report) throws IOException {
+    if (cluster.order() > 1 && cluster.isOnePole()) {
+      write(tidy(cluster.centre()), tidy(cluster.coefficient(1)), report);
+      report.row("order", cluster.order(), null, "of that pole");
+      for (int k = 2; k <= cluster.order(); k++) {
+        Complex coefficient = tidy(cluster.coefficient(k));
+        report.row("coefficient", coefficient.real(), coefficient.imag(), "of its power -" + k);
+      }
+    } else {
+      for (SimplePole pole : cluster.poles()) {
+        write(pole.location(), pole.residue(), report);
+      }
+    }
+  }
+
+  private static Complex tidy(Complex z) {
+    double noise = NOISE * z.abs();
+    return Complex.ofCartesian(
+        Math.abs(z.real()) < noise ? 0 : z.real(), Math.abs(z.imag()) < noise ? 0 : z.imag());
+  }
+
+  private static void write(Complex pole, Complex residue, Report report) throws IOException {
+    report.row("pole", pole.real(), pole.imag(), "of f, with its conjugate");
+    report.row("residue", residue.real(), residue.imag(), "of f at that pole");
   }
 }

@@ -95,7 +95,7 @@ abstract class TheoryCommand extends Subcommand {
   @Parameters(
       index = "1",
       paramLabel = "FORMULA",
-      description = "A real f whose only singularities are poles.")
+      description = "A real f. For a prediction, its only singularities must be poles.")
   String formula = "";
 
   @Option(

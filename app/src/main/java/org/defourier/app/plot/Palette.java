@@ -9,9 +9,7 @@ import java.awt.Color;
  */
 record Palette(int size) {
   /** The Okabe-Ito colours, which colour-blind readers can tell apart. */
-  private static final int[] DISTINCT = {
-    0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x56B4E9, 0x000000
-  };
+  static final int[] DISTINCT = {0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x56B4E9, 0x000000};
 
   /** Stops from dark to light, so that the order survives in grey. */
   private static final int[] GRADIENT = {0x301060, 0x0072B2, 0x20A880, 0xF0B400};

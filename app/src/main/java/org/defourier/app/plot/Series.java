@@ -13,6 +13,9 @@ import java.util.function.IntToDoubleFunction;
  */
 public record Series(
     String name, Style style, int colour, int size, IntToDoubleFunction x, IntToDoubleFunction y) {
+  /** With no more colours than this in a chart, each number always has the same one. */
+  public static final int DISTINCT_COLOURS = Palette.DISTINCT.length;
+
   /** How a series is drawn. */
   public enum Style {
     /** A solid line, with its points marked if they are few. */

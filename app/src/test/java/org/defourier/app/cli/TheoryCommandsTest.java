@@ -1,5 +1,6 @@
 package org.defourier.app.cli;
 
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -11,10 +12,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.defourier.api.Result;
+import org.defourier.api.Status;
+import org.defourier.app.plot.Series;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TheoryCommandsTest {
   private static final String LORENTZ = "cos 1/(1+x^2) --omega 1 --format csv ";
@@ -121,6 +129,46 @@ class TheoryCommandsTest {
     assertThat(plot).content().contains("<svg", "1/(1+x^2)");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"exp(-x)", "1/sqrt(x)", "1/sqrt(1+x^2)"})
+  void withoutPolesConvergenceStillGivesTrueErrors(String f) {
+    Run run = Run.of("convergence cos " + f + " --omega 1 --abs-tol 1e-10 --format csv");
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).containsOnlyOnce("only true errors are given");
+    assertThat(run.column("predicted")).containsOnly("");
+    for (String transform : List.of("phi1", "phi2")) {
+      List<String> rows = run.column("transform");
+      assertThat(run.numbers("error")[rows.indexOf(transform)]).isGreaterThan(1e-4);
+      assertThat(run.numbers("error")[rows.lastIndexOf(transform)]).isLessThan(1e-10);
+    }
+  }
+
+  @Test
+  void planShowsAMultiplePoleAsOne() {
+    Run plan = Run.of("plan cos 1/(1+x^2)^2 --omega 1 --abs-tol 1e-9 --format csv");
+    assertThat(plan.column("quantity"))
+        .startsWith("pole", "residue", "order", "coefficient", "bound");
+    assertThat(plan.numbers("value")).startsWith(new double[] {0, 0, 2, -0.25}, within(1e-9));
+  }
+
+  @Test
+  void aTransformKeepsItsColourAndTheLegendSaysPredicted() {
+    Map<String, Integer> alone = colours("phi2");
+    assertThat(alone).containsOnlyKeys("phi2, true", "phi2, predicted", "phi2, corrected");
+    assertThat(colours("phi1", "phi2", "sinh")).containsAllEntriesOf(alone);
+    assertThat(colours("erf", "phi1", "phi2", "sinh"))
+        .containsAllEntriesOf(colours("phi1", "phi2", "sinh"));
+    // The names "a" and "e" pick the same colour.
+    assertThat(Set.copyOf(colours("a", "e", "phi1", "phi2").values())).hasSize(4);
+  }
+
+  private static Map<String, Integer> colours(String... transforms) {
+    Result truth = new Result(1, 0, 0, 1, Status.CONVERGED, null, "");
+    List<ErrorCurve> curves =
+        Stream.of(transforms).map(name -> new ErrorCurve(name, truth)).toList();
+    return ErrorChart.of("", curves).series().stream().collect(toMap(Series::name, Series::colour));
+  }
+
   @Test
   void convergenceKeepsItsRowsWhenTheBudgetRunsOut() {
     Run run = Run.of("convergence " + LORENTZ + "--max-evaluations 200");
@@ -132,7 +180,7 @@ class TheoryCommandsTest {
   @ParameterizedTest
   @CsvSource({
     "plan cos exp(-x) --omega 1, 1, adaptive",
-    "convergence cos exp(-x) --omega 1, 1, no usable poles",
+    "convergence cos exp(-x) --omega 1 --pole i, 1, no usable poles",
     "plan cos 1/(1+x^2) --omega 1 --pole 2, 1, is real",
     "plan exp 1/(1+x^2) --omega 1, 2, cos or sin",
     "plan cos 1/(x+i) --omega 1, 2, real f",
