@@ -64,7 +64,7 @@ public final class DataTable implements DoubleUnaryOperator {
       }
     }
     Table.Recipe recipe =
-        new Table.Recipe(interpolation::through, Extension.NONE::beyond, Extension.NONE::beyond);
+        new Table.Recipe(interpolation.method(), Extension.NONE::beyond, Extension.NONE::beyond);
     return new DataTable(
         Table.of(ascending(x, descending), ascending(y, descending), recipe), descending, null);
   }

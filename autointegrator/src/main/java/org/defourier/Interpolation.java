@@ -1,7 +1,7 @@
 package org.defourier;
 
 import java.util.Locale;
-import org.defourier.table.Interpolant;
+import org.defourier.table.Interpolant.Method;
 
 /** What a {@link DataTable} is between its rows. */
 public enum Interpolation {
@@ -28,12 +28,12 @@ public enum Interpolation {
     return leastRows;
   }
 
-  Interpolant through(double[] x, double[] y) {
+  Method method() {
     return switch (this) {
-      case CUBIC -> Interpolant.spline(x, y);
-      case LINEAR -> Interpolant.linear(x, y);
-      case PCHIP -> Interpolant.pchip(x, y);
-      case LOG -> Interpolant.logSpline(x, y);
+      case CUBIC -> Method.SPLINE;
+      case LINEAR -> Method.LINEAR;
+      case PCHIP -> Method.PCHIP;
+      case LOG -> Method.LOG;
     };
   }
 

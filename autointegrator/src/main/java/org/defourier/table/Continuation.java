@@ -2,6 +2,7 @@ package org.defourier.table;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -34,6 +35,9 @@ public sealed interface Continuation {
   /** A rival departs by this many times what the rows suggest, since they only suggest. */
   double MARGIN = 3;
 
+  /** A rival wave falls by e within this many half periods: the last one says little of more. */
+  double LASTING_WAVES = 4;
+
   /** Returns the value at a point beyond the end, or NaN if there is none. */
   default double at(double x) {
     return this instanceof Guess guess ? guess.function.applyAsDouble(x) : Double.NaN;
@@ -44,23 +48,40 @@ public sealed interface Continuation {
     return new Missing("they have no extension");
   }
 
-  /** Drops to 0. The rivals die away instead, over the distance in which the data last fell. */
+  /**
+   * Drops to 0. The rivals die away instead, over the distance in which the data last fell, and go
+   * on with the last wave if the data end in waves.
+   */
   static Continuation zero(End end) {
+    int crossing = end.crossingAfter(0);
+    int previous = end.crossingAfter(crossing);
+    boolean wavy = previous < end.size() / 2;
     double height =
-        IntStream.range(0, end.fitted()).mapToDouble(k -> Math.abs(end.y(k))).max().orElseThrow();
+        IntStream.range(0, Math.max(end.fitted(), wavy ? previous : 0))
+            .mapToDouble(k -> Math.abs(end.y(k)))
+            .max()
+            .orElseThrow();
     int higher = 1;
     while (higher < end.size() - 1 && Math.abs(end.y(higher)) <= Math.E * height) {
       higher++;
     }
     double length = -end.distance(end.x(higher));
     DoubleUnaryOperator s = x -> end.distance(x) / length;
-    return new Guess(
-        "0",
-        0,
-        x -> 0,
-        List.of(
-            x -> MARGIN * height * Math.exp(-s.applyAsDouble(x)),
-            x -> MARGIN * height * s.applyAsDouble(x) * Math.exp(-s.applyAsDouble(x))));
+    List<DoubleUnaryOperator> rivals = new ArrayList<>();
+    rivals.add(x -> MARGIN * height * Math.exp(-s.applyAsDouble(x)));
+    rivals.add(x -> MARGIN * height * s.applyAsDouble(x) * Math.exp(-s.applyAsDouble(x)));
+    if (wavy) {
+      double half = Math.abs(end.x(previous) - end.x(crossing));
+      double decay = Math.min(length, LASTING_WAVES * half);
+      for (double phase : new double[] {0, Math.PI / 2}) {
+        rivals.add(
+            x -> {
+              double size = height * Math.exp(-end.distance(x) / decay);
+              return size == 0 ? 0 : size * Math.cos(Math.PI * end.distance(x) / half + phase);
+            });
+      }
+    }
+    return new Guess("0", 0, x -> 0, rivals);
   }
 
   /** Keeps the last value. The rivals follow the slope and the bend of the data, and level off. */

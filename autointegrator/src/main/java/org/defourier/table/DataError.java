@@ -1,8 +1,9 @@
 package org.defourier.table;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import org.defourier.table.Continuation.Guess;
 
 /**
@@ -10,13 +11,19 @@ import org.defourier.table.Continuation.Guess;
  * either is done in another way that the rows allow.
  */
 public final class DataError {
-  /** The estimate aims at this many times the error, so that it holds at nearly every frequency. */
-  private static final double MARGIN = 8;
-
-  /** The bounds on the share that is taken of the change from leaving out every other row. */
-  private static final double LEAST_SHARE = 0.5;
+  /** The share of the change from halving the rows that is taken for smooth data, and for noise. */
+  private static final double LEAST_SHARE = 1.0 / 3;
 
   private static final double GREATEST_SHARE = 4;
+
+  /** Data are smooth if halving the rows multiplies the error by this much. */
+  private static final double SMOOTH_GROWTH = 13;
+
+  /** The weight of a part that is the error itself, so that the sum holds at nearly every ω. */
+  private static final double MARGIN = 2;
+
+  /** The tables with random corners that are tried. */
+  private static final int ROUGH_TABLES = 3;
 
   private final Model model;
   private final double[] total;
@@ -29,72 +36,89 @@ public final class DataError {
   /** Returns the estimate at each frequency, or NaN where there is none. */
   public static double[] of(Model model) {
     DataError error = new DataError(model);
-    double[][] values = model.transform().apply(model.integral().apply(model.tables()));
     for (int t = 0; t < model.tables().size(); t++) {
-      error.addInterpolation(t, values);
+      error.addInterpolation(t);
       error.addContinuation(t, -1);
       error.addContinuation(t, 1);
     }
     return error.total;
   }
 
-  /** Leaves out the odd rows and then the even ones, and takes the greater change. */
-  private void addInterpolation(int t, double[][] values) {
+  /** Adds the distance to the interpolant that suits the rows best, and the error of that one. */
+  private void addInterpolation(int t) {
     Table table = model.tables().get(t);
     if (table.size() < 3) {
       Arrays.fill(total, Double.NaN);
       return;
     }
-    double[] greatest = new double[total.length];
+    Thinning best = Thinning.best(table);
+    double[][] values = transform(t, table.curve);
+    if (!best.method.equals(table.recipe.interpolation())) {
+      double[][] better = transform(t, best.method.through(table.curve.x, table.curve.y));
+      add(MARGIN, Model.distance(values, better));
+      values = better;
+    }
+    double share = share(best.growth());
+    double[] misses = new double[table.size()];
     for (int parity = 0; parity < 2; parity++) {
-      Table thinned = table.withCurve(thinned(table, 2, parity));
-      double[][] other = model.transform().apply(model.integralWith(t, thinned));
-      for (int i = 0; i < total.length; i++) {
-        double change = Model.modulus(other[0][i] - values[0][i], other[1][i] - values[1][i]);
-        greatest[i] = Math.max(greatest[i], change);
+      Interpolant thinned = best.through(2, parity);
+      add(share / 2, Model.distance(values, transform(t, thinned)));
+      for (int i = 1 - parity; i < misses.length; i += 2) {
+        misses[i] = Math.abs(thinned.at(table.x(i)) - table.y(i));
       }
     }
-    double share = share(table);
-    for (int i = 0; i < total.length; i++) {
-      total[i] += share * greatest[i];
-    }
+    // The intervals at the ends are checked from one side only, and are the likeliest to be
+    // singular.
+    misses[0] = MARGIN * misses[1];
+    misses[misses.length - 1] = MARGIN * misses[misses.length - 2];
+    addCorners(t, misses, MARGIN * share);
   }
 
   /**
-   * If halving the rows multiplies the error by r, the change is r − 1 times the error
-   * (Richardson). r is 16 for a spline of smooth data, and near 1 for noise, so it is measured.
+   * If halving the rows multiplies an error by r, the change is r − 1 times the error (Richardson).
+   * A low r shows a singularity or noise, where r itself is unsure, so the share rises as its
+   * square.
    */
-  private static double share(Table table) {
-    double r = residual(table, 4) / residual(table, 2);
-    return r > 1 + MARGIN / GREATEST_SHARE
-        ? Math.max(LEAST_SHARE, MARGIN / (r - 1))
-        : GREATEST_SHARE;
+  private static double share(double growth) {
+    double share = LEAST_SHARE * Math.pow(Math.max(1, SMOOTH_GROWTH / growth), 2);
+    return share < GREATEST_SHARE ? share : GREATEST_SHARE;
   }
 
-  /** Returns ∫ |error| of the curve through one row in so many, by the rows that it left out. */
-  private static double residual(Table table, int stride) {
-    Interpolant curve = thinned(table, stride, 0);
-    double sum = 0;
-    for (int i = stride / 2; i + 1 < table.size(); i += stride) {
-      double width = table.x(Math.min(i + stride / 2, table.size() - 1)) - table.x(i - stride / 2);
-      sum += width * Math.abs(curve.at(table.x(i)) - table.y(i));
+  /**
+   * Halving shows only smooth errors, whose transforms have zeros and fade above the grid's limit.
+   * So each interval is also given a corner, of the height by which its rows were missed, with a
+   * random sign and place. The seed is fixed, so that the result depends on the request alone.
+   */
+  private void addCorners(int t, double[] misses, double share) {
+    Table table = model.tables().get(t);
+    double[][] straight = transform(t, new Polyline(table.curve.x, table.curve.y));
+    SplittableRandom random = new SplittableRandom(0);
+    for (int trial = 0; trial < ROUGH_TABLES; trial++) {
+      Interpolant rough = withCorners(table, misses, trial, random);
+      add(share / ROUGH_TABLES, Model.distance(straight, transform(t, rough)));
     }
-    return sum;
   }
 
-  /** Returns the curve through one row in so many, and both ends. */
-  private static Interpolant thinned(Table table, int stride, int phase) {
-    int last = table.size() - 1;
-    int[] rows =
-        IntStream.rangeClosed(0, last)
-            .filter(i -> i % stride == phase || i == 0 || i == last)
-            .toArray();
-    return table
-        .recipe
-        .interpolation()
-        .through(
-            Arrays.stream(rows).mapToDouble(table::x).toArray(),
-            Arrays.stream(rows).mapToDouble(table::y).toArray());
+  /** Each trial puts the corners in another part of their intervals. */
+  private static Interpolant withCorners(
+      Table table, double[] misses, int trial, SplittableRandom random) {
+    DoubleStream.Builder x = DoubleStream.builder().add(table.first());
+    DoubleStream.Builder y = DoubleStream.builder().add(table.y(0));
+    for (int j = 0; j + 1 < table.size(); j++) {
+      double width = table.x(j + 1) - table.x(j);
+      double corner = table.x(j) + width * (trial + random.nextDouble(0.25, 0.75)) / ROUGH_TABLES;
+      if (corner > table.x(j) && corner < table.x(j + 1)) {
+        double level = table.y(j) + (table.y(j + 1) - table.y(j)) * ((corner - table.x(j)) / width);
+        double height = Math.max(misses[j], misses[j + 1]);
+        // A formula may take the root or the logarithm of a table that keeps its sign.
+        double away = Math.copySign(height, level);
+        x.add(corner);
+        y.add(level + (random.nextBoolean() || height >= Math.abs(level) ? away : -away));
+      }
+      x.add(table.x(j + 1));
+      y.add(table.y(j + 1));
+    }
+    return new Polyline(x.build().toArray(), y.build().toArray());
   }
 
   private void addContinuation(int t, int side) {
@@ -103,9 +127,16 @@ public final class DataError {
       Variant chosen = model.with(t, table);
       for (DoubleUnaryOperator rival : guess.rivals()) {
         Variant other = model.with(t, table.withRival(side, rival));
-        double[] change = model.distance(chosen, other, chosen.differingFrom(other));
-        Arrays.setAll(total, i -> total[i] + change[i]);
+        add(1, model.distance(chosen, other, chosen.differingFrom(other)));
       }
     }
+  }
+
+  private double[][] transform(int t, Interpolant curve) {
+    return model.transform().apply(model.integralWith(t, model.tables().get(t).withCurve(curve)));
+  }
+
+  private void add(double weight, double[] distances) {
+    Arrays.setAll(total, i -> total[i] + weight * distances[i]);
   }
 }

@@ -39,6 +39,15 @@ public record End(Interpolant curve, int side) {
     return side * (point - x(0));
   }
 
+  /** Returns the first row inwards from row k whose sign differs from that one's, or the size. */
+  int crossingAfter(int k) {
+    int row = k;
+    while (row < size() && (y(row) < 0) == (y(k) < 0)) {
+      row++;
+    }
+    return row;
+  }
+
   /** Returns how many rows a continuation is fitted to. */
   int fitted() {
     return Math.min(size(), Math.max(LEAST_FITTED, Math.min(size() / 20, MOST_FITTED)));

@@ -7,6 +7,18 @@ public abstract sealed class Interpolant permits Polyline, Hermite, LogSpline {
   /** A way to interpolate. It keeps the arrays, of which there are at least two rows. */
   @FunctionalInterface
   public interface Method {
+    /** Straight lines between the rows. */
+    Method LINEAR = Polyline::new;
+
+    /** The not-a-knot cubic spline. */
+    Method SPLINE = (x, y) -> Hermite.of(x, y, Slopes::spline);
+
+    /** The piecewise cubic that is monotonic wherever the rows are. */
+    Method PCHIP = (x, y) -> Hermite.of(x, y, Slopes::pchip);
+
+    /** The not-a-knot spline of ln|y| in ln x. x must be positive, and y of one sign. */
+    Method LOG = LogSpline::new;
+
     /** Returns the curve through these rows. */
     Interpolant through(double[] x, double[] y);
   }
@@ -17,26 +29,6 @@ public abstract sealed class Interpolant permits Polyline, Hermite, LogSpline {
   Interpolant(double[] x, double[] y) {
     this.x = x;
     this.y = y;
-  }
-
-  /** Returns straight lines between the rows. */
-  public static Interpolant linear(double[] x, double[] y) {
-    return new Polyline(x, y);
-  }
-
-  /** Returns the not-a-knot cubic spline. */
-  public static Interpolant spline(double[] x, double[] y) {
-    return Hermite.of(x, y, Slopes::spline);
-  }
-
-  /** Returns the piecewise cubic that is monotonic wherever the rows are. */
-  public static Interpolant pchip(double[] x, double[] y) {
-    return Hermite.of(x, y, Slopes::pchip);
-  }
-
-  /** Returns the not-a-knot spline of ln|y| in ln x. x must be positive, and y of one sign. */
-  public static Interpolant logSpline(double[] x, double[] y) {
-    return new LogSpline(x, y);
   }
 
   /**

@@ -44,12 +44,17 @@ public record Model(
         }
       }
     }
-    double[] moduli = new double[frequencies];
-    Arrays.setAll(moduli, i -> modulus(difference[0][i], difference[1][i]));
+    return distance(difference, new double[2][frequencies]);
+  }
+
+  /** Returns the modulus of the difference of two transforms. */
+  static double[] distance(double[][] one, double[][] other) {
+    double[] moduli = new double[one[0].length];
+    Arrays.setAll(moduli, i -> modulus(one[0][i] - other[0][i], one[1][i] - other[1][i]));
     return moduli;
   }
 
-  static double modulus(double re, double im) {
+  private static double modulus(double re, double im) {
     return im == 0 ? Math.abs(re) : Math.hypot(re, im);
   }
 }

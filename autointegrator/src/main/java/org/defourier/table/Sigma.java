@@ -126,7 +126,7 @@ public final class Sigma {
   /** Tries, at a few points, whether f stays the same when all but the nearest rows are changed. */
   private boolean isReadOnlyAtX() {
     double[] x = table.curve.x;
-    Variant plain = model.with(index, table.withCurve(Interpolant.linear(x, table.curve.y)));
+    Variant plain = model.with(index, table.withCurve(new Polyline(x, table.curve.y)));
     return TableIntegral.of(plain.integral).isPresent()
         || probes(plain.limits)
             .allMatch(
@@ -134,7 +134,7 @@ public final class Sigma {
                   int near = table.curve.rowAtOrBefore(point);
                   double[] y = table.curve.y.clone();
                   Arrays.setAll(y, i -> Math.abs(i - near) > 1 ? y[i] + step(i) : y[i]);
-                  Table changed = table.withCurve(Interpolant.linear(x, y));
+                  Table changed = table.withCurve(new Polyline(x, y));
                   return plain.changeAt(model.with(index, changed), point) == 0;
                 });
   }

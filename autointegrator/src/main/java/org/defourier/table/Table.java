@@ -109,7 +109,9 @@ public final class Table implements DoubleUnaryOperator {
         "the data %s at %s, and %s"
             .formatted(
                 x < first() ? "start" : "end",
-                x < first() ? first() : last(),
+                Double.toString(x < first() ? first() : last())
+                    .replaceFirst("\\.0$", "")
+                    .replace('E', 'e'),
                 beyond instanceof Missing missing
                     ? missing.reason()
                     : "a power law cannot cross 0"));

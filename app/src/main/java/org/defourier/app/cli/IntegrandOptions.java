@@ -16,11 +16,17 @@ import picocli.CommandLine.Option;
 
 /** The options that say more about f and its range. */
 final class IntegrandOptions {
-  @Option(names = "--from", paramLabel = "A", description = "Lower limit (default: 0).")
-  String from = "0";
+  @Option(
+      names = "--from",
+      paramLabel = "A",
+      description = "Lower limit (default: 0, or where any data start).")
+  @Nullable String from;
 
-  @Option(names = "--to", paramLabel = "B", description = "Upper limit (default: inf).")
-  String to = "inf";
+  @Option(
+      names = "--to",
+      paramLabel = "B",
+      description = "Upper limit (default: inf, or where any data end).")
+  @Nullable String to;
 
   @Option(
       names = "--break",
@@ -75,8 +81,13 @@ final class IntegrandOptions {
 
   /** Reads these options once, and returns what adds them to any integral. */
   UnaryOperator<Integral> facts(Map<String, Complex> parameters) {
-    double a = Numbers.real("--from", from, parameters);
-    double b = Numbers.real("--to", to, parameters);
+    return facts(parameters, 0, Double.POSITIVE_INFINITY);
+  }
+
+  /** The same, with other defaults for the limits. */
+  UnaryOperator<Integral> facts(Map<String, Complex> parameters, double start, double end) {
+    double a = from == null ? start : Numbers.real("--from", from, parameters);
+    double b = to == null ? end : Numbers.real("--to", to, parameters);
     double[] points =
         items(breaks).stream().mapToDouble(x -> Numbers.finite("--break", x, parameters)).toArray();
     Pole[] known = items(poles).stream().map(z -> pole(z, parameters)).toArray(Pole[]::new);

@@ -1,28 +1,38 @@
 package org.defourier.app.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.FourierIntegrator;
+import org.defourier.Window;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
 import org.defourier.app.cli.OrderedPipeline.Sink;
 import org.defourier.app.cli.ParameterSweep.Request;
-import org.defourier.app.formula.Formula;
+import org.defourier.app.cli.Subject.Reach;
+import org.defourier.app.input.DataFile;
+import org.defourier.app.input.Encoding;
 import org.defourier.app.input.FormulaFiles;
 import org.defourier.app.output.Column;
 import org.defourier.app.output.Console;
 import org.defourier.app.output.Progress;
 import org.defourier.app.output.Report;
 import org.defourier.app.output.Text;
+import org.defourier.app.plot.Chart;
 import org.defourier.app.plot.Curve;
+import org.defourier.app.plot.DataChart;
 import org.defourier.app.plot.PlotFile;
 import org.defourier.app.plot.TransformChart;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,6 +49,7 @@ abstract class IntegrateCommand extends Subcommand {
         "  defourier cos '1/(1+x^2)' --omega 1,5,10",
         "  defourier cos 'exp(-x^b)' --param b=0.7 --omega 0.01:100:200:log --plot spectrum.png",
         "  defourier cos 'd = sqrt(a^2+x^2); exp(-d)/d' --param a=1:3:20 --omega 2",
+        "  defourier cos --data decay.dat --interpolation log --extend power --to inf --omega 2",
         "  defourier cos 'log(x)' --from 0 --to 1 --omega 2*pi --format json"
       })
   static final class Cos extends IntegrateCommand {
@@ -53,6 +64,7 @@ abstract class IntegrateCommand extends Subcommand {
       footer = {
         "  defourier sin '1/x' --omega 1",
         "  defourier sin 'x/(1+x^4)' --omega 0.1:10:200 --output curve.csv",
+        "  defourier sin '2/pi*q*(S(q)-1)' --data S=sample.sq --window lorch --omega 0:30:3001",
         "  defourier sin 'x/(1+x^4)' --omega 5 --selector denich-novati --abs-tol 1e-7 --set n1=20"
       })
   static final class Sin extends IntegrateCommand {
@@ -75,8 +87,11 @@ abstract class IntegrateCommand extends Subcommand {
     }
   }
 
-  @Parameters(paramLabel = "FORMULA", description = "f, such as 'exp(-x)/sqrt(x)', or @FILE.")
-  String formula = "";
+  @Parameters(
+      paramLabel = "FORMULA",
+      arity = "0..1",
+      description = "f, such as 'exp(-x)/sqrt(x)', or @FILE. Leave it out if f is the --data.")
+  @Nullable String formula;
 
   @Option(
       names = {"-w", "--omega"},
@@ -86,6 +101,7 @@ abstract class IntegrateCommand extends Subcommand {
   List<String> frequencies = new ArrayList<>();
 
   @Mixin IntegrandOptions integrand = new IntegrandOptions();
+  @Mixin DataOptions data = new DataOptions();
   @Mixin IntegratorOptions integrator = new IntegratorOptions();
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin PlotOptions plot = new PlotOptions();
@@ -96,16 +112,22 @@ abstract class IntegrateCommand extends Subcommand {
   @Override
   int run(Console console) throws IOException {
     ParameterGrid grid = integrand.grid();
-    ParameterSweep sweep = new ParameterSweep(grid, requests(grid.first().values()));
+    Map<String, Complex> some = grid.first().values();
+    Subject subject = subject(some, console);
+    ParameterSweep sweep = new ParameterSweep(grid, requests(subject));
     FourierIntegrator.Builder builder = integrator.builder(grid.constants());
-    List<Column> columns = ResultRows.columns(grid.sweptNames());
-    Path source = FormulaFiles.file(formula);
+    List<Reach> reaches = subject.reaches(some);
+    boolean tabulated = !reaches.isEmpty();
+    if (tabulated) {
+      new DataAdvice(sweep.first().integral(), console::say)
+          .give(reaches, subject.hasWindow(), sweep.first().omegas());
+    }
+    List<Column> columns = ResultRows.columns(grid.sweptNames(), tabulated);
 
-    try (Report report =
-            output.open(console, columns, integrator.sources.config, source, plot.file);
+    try (Report report = output.open(console, columns, otherFiles());
         PlotFile picture = plot.open()) {
       IntegratorOptions.noteUnused(builder.build(), integrand, console);
-      ResultRows rows = new ResultRows(report);
+      ResultRows rows = new ResultRows(report, tabulated);
       // A plot comes before any row, so that a reader who closes the pipe early still gets it.
       boolean streams = picture == null && !grid.sweptNames().isEmpty();
       List<Curve> held = new ArrayList<>();
@@ -115,7 +137,8 @@ abstract class IntegrateCommand extends Subcommand {
         sweep.run(builder, progress, sink, streams ? report::flush : () -> {});
       }
       if (picture != null) {
-        picture.draw(TransformChart.of(title(sweep.first(), grid), grid.sweptNames(), held));
+        Chart chart = TransformChart.of(title(sweep.first(), grid), grid.sweptNames(), held);
+        picture.draw(tabulated ? new Chart[] {chartOf(reaches), chart} : new Chart[] {chart});
       }
       try (Progress progress = Progress.start(console, "Writing", total)) {
         for (Curve curve : held) {
@@ -127,29 +150,55 @@ abstract class IntegrateCommand extends Subcommand {
     }
   }
 
-  /** Returns what gives the request at any values of the parameters, of which these are one set. */
-  private Function<Map<String, Complex>, Request> requests(Map<String, Complex> some) {
-    Function<Map<String, Complex>, Integral> integrals = integrals(some);
+  private Subject subject(Map<String, Complex> some, Console console) throws IOException {
+    Encoding encoding = integrator.sources.encoding;
+    String text = formula == null ? null : FormulaFiles.text(formula, encoding);
+    Optional<Window> window = data.window();
+    return new Subject(text, data.read(console, encoding), integrand, window, some);
+  }
+
+  /** Returns what gives the request at any values of the parameters. */
+  private Function<Map<String, Complex>, Request> requests(Subject subject) {
     String list = String.join(",", frequencies);
     return values ->
         new Request(
             factor(values),
-            integrand.facts(values).apply(integrals.apply(values)),
-            Ranges.parse("--omega", list, values));
+            subject.at(values),
+            Ranges.parse("--omega", list, values),
+            transform -> subject.margins(values, transform));
   }
 
-  /** Reads f once, and returns what gives it any values of its parameters. */
-  private Function<Map<String, Complex>, Integral> integrals(Map<String, Complex> some) {
-    Formula f = Formula.parse(FormulaFiles.text(formula, integrator.sources.encoding), some);
-    return values -> f.withParameters(values).integral();
+  /** Returns the files that the results must not replace. */
+  private @Nullable Path[] otherFiles() {
+    Path source = formula == null ? null : FormulaFiles.file(formula);
+    return Stream.concat(Stream.of(integrator.sources.config, source, plot.file), data.files())
+        .toArray(Path[]::new);
   }
 
   /** A parameter sweep may move the limits, so it shows them as they were typed. */
   private String title(Request request, ParameterGrid grid) {
     boolean swept = !grid.sweptNames().isEmpty();
-    String from = swept ? integrand.from.strip() : Text.of(request.integral().from());
-    String to = swept ? integrand.to.strip() : Text.of(request.integral().to());
-    String range = (" from " + from + " to " + to).replace("inf", "∞");
-    return "∫ f " + request.factor().label() + range + ",  f = " + formula.strip();
+    Integral integral = request.integral();
+    String from = swept && integrand.from != null ? integrand.from : Text.of(integral.from());
+    String to = swept && integrand.to != null ? integrand.to : Text.of(integral.to());
+    String range = (" from " + from.strip() + " to " + to.strip()).replace("inf", "∞");
+    return "∫ f "
+        + request.factor().label()
+        + range
+        + data.window().map(window -> ", " + window + " window").orElse("")
+        + (formula == null ? "" : ",  f = " + formula.strip());
+  }
+
+  private static Chart chartOf(List<Reach> reaches) {
+    List<DataChart.Entry> entries = new ArrayList<>();
+    for (Reach reach : reaches) {
+      NamedTable table = reach.table();
+      String part = entries.isEmpty() ? "real" : "imaginary";
+      String name = table.name().isEmpty() ? part : table.name();
+      entries.add(new DataChart.Entry(name, table.table(), reach.least(), reach.greatest()));
+    }
+    String files = reaches.stream().map(r -> r.table().origin()).distinct().collect(joining(", "));
+    DataFile first = reaches.get(0).table().file();
+    return DataChart.of(files, first.xName(), reaches.size() == 1 ? first.yName() : "", entries);
   }
 }

@@ -1,19 +1,24 @@
 package org.defourier.app.cli;
 
+import com.google.common.base.Suppliers;
 import java.io.Flushable;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.FourierIntegrator;
+import org.defourier.Sweep;
 import org.defourier.api.Integral;
 import org.defourier.api.Result;
 import org.defourier.app.cli.OrderedPipeline.Sink;
 import org.defourier.app.cli.ParameterGrid.Point;
 import org.defourier.app.output.Progress;
 import org.defourier.app.plot.Curve;
+import org.defourier.app.plot.Margins;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Integrates a request at each point of a {@link ParameterGrid}, of which there may be just one.
@@ -21,10 +26,15 @@ import org.defourier.app.plot.Curve;
 final class ParameterSweep {
   /** All that may depend on the parameters, at one point. */
   @SuppressWarnings("ArrayRecordComponent") // Requests are never compared.
-  record Request(Factor factor, Integral integral, double[] omegas) {
+  record Request(Factor factor, Integral integral, double[] omegas, Doubts doubts) {
     boolean isComplex() {
       return factor.isComplex() || integral.isComplex();
     }
+  }
+
+  /** Finds what any data in f leave uncertain. */
+  interface Doubts {
+    @Nullable Margins under(Function<Integral, Sweep> transform);
   }
 
   private final ParameterGrid grid;
@@ -56,8 +66,7 @@ final class ParameterSweep {
       throws IOException {
     FourierIntegrator wide = builder.progress(progress::advance).build();
     if (grid.sweptNames().isEmpty()) {
-      IntFunction<Result> results = new Worker(wide, progress).usual.apply(first.integral);
-      sink.write(new Curve(new double[0], first.omegas, results, first.isComplex()));
+      sink.write(new Worker(wide, progress).integrate(new double[0], first));
       return;
     }
     // The threads take a point each, unless they have more to share among the frequencies.
@@ -76,7 +85,13 @@ final class ParameterSweep {
     /** Serves every point that has the factor and the frequencies of the first. */
     private final Function<Integral, IntFunction<Result>> usual;
 
+    /** Margins are differences of results, so they need the default tolerance and selector. */
+    private final Supplier<FourierIntegrator> strict;
+
     Worker(FourierIntegrator integrator, Progress progress) {
+      this.strict =
+          Suppliers.memoize(
+              () -> FourierIntegrator.builder().threads(integrator.threads()).build());
       this.integrator = integrator;
       this.progress = progress;
       this.usual = prepare(first);
@@ -86,19 +101,21 @@ final class ParameterSweep {
     Curve integrate(Point point) {
       try {
         return point.fault() == null
-            ? integrate(point, requests.apply(point.values()))
+            ? integrate(point.swept(), requests.apply(point.values()))
             : invalid(point, point.fault());
       } catch (IllegalArgumentException e) {
         return invalid(point, e);
       }
     }
 
-    private Curve integrate(Point point, Request request) {
+    Curve integrate(double[] swept, Request request) {
       boolean same = Arrays.equals(request.omegas, first.omegas);
       boolean isUsual = same && request.factor.equals(first.factor);
       IntFunction<Result> results = (isUsual ? usual : prepare(request)).apply(request.integral);
       double[] omegas = same ? first.omegas : request.omegas;
-      return new Curve(point.swept(), omegas, results, request.isComplex());
+      Margins margins =
+          request.doubts.under(f -> strict.get().integrate(request.factor.kernel(), f, omegas));
+      return new Curve(swept, omegas, results, request.isComplex(), margins);
     }
 
     private Function<Integral, IntFunction<Result>> prepare(Request request) {
@@ -116,7 +133,7 @@ final class ParameterSweep {
     private Curve invalid(Point point, IllegalArgumentException refusal) {
       Result result = ResultRows.invalid(refusal, RemedyNames::withParameterFlag);
       progress.advance(first.omegas.length);
-      return new Curve(point.swept(), new double[] {Double.NaN}, i -> result, false);
+      return new Curve(point.swept(), new double[] {Double.NaN}, i -> result, false, null);
     }
   }
 }

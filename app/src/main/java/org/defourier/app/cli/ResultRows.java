@@ -17,6 +17,7 @@ import org.defourier.app.output.Console;
 import org.defourier.app.output.Report;
 import org.defourier.app.output.Text;
 import org.defourier.app.plot.Curve;
+import org.defourier.app.plot.Margins;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one row for each integral, and keeps the exit status that they call for. */
@@ -35,11 +36,21 @@ final class ResultRows {
           Column.of("N"),
           Column.of("message"));
 
+  private static final List<Column> OF_DATA =
+      List.of(Column.error("data_error"), Column.rounded("sigma", 3));
+
   private final Report report;
+  private final boolean data;
   private long rows;
   private long failures;
 
   ResultRows(Report report) {
+    this(report, false);
+  }
+
+  /** With {@code data}, the rows have the two columns that follow from tables. */
+  ResultRows(Report report, boolean data) {
+    this.data = data;
     this.report = report;
   }
 
@@ -47,10 +58,11 @@ final class ResultRows {
    * Returns the columns, with one before ω for each parameter that is swept. One that is named like
    * another column gets a prefix.
    */
-  static List<Column> columns(List<String> parameters) {
+  static List<Column> columns(List<String> parameters, boolean data) {
     List<Column> columns = new ArrayList<>(COLUMNS);
+    columns.addAll(data ? OF_DATA : List.of());
     Set<String> taken = new HashSet<>();
-    COLUMNS.forEach(column -> taken.add(column.name()));
+    columns.forEach(column -> taken.add(column.name()));
     for (int i = 0; i < parameters.size(); i++) {
       String name = parameters.get(i);
       while (!taken.add(name)) {
@@ -76,22 +88,35 @@ final class ResultRows {
   /** Writes a row for each frequency of a curve, and counts them. */
   void write(Curve curve, LongConsumer counter) throws IOException {
     for (int i = 0; i < curve.omegas().length; i++) {
-      write("", curve.parameters(), curve.omegas()[i], curve.results().apply(i), curve.complex());
+      Result result = curve.results().apply(i);
+      List<@Nullable Object> cells =
+          cells("", curve.parameters(), curve.omegas()[i], result, curve.complex());
+      if (data) {
+        Margins margins = result.status().isFailure() ? null : curve.margins();
+        double[] sigma = margins == null ? null : margins.sigma();
+        cells.add(margins == null ? null : margins.dataError()[i]);
+        cells.add(sigma == null ? null : sigma[i]);
+      }
+      write(result, cells);
       counter.accept(1);
     }
   }
 
   /** Writes a row of a batch. */
   void write(String id, double omega, Result result, boolean complex) throws IOException {
-    write(id, new double[0], omega, result, complex);
+    write(result, cells(id, new double[0], omega, result, complex));
+  }
+
+  private void write(Result result, List<@Nullable Object> cells) throws IOException {
+    rows++;
+    failures += result.status().isFailure() ? 1 : 0;
+    report.row(cells.toArray());
   }
 
   /** The row of a failure has no number that could be taken for its value. */
-  private void write(String id, double[] parameters, double omega, Result result, boolean complex)
-      throws IOException {
+  private static List<@Nullable Object> cells(
+      String id, double[] parameters, double omega, Result result, boolean complex) {
     boolean failed = result.status().isFailure();
-    rows++;
-    failures += failed ? 1 : 0;
     Rule rule = result.rule().orElse(null);
     List<@Nullable Object> cells = new ArrayList<>(COLUMNS.size() + parameters.length);
     cells.add(id);
@@ -108,7 +133,7 @@ final class ResultRows {
     cells.add(rule == null ? null : rule.m());
     cells.add(rule == null ? null : rule.n());
     cells.add(message(result, complex));
-    report.row(cells.toArray());
+    return cells;
   }
 
   private static String message(Result result, boolean complex) {

@@ -46,7 +46,11 @@ record ColumnNames(List<List<String>> lines) {
       Line line = worded.get(i);
       Optional<List<String>> names = reading(line.text(), layout);
       if (names.isPresent()) {
-        boolean overUnits = below != null && lines.size() == 1 && isOver(line, below, names.get());
+        boolean overUnits =
+            below != null
+                && lines.size() == 1
+                && names.get().size() == lines.get(0).size()
+                && isOver(line, below, names.get());
         lines.add(overUnits ? 0 : lines.size(), names.get());
         below = line;
       }
@@ -83,7 +87,7 @@ record ColumnNames(List<List<String>> lines) {
             comment ? own : Stream.concat(Stream.of(""), own.stream()).toList());
     return Stream.concat(Stream.of(own), others)
         .filter(names -> names.size() == width && !line.startsWith("@"))
-        .filter(names -> names.stream().anyMatch(name -> Numeral.of(name) == Numeral.TEXT))
+        .filter(names -> names.stream().noneMatch(name -> Numeral.of(name) == Numeral.NUMBER))
         .filter(names -> names.stream().noneMatch(name -> name.endsWith(",")))
         .filter(names -> !names.get(0).isEmpty() || DataColumns.startsWithRowNumbers(layout.rows()))
         .findFirst();

@@ -3,9 +3,11 @@ package org.defourier.app.plot;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.defourier.app.output.Text;
 import org.defourier.app.plot.Series.Style;
 import org.knowm.xchart.XYChart;
@@ -21,6 +23,12 @@ final class Drawing {
   private static final int HEIGHT = 560;
   private static final int MAX_TITLE = 80;
   private static final int MAX_MARKED_POINTS = 60;
+
+  private static final int MAX_LARGE_DOTS = 200;
+  private static final int BAND_OPACITY = 70;
+
+  /** A band may pass the values by this share of their height, and is cut off there. */
+  private static final double BAND_ROOM = 0.1;
 
   private static final Color FAILURE = new Color(0xD50000);
   private static final float[] DASHES = {7, 5};
@@ -47,14 +55,31 @@ final class Drawing {
     Scale y = new Scale(chart.y(), heights);
     addFrame(drawing, x, y);
     Palette palette =
-        new Palette(chart.series().stream().mapToInt(Series::colour).max().orElse(0) + 1);
+        new Palette(
+            IntStream.concat(
+                        chart.series().stream().mapToInt(Series::colour),
+                        chart.bands().stream().mapToInt(Band::colour))
+                    .max()
+                    .orElse(0)
+                + 1);
+    chart.bands().forEach(band -> addBand(drawing, chart, band, x, y, palette));
     for (int i = 0; i < points.size(); i++) {
       if (points.get(i).visible() > 0) {
         add(drawing, chart.series().get(i), points.get(i), x, y, palette);
       }
     }
     style(drawing.getStyler(), x, y);
-    drawing.getStyler().setLegendVisible(points.stream().skip(1).anyMatch(p -> p.visible() > 0));
+    drawing
+        .getStyler()
+        .setLegendVisible(
+            !chart.bands().isEmpty() || points.stream().skip(1).anyMatch(p -> p.visible() > 0));
+    if (IntStream.range(0, points.size())
+        .anyMatch(
+            i ->
+                chart.series().get(i).style() == Style.DOTS
+                    && points.get(i).visible() > MAX_LARGE_DOTS)) {
+      drawing.getStyler().setMarkerSize(2);
+    }
     return drawing;
   }
 
@@ -93,7 +118,7 @@ final class Drawing {
           case LINE -> new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
           case DASHED ->
               new BasicStroke(1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, DASHES, 0);
-          case POINTS, FAILURES -> SeriesLines.NONE;
+          case POINTS, DOTS, FAILURES -> SeriesLines.NONE;
         });
     curve.setMarker(
         switch (style) {
@@ -102,9 +127,40 @@ final class Drawing {
                   ? SeriesMarkers.CIRCLE
                   : SeriesMarkers.NONE;
           case DASHED -> SeriesMarkers.NONE;
+          case DOTS -> SeriesMarkers.CIRCLE;
           case POINTS -> SeriesMarkers.TRIANGLE_DOWN;
           case FAILURES -> SeriesMarkers.CROSS;
         });
+  }
+
+  /** Draws a polygon, out along the upper edge and back along the lower. */
+  private static void addBand(
+      XYChart drawing, Chart chart, Band band, Scale x, Scale y, Palette palette) {
+    double room = BAND_ROOM * (y.high - y.low);
+    double least = chart.y().valueAt(y.position(y.low - room));
+    double greatest = chart.y().valueAt(y.position(y.high + room));
+    List<Double> across = new ArrayList<>();
+    List<Double> upwards = new ArrayList<>();
+    for (int side : new int[] {1, -1}) {
+      Points edge = new Points(band.edge(side, least, greatest), chart.x(), chart.y());
+      for (int k = 0; k < edge.x.length; k++) {
+        int i = side > 0 ? k : edge.x.length - 1 - k;
+        if (Double.isFinite(edge.y[i])) {
+          across.add(x.coordinate(edge.x[i]));
+          upwards.add(y.coordinate(edge.y[i]));
+        }
+      }
+    }
+    if (!across.isEmpty()) {
+      Color solid = palette.colour(band.colour());
+      Color colour = new Color(solid.getRed(), solid.getGreen(), solid.getBlue(), BAND_OPACITY);
+      XYSeries polygon = drawing.addSeries(band.name(), across, upwards);
+      polygon.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.PolygonArea);
+      polygon.setFillColor(colour);
+      polygon.setLineColor(colour);
+      polygon.setLineStyle(SeriesLines.NONE);
+      polygon.setMarker(SeriesMarkers.NONE);
+    }
   }
 
   private static void style(XYStyler styler, Scale x, Scale y) {

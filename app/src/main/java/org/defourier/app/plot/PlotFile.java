@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -24,7 +25,6 @@ import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.defourier.app.output.Destination;
 import org.defourier.app.output.Text;
-import org.knowm.xchart.XYChart;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
@@ -60,9 +60,9 @@ public final class PlotFile implements Closeable {
     }
   }
 
-  /** Draws a chart, and puts the file in place. */
-  public void draw(Chart chart) throws IOException {
-    XYChart drawing = Drawing.of(chart);
+  /** Draws charts side by side, and puts the file in place. */
+  public void draw(Chart... charts) throws IOException {
+    Sheet drawing = new Sheet(Stream.of(charts).map(Drawing::of).toList());
     // The encoders would put words of their own in place of the cause of a failed write.
     ByteArrayOutputStream encoded = new ByteArrayOutputStream();
     if (svg) {
@@ -74,32 +74,32 @@ public final class PlotFile implements Closeable {
     destination.commit();
   }
 
-  private static void writePng(XYChart drawing, OutputStream out) throws IOException {
+  private static void writePng(Sheet drawing, OutputStream out) throws IOException {
     BufferedImage image =
         new BufferedImage(
-            PIXELS_PER_POINT * drawing.getWidth(),
-            PIXELS_PER_POINT * drawing.getHeight(),
+            PIXELS_PER_POINT * drawing.width(),
+            PIXELS_PER_POINT * drawing.height(),
             BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
-    drawing.paint(graphics, drawing.getWidth(), drawing.getHeight());
+    drawing.paint(graphics);
     ImageIO.setUseCache(false);
     ImageIO.write(image, "png", out);
   }
 
-  private static void writeSvg(XYChart drawing, OutputStream out) throws IOException {
+  private static void writeSvg(Sheet drawing, OutputStream out) throws IOException {
     Document document = newDocument();
     SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
     context.setComment(null);
     context.setPrecision(2);
     SVGGraphics2D graphics = new SVGGraphics2D(context, true);
-    graphics.setSVGCanvasSize(new Dimension(drawing.getWidth(), drawing.getHeight()));
-    drawing.paint(graphics, drawing.getWidth(), drawing.getHeight());
+    graphics.setSVGCanvasSize(new Dimension(drawing.width(), drawing.height()));
+    drawing.paint(graphics);
 
     Element root = graphics.getRoot();
-    root.setAttribute("viewBox", "0 0 " + drawing.getWidth() + " " + drawing.getHeight());
+    root.setAttribute("viewBox", "0 0 " + drawing.width() + " " + drawing.height());
     Element title = document.createElementNS(root.getNamespaceURI(), "title");
-    title.setTextContent(Text.printable(drawing.getTitle()));
+    title.setTextContent(Text.printable(drawing.title()));
     root.insertBefore(title, root.getFirstChild());
     // Batik's own writer adds a DOCTYPE, whose DTD an XML parser would try to download.
     try {

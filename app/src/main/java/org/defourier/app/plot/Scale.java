@@ -37,6 +37,10 @@ final class Scale {
     return position / unit;
   }
 
+  double position(double coordinate) {
+    return coordinate * unit;
+  }
+
   String label(double coordinate) {
     return logarithmic
         ? Text.of(Math.pow(10, coordinate), LOGARITHMIC_DIGITS)

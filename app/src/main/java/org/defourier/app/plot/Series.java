@@ -24,6 +24,8 @@ public record Series(
     DASHED,
     /** Triangles without a line. */
     POINTS,
+    /** Dots without a line, smaller if they are many. */
+    DOTS,
     /** Red crosses along the bottom of the chart, at each x whose y is not NaN. */
     FAILURES
   }

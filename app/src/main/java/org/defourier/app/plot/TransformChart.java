@@ -12,14 +12,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.defourier.api.Result;
 import org.defourier.app.plot.Series.Style;
+import org.jspecify.annotations.Nullable;
 
 /** The chart of a transform against ω or a parameter. */
 public final class TransformChart {
-  /** The least ratio of the ends of an axis that is worth a logarithmic scale. */
-  private static final double WIDE_IN_X = 50;
-
-  private static final double WIDE_IN_VALUE = 1000;
-
   private final List<Trace> traces;
   private final List<ToDoubleFunction<Result>> parts;
 
@@ -42,18 +38,36 @@ public final class TransformChart {
         && curves.size() > omegas.length) {
       List<Trace> across = Trace.againstLastParameter(names, curves);
       if (across.get(0).size() > omegas.length) {
-        return new TransformChart(across, complex).chart(title, names.get(names.size() - 1));
+        return new TransformChart(across, complex).chart(title, names.get(names.size() - 1), null);
       }
     }
-    return new TransformChart(Trace.againstOmega(names, curves), complex).chart(title, "ω");
+    Margins margins = curves.size() == 1 ? curves.get(0).margins() : null;
+    return new TransformChart(Trace.againstOmega(names, curves), complex)
+        .chart(title, "ω", margins);
   }
 
-  private Chart chart(String title, String abscissa) {
-    boolean logarithmic = valuesSuitLogarithm();
-    List<Series> series = traces.size() == 1 ? lone(logarithmic) : family(logarithmic);
+  private Chart chart(String title, String abscissa, @Nullable Margins margins) {
+    Axis y = Axis.upwards("integral", heights());
+    List<Series> series = traces.size() == 1 ? lone(y.logarithmic()) : family(y.logarithmic());
+    List<Band> bands = margins == null ? List.of() : bands(series, margins);
     addIfAny(series, failures());
-    return new Chart(
-        title, new Axis(abscissa, xSuitsLogarithm()), new Axis("integral", logarithmic), series);
+    return new Chart(title, Axis.across(abscissa, this::abscissae), y, series, bands);
+  }
+
+  /** The first series are the parts of a lone trace. */
+  private List<Band> bands(List<Series> series, Margins margins) {
+    List<Band> bands = new ArrayList<>();
+    IntToDoubleFunction error =
+        i -> traces.get(0).results().apply(i).errorEstimate() + margins.dataError()[i];
+    double[] sigma = margins.sigma();
+    for (int p = 0; p < parts.size(); p++) {
+      String part = parts.size() == 1 ? "" : p == 0 ? ", real" : ", imaginary";
+      bands.add(new Band("± data error" + part, p, series.get(p), error));
+      if (sigma != null) {
+        bands.add(new Band("± sigma" + part, p + parts.size(), series.get(p), i -> sigma[i]));
+      }
+    }
+    return bands;
   }
 
   private List<Series> lone(boolean logarithmic) {
@@ -130,7 +144,8 @@ public final class TransformChart {
         : Double.NaN;
   }
 
-  private boolean valuesSuitLogarithm() {
+  /** Returns the values that a logarithmic axis would have to show. */
+  private DoubleSummaryStatistics heights() {
     DoubleSummaryStatistics values = new DoubleSummaryStatistics();
     for (Trace trace : traces) {
       for (ToDoubleFunction<Result> part : parts) {
@@ -140,17 +155,7 @@ public final class TransformChart {
             .forEach(values);
       }
     }
-    return values.getMin() > 0 && values.getMax() >= WIDE_IN_VALUE * values.getMin();
-  }
-
-  /** Evenly spaced points have few below their geometric middle; others have half. */
-  private boolean xSuitsLogarithm() {
-    DoubleSummaryStatistics range = abscissae().summaryStatistics();
-    if (range.getMin() <= 0 || range.getMax() < WIDE_IN_X * range.getMin()) {
-      return false;
-    }
-    double middle = Math.sqrt(range.getMin()) * Math.sqrt(range.getMax());
-    return 3 * abscissae().filter(x -> x <= middle).count() >= range.getCount();
+    return values;
   }
 
   private DoubleStream abscissae() {

@@ -42,7 +42,8 @@ class PlotTest {
           Status status = Double.isNaN(value) ? Status.DIVERGENT : Status.CONVERGED;
           return new Result(value, 0, 1e-15, 1, status, null, "");
         },
-        false);
+        false,
+        null);
   }
 
   private static Chart sweep(double[] omegas, double... values) {

@@ -1,0 +1,157 @@
+package org.defourier.app.cli;
+
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.defourier.Extension;
+import org.defourier.api.Feature;
+import org.defourier.api.Integral;
+import org.defourier.app.cli.Subject.Reach;
+import org.defourier.app.output.Text;
+
+/** Tells the user where a request asks more of the data than they hold. */
+final class DataAdvice {
+  /** f has died away once it is below this share of its mean size. */
+  private static final double DEAD = 0.01;
+
+  /** f may be passing through 0 at a limit, so its size there is taken from this many rows. */
+  private static final int END_ROWS = 3;
+
+  private static final int MAX_SAMPLES = 10_000;
+  private static final MathContext DIGITS = new MathContext(3);
+
+  private final Integral integral;
+  private final double from;
+  private final double to;
+
+  /** The rows of every table that lie within the limits, as values of the variable. */
+  private final List<double[]> grids;
+
+  private final Consumer<String> user;
+
+  DataAdvice(Integral integral, Consumer<String> user) {
+    this.integral = integral;
+    this.user = user;
+    from = Math.min(integral.from(), integral.to());
+    to = Math.max(integral.from(), integral.to());
+    grids =
+        integral.features().stream()
+            .filter(Feature.Knots.class::isInstance)
+            .map(knots -> DoubleStream.of(((Feature.Knots) knots).points()))
+            .map(points -> points.filter(x -> x >= from && x <= to).toArray())
+            .filter(points -> points.length > 1)
+            .toList();
+  }
+
+  /**
+   * Says how each table is extended, and gives any warnings.
+   *
+   * @throws IllegalArgumentException if a table is not extended, though f needs that
+   */
+  void give(List<Reach> reaches, boolean windowed, double[] omegas) {
+    reaches.forEach(this::onExtension);
+    if (!windowed && !grids.isEmpty()) {
+      onEnds(grids.get(0));
+    }
+    onFrequencies(omegas);
+  }
+
+  private void onExtension(Reach reach) {
+    NamedTable table = reach.table();
+    boolean below = reach.least() < table.first();
+    boolean above = reach.greatest() > table.last();
+    if (below) {
+      onExtension(reach, reach.least(), table.left(), "below " + Text.of(table.first()));
+    }
+    if (above) {
+      onExtension(reach, reach.greatest(), table.right(), "above " + Text.of(table.last()));
+    }
+    if (!below && !above && (table.left() != Extension.NONE || table.right() != Extension.NONE)) {
+      user.accept(
+          table.origin() + ": --extend has no effect until --from or --to lies beyond the data.");
+    }
+  }
+
+  private void onExtension(Reach reach, double x, Extension kind, String where) {
+    String origin = reach.table().origin();
+    try {
+      String extension = reach.table().table().extensionTo(x);
+      user.accept("%s: %s it is taken as %s.".formatted(origin, where, extension));
+    } catch (IllegalArgumentException e) {
+      if (!reach.defined()) {
+        String remedy = kind == Extension.NONE ? "Pass --extend" : "Pass another --extend";
+        throw new IllegalArgumentException(
+            "%s: %s. %s, or keep --from and --to within the data."
+                .formatted(origin, e.getMessage(), remedy),
+            e);
+      }
+    }
+  }
+
+  /** Warns of data that stop while f is still large. A start near 0 is no such stop. */
+  private void onEnds(double[] x) {
+    int stride = 1 + x.length / MAX_SAMPLES;
+    double area = 0;
+    double peak = 0;
+    for (int i = 0; i + 1 < x.length; i += stride) {
+      double size = size(x[i]);
+      area += size * (x[Math.min(i + stride, x.length - 1)] - x[i]);
+      peak = Math.max(peak, size);
+    }
+    double least = DEAD * area / (x[x.length - 1] - x[0]);
+    if (x[0] < 0) {
+      onEnd(x, -1, from, least, peak);
+    }
+    if (x[x.length - 1] > 0) {
+      onEnd(x, 1, to, least, peak);
+    }
+  }
+
+  private void onEnd(double[] x, int side, double limit, double least, double peak) {
+    int end = side < 0 ? 0 : x.length - 1;
+    double size =
+        IntStream.range(0, Math.min(END_ROWS, 1 + x.length / 20))
+            .mapToDouble(k -> size(x[end - side * k]))
+            .max()
+            .orElseThrow();
+    // An extension other than 0 carries f on, and data_error then holds the doubt.
+    double next = x[end] + (x[end] - x[end - side]);
+    boolean goesOn = side * (limit - next) > 0 && size(next) > 0;
+    if (size > least && !goesOn) {
+      user.accept(
+          ("the data end at %s before they have died away: f is still %s%% of its peak. The cut"
+                  + " adds ripples; see --window and --extend.")
+              .formatted(
+                  Text.of(x[end]), Text.of(100 * size / Math.max(size, peak), new MathContext(2))));
+    }
+  }
+
+  private double size(double x) {
+    double size = integral.integrand().at(x).abs();
+    return Double.isFinite(size) ? size : 0;
+  }
+
+  /** Warns of frequencies above Nyquist's, even where the rows lie closest. */
+  private void onFrequencies(double[] omegas) {
+    double spacing = grids.stream().mapToDouble(DataAdvice::closestSpacing).max().orElse(0);
+    // A range that ends at the limit itself may pass it by rounding.
+    if (Arrays.stream(omegas).anyMatch(omega -> Math.abs(omega) * spacing > Math.PI * (1 + 1e-6))) {
+      user.accept(
+          "rows %s apart cannot tell what f does above omega = %s. There the result shows only the"
+                  .formatted(Text.of(spacing, DIGITS), Text.of(Math.PI / spacing, DIGITS))
+              + " interpolant.");
+    }
+  }
+
+  /** Takes the mean over a tenth of the rows, so that a chance pair does not count. */
+  private static double closestSpacing(double[] x) {
+    int run = Math.max(1, x.length / 10);
+    return IntStream.range(run, x.length)
+        .mapToDouble(i -> (x[i] - x[i - run]) / run)
+        .min()
+        .orElseThrow();
+  }
+}

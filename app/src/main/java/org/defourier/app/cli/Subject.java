@@ -1,0 +1,185 @@
+package org.defourier.app.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
+import org.defourier.DataTable;
+import org.defourier.DataUncertainty;
+import org.defourier.Sweep;
+import org.defourier.Window;
+import org.defourier.api.Integral;
+import org.defourier.app.formula.Formula;
+import org.defourier.app.formula.NamedFunction;
+import org.defourier.app.plot.Margins;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a command integrates: a formula, a table, two tables as the parts of a complex f, or a
+ * formula that calls tables. It gives the integral at any values of the parameters, on any thread.
+ */
+final class Subject {
+  /** How far inside a limit f is tried, as a share of the range: the limit itself may be a pole. */
+  private static final double INSIDE = 1e-9;
+
+  /** An infinite limit is tried this many times as far out as the rows. */
+  private static final double FAR = 1e6;
+
+  private final @Nullable String text;
+  private final List<NamedTable> named;
+  private final List<DataTable> tables;
+  private final IntegrandOptions options;
+  private final Optional<Window> window;
+  private final Function<Map<String, Complex>, Integral> plain;
+
+  /**
+   * Reads the formula, if there is one.
+   *
+   * @param some one set of values of the parameters
+   */
+  Subject(
+      @Nullable String text,
+      List<NamedTable> named,
+      IntegrandOptions options,
+      Optional<Window> window,
+      Map<String, Complex> some) {
+    this.text = text;
+    this.named = named;
+    this.options = options;
+    this.window = window;
+    checkNames(text, named, some);
+    tables = named.stream().map(NamedTable::table).toList();
+    if (text == null) {
+      plain = values -> alone(tables);
+    } else {
+      Formula formula = formula(text, some, tables, tables::get);
+      plain = values -> formula.withParameters(values).integral();
+    }
+  }
+
+  private static void checkNames(
+      @Nullable String text, List<NamedTable> tables, Map<String, Complex> parameters) {
+    if (text == null) {
+      checkArgument(!tables.isEmpty(), "give f as a FORMULA, or as a table with --data FILE");
+      checkArgument(
+          tables.size() == 1
+              || (tables.size() == 2 && tables.stream().allMatch(table -> table.name().isEmpty())),
+          "give a formula that combines the tables, or two without names as the parts of a"
+              + " complex f");
+      return;
+    }
+    for (NamedTable table : tables) {
+      String name = table.name();
+      checkArgument(
+          !name.isEmpty(),
+          "a table in a formula needs a name: pass --data NAME=%s, and call it as NAME(x)",
+          table.origin());
+      checkArgument(!parameters.containsKey(name), "%s names both a table and a parameter", name);
+      checkArgument(
+          Pattern.compile("(?<![\\p{L}_])" + name + "(?![\\p{L}\\d_])").matcher(text).find(),
+          "the formula does not use the table %s. Call it as %s(x)",
+          name,
+          name);
+    }
+  }
+
+  private Formula formula(
+      String source,
+      Map<String, Complex> values,
+      List<DataTable> knotted,
+      IntFunction<DoubleUnaryOperator> functions) {
+    return Formula.parse(
+        source,
+        values,
+        IntStream.range(0, named.size())
+            .mapToObj(
+                t ->
+                    new NamedFunction(
+                        named.get(t).name(), functions.apply(t), List.of(knotted.get(t).knots())))
+            .toList());
+  }
+
+  private static Integral alone(List<DataTable> parts) {
+    return parts.size() == 1
+        ? parts.get(0).integral()
+        : DataTable.complexIntegral(parts.get(0), parts.get(1));
+  }
+
+  boolean hasWindow() {
+    return window.isPresent();
+  }
+
+  /** Returns the integral, with all that the options say of it. */
+  Integral at(Map<String, Complex> values) {
+    return described(plain.apply(values), values);
+  }
+
+  private Integral described(Integral f, Map<String, Complex> values) {
+    double from = named.stream().mapToDouble(NamedTable::first).max().orElse(0);
+    double to = named.stream().mapToDouble(NamedTable::last).min().orElse(Double.POSITIVE_INFINITY);
+    checkArgument(
+        from < to || (options.from != null && options.to != null),
+        "the tables share no range of x. Pass --from and --to");
+    Integral limited = options.facts(values, from, to).apply(f);
+    return window.map(one -> one.applyTo(limited)).orElse(limited);
+  }
+
+  /** Returns what the tables leave uncertain in a transform, or null if there are none. */
+  @Nullable Margins margins(Map<String, Complex> values, Function<Integral, Sweep> transform) {
+    if (tables.isEmpty()) {
+      return null;
+    }
+    Function<List<DataTable>, Integral> integral =
+        other ->
+            described(
+                text == null ? alone(other) : formula(text, values, other, other::get).integral(),
+                values);
+    DataUncertainty uncertainty = DataUncertainty.of(tables, integral, transform);
+    boolean hasSigma = named.stream().anyMatch(table -> table.file().hasSigma());
+    return new Margins(uncertainty.dataError(), hasSigma ? uncertainty.sigma() : null);
+  }
+
+  /**
+   * The least and the greatest argument at which f reads a table.
+   *
+   * @param defined whether f has a value there. It may have though the table has none, if it reads
+   *     the table in a branch that it does not take
+   */
+  record Reach(NamedTable table, double least, double greatest, boolean defined) {}
+
+  /** Returns how far each table is read, as f shows at its limits. */
+  List<Reach> reaches(Map<String, Complex> values) {
+    Integral integral = at(values);
+    double from = Math.min(integral.from(), integral.to());
+    double to = Math.max(integral.from(), integral.to());
+    if (text == null || named.isEmpty()) {
+      return named.stream().map(table -> new Reach(table, from, to, false)).toList();
+    }
+    List<DoubleSummaryStatistics> asked =
+        named.stream().map(table -> new DoubleSummaryStatistics()).toList();
+    IntFunction<DoubleUnaryOperator> watched =
+        t ->
+            x -> {
+              asked.get(t).accept(Double.isNaN(x) ? named.get(t).first() : x);
+              return tables.get(t).applyAsDouble(x);
+            };
+    Integral f = formula(text, values, tables, watched).integral();
+    double far = FAR * Math.max(Math.abs(named.get(0).first()), Math.abs(named.get(0).last()));
+    double low = Math.max(from, -far);
+    double high = Math.min(to, far);
+    double step = INSIDE * Math.min(high - low, far / FAR);
+    boolean defined = !f.integrand().at(low + step).isNaN();
+    boolean both = !f.integrand().at(high - step).isNaN() && defined;
+    return IntStream.range(0, named.size())
+        .mapToObj(t -> new Reach(named.get(t), asked.get(t).getMin(), asked.get(t).getMax(), both))
+        .toList();
+  }
+}

@@ -1,0 +1,12 @@
+package org.defourier.app.plot;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What measured data leave uncertain in a {@link Curve}, at each of its frequencies.
+ *
+ * @param dataError what interpolation and extension may have cost
+ * @param sigma the standard deviation, or null if the data have none
+ */
+@SuppressWarnings("ArrayRecordComponent") // Margins are never compared.
+public record Margins(double[] dataError, double @Nullable [] sigma) {}
