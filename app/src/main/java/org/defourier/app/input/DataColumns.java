@@ -22,6 +22,13 @@ record DataColumns(List<Integer> chosen, ColumnNames names) {
     ColumnNames names = ColumnNames.of(layout);
     if (wanted.isEmpty()) {
       int first = first(layout, names, notes);
+      checkArgument(
+          !layout
+              .pattern()
+              .subList(first, Math.min(first + 2, layout.pattern().size()))
+              .contains(Numeral.TEXT),
+          "line %s has text in its first two columns. Choose x and y with --columns",
+          layout.body().get(0).number());
       return new DataColumns(List.of(first, first + 1), names);
     }
     int width = layout.rows().stream().mapToInt(row -> row.texts().size()).max().orElse(0);

@@ -3,8 +3,11 @@ package org.defourier.app.input;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.defourier.DataTable;
 import org.defourier.Interpolation;
+import org.defourier.app.input.Lines.Line;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table, as read from a text file of columns.
@@ -16,6 +19,10 @@ import org.defourier.Interpolation;
  */
 public record DataFile(
     DataTable table, String xName, String yName, boolean hasSigma, List<String> notes) {
+  private static final Pattern OPEN_QUOTE = Pattern.compile("(^|[,;\t])\"[^\"]*+$");
+  private static final Pattern CLOSING_QUOTE = Pattern.compile("[^\"]*+\"([,;\t]|$)");
+  private static final Pattern TWO_NUMBERS = Pattern.compile("\\d[,;\t] *+-?\\d");
+
   /**
    * Reads a file to its end.
    *
@@ -29,9 +36,35 @@ public record DataFile(
     DataLayout layout = DataLayout.find(lines);
     DataReader reader = new DataReader(layout, columns, interpolation);
     layout.body().forEach(reader::read);
-    for (Lines.Line line = lines.next(); line != null; line = lines.next()) {
+    for (Line line = nextRecord(lines); line != null; line = nextRecord(lines)) {
       reader.read(line);
     }
     return reader.finish(lines.hadStrayBytes() ? List.of(encoding.doubt("it")) : List.of());
+  }
+
+  /** Returns the next line, joined to those over which a quoted note in it runs. */
+  static @Nullable Line nextRecord(Lines lines) throws IOException {
+    Line first = lines.next();
+    if (first == null
+        || first.text().indexOf('"') < 0
+        || first.text().chars().filter(c -> c == '"').count() % 2 == 0
+        || !OPEN_QUOTE.matcher(first.text()).find()) {
+      return first;
+    }
+    StringBuilder text = new StringBuilder(first.text());
+    Line line;
+    for (int more = 0; (line = lines.peek(more)) != null; more++) {
+      text.append(' ').append(line.text());
+      // If a row comes first, the quote was a slip.
+      if (TWO_NUMBERS.matcher(line.text().split("\"", 2)[0]).find()) {
+        break;
+      } else if (CLOSING_QUOTE.matcher(line.text()).lookingAt()) {
+        for (int i = 0; i <= more; i++) {
+          lines.next();
+        }
+        return new Line(first.number(), text.toString(), first.overlong() || line.overlong());
+      }
+    }
+    return first;
   }
 }

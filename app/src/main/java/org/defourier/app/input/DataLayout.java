@@ -37,6 +37,12 @@ record DataLayout(Separator separator, List<Numeral> pattern, List<Line> header,
 
   private static final Pattern STARTS_WITH_NUMBER = Pattern.compile("[\\s\",;|]*+[-+−.]*+\\d");
 
+  private static final Pattern SHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]{3,5}[!?])");
+
+  /** One number among words, as in "about 3" or "3 ms"; Fortran's formats have more. */
+  private static final Pattern DAMAGED_NUMBER =
+      Pattern.compile("(?U)[^\\d(]*+\\d[\\d.,．]*+\\D*+|" + SHEET_ERROR.pattern());
+
   /** pandas names columns by their numbers if they have no names. */
   private static final Pattern NUMBERED_NAMES = Pattern.compile("([,;\t])0\\1(1)(\\1\\d++)*+");
 
@@ -63,7 +69,7 @@ record DataLayout(Separator separator, List<Numeral> pattern, List<Line> header,
     int rows = 0;
     long characters = 0;
     while (rows < ENOUGH_ROWS && start.size() < MAX_LINES && characters < 4L * Lines.MAX_LENGTH) {
-      Line line = lines.next();
+      Line line = DataFile.nextRecord(lines);
       if (line == null) {
         break;
       }
@@ -77,7 +83,9 @@ record DataLayout(Separator separator, List<Numeral> pattern, List<Line> header,
   /** Returns whether a line is a comment, or a directive such as GROMACS writes. */
   static boolean isComment(String line) {
     String text = line.stripLeading();
-    return (!text.isEmpty() && "#%!@&".indexOf(text.charAt(0)) >= 0)
+    return (!text.isEmpty()
+            && "#%!@&".indexOf(text.charAt(0)) >= 0
+            && !SHEET_ERROR.matcher(text).lookingAt())
         || text.startsWith("//")
         || text.startsWith("```");
   }
@@ -142,7 +150,8 @@ record DataLayout(Separator separator, List<Numeral> pattern, List<Line> header,
       String text = body.get(i).text();
       if (isComment(text) || separator.split(text).width() == 0) {
         continue;
-      } else if (fits(text)) {
+      }
+      if (fits(text) || isDamagedRow(text)) {
         run.add(i);
         lastRun = run.get(0);
       } else if (run.size() > MAX_HEADER_ROWS || (!run.isEmpty() && holdsNumbers(text))) {
@@ -174,6 +183,17 @@ record DataLayout(Separator separator, List<Numeral> pattern, List<Line> header,
         && !NUMBERED_NAMES.matcher(line).matches()
         && IntStream.range(0, Math.min(kinds.size(), pattern.size()))
             .noneMatch(c -> pattern.get(c) == NUMBER && kinds.get(c) == TEXT);
+  }
+
+  /** Such a line is refused with the rows. It would be lost if it were taken for a header. */
+  private boolean isDamagedRow(String line) {
+    List<String> cells = separator.split(line).texts();
+    return cells.size() == pattern.size()
+        && holdsNumbers(line)
+        && !NUMBERED_NAMES.matcher(line).matches()
+        && IntStream.range(0, cells.size())
+            .filter(c -> pattern.get(c) == NUMBER && Numeral.of(cells.get(c)) == TEXT)
+            .allMatch(c -> DAMAGED_NUMBER.matcher(cells.get(c)).matches());
   }
 
   /** Returns whether a line has a cell that is a number. */

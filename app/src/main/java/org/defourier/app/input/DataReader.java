@@ -61,7 +61,7 @@ final class DataReader {
   /** A damaged first row looks like a header, and so does a short block of data. */
   private void noteNumbersInHeader() {
     Tally tally = new Tally();
-    long last = layout.header().size();
+    long last = layout.body().get(0).number() - 1;
     for (Line line : layout.header()) {
       String first = layout.separator().split(line.text()).get(0);
       boolean adjoins = line.number() == last && layout.holdsNumbers(line.text());

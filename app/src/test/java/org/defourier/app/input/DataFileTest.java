@@ -70,6 +70,7 @@ class DataFileTest {
           0.5 8 # first¶1 -2.5 odd one¶2 0.001¶3 4¶END                   $       $ below the rows
           0,NaN¶0.5,8¶0.7,¶1,-2.5¶2,0.001¶3,4                            $       $ 2 rows with an empty
           0.5 8¶1 -2.5¶1 -2.5¶2 0.001¶3 4                                $       $ on line 3
+          0.5,8,"two¶lines"¶1,-2.5,a¶2,0.001,b¶3,4,c                     $       $
           0.5 8¶1 -2.5¶# more¶2 0.001¶3 4                                $       $ break in the rows
           """)
   void readsFilesAsProgramsWriteThem(String text, String columns, String note) throws IOException {
@@ -95,6 +96,9 @@ class DataFileTest {
           1 5 0¶2 6 0¶3 0¶4 8 0¶5 8 0         $ 1,2   $ line 3: it has 2 cells
           1,5¶2,about 6¶3,7¶4,8¶5,9¶6,1       $       $ line 2: column 2: 'about 6' is not
           1,5¶2,6¶3,7¶4,#DIV/0!               $       $ line 4: column 2: '#DIV/0!' is not
+          x,y¶about 1,5¶2,6¶3,7¶4,8¶5,9       $       $ line 2: column 1 'x': 'about 1' is not
+          x,y¶#REF!,5¶2,6¶3,7¶4,8¶5,9         $       $ line 2: column 1 'x': '#REF!' is not
+          a,1,5¶b,2,6¶c,3,7¶d,4,8             $       $ Choose x and y with --columns
           1 5¶2 inf¶3 7¶4 8                   $       $ line 2: column 2: 'inf' is not finite
           1 5¶2 1e999¶3 7¶4 8                 $       $ is not finite
           1;1,250¶2;2,500¶3;3,750¶4;5         $       $ decimal comma or a thousands
