@@ -20,6 +20,9 @@ final class DataAdvice {
   /** f may be passing through 0 at a limit, so its size there is taken from this many rows. */
   private static final int END_ROWS = 3;
 
+  /** So many rows times frequencies keep sigma busy for most of a minute. */
+  private static final double SLOW_SIGMA = 1e8;
+
   private static final int MAX_SAMPLES = 10_000;
   private static final MathContext DIGITS = new MathContext(3);
 
@@ -57,6 +60,17 @@ final class DataAdvice {
       onEnds(grids.get(0));
     }
     onFrequencies(omegas);
+    reaches.forEach(reach -> onSigma(reach.table(), omegas.length));
+  }
+
+  private void onSigma(NamedTable table, int frequencies) {
+    if (table.file().hasSigma()
+        && (double) table.file().table().size() * frequencies > SLOW_SIGMA) {
+      user.accept(
+          table.origin()
+              + ": sigma will take long, as its cost is rows times frequencies. Leave out its"
+              + " column, or ask for fewer frequencies.");
+    }
   }
 
   private void onExtension(Reach reach) {

@@ -100,7 +100,8 @@ final class DataReader {
 
   /** Returns whether a line has words where the rows have their first number. */
   private boolean isText(Cells cells) {
-    return Numeral.of(cells.get(layout.pattern().indexOf(Numeral.NUMBER))) == Numeral.TEXT;
+    String cell = cells.get(layout.pattern().indexOf(Numeral.NUMBER));
+    return Numeral.afterDigits(cell, 0) == 0 && Numeral.of(cell) == Numeral.TEXT;
   }
 
   /** Where a cell can be lost or split without a trace, a row must have as many as the others. */
