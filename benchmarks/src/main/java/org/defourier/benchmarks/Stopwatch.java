@@ -37,6 +37,10 @@ public class Stopwatch {
   /** JMH makes its own instance, so the work reaches it through this field. */
   private static volatile DoubleSupplier current = () -> 0;
 
+  /** Takes the results of the warm-up, so that none can be optimised away. */
+  @SuppressWarnings("UnusedVariable")
+  private static volatile double sink;
+
   @Benchmark
   public double run() {
     return current.getAsDouble();
@@ -45,7 +49,9 @@ public class Stopwatch {
   /** Runs each piece of work in turn, for so long. */
   static void warmUp(List<DoubleSupplier> all, Duration time) {
     for (long start = System.nanoTime(); System.nanoTime() - start < time.toNanos(); ) {
-      all.forEach(DoubleSupplier::getAsDouble);
+      for (DoubleSupplier work : all) {
+        sink = work.getAsDouble();
+      }
     }
   }
 
