@@ -150,7 +150,10 @@ record Estimate(double re, double im, double error) {
     if (u.error >= base) {
       return v.re > 0 ? Math.pow(base + u.error, v.re) : Double.POSITIVE_INFINITY;
     }
-    double relative = times(v.size(), u.error / (base - u.error));
+    // A power of 1 or more changes most when its base grows, and any other when it shrinks.
+    double share = u.error / base;
+    boolean positive = v.re >= 1 && v.im == 0;
+    double relative = times(v.size(), share < 0.01 || positive ? share : -Math.log1p(-share));
     if (v.error > 0) {
       relative += v.error * (Math.abs(Math.log(base)) + (u.im == 0 ? 0 : Math.PI));
     }

@@ -73,6 +73,13 @@ final class Grid {
     return x >= points[0] && x <= points[points.length - 1];
   }
 
+  /** Returns how many steps from one double to the next lead from a up to b, and at least 1. */
+  static double doublesBetween(double a, double b) {
+    long from = Double.doubleToLongBits(Math.abs(a));
+    long to = Double.doubleToLongBits(Math.abs(b));
+    return Math.max(1, a < 0 && b > 0 ? (double) from + (double) to : (double) Math.abs(to - from));
+  }
+
   /** Returns the double halfway in rank between two, or 0 if that is between them. */
   static double between(double a, double b) {
     if ((a < 0 && b > 0) || (a > 0 && b < 0)) {

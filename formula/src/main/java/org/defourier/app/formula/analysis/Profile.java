@@ -46,6 +46,9 @@ final class Profile {
   /** A turn is located until its neighbours are this close to it, absolutely and relatively. */
   private static final double RESOLUTION = 0.02;
 
+  /** A neighbour that is this many times further than the other may be level only by chance. */
+  private static final double SKEW = 4;
+
   private final DoubleFunction<Sample> function;
   private final List<Sample> samples;
   private final List<Site> turns = new ArrayList<>();
@@ -118,10 +121,12 @@ final class Profile {
     while (Double.isFinite(best.y)) {
       double leftGap = gap(best, left);
       double rightGap = gap(best, right);
-      if (Math.max(leftGap, rightGap) <= RESOLUTION * Math.min(1, Math.abs(best.y))) {
+      boolean level = Math.max(leftGap, rightGap) <= RESOLUTION * Math.min(1, Math.abs(best.y));
+      double skew = Grid.doublesBetween(left.x, best.x) / Grid.doublesBetween(best.x, right.x);
+      if (level && skew < SKEW && skew > 1 / SKEW) {
         break;
       }
-      boolean goLeft = leftGap > rightGap;
+      boolean goLeft = level ? skew > 1 : leftGap > rightGap;
       Sample probe = function.apply(Grid.between(best.x, goLeft ? left.x : right.x));
       if (probe.isUnknown()) {
         break;

@@ -94,7 +94,7 @@ record Shape(
       case MULTIPLY, DIVIDE -> u.steepness + right.shape.steepness;
       case POWER ->
           Double.isNaN(right.number()) ? EXPONENTIAL : u.steepness * Math.abs(right.number());
-      case ADD, MIN, MAX, IF -> Math.max(u.steepness, right.shape.steepness);
+      case ADD, MIN, MAX, IF -> Math.max(1, Math.max(u.steepness, right.shape.steepness));
       case ABS, SQRT, CBRT, RE, IM, CONJ -> u.steepness;
       case EXP, EXPM1, SINH, COSH, ERFC, ERFCX, GAMMA, BESSELI, BESSELK -> EXPONENTIAL;
       default -> 1;

@@ -27,6 +27,9 @@ final class Survey {
   /** A wave of this amplitude in an exponent makes no peak that is narrow beside its period. */
   private static final double MILD = 8;
 
+  /** At a low, a wave must be this faint for the width of the peak to be measured through it. */
+  private static final double MILD_AT_LOW = 1.0 / 3;
+
   private final Graph graph;
   private final Budget budget;
   private final Atlas atlas;
@@ -77,7 +80,13 @@ final class Survey {
     List<Sample> samples = atlas.profile(signed ? u : graph.abs(u)).samples();
     List<Interval> gaps = new ArrayList<>();
     for (int i = 0, last = samples.size() - 1; i <= last; i++) {
-      if (mayHide(kind, samples.get(i)) && Interval.anyContains(unresolved, samples.get(i).x())) {
+      Sample sample = samples.get(i);
+      boolean low =
+          i > 0
+              && i < last
+              && sample.y() < Math.min(samples.get(i - 1).y(), samples.get(i + 1).y());
+      if (mayHide(kind, sample, low ? MILD_AT_LOW : MILD)
+          && Interval.anyContains(unresolved, sample.x())) {
         gaps.add(
             new Interval(
                 i == 0 ? Double.NEGATIVE_INFINITY : samples.get(i - 1).x(),
@@ -87,13 +96,16 @@ final class Survey {
     return Interval.union(gaps);
   }
 
-  private static boolean mayHide(Question.Kind kind, Sample blurred) {
+  private static boolean mayHide(Question.Kind kind, Sample blurred, double mild) {
+    if (blurred.error() == Double.POSITIVE_INFINITY) {
+      return true;
+    }
     double clearance = Math.abs(blurred.y()) - blurred.error();
     return switch (kind) {
       case SIGN -> clearance < 0;
-      case BRANCH, DIVISOR -> MILD * clearance < blurred.error();
-      case CORE -> MILD * Math.max(1, clearance) < blurred.error();
-      case TROUGH -> blurred.error() > MILD && clearance < EXP_RANGE;
+      case BRANCH, DIVISOR -> mild * clearance < blurred.error();
+      case CORE -> mild * Math.max(1, clearance) < blurred.error();
+      case TROUGH -> blurred.error() > Math.max(2, mild) && clearance < EXP_RANGE;
       case CUT -> false;
     };
   }
