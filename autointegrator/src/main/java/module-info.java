@@ -1,6 +1,9 @@
 import org.jspecify.annotations.NullMarked;
 
-/** {@link org.defourier.FourierIntegrator}, its step selectors, splitting and sweeps. */
+/**
+ * {@link org.defourier.FourierIntegrator}, its step selectors, and the panels that take over from
+ * them.
+ */
 @NullMarked
 module org.defourier {
   requires transitive org.defourier.api;

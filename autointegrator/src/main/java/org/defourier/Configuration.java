@@ -19,7 +19,8 @@ import org.defourier.api.Settings;
 import org.defourier.api.StepSelector;
 import org.defourier.api.Tolerance;
 import org.defourier.api.internal.Spelling;
-import org.defourier.solve.Strategy;
+import org.defourier.plan.Policy;
+import org.defourier.rule.Strategy;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the plugins and plugin settings that a builder was given into a {@link Strategy}. */
@@ -35,9 +36,6 @@ final class Configuration {
 
   private static final String DEFAULT_TRANSFORM = "phi2";
   private static final String DEFAULT_SELECTOR = "adaptive";
-
-  /** Up to this many frequencies, rules take less time than one fit, and about its evaluations. */
-  private static final int FEW_FREQUENCIES = 4;
 
   /** The plugin for each role, which is a name or an instance. */
   private final Map<String, String> names = new HashMap<>();
@@ -78,7 +76,7 @@ final class Configuration {
     remedyNames = names;
   }
 
-  Strategy resolve(Tolerance tolerance, long budget) {
+  Policy resolve(Tolerance tolerance, long budget) {
     StepSelector selector =
         instances.get(SELECTOR) instanceof StepSelector given
             ? given
@@ -107,27 +105,13 @@ final class Configuration {
       checkCover(model, transform);
     }
     selector.check(transform, Optional.ofNullable(model), tolerance);
-    return new Strategy(
-        transform,
-        selector,
-        Optional.ofNullable(model),
-        tolerance,
-        budget,
-        mostSingles(selector, transform),
-        remedyNames);
-  }
-
-  /** Returns the most frequencies that a sweep computes one by one. */
-  private int mostSingles(StepSelector selector, DeTransform transform) {
-    boolean usersOwn =
+    boolean insisted =
         !transform.name().equals(DEFAULT_TRANSFORM)
             || instances.containsKey(TRANSFORM)
             || !selector.defersToPanels();
-    return switch (sweep) {
-      case AUTO -> usersOwn ? Integer.MAX_VALUE : FEW_FREQUENCIES;
-      case SHARED -> 1;
-      case SINGLE -> Integer.MAX_VALUE;
-    };
+    Strategy strategy =
+        new Strategy(transform, selector, Optional.ofNullable(model), insisted, remedyNames);
+    return new Policy(strategy, tolerance, budget, sweep);
   }
 
   private Plugins plugins() {

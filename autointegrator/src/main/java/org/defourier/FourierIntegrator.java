@@ -21,10 +21,12 @@ import org.defourier.api.Remedy;
 import org.defourier.api.Result;
 import org.defourier.api.StepSelector;
 import org.defourier.api.Tolerance;
-import org.defourier.solve.Solver;
-import org.defourier.solve.Strategy;
-import org.defourier.sweep.Sweeper;
-import org.defourier.sweep.Workers;
+import org.defourier.plan.Policy;
+import org.defourier.plan.Request;
+import org.defourier.plan.Router;
+import org.defourier.plan.Workers;
+import org.defourier.sample.Budget;
+import org.defourier.verdict.Estimate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,11 +52,11 @@ public final class FourierIntegrator {
 
   private static final int MAX_FREQUENCIES = 10_000_000;
 
-  private final Strategy strategy;
+  private final Policy policy;
   private final Workers workers;
 
-  private FourierIntegrator(Strategy strategy, Workers workers) {
-    this.strategy = strategy;
+  private FourierIntegrator(Policy policy, Workers workers) {
+    this.policy = policy;
     this.workers = workers;
   }
 
@@ -86,14 +88,30 @@ public final class FourierIntegrator {
   /** Returns any integral at one ω, which may be negative or zero. */
   public Result integrate(Kernel kernel, Integral integral, double omega) {
     checkFrequency(omega);
-    return Solver.solve(strategy, requireNonNull(kernel, "kernel"), integral, omega);
+    Request request = Request.of(policy, requireNonNull(kernel, "kernel"), integral);
+    Budget budget = request.newBudget();
+    Estimate estimate = Router.solve(request, omega, budget);
+    return request.verdict().on(estimate, omega, budget.spent());
   }
 
   /**
-   * Returns any integral at up to 10 million frequencies, in any order. Under the default selector
-   * they share their samples of f.
+   * Returns any integral at up to 10 million frequencies, in any order. Unless they are few, they
+   * share their samples of f: see {@link SweepMode}.
    */
   public Sweep integrate(Kernel kernel, Integral integral, double[] omegas) {
+    return PreparedTransform.sweep(
+        policy, workers, requireNonNull(kernel, "kernel"), integral, checkedCopy(omegas));
+  }
+
+  /**
+   * Returns the transform at some frequencies, to apply to one f after another. What depends on the
+   * frequencies alone is computed once.
+   */
+  public PreparedTransform prepare(AnyKernel kernel, double[] omegas) {
+    return new PreparedTransform(policy, workers, fourier(kernel), checkedCopy(omegas));
+  }
+
+  private static double[] checkedCopy(double[] omegas) {
     checkArgument(
         omegas.length <= MAX_FREQUENCIES,
         "a sweep is limited to 10 million frequencies, and this one has %s",
@@ -102,8 +120,7 @@ public final class FourierIntegrator {
     for (double omega : copy) {
       checkFrequency(omega);
     }
-    return new Sweep(
-        Sweeper.sweep(strategy, workers, requireNonNull(kernel, "kernel"), integral, copy));
+    return copy;
   }
 
   /** Returns an integral under any kernel at one ω. */
@@ -133,22 +150,22 @@ public final class FourierIntegrator {
 
   /** Returns the transform, with its settings applied. */
   public DeTransform transform() {
-    return strategy.transform();
+    return policy.strategy().transform();
   }
 
   /** Returns the step selector, with its settings applied. */
   public StepSelector stepSelector() {
-    return strategy.selector();
+    return policy.strategy().selector();
   }
 
   /** Returns the error model, if the user or the selector named one. */
   public Optional<ErrorModel> errorModel() {
-    return strategy.errorModel();
+    return policy.strategy().errorModel();
   }
 
   /** Returns the accuracy asked for. */
   public Tolerance tolerance() {
-    return strategy.tolerance();
+    return policy.tolerance();
   }
 
   /** Returns the number of threads that a sweep may use. */

@@ -4,27 +4,32 @@ import java.util.Arrays;
 import org.defourier.api.IntegrationException;
 import org.defourier.api.Result;
 import org.defourier.api.Status;
-import org.defourier.sweep.Table;
+import org.defourier.verdict.Estimates;
+import org.defourier.verdict.Verdict;
 
 /**
  * One integral at many frequencies, in the order given. Each has its own value, error estimate and
  * status. Immutable.
  */
 public final class Sweep {
-  private final Table table;
+  private final Estimates rows;
+  private final Verdict verdict;
+  private final long evaluations;
 
-  Sweep(Table table) {
-    this.table = table;
+  Sweep(Estimates rows, Verdict verdict, long evaluations) {
+    this.rows = rows;
+    this.verdict = verdict;
+    this.evaluations = evaluations;
   }
 
   /** Returns the number of frequencies. */
   public int size() {
-    return table.size();
+    return rows.size();
   }
 
   /** Returns frequency i. */
   public double omega(int i) {
-    return table.omega(i);
+    return rows.omegas[i];
   }
 
   /**
@@ -33,7 +38,7 @@ public final class Sweep {
    * @throws IntegrationException if its status is a failure
    */
   public double value(int i) {
-    return table.value(i);
+    return verdict.value(rows, i);
   }
 
   /**
@@ -43,7 +48,7 @@ public final class Sweep {
    */
   public double[] values() {
     double[] values = new double[size()];
-    Arrays.setAll(values, table::value);
+    Arrays.setAll(values, this::value);
     return values;
   }
 
@@ -68,11 +73,11 @@ public final class Sweep {
 
   /** Returns all about frequency i. Its evaluations are those of the whole sweep. */
   public Result result(int i) {
-    return table.result(i);
+    return verdict.on(rows.get(i), rows.omegas[i], evaluations);
   }
 
   /** Returns the number of evaluations of f in the whole sweep. */
   public long evaluations() {
-    return table.evaluations();
+    return evaluations;
   }
 }

@@ -131,7 +131,7 @@ class FourierIntegratorTest {
 
     assertThat(result.status()).isEqualTo(Status.NOT_CONVERGED);
     assertThat(result.evaluations()).isLessThanOrEqualTo(budget);
-    assertThat(result.message()).contains("--max-evaluations");
+    assertThat(result.message()).contains("Builder.maxEvaluations");
   }
 
   @Test

@@ -198,10 +198,8 @@ class HardCasesTest {
     Result fast = INTEGRATOR.cosine(x -> cos(x) / (1 + x * x), 1);
 
     assertThat(slow.status()).isEqualTo(Status.DIVERGENT);
-    assertThat(fast.status()).isEqualTo(Status.NOT_CONVERGED);
-    assertThat(fast.message()).contains("in step with the kernel");
-    assertThat(fast.bestAttempt().real())
-        .isCloseTo(PI / 4 * (1 + exp(-2)), within(fast.errorEstimate()));
+    assertThat(slow.message()).contains("in step with the kernel, at the frequency 1,");
+    assertSolved(fast, PI / 4 * (1 + exp(-2)));
   }
 
   @Test

@@ -81,6 +81,14 @@ public sealed interface Feature {
     public double[] points() {
       return points.clone();
     }
+
+    /** Returns a new array of the points from one x to another, ascending. */
+    public double[] between(double low, double high) {
+      int from = Arrays.binarySearch(points, low);
+      int to = Arrays.binarySearch(points, high);
+      from = from < 0 ? -from - 1 : from;
+      return Arrays.copyOfRange(points, from, Math.max(from, to < 0 ? -to - 1 : to + 1));
+    }
   }
 
   private static void checkPlace(double at) {

@@ -130,6 +130,22 @@ public final class Integral {
   }
 
   /**
+   * Returns this integral with f multiplied by a carrier: cos(cx), sin(cx) or exp(icx). A carrier
+   * only shifts ω, so the endless wave costs about as much as f itself.
+   *
+   * <pre>{@code
+   * Integral.of(x -> 1 / x).timesCarrier(Kernel.SIN, 3) // sin(3x)/x
+   * }</pre>
+   */
+  public Integral timesCarrier(Kernel carrier, double frequency) {
+    Carrier product = new Carrier(integrand, requireNonNull(carrier, "carrier"), frequency);
+    Facts changed = facts.copy();
+    changed.waves = List.of(product.waves());
+    changed.poles = List.of();
+    return new Integral(product.integrand(), changed);
+  }
+
+  /**
    * Returns Cauchy's principal value of this integral: at each simple pole given here or among the
    * {@link #features()}, and as the symmetric limit if it spans the whole line.
    */

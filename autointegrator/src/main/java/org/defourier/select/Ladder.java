@@ -5,7 +5,7 @@ import org.defourier.api.HalfLine;
 import org.defourier.api.Selection;
 import org.defourier.api.Tolerance;
 import org.defourier.api.internal.Logs;
-import org.defourier.sample.Messages;
+import org.defourier.verdict.Remark;
 import org.slf4j.Logger;
 
 /**
@@ -180,7 +180,7 @@ final class Ladder {
     }
     LOG.debug("stopped: two rules agree, and the scout saw nothing");
     Selection checked = Selection.checked(terms.rule(), value, error / line.omega());
-    return Scout.seesNoDecay(line, scouted) ? checked.withMessage(Messages.ABEL) : checked;
+    return Scout.seesNoDecay(line, scouted) ? checked.withMessage(Remark.ABEL_TEXT) : checked;
   }
 
   private Selection split(String reason) {

@@ -1,0 +1,26 @@
+package org.defourier.fit;
+
+import org.defourier.api.Tolerance;
+
+/**
+ * The accuracy that a fit is to reach at one frequency.
+ *
+ * @param omega the frequency, with its sign
+ * @param tolerance the accuracy asked for
+ * @param share the integral over its mass. The mass changes as f is explored, and the integral is
+ *     taken to follow
+ */
+public record Goal(double omega, Tolerance tolerance, double share) {
+  /** Until an integral is known, it is taken to be this share of its mass. */
+  private static final double USUAL_SHARE = 0.05;
+
+  /** Creates the goal for an integral that is not known yet. */
+  public Goal(double omega, Tolerance tolerance) {
+    this(omega, tolerance, USUAL_SHARE);
+  }
+
+  /** Returns the goal for an integral that has turned out to have a size, with these errors. */
+  public static Goal knowing(double omega, Tolerance tolerance, double size, Errors errors) {
+    return new Goal(omega, tolerance, errors.mass() > 0 ? size / errors.mass() : USUAL_SHARE);
+  }
+}

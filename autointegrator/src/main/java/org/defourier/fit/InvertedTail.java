@@ -1,0 +1,106 @@
+package org.defourier.fit;
+
+import java.util.Arrays;
+import java.util.List;
+import org.defourier.sample.Curve;
+import org.defourier.sample.Sample;
+import org.defourier.sample.Samples;
+import org.defourier.transform.Expansion;
+
+/**
+ * The tail at ω = 0. With no kernel to cancel it, it is integrated to its very end: beyond the
+ * horizon it becomes a finite side of its own, in u = 1/distance.
+ */
+final class InvertedTail implements Tail {
+  /** The scale of f is sought in steps of this many octaves. */
+  private static final int STRIDE = 4;
+
+  /** The curve f(start + 1/u) / u². */
+  private record Inverse(Curve curve, double start) implements Curve {
+    @Override
+    public int parts() {
+      return curve.parts();
+    }
+
+    @Override
+    public void sample(double[] u, double[][] y, int from, int to) {
+      double[] x = new double[to - from];
+      Arrays.setAll(x, i -> start + 1 / u[from + i]);
+      double[][] values = new double[parts()][x.length];
+      curve.sample(x, values, 0, x.length);
+      for (int part = 0; part < values.length; part++) {
+        for (int i = from; i < to; i++) {
+          y[part][i] = values[part][i - from] / u[i] / u[i];
+        }
+      }
+    }
+
+    @Override
+    public double place(double u) {
+      return curve.place(start + 1 / u);
+    }
+  }
+
+  private final Side side;
+  private final Ray ray;
+  private final double horizon;
+  private boolean inverted;
+
+  InvertedTail(Side side, Ray ray) {
+    this.side = side;
+    this.ray = ray;
+    double scale = scale(side.mesh.samples, ray);
+    horizon = Horizon.first(ray, scale);
+    Horizon.cover(side.mesh, ray, scale, horizon);
+  }
+
+  /** Returns the distance at which the integral over a ray gathers its weight: a power of two. */
+  private static double scale(Samples samples, Ray ray) {
+    double shortest = Horizon.shortest(ray);
+    double scale = Math.max(shortest, 1);
+    // Most functions are within 30 decades of 1 in any units. The others are sought over 140.
+    for (int octaves : new int[] {100, 464}) {
+      int lowest = Math.max(-octaves, Math.getExponent(shortest));
+      double[] distances = new double[Math.max(1, (octaves - lowest) / STRIDE + 1)];
+      Arrays.setAll(distances, i -> Math.scalb(1.0, lowest + STRIDE * i));
+      Sample[] taken = samples.take(Arrays.stream(distances).map(ray::point).toArray());
+      double[] weights = new double[taken.length];
+      Arrays.setAll(weights, i -> taken[i].finiteSize() * distances[i]);
+      double enough = Arrays.stream(weights).max().orElseThrow() / 4;
+      int first = 0;
+      while (weights[first] < enough) {
+        first++;
+      }
+      scale = enough > 0 ? distances[first] : scale;
+      if (enough > 0 && (first > 0 || lowest > -octaves) && first < weights.length - 1) {
+        break;
+      }
+    }
+    return scale;
+  }
+
+  @Override
+  public Tail reconsidered(Aim aim) {
+    Mesh mesh = side.mesh;
+    return !inverted && Horizon.oscillates(mesh, aim)
+        ? new OscillatingTail(
+            side, ray, new Scouts(mesh.samples, side.holes, ray, horizon), horizon)
+        : this;
+  }
+
+  @Override
+  public boolean advance(List<Aim> aims) {
+    if (inverted) {
+      return false;
+    }
+    Curve inverse = new Inverse(side.mesh.samples.curve(), ray.origin().at());
+    side.fit.addSide(inverse, 1 / ray.distance(ray.point(horizon)));
+    inverted = true;
+    return true;
+  }
+
+  @Override
+  public Expansion expand(int sign) {
+    return new Tail.None(side.mesh).expand(sign);
+  }
+}

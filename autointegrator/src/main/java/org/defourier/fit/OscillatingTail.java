@@ -1,0 +1,210 @@
+package org.defourier.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.defourier.transform.Expansion;
+import org.defourier.transform.Spectrum;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tail of an f that oscillates for ever. Smooth {@link Windows} fade it out. Every wave must be
+ * sampled, so the horizon starts near, and moves out in small steps until the windows have a limit.
+ */
+final class OscillatingTail implements Tail {
+  /** Waves are followed to the usual horizon, for what may ride on them, if it costs no more. */
+  private static final int CURIOSITY = 10_000;
+
+  /** A sweep gives up on frequencies that resonate with f after this many samples. */
+  private static final int PATIENCE = 30_000;
+
+  /** Fewer turning points than this do not measure a frequency. */
+  private static final int ENOUGH_TURNS = 24;
+
+  /** At ω = 0 the horizon of an f that decays slowly starts this many octaves out, at most. */
+  private static final int DEEPEST_RETREAT = 600;
+
+  /** A steady wave turns twice as often in each octave as in the one before, give or take this. */
+  private static final double DRIFT = 0.2;
+
+  private final Side side;
+  private final Mesh mesh;
+  private final Ray ray;
+  private final Scouts scouts;
+
+  /** Where f was first found to oscillate. */
+  private final double sighting;
+
+  /** The least horizon that will do. */
+  private final double least;
+
+  private double horizon;
+
+  /** The windows of these panels, which are slow to build. */
+  private record Built(List<Panel> panels, Expansion expansion) {}
+
+  private @Nullable Built built;
+
+  /** Starts again on a ray, whose panels have met waves at a distance. */
+  OscillatingTail(Side side, Ray ray, Scouts scouts, double sighting) {
+    this.side = side;
+    this.ray = ray;
+    this.scouts = scouts;
+    this.sighting = sighting;
+    mesh = side.mesh;
+    horizon = retreat();
+    // If there are no waves just inside, the trouble may be one feature, which must be passed.
+    least = horizon >= sighting / Horizon.GUARD ? 2 * sighting : 4 * horizon;
+    Horizon.cover(mesh, ray, mesh.band.still(), horizon);
+  }
+
+  /** Returns a horizon with only a few waves inside it. */
+  private double retreat() {
+    double start = sighting / Horizon.GUARD;
+    double nearest = 16 * Math.max(Horizon.shortest(ray), Math.scalb(start, -DEEPEST_RETREAT));
+    double distance = start;
+    while (distance >= 4 * nearest && hasWaves(distance, distance == start)) {
+      distance /= 4;
+    }
+    return distance;
+  }
+
+  private boolean hasWaves(double distance, boolean lookTwice) {
+    Chart chart = LogChart.of(ray, distance / 2, 1, false);
+    if (mesh.lattice.count(chart) > 2) {
+      return true;
+    }
+    Panel panel = mesh.sample(chart, chart.firstDegree(), false);
+    // Among many waves, the nodes of one panel may look calm by chance, but not quiet.
+    return isWavy(panel) || !(panel.isQuiet() || (lookTwice && !isWavy(mesh.doubled(panel))));
+  }
+
+  private static boolean isWavy(Panel panel) {
+    return panel.grade != Panel.Grade.NOISY && panel.isRoughAllOver();
+  }
+
+  @Override
+  public boolean advance(List<Aim> aims) {
+    if (!mustGoOn(Aim.negligible(aims)) && hasLimit(aims)) {
+      return false;
+    }
+    march();
+    return true;
+  }
+
+  /** Returns whether the waves must be followed further, whatever the windows say. */
+  private boolean mustGoOn(double negligible) {
+    boolean curious =
+        mesh.band.lowest() * horizon < Horizon.PHASE
+            && mesh.samples.count() < CURIOSITY
+            && mesh.lattice.periodic().isEmpty();
+    return horizon < least
+        || curious
+        || !Windows.haveRoom(mesh, ray, horizon)
+        || driftsTowardTheBand()
+        || scouts.seeRise(horizon, negligible)
+        || scouts.seeAbruptEnd(horizon, negligible);
+  }
+
+  private boolean hasLimit(List<Aim> aims) {
+    if (aims.size() > 1 && mesh.samples.count() > PATIENCE) {
+      return true;
+    }
+    Expansion whole = expand(side.sign);
+    Spectrum steps =
+        side.fit.spectrumOf(List.of(new Expansion(side.sign, List.of(), whole.steps())));
+    for (Aim aim : aims) {
+      var limit = steps.at(aim.goal().omega(), aim.errors().rounding());
+      if (limit.error() > aim.windowAllowance() && !(limit.diverges() && hasTurned(aim.omega()))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Until the kernel has turned many times, the mean of any f seems in step with it. */
+  boolean hasTurned(double omega) {
+    return omega == 0 || Math.abs(omega) * horizon >= Horizon.PHASE / 4;
+  }
+
+  /** Moves the horizon out, with panels as wide as those that sufficed before it. */
+  private void march() {
+    double next = horizon * Windows.RATIO;
+    double low = ray.point(horizon);
+    Chart all = new LinearChart(low, ray.point(next));
+    List<Panel> panels = new ArrayList<>(mesh.panels());
+    if (mesh.lattice.count(all) > 0) {
+      mesh.sample(mesh.lattice.cells(all, Refiner.MOST_CORNERS * 1024), false, panels);
+    } else {
+      double width = 0;
+      for (Panel panel :
+          panels.subList(mesh.indexOf(ray.point(horizon / Windows.RATIO)), panels.size())) {
+        width =
+            Math.max(
+                width, panel.chart.width() * all.highestDegree() / Math.max(16, panel.degree()));
+      }
+      int count = (int) Math.ceil(all.width() / width - 0.01);
+      for (int i = 1; i <= Math.max(1, count); i++) {
+        double high = i >= count ? all.high() : all.low() + all.width() * i / count;
+        panels.add(mesh.sample(new LinearChart(low, high), count > 1 ? 32 : 16, false));
+        low = high;
+      }
+    }
+    mesh.setPanels(panels);
+    horizon = next;
+  }
+
+  /**
+   * Returns whether the frequency of f may be drifting toward the band, where it would resonate.
+   */
+  private boolean driftsTowardTheBand() {
+    int before = turns(horizon / 4, horizon / 2);
+    int now = turns(horizon / 2, horizon);
+    if (now < ENOUGH_TURNS) {
+      return mesh.band.highest() > 0 && horizon < sighting;
+    }
+    double frequency = 2 * Math.PI * now / horizon;
+    return now > (2 + DRIFT) * before + 3
+        ? frequency < 2 * mesh.band.highest()
+        : now < (2 - DRIFT) * before - 3 && frequency > mesh.band.lowest() / 2;
+  }
+
+  /** Counts the turning points of f at the nodes between two distances. */
+  private int turns(double inner, double outer) {
+    int turns = 0;
+    double slope = 0;
+    for (int p = Math.max(0, mesh.indexOf(ray.point(inner)));
+        p <= mesh.indexOf(ray.point(outer));
+        p++) {
+      Panel panel = mesh.panels().get(p);
+      double[] x = mesh.nodes(panel);
+      for (int j = 1; j < x.length; j++) {
+        double change = 0;
+        for (double[] y : panel.series.values) {
+          change += y[j] - y[j - 1];
+        }
+        if (change != 0 && ray.distance(x[j]) > inner && ray.distance(x[j]) <= outer) {
+          turns += change * slope < 0 ? 1 : 0;
+          slope = Math.signum(change);
+        }
+      }
+    }
+    return turns;
+  }
+
+  @Override
+  public Expansion expand(int sign) {
+    if (built == null || !built.panels.equals(mesh.panels())) {
+      built = new Built(mesh.panels(), Windows.expand(mesh, ray, horizon, sign));
+    }
+    return built.expansion;
+  }
+
+  /** A wave that does not decay still has an integral if it turns ever faster, as cos(x²) does. */
+  @Override
+  public boolean persists() {
+    double level = scouts.largest(horizon / 2, horizon);
+    double growth = level / scouts.largest(horizon / 4, horizon / 2);
+    double quickening = turns(horizon / 2, horizon) / (2.0 * turns(horizon / 4, horizon / 2));
+    return scouts.farthest() > 0.2 * level && !(growth < 0.9 * quickening && quickening > 1.1);
+  }
+}

@@ -1,0 +1,99 @@
+package org.defourier.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.defourier.maths.Chebyshev;
+import org.defourier.sample.Curve;
+import org.defourier.transform.Part;
+
+/**
+ * Cauchy's principal value within a radius of a simple pole at a. On each side, (x − a) f is a
+ * polynomial, and its quotient by x − a has a finite part. If the two polynomials meet at the pole,
+ * the infinite parts cancel. So f may have a kink there, as an interpolant has at a knot.
+ *
+ * @param radius the radius, a power of two
+ * @param parts the two finite parts
+ * @param size the size of (x − a) f
+ * @param error the error of the integral, under a kernel of size 1
+ */
+record PrincipalValue(double radius, List<Part> parts, double size, double error) {
+  private static final int DEGREE = 16;
+
+  /** Both polynomials must be this good, or as good as the doubles next to the pole allow. */
+  private static final double ACCURACY = 3e-14;
+
+  /** x − a is uncertain by an ulp, which at the nearest node is this many ulps of the radius. */
+  private static final double NEAREST = 100;
+
+  /** Within fewer doubles than these, nothing tells a simple pole from another. */
+  private static final double NARROWEST_ULPS = 0x1p24;
+
+  /** The finite part of T_k grows like 2 ln k, and extrapolation to the pole adds to that. */
+  private static final double MARGIN = 8;
+
+  /** Returns the principal value within at most a radius, or nothing if the pole is not simple. */
+  static Optional<PrincipalValue> at(Curve curve, double pole, double widest, Band band) {
+    double narrowest = Math.max(NARROWEST_ULPS * Math.ulp(pole), 0x1p-200 * widest);
+    double shrink = 2;
+    for (double radius = widest; radius >= narrowest; radius /= shrink) {
+      Series above = side(curve, pole, radius);
+      Series below = side(curve, pole, -radius);
+      double size = Math.max(above.size, below.size);
+      double tail = above.tail + below.tail;
+      double noise = (ACCURACY + NEAREST * Math.ulp(pole) / radius) * size;
+      if (tail <= noise) {
+        double step = 0;
+        for (int part = 0; part < curve.parts(); part++) {
+          step += Math.abs(above.values[part][0] - below.values[part][0]);
+        }
+        List<Part> parts =
+            new ArrayList<>(
+                List.of(
+                    finitePart(above, pole, radius, band), finitePart(below, pole, -radius, band)));
+        return step <= 4 * DEGREE * noise
+            ? Optional.of(
+                new PrincipalValue(
+                    radius, parts, size, (MARGIN * (tail + Panel.EPSILON * size) + 2 * step)))
+            : Optional.empty();
+      }
+      shrink = tail < 1e4 * noise ? 2 : Math.min(2 * shrink, 256);
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the polynomial (x − a) f, from the pole out to a signed length. */
+  private static Series side(Curve curve, double pole, double length) {
+    double[] x = new double[DEGREE + 1];
+    for (int j = 1; j <= DEGREE; j++) {
+      x[j] = pole + length * (1 + Chebyshev.ofDegree(DEGREE).node(j)) / 2;
+    }
+    double[][] y = new double[curve.parts()][DEGREE + 1];
+    curve.sample(x, y, 1, DEGREE + 1);
+    for (double[] part : y) {
+      for (int j = 1; j <= DEGREE; j++) {
+        part[j] *= x[j] - pole;
+      }
+    }
+    return new Series(y, true);
+  }
+
+  /** With x − a = length × u, f = p/(length × u). The finite part of ∫ du/u over (0, 1) is 0. */
+  private static Part finitePart(Series series, double pole, double length, Band band) {
+    int terms = series.terms();
+    int count = Part.Tip.termsFor(band.highest() * Math.abs(length));
+    double[] plain = SingularChart.integrals(1, terms + count);
+    double[] r = new double[plain.length];
+    r[1] = 2;
+    for (int k = 1; k + 1 < terms + count; k++) {
+      r[k + 1] = 4 * plain[k] - 2 * r[k] - r[k - 1];
+    }
+    double[][] moments = SingularChart.powerMoments(r, series.coefficients, terms, count);
+    for (double[] part : moments) {
+      for (int m = 0; m < count; m++) {
+        part[m] /= length;
+      }
+    }
+    return new Part.Tip(pole, length, 0, moments);
+  }
+}

@@ -1,0 +1,29 @@
+package org.defourier.fit;
+
+/**
+ * One side of a breakpoint.
+ *
+ * @param origin the breakpoint
+ * @param direction 1 for the side above it, and −1 for the side below
+ * @param order the power of the distance that the kernel follows next to it
+ */
+record Ray(Breakpoint origin, int direction, double order) {
+  static Ray from(Breakpoint origin, int direction, Band band) {
+    return new Ray(origin, direction, band.orderAt(origin.at()));
+  }
+
+  /** Returns the x at a distance. */
+  double point(double distance) {
+    return origin.at() + direction * distance;
+  }
+
+  /** Returns how far rounding moves the point at a distance. */
+  double rounding(double distance) {
+    return Math.abs(distance(point(distance)) - distance);
+  }
+
+  /** Returns the distance of an x, which is negative on the other side. */
+  double distance(double x) {
+    return direction * (x - origin.at());
+  }
+}

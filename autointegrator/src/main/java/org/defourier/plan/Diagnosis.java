@@ -1,0 +1,51 @@
+package org.defourier.plan;
+
+import org.defourier.sample.Curve;
+import org.defourier.verdict.Failure;
+import org.defourier.verdict.Obstacle;
+
+/** Looks again where an integral diverges, to tell the user if a principal value would exist. */
+final class Diagnosis {
+  /** The place of a pole is known to an ulp or so, which is nothing at this many. */
+  private static final double ULPS = 0x1p24;
+
+  /** At 0, f is looked at this close. */
+  private static final double NEAR_ZERO = 1e-60;
+
+  /** (x − a) f is the same at the four points, to this share. */
+  private static final double AGREEMENT = 0.01;
+
+  private Diagnosis() {}
+
+  /** Returns an obstacle, or a more telling one. */
+  static Obstacle of(Obstacle obstacle, Fitting fitting) {
+    if (obstacle instanceof Obstacle.Divergent divergent
+        && divergent.x() > fitting.range().low()
+        && divergent.x() < fitting.range().high()) {
+      try {
+        return isSimplePole(fitting.curves().apply(1), divergent.x())
+            ? new Obstacle.SimplePole(divergent.x())
+            : obstacle;
+      } catch (Failure outOfBudget) {
+        return obstacle;
+      }
+    }
+    return obstacle;
+  }
+
+  private static boolean isSimplePole(Curve f, double at) {
+    double step = at == 0 ? NEAR_ZERO : ULPS * Math.ulp(at);
+    double[] x = {at + step, at - step, at + 4 * step, at - 4 * step};
+    double[][] y = new double[f.parts()][x.length];
+    f.sample(x, y, 0, x.length);
+    double residue = 0;
+    double spread = 0;
+    for (double[] part : y) {
+      residue += Math.abs(part[0] * step);
+      for (int i = 1; i < x.length; i++) {
+        spread += Math.abs(part[i] * (x[i] - at) - part[0] * step);
+      }
+    }
+    return spread < AGREEMENT * residue;
+  }
+}

@@ -1,0 +1,44 @@
+package org.defourier.rule;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.numbers.complex.Complex;
+import org.defourier.api.Kernel;
+import org.defourier.transform.Phase;
+
+/**
+ * One real half-line integral in a tail: the factor times the cosine or sine transform of Re(mix ×
+ * f(origin + direction × y)), for y ≥ 0.
+ */
+public record Term(double origin, int direction, Kernel kernel, Complex mix, Complex factor) {
+  /**
+   * Returns the terms of a tail, for a real f. With x = a + sy and s = ±1, it is exp(iωa) (C + i s
+   * sign(ω) S), where C and S are the cosine and sine transforms of f(a + sy) at |ω|.
+   */
+  public static List<Term> ofTail(Kernel kernel, double omega, double origin, int direction) {
+    Complex ofCosine = Phase.of(omega, origin);
+    Complex ofSine = ofCosine.multiplyImaginary(direction * Math.signum(omega));
+    List<Term> terms = new ArrayList<>();
+    for (Kernel half : List.of(Kernel.COS, Kernel.SIN)) {
+      Complex whole = half == Kernel.COS ? ofCosine : ofSine;
+      Complex factor =
+          switch (kernel) {
+            case COS -> Complex.ofCartesian(whole.real(), 0);
+            case SIN -> Complex.ofCartesian(whole.imag(), 0);
+            case EXP -> whole;
+          };
+      if (factor.real() != 0 || factor.imag() != 0) {
+        terms.add(new Term(origin, direction, half, Complex.ONE, factor));
+      }
+    }
+    return terms;
+  }
+
+  /** Returns the two terms that this one is for a complex f: along a unit axis, and across it. */
+  public List<Term> split(Complex axis) {
+    Complex across = axis.multiplyImaginary(1);
+    return List.of(
+        new Term(origin, direction, kernel, axis.conj(), factor.multiply(axis)),
+        new Term(origin, direction, kernel, across.conj(), factor.multiply(across)));
+  }
+}

@@ -1,0 +1,136 @@
+package org.defourier.transform;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.numbers.complex.Complex;
+import org.defourier.api.Kernel;
+import org.defourier.maths.Scratch;
+
+/** The transform of an approximation to f under a kernel. Immutable and thread-safe. */
+public final class Spectrum {
+  /** A piece whose moments are kept takes about this share of the time of one whose are not. */
+  private static final double KEPT_COST = 0.05;
+
+  private final Kernel kernel;
+  private final List<Expansion> sides;
+
+  /** Transforms the sum of some expansions. */
+  public Spectrum(Kernel kernel, List<Expansion> sides) {
+    this.kernel = kernel;
+    this.sides = sides;
+  }
+
+  /** Returns whether f oscillates for ever, so that its {@link Limit} has an error. */
+  public boolean oscillates() {
+    for (Expansion side : sides) {
+      if (!side.steps().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Returns the transform at an ω of either sign. Its error is that of the windows alone.
+   *
+   * @param noise the error that rounding and the noise of f leave in the transform
+   */
+  public Limit at(double omega, double noise) {
+    Complex value = Complex.ZERO;
+    double error = 0;
+    Limit.Trend trend = Limit.Trend.NONE;
+    try (Scratch scratch = Scratch.borrow()) {
+      Moments moments = new Moments(Math.abs(omega), scratch.first, scratch.second);
+      for (Expansion side : sides) {
+        double sign = omega < 0 ? -side.sign() : side.sign();
+        value = value.add(Sums.of(side.parts(), moments, sign).under(kernel));
+        if (!side.steps().isEmpty()) {
+          List<Sums> steps = new ArrayList<>();
+          side.steps().forEach(step -> steps.add(Sums.of(step, moments, sign)));
+          Limit tail = Limit.of(steps, kernel, omega, noise);
+          value = value.add(tail.value());
+          error += tail.error();
+          trend = tail.trend().compareTo(trend) > 0 ? tail.trend() : trend;
+        }
+      }
+    }
+    return new Limit(value, error, trend);
+  }
+
+  /**
+   * Returns the real and the imaginary parts of the transform at the points of an octave, times a
+   * sign. f must not {@link #oscillates oscillate}.
+   */
+  double[][] at(Octave octave, int sign) {
+    double[][] values = new double[2][Octave.SIZE];
+    for (Expansion side : sides) {
+      List<Part> others = new ArrayList<>();
+      for (Part part : side.parts()) {
+        Octave.Table table = octave.table(part);
+        if (table == null) {
+          others.add(part);
+        } else {
+          addProducts(part, table, sign * side.sign(), values);
+        }
+      }
+      if (!others.isEmpty()) {
+        Spectrum rest =
+            new Spectrum(kernel, List.of(new Expansion(side.sign(), others, List.of())));
+        for (int i = 0; i < Octave.SIZE; i++) {
+          Complex value = rest.at(sign * octave.omega(i), 0).value();
+          values[0][i] += value.real();
+          values[1][i] += value.imag();
+        }
+      }
+    }
+    return values;
+  }
+
+  private void addProducts(Part part, Octave.Table table, int sign, double[][] values) {
+    double length = Octave.length(part);
+    double[][] c = part.coefficients();
+    int terms = Math.min(c[0].length, table.terms());
+    for (int i = 0; i < c.length; i++) {
+      if (kernel != Kernel.SIN) {
+        table.cosine().addProduct(c[i], terms, length, values[i], Octave.SIZE);
+      }
+      if (kernel == Kernel.SIN) {
+        table.sine().addProduct(c[i], terms, sign * length, values[i], Octave.SIZE);
+      } else if (kernel == Kernel.EXP) {
+        // i times the real part is imaginary, and i times the imaginary part is negative.
+        double factor = (i == 0 ? sign : -sign) * length;
+        table.sine().addProduct(c[i], terms, factor, values[1 - i], Octave.SIZE);
+      }
+    }
+  }
+
+  /** Returns the time that a whole octave takes, over that of one frequency. */
+  double costOfOctave() {
+    double cost = 0;
+    int count = 0;
+    for (Expansion side : sides) {
+      for (Part part : side.parts()) {
+        cost += Octave.suits(part) ? KEPT_COST : 1;
+        count++;
+      }
+    }
+    return Octave.SIZE * cost / Math.max(1, count);
+  }
+
+  /** Returns how far from 0 there is detail fine enough to resonate with the kernel at ω. */
+  double reach(double omega) {
+    double reach = 0;
+    for (Expansion side : sides) {
+      for (Part part : side.parts()) {
+        if (part instanceof Part.Piece piece) {
+          int terms = Math.max(Octave.SIZE, piece.coefficients()[0].length);
+          boolean fine = omega * (piece.high() - piece.low()) <= 2 * terms;
+          reach = fine && piece.high() > reach ? piece.high() : reach;
+        } else if (part instanceof Part.Tip tip) {
+          reach = Math.max(reach, Math.abs(tip.origin()) + Math.abs(tip.length()));
+        }
+      }
+    }
+    return reach;
+  }
+}

@@ -1,0 +1,188 @@
+package org.defourier.verdict;
+
+import org.defourier.api.Remedy;
+import org.defourier.api.Status;
+
+/** What stood between an integral and its tolerance. Each says what happened, and what to do. */
+public sealed interface Obstacle {
+  /** Returns the status that it leads to. */
+  Status status();
+
+  /** Returns its message. */
+  String message(Wording words);
+
+  /** Returns whether it only limits the accuracy, and so does no harm within the tolerance. */
+  default boolean onlyLimitsAccuracy() {
+    return false;
+  }
+
+  /** The error cannot fall below that of the arithmetic. */
+  record Rounding() implements Obstacle {
+    @Override
+    public Status status() {
+      return Status.ROUNDOFF;
+    }
+
+    @Override
+    public String message(Wording words) {
+      return "Rounding errors exceed the tolerance; the error estimate holds. Set an absolute"
+          + " tolerance above it to accept the value.";
+    }
+  }
+
+  /** The error cannot fall below that of f, whose values scatter by about a size near x. */
+  record Noise(double x, double size) implements Obstacle {
+    @Override
+    public Status status() {
+      return Status.ROUNDOFF;
+    }
+
+    @Override
+    public boolean onlyLimitsAccuracy() {
+      return true;
+    }
+
+    @Override
+    public String message(Wording words) {
+      return "f has noise of about %s near %s, which exceeds the tolerance; the error estimate holds. Set an absolute tolerance above it to accept the value."
+          .formatted(Wording.number(size, 1), words.place(x));
+    }
+  }
+
+  /** f is still rough where the doubles near x run out. */
+  record Unresolved(double x) implements Obstacle {
+    @Override
+    public Status status() {
+      return Status.NOT_CONVERGED;
+    }
+
+    @Override
+    public boolean onlyLimitsAccuracy() {
+      return true;
+    }
+
+    @Override
+    public String message(Wording words) {
+      return "f cannot be resolved near "
+          + words.place(x)
+          + ", and the integral may not exist. If it does, loosen the tolerance, or shift that"
+          + " point to 0.";
+    }
+  }
+
+  /** The budget of evaluations ran out. */
+  record OutOfBudget(long limit) implements Obstacle {
+    @Override
+    public Status status() {
+      return Status.NOT_CONVERGED;
+    }
+
+    @Override
+    public String message(Wording words) {
+      return "The budget of "
+          + limit
+          + " evaluations ran out. Raise "
+          + words.name(Remedy.MAX_EVALUATIONS)
+          + ", loosen the tolerance, or name the places where f is rough with "
+          + words.name(Remedy.BREAKS)
+          + ".";
+    }
+  }
+
+  /** The step selector found no rule, and gave this reason. */
+  record NoRule(String reason) implements Obstacle {
+    @Override
+    public Status status() {
+      return Status.NOT_CONVERGED;
+    }
+
+    @Override
+    public String message(Wording words) {
+      return reason;
+    }
+  }
+
+  /** A wave of f has the kernel's frequency or nearly so, and what it adds may have no limit. */
+  record InStep(double frequency, boolean diverges) implements Obstacle {
+    @Override
+    public Status status() {
+      return diverges ? Status.DIVERGENT : Status.NOT_CONVERGED;
+    }
+
+    @Override
+    public String message(Wording words) {
+      String cause =
+          frequency == 0
+              ? "f oscillates about a mean"
+              : "f oscillates in step with the kernel, at the frequency "
+                  + Wording.number(Math.abs(frequency), 6)
+                  + ", with an amplitude";
+      return diverges
+          ? "The integral appears to diverge: " + cause + " that decays too slowly."
+          : cause
+              + " that decays too slowly for the budget. Loosen the tolerance, or expand the"
+              + " product and integrate its terms apart.";
+    }
+  }
+
+  /** The integral does not exist near an x that may be infinite, for a reason. */
+  record Divergent(double x, String reason) implements Obstacle {
+    @Override
+    public Status status() {
+      return Status.DIVERGENT;
+    }
+
+    @Override
+    public String message(Wording words) {
+      return "The integral appears to diverge near %s: %s. Check f and the limits."
+          .formatted(words.place(x), reason);
+    }
+  }
+
+  /** The integral does not exist, but its principal value at x may. */
+  record SimplePole(double x) implements Obstacle {
+    @Override
+    public Status status() {
+      return Status.DIVERGENT;
+    }
+
+    @Override
+    public String message(Wording words) {
+      return "The integral appears to diverge near "
+          + words.place(x)
+          + ": f has a simple pole there. For Cauchy's principal value, use "
+          + words.name(Remedy.PRINCIPAL_VALUE)
+          + ".";
+    }
+  }
+
+  /** f has a value that is not finite, at an x that matters. */
+  record Undefined(double x, double value) implements Obstacle {
+    @Override
+    public Status status() {
+      return Status.UNDEFINED;
+    }
+
+    @Override
+    public String message(Wording words) {
+      return "f is %s at %s. If the integral ends there, say so with %s."
+          .formatted(
+              Double.isNaN(value) ? "undefined (NaN)" : "infinite",
+              words.place(x),
+              words.name(Remedy.LIMITS));
+    }
+  }
+
+  /** The value is too large for a double. */
+  record Overflow() implements Obstacle {
+    @Override
+    public Status status() {
+      return Status.UNDEFINED;
+    }
+
+    @Override
+    public String message(Wording words) {
+      return "The integral overflows a double. Rescale f.";
+    }
+  }
+}

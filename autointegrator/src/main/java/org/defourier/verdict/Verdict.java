@@ -1,0 +1,92 @@
+package org.defourier.verdict;
+
+import java.util.function.Function;
+import org.defourier.api.AnyKernel;
+import org.defourier.api.Integral;
+import org.defourier.api.Kernel;
+import org.defourier.api.Remedy;
+import org.defourier.api.Result;
+import org.defourier.api.Status;
+import org.defourier.api.Tolerance;
+import org.defourier.api.internal.Reservations;
+
+/**
+ * Turns the estimates of one integral, which are for ascending limits, into results.
+ *
+ * @param tolerance the accuracy asked for
+ * @param remedyNames what the caller calls each remedy
+ */
+public record Verdict(
+    AnyKernel kernel,
+    Integral integral,
+    Tolerance tolerance,
+    Function<Remedy, String> remedyNames) {
+  /** Returns the result of the estimate at ω. */
+  public Result on(Estimate estimate, double omega, long evaluations) {
+    Result result = judge(estimate, evaluations);
+    return integral.reservations().isEmpty()
+        ? result
+        : new Reservations(kernel, integral, tolerance).qualify(result, omega);
+  }
+
+  /** Returns whether the integral has an imaginary part. */
+  public boolean isComplex() {
+    return kernel == Kernel.EXP || integral.isComplex();
+  }
+
+  private Wording words() {
+    return new Wording(remedyNames, integral.variable());
+  }
+
+  private Result judge(Estimate estimate, long evaluations) {
+    Caveats caveats = estimate.caveats();
+    Obstacle obstacle = caveats.obstacle();
+    if (obstacle != null && caveats.isFailure()) {
+      return result(estimate, evaluations, obstacle.status(), obstacle.message(words()));
+    }
+    if (!Double.isFinite(estimate.real()) || !Double.isFinite(estimate.imaginary())) {
+      return judge(Estimate.failed(new Obstacle.Overflow()), evaluations);
+    }
+    if (!caveats.checked() || estimate.meets(tolerance)) {
+      Status status = caveats.checked() ? Status.CONVERGED : Status.UNVERIFIED;
+      return result(estimate, evaluations, status, withRemarks("", caveats));
+    }
+    Obstacle limit = obstacle == null ? new Obstacle.Rounding() : obstacle;
+    return result(
+        estimate, evaluations, limit.status(), withRemarks(limit.message(words()), caveats));
+  }
+
+  /** Returns the real part of a row's value as its result would, but sooner. */
+  public double value(Estimates rows, int row) {
+    double real = rows.real[row];
+    boolean plain =
+        rows.caveats(row).obstacle() == null
+            && integral.reservations().isEmpty()
+            && Double.isFinite(rows.isComplex() ? real + rows.imaginary[row] : real);
+    return plain ? oriented(real) : on(rows.get(row), rows.omegas[row], 0).value();
+  }
+
+  private String withRemarks(String start, Caveats caveats) {
+    String message = start;
+    for (int i = 0; i < caveats.remarks().size(); i++) {
+      message = (message + " " + caveats.remarks().get(i).message(words())).strip();
+    }
+    return message;
+  }
+
+  private Result result(Estimate estimate, long evaluations, Status status, String message) {
+    return new Result(
+        oriented(estimate.real()),
+        isComplex() ? oriented(estimate.imaginary()) : 0,
+        estimate.error(),
+        evaluations,
+        status,
+        estimate.caveats().rule(),
+        message);
+  }
+
+  /** Neither branch gives −0. */
+  private double oriented(double value) {
+    return integral.from() > integral.to() ? 0 - value : value + 0.0;
+  }
+}
