@@ -12,6 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import org.defourier.api.AnyKernel;
+import org.defourier.api.BesselKernel;
 import org.defourier.api.DeTransform;
 import org.defourier.api.ErrorModel;
 import org.defourier.api.Integral;
@@ -21,6 +22,7 @@ import org.defourier.api.Remedy;
 import org.defourier.api.Result;
 import org.defourier.api.StepSelector;
 import org.defourier.api.Tolerance;
+import org.defourier.plan.BesselChecks;
 import org.defourier.plan.Policy;
 import org.defourier.plan.Request;
 import org.defourier.plan.Router;
@@ -87,7 +89,13 @@ public final class FourierIntegrator {
 
   /** Returns any integral at one ω, which may be negative or zero. */
   public Result integrate(Kernel kernel, Integral integral, double omega) {
+    return integrate((AnyKernel) kernel, integral, omega);
+  }
+
+  /** Returns the same under any kernel, such as a {@link BesselKernel}. */
+  public Result integrate(AnyKernel kernel, Integral integral, double omega) {
     checkFrequency(omega);
+    BesselChecks.check(policy, kernel, omega);
     Request request = Request.of(policy, requireNonNull(kernel, "kernel"), integral);
     Budget budget = request.newBudget();
     Estimate estimate = Router.solve(request, omega, budget);
@@ -99,8 +107,13 @@ public final class FourierIntegrator {
    * share their samples of f: see {@link SweepMode}.
    */
   public Sweep integrate(Kernel kernel, Integral integral, double[] omegas) {
+    return integrate((AnyKernel) kernel, integral, omegas);
+  }
+
+  /** Returns the same under any kernel, such as a {@link BesselKernel}. */
+  public Sweep integrate(AnyKernel kernel, Integral integral, double[] omegas) {
     return PreparedTransform.sweep(
-        policy, workers, requireNonNull(kernel, "kernel"), integral, checkedCopy(omegas));
+        policy, workers, requireNonNull(kernel, "kernel"), integral, checkedCopy(kernel, omegas));
   }
 
   /**
@@ -108,10 +121,11 @@ public final class FourierIntegrator {
    * frequencies alone is computed once.
    */
   public PreparedTransform prepare(AnyKernel kernel, double[] omegas) {
-    return new PreparedTransform(policy, workers, fourier(kernel), checkedCopy(omegas));
+    return new PreparedTransform(
+        policy, workers, requireNonNull(kernel, "kernel"), checkedCopy(kernel, omegas));
   }
 
-  private static double[] checkedCopy(double[] omegas) {
+  private double[] checkedCopy(AnyKernel kernel, double[] omegas) {
     checkArgument(
         omegas.length <= MAX_FREQUENCIES,
         "a sweep is limited to 10 million frequencies, and this one has %s",
@@ -120,22 +134,8 @@ public final class FourierIntegrator {
     for (double omega : copy) {
       checkFrequency(omega);
     }
+    BesselChecks.check(policy, kernel, copy);
     return copy;
-  }
-
-  /** Returns an integral under any kernel at one ω. */
-  public Result integrate(AnyKernel kernel, Integral integral, double omega) {
-    return integrate(fourier(kernel), integral, omega);
-  }
-
-  /** Returns an integral under any kernel at up to 10 million frequencies, in any order. */
-  public Sweep integrate(AnyKernel kernel, Integral integral, double[] omegas) {
-    return integrate(fourier(kernel), integral, omegas);
-  }
-
-  private static Kernel fourier(AnyKernel kernel) {
-    checkArgument(kernel instanceof Kernel, "the kernel %s is not supported yet", kernel);
-    return (Kernel) kernel;
   }
 
   private static void checkFrequency(double omega) {

@@ -1,7 +1,7 @@
 package org.defourier;
 
+import org.defourier.api.AnyKernel;
 import org.defourier.api.Integral;
-import org.defourier.api.Kernel;
 import org.defourier.plan.Policy;
 import org.defourier.plan.Request;
 import org.defourier.plan.Sweeper;
@@ -21,10 +21,10 @@ import org.defourier.plan.Workers;
 public final class PreparedTransform {
   private final Policy policy;
   private final Workers workers;
-  private final Kernel kernel;
+  private final AnyKernel kernel;
   private final double[] omegas;
 
-  PreparedTransform(Policy policy, Workers workers, Kernel kernel, double[] omegas) {
+  PreparedTransform(Policy policy, Workers workers, AnyKernel kernel, double[] omegas) {
     this.policy = policy;
     this.workers = workers;
     this.kernel = kernel;
@@ -37,7 +37,7 @@ public final class PreparedTransform {
   }
 
   static Sweep sweep(
-      Policy policy, Workers workers, Kernel kernel, Integral integral, double[] omegas) {
+      Policy policy, Workers workers, AnyKernel kernel, Integral integral, double[] omegas) {
     Request request = Request.of(policy, kernel, integral);
     Sweeper sweeper = new Sweeper(request, workers, omegas);
     return new Sweep(sweeper.run(), request.verdict(), sweeper.evaluations());

@@ -1,5 +1,6 @@
 package org.defourier.fit;
 
+import org.defourier.transform.Envelope;
 import org.defourier.transform.Part;
 
 /**
@@ -7,22 +8,36 @@ import org.defourier.transform.Part;
  *
  * @param lowest the least |ω| that it serves, or 0 if ω = 0
  * @param highest the greatest
- * @param order the power of ωx that the kernel follows next to x = 0: 0, or 1 for the sine
+ * @param envelope how large the kernel is at each phase
  */
-public record Band(double lowest, double highest, double order) {
+public record Band(double lowest, double highest, Envelope envelope) {
+  /** Returns the greatest frequency at which the kernel varies next to a point. */
+  private double rateAt(double point) {
+    return point == 0 ? highest : highest + envelope.steepness() / Math.abs(point);
+  }
+
   /** Returns a power of two within which the kernel is a short power series; infinite at ω = 0. */
-  double still() {
-    return Powers.below(Part.Tip.LONGEST_PHASE / highest);
+  double still(double point) {
+    return Powers.below(Part.Tip.LONGEST_PHASE / rateAt(point));
+  }
+
+  /** Returns how many terms that series needs over a length. */
+  int terms(double point, double length) {
+    return Part.Tip.termsFor(rateAt(point) * Math.abs(length));
   }
 
   /** Returns the power of the distance from a point that the kernel follows next to it. */
   double orderAt(double point) {
-    return point == 0 ? order : 0;
+    return point == 0 ? envelope.order() : 0;
   }
 
-  /** Returns a bound on the kernel, from 0 up to x. */
-  double bound(double omega, double x) {
-    double phase = omega * x;
-    return order == 0 || phase >= 1 ? 1 : Powers.of(phase, order);
+  /** Returns a bound on the kernel between two points. */
+  double bound(double omega, double low, double high) {
+    return envelope.bound(omega * low, omega * high);
+  }
+
+  /** Returns the length of a radian, or more if the kernel is late to become a plain wave. */
+  double unit() {
+    return Math.max(1, envelope.asymptotic() / Part.Remainder.LEAST_PHASE) / lowest;
   }
 }

@@ -25,8 +25,8 @@ final class DyingTail implements Tail {
     this.side = side;
     this.ray = ray;
     mesh = side.mesh;
-    horizon = Horizon.first(ray, 1 / mesh.band.lowest());
-    Horizon.cover(mesh, ray, mesh.band.still(), horizon);
+    horizon = Horizon.first(ray, mesh.band.unit());
+    Horizon.cover(mesh, ray, mesh.band.still(0), horizon);
     scouts = new Scouts(mesh.samples, side.holes, ray, horizon);
   }
 
@@ -86,6 +86,7 @@ final class DyingTail implements Tail {
 
   @Override
   public boolean persists() {
-    return mesh.last().origin.noise() < mesh.last().series.size / 20 && scouts.seeNoDecay();
+    return mesh.last().origin.noise() < mesh.last().series.size / 20
+        && scouts.seeNoDecay(mesh.band.envelope().decay());
   }
 }

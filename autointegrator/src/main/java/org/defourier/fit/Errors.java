@@ -52,7 +52,10 @@ public record Errors(
       Panel panel = panels.get(i);
       double weight = panel.weight(mesh.band, omega);
       mass += panel.series.mean * weight;
-      slips += panel.slip == 0 ? 0 : panel.slip * mesh.band.bound(omega, panel.chart.high());
+      slips +=
+          panel.slip == 0
+              ? 0
+              : panel.slip * mesh.band.bound(omega, panel.chart.low(), panel.chart.high());
       double noise = panel.noise * weight;
       if (noise > loudest) {
         squares = 1 + squares * (loudest / noise) * (loudest / noise);
@@ -71,7 +74,10 @@ public record Errors(
         misfit += own;
       }
     }
-    double rounding = ROUNDING * mass + slips + NOISE_MARGIN * loudest * Math.sqrt(squares);
+    double rounding =
+        ROUNDING * mesh.band.envelope().roughness() * mass
+            + slips
+            + NOISE_MARGIN * loudest * Math.sqrt(squares);
     Obstacle limit = null;
     if (worstStuck != null && stuck > rounding) {
       Chart chart = worstStuck.chart;

@@ -3,7 +3,7 @@ package org.defourier.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.defourier.api.Kernel;
+import org.defourier.api.AnyKernel;
 import org.defourier.api.internal.Logs;
 import org.defourier.sample.Curve;
 import org.defourier.sample.Samples;
@@ -22,7 +22,7 @@ import org.slf4j.Logger;
 public final class Fit implements AutoCloseable {
   private static final Logger LOG = Logs.of(Fit.class);
 
-  private final Kernel kernel;
+  private final AnyKernel kernel;
   private final Band band;
   private final List<Side> sides = new ArrayList<>(2);
   private final Poles poles = new Poles();
@@ -32,7 +32,7 @@ public final class Fit implements AutoCloseable {
   private double neglected;
 
   /** Prepares a fit. */
-  public Fit(Kernel kernel, Band band) {
+  public Fit(AnyKernel kernel, Band band) {
     this.kernel = kernel;
     this.band = band;
   }

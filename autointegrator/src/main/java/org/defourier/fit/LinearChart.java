@@ -52,7 +52,7 @@ record LinearChart(double low, double high, @Nullable Breakpoint below, @Nullabl
 
   @Override
   public double weight(Band band, double omega, double turns) {
-    return band.bound(omega, high) * (turns < omega * width() ? turns / omega : width());
+    return band.bound(omega, low, high) * (turns < omega * width() ? turns / omega : width());
   }
 
   @Override

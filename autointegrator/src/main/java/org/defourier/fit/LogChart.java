@@ -89,11 +89,13 @@ record LogChart(Ray ray, double inner, int octaves, boolean still) implements Ch
   public double weight(Band band, double omega, double turns) {
     if (still) {
       double kernel =
-          ray.order() == 0 ? band.bound(omega, high()) : Powers.of(omega * outer(), ray.order());
+          ray.order() == 0
+              ? band.bound(omega, low(), high())
+              : band.envelope().leading(omega * outer());
       return kernel * outer() * (Powers.LN2 * octaves);
     }
     double width = outer() - inner;
-    return band.bound(omega, high()) * (turns < omega * width ? turns / omega : width);
+    return band.bound(omega, low(), high()) * (turns < omega * width ? turns / omega : width);
   }
 
   @Override
@@ -104,7 +106,7 @@ record LogChart(Ray ray, double inner, int octaves, boolean still) implements Ch
   @Override
   public void addParts(double[][] coefficients, int terms, Band band, List<Part> parts) {
     if (still) {
-      int count = Part.Tip.termsFor(band.highest() * outer());
+      int count = band.terms(ray.origin().at(), outer());
       double[][] moments = LogTables.apply(LogTables.moments(octaves), coefficients, terms, count);
       parts.add(new Part.Tip(ray.origin().at(), ray.direction() * outer(), ray.order(), moments));
       return;

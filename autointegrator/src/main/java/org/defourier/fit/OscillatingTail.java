@@ -54,7 +54,7 @@ final class OscillatingTail implements Tail {
     horizon = retreat();
     // If there are no waves just inside, the trouble may be one feature, which must be passed.
     least = horizon >= sighting / Horizon.GUARD ? 2 * sighting : 4 * horizon;
-    Horizon.cover(mesh, ray, mesh.band.still(), horizon);
+    Horizon.cover(mesh, ray, mesh.band.still(0), horizon);
   }
 
   /** Returns a horizon with only a few waves inside it. */
@@ -99,6 +99,7 @@ final class OscillatingTail implements Tail {
             && mesh.lattice.periodic().isEmpty();
     return horizon < least
         || curious
+        || mesh.band.lowest() * horizon < mesh.band.envelope().settled()
         || !Windows.haveRoom(mesh, ray, horizon)
         || driftsTowardTheBand()
         || scouts.seeRise(horizon, negligible)
@@ -205,6 +206,7 @@ final class OscillatingTail implements Tail {
     double level = scouts.largest(horizon / 2, horizon);
     double growth = level / scouts.largest(horizon / 4, horizon / 2);
     double quickening = turns(horizon / 2, horizon) / (2.0 * turns(horizon / 4, horizon / 2));
-    return scouts.farthest() > 0.2 * level && !(growth < 0.9 * quickening && quickening > 1.1);
+    return scouts.farthest(horizon, mesh.band.envelope().decay()) > 0.2 * level
+        && !(growth < 0.9 * quickening && quickening > 1.1);
   }
 }

@@ -50,7 +50,7 @@ final class Poles {
 
   private Breakpoint pole(double at, double room, IntFunction<Curve> curves, Band band) {
     // With no other length to go by, the radius shrinks from 1.
-    double widest = Math.min(Powers.below(room), band.still());
+    double widest = Math.min(Powers.below(room), band.still(at));
     Optional<PrincipalValue> value =
         PrincipalValue.at(curves.apply(1), at, widest > 1e300 ? 1 : widest, band);
     value.ifPresent(each -> taken.add(new Taken(at, each)));
@@ -63,7 +63,8 @@ final class Poles {
   Errors errors(Band band, double omega) {
     Errors errors = Errors.NONE;
     for (Taken pole : taken) {
-      double kernel = band.bound(omega, Math.abs(pole.at) + pole.value.radius());
+      double x = Math.abs(pole.at);
+      double kernel = band.bound(omega, x - pole.value.radius(), x + pole.value.radius());
       errors =
           errors.plus(
               new Errors(kernel * pole.value.size(), 0, 0, kernel * pole.value.error(), 0, null));

@@ -81,7 +81,7 @@ record PrincipalValue(double radius, List<Part> parts, double size, double error
   /** With x − a = length × u, f = p/(length × u). The finite part of ∫ du/u over (0, 1) is 0. */
   private static Part finitePart(Series series, double pole, double length, Band band) {
     int terms = series.terms();
-    int count = Part.Tip.termsFor(band.highest() * Math.abs(length));
+    int count = band.terms(pole, length);
     double[] plain = SingularChart.integrals(1, terms + count);
     double[] r = new double[plain.length];
     r[1] = 2;

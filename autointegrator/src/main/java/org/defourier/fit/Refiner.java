@@ -181,7 +181,7 @@ final class Refiner {
         panel.isContradicted() && worst != null && worst.x() > left.x() && worst.x() < right.x();
     Sample middle =
         witnessed && worst != null ? worst : FeatureSearch.between(mesh.samples, left, right);
-    double negligible = aim.negligible() / mesh.band.bound(aim.omega(), right.x());
+    double negligible = aim.negligible() / mesh.band.bound(aim.omega(), left.x(), right.x());
     return FeatureSearch.in(
         mesh.samples, new FeatureSearch.Bracket(left, middle, right), panel.chart, negligible);
   }

@@ -124,14 +124,17 @@ final class Scouts {
     return edge != null && ray.distance(edge.x()) > horizon / 2;
   }
 
-  /** Returns whether the last finds f as large as the one before. */
-  boolean seeNoDecay() {
+  /** Returns whether the last finds f x^−decay as large as the one before. */
+  boolean seeNoDecay(double decay) {
     double size = scouts[COUNT - 1].finiteSize();
-    return size > 0 && size >= 0.999 * scouts[COUNT - 2].size();
+    return size > 0 && size >= 0.999 * Powers.of(STRIDE, decay) * scouts[COUNT - 2].size();
   }
 
-  /** Returns the largest size of f at the last three. */
-  double farthest() {
-    return largest(0.9 * ray.distance(scouts[COUNT - 3].x()), Double.POSITIVE_INFINITY);
+  /**
+   * Returns the largest size of f at the last three, under a kernel that decays from a horizon on.
+   */
+  double farthest(double horizon, double decay) {
+    double fall = Powers.of(horizon / ray.distance(scouts[COUNT - 1].x()), decay);
+    return fall * largest(0.9 * ray.distance(scouts[COUNT - 3].x()), Double.POSITIVE_INFINITY);
   }
 }

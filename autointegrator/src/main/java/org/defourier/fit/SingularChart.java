@@ -70,7 +70,8 @@ record SingularChart(Probes probes, double length, double power) implements Char
   @Override
   public double weight(Band band, double omega, double turns) {
     double order = ray().order();
-    double kernel = order == 0 ? band.bound(omega, high()) : Powers.of(omega * length, order);
+    double kernel =
+        order == 0 ? band.bound(omega, low(), high()) : band.envelope().leading(omega * length);
     return kernel * length / growth();
   }
 
@@ -82,7 +83,7 @@ record SingularChart(Probes probes, double length, double power) implements Char
 
   @Override
   public void addParts(double[][] coefficients, int terms, Band band, List<Part> parts) {
-    int count = Part.Tip.termsFor(band.highest() * length);
+    int count = band.terms(ray().origin().at(), length);
     double[][] moments =
         powerMoments(integrals(growth(), terms + count), coefficients, terms, count);
     parts.add(

@@ -62,12 +62,12 @@ final class Singularities {
   static boolean hasRoom(LinearChart chart, Ray ray, Band band) {
     double ulp = Math.ulp(ray.origin().at());
     return Layout.lastOctave(chart, ray) >= Math.max(0x1p20 * ulp, 1e-230)
-        && band.still() >= 0x1p11 * ulp;
+        && band.still(ray.origin().at()) >= 0x1p11 * ulp;
   }
 
   /** Returns the charts that replace a plain one, whose trouble lies where a ray starts. */
   static List<Chart> open(Mesh mesh, LinearChart chart, Ray ray, Aim aim) {
-    double longest = Math.min(Layout.lastOctave(chart, ray), mesh.band.still());
+    double longest = Math.min(Layout.lastOctave(chart, ray), mesh.band.still(ray.origin().at()));
     Probes probes = new Probes(mesh.samples, ray, longest);
     if (probes.mayBeGarbled() && ray.origin().at() == 0) {
       probes.measureNoise(longest);

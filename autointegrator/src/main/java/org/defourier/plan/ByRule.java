@@ -20,6 +20,7 @@ import org.defourier.rule.Term;
 import org.defourier.sample.Budget;
 import org.defourier.sample.Sampler;
 import org.defourier.sample.Seen;
+import org.defourier.transform.Envelope;
 import org.defourier.verdict.Estimate;
 import org.defourier.verdict.Estimates;
 import org.defourier.verdict.Failure;
@@ -46,6 +47,11 @@ record ByRule(Route fallback) implements Route {
 
   /** Returns whether a request has a tail, and nothing is stated that panels would serve better. */
   static boolean suits(Request request) {
+    // A Bessel kernel has no rule for a tail that starts elsewhere than at 0.
+    if (!(request.kernel() instanceof Kernel)) {
+      Range range = request.range();
+      return range.low() == 0 && !range.isFinite() && range.isPlain();
+    }
     return !request.range().isFinite()
         && (request.range().isPlain()
             || !request.policy().strategy().selector().defersToPanels()
@@ -123,7 +129,7 @@ record ByRule(Route fallback) implements Route {
     Selection selection = line.select();
     return selection.kind() == Selection.Kind.SPLIT
         ? declined.apply(line.seenBy(selection))
-        : Line.estimateOf(selection, omega < 0 && request.kernel() == Kernel.SIN ? -1 : 1);
+        : Line.estimateOf(selection, omega < 0 && Envelope.of(request.kernel()).isOdd() ? -1 : 1);
   }
 
   private static @Nullable Estimate tails(

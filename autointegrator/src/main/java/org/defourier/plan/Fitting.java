@@ -2,6 +2,7 @@ package org.defourier.plan;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import org.defourier.api.AnyKernel;
 import org.defourier.api.Kernel;
 import org.defourier.api.Tolerance;
 import org.defourier.fit.Band;
@@ -11,6 +12,7 @@ import org.defourier.fit.Goal;
 import org.defourier.fit.Range;
 import org.defourier.sample.Curve;
 import org.defourier.sample.Seen;
+import org.defourier.transform.Envelope;
 import org.defourier.transform.Limit;
 import org.defourier.transform.Spectrum;
 import org.defourier.verdict.Caveats;
@@ -24,16 +26,19 @@ import org.defourier.verdict.Obstacle;
  *
  * @param curves the integrand at sign × x, for each sign
  */
-record Fitting(Kernel kernel, Range range, IntFunction<Curve> curves, Tolerance tolerance) {
+record Fitting(AnyKernel kernel, Range range, IntFunction<Curve> curves, Tolerance tolerance) {
   /** Returns a fit, with no panels yet, for the frequencies between two sizes. */
   Fit newFit(double lowest, double highest) {
-    return new Fit(kernel, new Band(lowest, highest, kernel == Kernel.SIN ? 1 : 0));
+    return new Fit(kernel, new Band(lowest, highest, Envelope.of(kernel)));
   }
 
   /** Returns the integral at one ω, from a fit that agrees with the samples seen. */
   Estimate solve(double omega, Seen seen) {
-    if (range.isEmpty() || (omega == 0 && kernel == Kernel.SIN)) {
+    if (range.isEmpty()) {
       return Estimate.ZERO;
+    }
+    if (omega == 0 && kernel != Kernel.COS && kernel != Kernel.EXP) {
+      return atZero(seen);
     }
     try (Fit fit = newFit(Math.abs(omega), Math.abs(omega))) {
       try {
@@ -49,6 +54,15 @@ record Fitting(Kernel kernel, Range range, IntFunction<Curve> curves, Tolerance 
             : Estimate.failed(Diagnosis.of(failure.obstacle(), this));
       }
     }
+  }
+
+  /** At ω = 0 a real kernel is 0, 1 or infinite, as its order says. */
+  private Estimate atZero(Seen seen) {
+    double order = Envelope.of(kernel).order();
+    if (order == 0) {
+      return new Fitting(Kernel.COS, range, curves, tolerance).solve(0, seen);
+    }
+    return order > 0 ? Estimate.ZERO : Estimate.failed(new Obstacle.InfiniteKernel());
   }
 
   /** A relative tolerance depends on the value, so the fit goes on while that turns out smaller. */

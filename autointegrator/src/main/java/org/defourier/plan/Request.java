@@ -1,7 +1,7 @@
 package org.defourier.plan;
 
+import org.defourier.api.AnyKernel;
 import org.defourier.api.Integral;
-import org.defourier.api.Kernel;
 import org.defourier.api.StepSelector;
 import org.defourier.api.Tolerance;
 import org.defourier.fit.Breakpoint;
@@ -11,12 +11,13 @@ import org.defourier.sample.Sampler;
 import org.defourier.verdict.Verdict;
 
 /** What is asked for, but for ω. The range is that of the integral, in ascending order. */
-public record Request(Policy policy, Kernel kernel, Integral integral, Range range) {
+public record Request(Policy policy, AnyKernel kernel, Integral integral, Range range) {
   /** Each knot adds this many evaluations to the budget: one panel of the highest degree. */
   private static final int PER_KNOT = 65;
 
   /** Returns the request for an integral. */
-  public static Request of(Policy policy, Kernel kernel, Integral integral) {
+  public static Request of(Policy policy, AnyKernel kernel, Integral integral) {
+    BesselChecks.check(kernel, integral);
     return new Request(policy, kernel, integral, Range.of(integral));
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
+import org.defourier.api.BesselKernel;
 import org.defourier.api.Integrand;
 import org.defourier.api.Kernel;
 import org.defourier.api.Tolerance;
@@ -30,6 +31,10 @@ record WaveTail(Request request, Waves waves, Range range, int sign, double unit
 
   /** Adds the tail to each row. */
   void addTo(Estimates rows, Tolerance tolerance, Budget budget) {
+    if (request.kernel() instanceof BesselKernel kernel) {
+      new BesselWaves(this, kernel, budget).addTo(rows, tolerance);
+      return;
+    }
     for (Waves.Wave wave : waves.terms()) {
       // A real f has two rows of beats for exp(iωx) too: those of a wave, and of its conjugate.
       int[] turns =
@@ -66,14 +71,15 @@ record WaveTail(Request request, Waves waves, Range range, int sign, double unit
     }
   }
 
-  private static double beat(Waves.Wave wave, double omega) {
+  /** Returns the frequency of a wave times exp(iωx). */
+  static double beat(Waves.Wave wave, double omega) {
     double beat = wave.frequency() + omega;
     return Math.abs(beat) <= SAME_ULPS * Math.ulp(omega) ? 0 : beat;
   }
 
   /** Returns the weight of exp(±iωx) in the kernel. */
   private Complex weight(int turn) {
-    return switch (request.kernel()) {
+    return switch ((Kernel) request.kernel()) {
       case COS -> Complex.ofCartesian(0.5, 0);
       case SIN -> Complex.ofCartesian(0, -0.5 * turn);
       case EXP -> turn > 0 ? Complex.ONE : Complex.ZERO;

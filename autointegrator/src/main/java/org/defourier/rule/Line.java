@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.numbers.core.Sum;
+import org.defourier.api.AnyKernel;
 import org.defourier.api.DeTransform;
 import org.defourier.api.ErrorModel;
 import org.defourier.api.HalfLine;
@@ -13,7 +14,7 @@ import org.defourier.api.Remedy;
 import org.defourier.api.Rule;
 import org.defourier.api.Selection;
 import org.defourier.api.Tolerance;
-import org.defourier.api.TrapezoidalRule;
+import org.defourier.select.Nodes;
 import org.defourier.verdict.Caveats;
 import org.defourier.verdict.Estimate;
 import org.defourier.verdict.Failure;
@@ -30,12 +31,12 @@ public abstract class Line implements HalfLine {
 
   final Integral integral;
   private final Strategy strategy;
-  private final Kernel kernel;
+  private final AnyKernel kernel;
   private final double omega;
   private final Tolerance tolerance;
   private @Nullable Applied applied;
 
-  Line(Strategy strategy, Integral integral, Kernel kernel, double omega, Tolerance tolerance) {
+  Line(Strategy strategy, Integral integral, AnyKernel kernel, double omega, Tolerance tolerance) {
     this.strategy = strategy;
     this.integral = integral;
     this.kernel = kernel;
@@ -83,6 +84,14 @@ public abstract class Line implements HalfLine {
 
   @Override
   public final Kernel kernel() {
+    if (kernel instanceof Kernel fourier) {
+      return fourier;
+    }
+    throw new IllegalStateException("the kernel is " + kernel + ", which anyKernel() returns");
+  }
+
+  @Override
+  public final AnyKernel anyKernel() {
     return kernel;
   }
 
@@ -113,25 +122,20 @@ public abstract class Line implements HalfLine {
         return known.sum;
       }
     }
-    double sum = apply(TrapezoidalRule.of(transform(), kernel, rule));
+    double sum = apply(Nodes.of(transform(), kernel, rule), rule.m());
     applied = new Applied(rule, sum, applied);
     return sum;
   }
 
-  private double apply(TrapezoidalRule table) {
-    int size = table.rule().size();
-    int m = table.rule().m();
-    double[] phases = new double[size];
+  private double apply(Nodes nodes, int m) {
+    int size = nodes.phases().length;
     double[] values = new double[size];
-    for (int i = 0; i < size; i++) {
-      phases[i] = table.node(i - m);
-    }
-    sample(phases, 0, size, values);
+    sample(nodes.phases(), 0, size, values);
     Sum sum = Sum.create();
     double largest = 0;
     int peak = m;
     for (int i = 0; i < size; i++) {
-      double term = table.weight(i - m) * values[i];
+      double term = nodes.weights()[i] * values[i];
       if (Double.isFinite(term)) {
         sum.add(term);
         if (Math.abs(term) > largest) {
@@ -141,25 +145,24 @@ public abstract class Line implements HalfLine {
       }
     }
     double negligible = Math.max(NEGLIGIBLE_TERM * largest, tolerance.absolute() * omega / size);
-    checkTail(table, values, peak, -1, negligible);
-    checkTail(table, values, peak, 1, negligible);
+    checkTail(nodes, values, peak, -1, negligible);
+    checkTail(nodes, values, peak, 1, negligible);
     return sum.getAsDouble() / omega;
   }
 
   /** Excuses a value that is not finite only where the terms on the way to it have died away. */
-  private void checkTail(
-      TrapezoidalRule table, double[] values, int start, int step, double negligible) {
-    int m = table.rule().m();
+  private void checkTail(Nodes nodes, double[] values, int start, int step, double negligible) {
+
     double last = Double.POSITIVE_INFINITY;
     double envelope = last;
     for (int i = start; i >= 0 && i < values.length; i += step) {
-      double weight = Math.abs(table.weight(i - m));
+      double weight = Math.abs(nodes.weights()[i]);
       if (Double.isFinite(weight * values[i])) {
         // Two samples, since one may lie at a zero of f.
         envelope = Math.max(Double.isFinite(last) ? last : 0, Math.abs(values[i]));
         last = Math.abs(values[i]);
       } else if (weight * envelope > negligible) {
-        throw new Failure(new Obstacle.Undefined(place(table.node(i - m)), values[i]));
+        throw new Failure(new Obstacle.Undefined(place(nodes.phases()[i]), values[i]));
       }
     }
   }

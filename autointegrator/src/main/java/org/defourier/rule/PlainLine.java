@@ -1,8 +1,8 @@
 package org.defourier.rule;
 
 import java.util.List;
+import org.defourier.api.AnyKernel;
 import org.defourier.api.Integral;
-import org.defourier.api.Kernel;
 import org.defourier.api.Pole;
 import org.defourier.api.Selection;
 import org.defourier.api.Tolerance;
@@ -18,7 +18,7 @@ public final class PlainLine extends Line {
   public PlainLine(
       Strategy strategy,
       Integral integral,
-      Kernel kernel,
+      AnyKernel kernel,
       double omega,
       Tolerance tolerance,
       Budget budget) {

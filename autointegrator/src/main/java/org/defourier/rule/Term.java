@@ -3,26 +3,33 @@ package org.defourier.rule;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
+import org.defourier.api.AnyKernel;
 import org.defourier.api.Kernel;
+import org.defourier.transform.Envelope;
 import org.defourier.transform.Phase;
 
 /**
  * One real half-line integral in a tail: the factor times the cosine or sine transform of Re(mix ×
  * f(origin + direction × y)), for y ≥ 0.
  */
-public record Term(double origin, int direction, Kernel kernel, Complex mix, Complex factor) {
+public record Term(double origin, int direction, AnyKernel kernel, Complex mix, Complex factor) {
   /**
    * Returns the terms of a tail, for a real f. With x = a + sy and s = ±1, it is exp(iωa) (C + i s
-   * sign(ω) S), where C and S are the cosine and sine transforms of f(a + sy) at |ω|.
+   * sign(ω) S), where C and S are the cosine and sine transforms of f(a + sy) at |ω|. The tail
+   * under a Bessel kernel must start at 0, and is one term.
    */
-  public static List<Term> ofTail(Kernel kernel, double omega, double origin, int direction) {
+  public static List<Term> ofTail(AnyKernel kernel, double omega, double origin, int direction) {
+    if (!(kernel instanceof Kernel fourier)) {
+      Complex sign = omega < 0 && Envelope.of(kernel).isOdd() ? Complex.ONE.negate() : Complex.ONE;
+      return List.of(new Term(origin, direction, kernel, Complex.ONE, sign));
+    }
     Complex ofCosine = Phase.of(omega, origin);
     Complex ofSine = ofCosine.multiplyImaginary(direction * Math.signum(omega));
     List<Term> terms = new ArrayList<>();
     for (Kernel half : List.of(Kernel.COS, Kernel.SIN)) {
       Complex whole = half == Kernel.COS ? ofCosine : ofSine;
       Complex factor =
-          switch (kernel) {
+          switch (fourier) {
             case COS -> Complex.ofCartesian(whole.real(), 0);
             case SIN -> Complex.ofCartesian(whole.imag(), 0);
             case EXP -> whole;

@@ -1,6 +1,11 @@
 package org.defourier.transform;
 
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.defourier.api.AnyKernel;
+import org.defourier.api.Kernel;
 import org.defourier.maths.Chebyshev;
 import org.defourier.maths.Matrix;
 import org.defourier.maths.Scratch;
@@ -28,8 +33,22 @@ record Octave(int exponent) {
   /** They are kept while length × ω is within this many octaves of 1. A table takes 25 kB. */
   private static final int PHASES = 28;
 
-  private static final AtomicReferenceArray<Table> TABLES =
-      new AtomicReferenceArray<>(2 * PHASES * SHAPES);
+  /** Those of the Fourier kernels. */
+  private static final AtomicReferenceArray<Table> TABLES = noTables();
+
+  /** Those of the latest Bessel kernels, in a class that only they load. */
+  private static final class OfBessel {
+    static final LoadingCache<AnyKernel, AtomicReferenceArray<Table>> TABLES =
+        CacheBuilder.newBuilder()
+            .concurrencyLevel(1)
+            .maximumSize(8)
+            .softValues()
+            .build(CacheLoader.from(Octave::noTables));
+  }
+
+  private static AtomicReferenceArray<Table> noTables() {
+    return new AtomicReferenceArray<>(2 * PHASES * SHAPES);
+  }
 
   /**
    * The moments of a part of unit length, from its coefficients to the points.
@@ -57,17 +76,19 @@ record Octave(int exponent) {
   }
 
   /** Returns the moments of a part, or null if they are not kept. */
-  @Nullable Table table(Part part) {
+  @Nullable Table table(AnyKernel kernel, Part part) {
     int shape = shape(part);
     int phase = exponent + Math.getExponent(length(part));
     if (shape < 0 || Math.abs(phase) >= PHASES) {
       return null;
     }
     int index = (phase + PHASES) * SHAPES + shape;
-    Table table = TABLES.get(index);
+    AtomicReferenceArray<Table> tables =
+        kernel instanceof Kernel ? TABLES : OfBessel.TABLES.getUnchecked(kernel);
+    Table table = tables.get(index);
     if (table == null) {
-      table = new Octave(phase).compute(unitPart(shape));
-      TABLES.set(index, table);
+      table = new Octave(phase).compute(kernel, unitPart(shape));
+      tables.set(index, table);
     }
     return table;
   }
@@ -82,7 +103,7 @@ record Octave(int exponent) {
       return place < PLACES && place >= 0 && place == (int) place ? (int) place : -1;
     }
     if (part instanceof Part.Tip tip) {
-      return tip.origin() == 0 ? PLACES + (int) tip.order() : -1;
+      return tip.origin() == 0 ? PLACES + (tip.order() == 0 ? 0 : 1) : -1;
     }
     return ((Part.Remainder) part).start() == length ? SHAPES - 1 : -1;
   }
@@ -100,20 +121,24 @@ record Octave(int exponent) {
         : new Part.Remainder(1, 1, new double[1][Part.Remainder.TERMS]);
   }
 
-  private Table compute(Part part) {
+  private Table compute(AnyKernel kernel, Part part) {
     int most = part.coefficients()[0].length;
     double[][] cosine = new double[most][SIZE];
     double[][] sine = new double[most][SIZE];
     int terms = 0;
     try (Scratch scratch = Scratch.borrow()) {
       for (int i = 0; i < SIZE; i++) {
-        Moments moments = new Moments(omega(i), scratch.first, scratch.second);
+        Moments moments = Moments.of(kernel, omega(i), scratch);
         for (int k = moments.fill(part, most) - 1; k >= 0; k--) {
           cosine[k][i] = moments.cosine[k];
           sine[k][i] = moments.sine[k];
           double size = Math.abs(cosine[k][i]) + Math.abs(sine[k][i]);
           // The coefficients of a remainder grow like k!, and the others not at all.
-          boolean counts = part instanceof Part.Remainder || size > 0x1p-58 * Math.min(1, omega(0));
+          // A Bessel kernel may be tiny all over a part.
+          boolean counts =
+              part instanceof Part.Remainder
+                  || !(kernel instanceof Kernel)
+                  || size > 0x1p-58 * Math.min(1, omega(0));
           terms = counts ? Math.max(terms, k + 1) : terms;
         }
       }

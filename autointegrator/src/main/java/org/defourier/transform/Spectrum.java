@@ -3,6 +3,8 @@ package org.defourier.transform;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
+import org.defourier.api.AnyKernel;
+import org.defourier.api.BesselKernel;
 import org.defourier.api.Kernel;
 import org.defourier.maths.Scratch;
 
@@ -11,13 +13,20 @@ public final class Spectrum {
   /** A piece whose moments are kept takes about this share of the time of one whose are not. */
   private static final double KEPT_COST = 0.05;
 
-  private final Kernel kernel;
+  private final AnyKernel kernel;
+
+  /** Which of the {@link Sums} is the transform. A Bessel kernel's is the first. */
+  private final Kernel wave;
+
+  private final boolean oddCosine;
   private final List<Expansion> sides;
 
   /** Transforms the sum of some expansions. */
-  public Spectrum(Kernel kernel, List<Expansion> sides) {
+  public Spectrum(AnyKernel kernel, List<Expansion> sides) {
     this.kernel = kernel;
     this.sides = sides;
+    wave = kernel instanceof Kernel fourier ? fourier : Kernel.COS;
+    oddCosine = kernel instanceof BesselKernel bessel && bessel.order() % 2 == 1;
   }
 
   /** Returns whether f oscillates for ever, so that its {@link Limit} has an error. */
@@ -40,21 +49,21 @@ public final class Spectrum {
     double error = 0;
     Limit.Trend trend = Limit.Trend.NONE;
     try (Scratch scratch = Scratch.borrow()) {
-      Moments moments = new Moments(Math.abs(omega), scratch.first, scratch.second);
+      Moments moments = Moments.of(kernel, Math.abs(omega), scratch);
       for (Expansion side : sides) {
         double sign = omega < 0 ? -side.sign() : side.sign();
-        value = value.add(Sums.of(side.parts(), moments, sign).under(kernel));
+        value = value.add(Sums.of(side.parts(), moments, sign).under(wave));
         if (!side.steps().isEmpty()) {
           List<Sums> steps = new ArrayList<>();
           side.steps().forEach(step -> steps.add(Sums.of(step, moments, sign)));
-          Limit tail = Limit.of(steps, kernel, omega, noise);
+          Limit tail = Limit.of(steps, wave, omega, noise);
           value = value.add(tail.value());
           error += tail.error();
           trend = tail.trend().compareTo(trend) > 0 ? tail.trend() : trend;
         }
       }
     }
-    return new Limit(value, error, trend);
+    return new Limit(oddCosine && omega < 0 ? value.negate() : value, error, trend);
   }
 
   /**
@@ -66,7 +75,7 @@ public final class Spectrum {
     for (Expansion side : sides) {
       List<Part> others = new ArrayList<>();
       for (Part part : side.parts()) {
-        Octave.Table table = octave.table(part);
+        Octave.Table table = octave.table(kernel, part);
         if (table == null) {
           others.add(part);
         } else {
@@ -91,12 +100,14 @@ public final class Spectrum {
     double[][] c = part.coefficients();
     int terms = Math.min(c[0].length, table.terms());
     for (int i = 0; i < c.length; i++) {
-      if (kernel != Kernel.SIN) {
-        table.cosine().addProduct(c[i], terms, length, values[i], Octave.SIZE);
+      if (wave != Kernel.SIN) {
+        table
+            .cosine()
+            .addProduct(c[i], terms, oddCosine ? sign * length : length, values[i], Octave.SIZE);
       }
-      if (kernel == Kernel.SIN) {
+      if (wave == Kernel.SIN) {
         table.sine().addProduct(c[i], terms, sign * length, values[i], Octave.SIZE);
-      } else if (kernel == Kernel.EXP) {
+      } else if (wave == Kernel.EXP) {
         // i times the real part is imaginary, and i times the imaginary part is negative.
         double factor = (i == 0 ? sign : -sign) * length;
         table.sine().addProduct(c[i], terms, factor, values[1 - i], Octave.SIZE);

@@ -173,6 +173,19 @@ public sealed interface Obstacle {
     }
   }
 
+  /** The kernel has a negative order, and ω is 0. */
+  record InfiniteKernel() implements Obstacle {
+    @Override
+    public Status status() {
+      return Status.UNDEFINED;
+    }
+
+    @Override
+    public String message(Wording words) {
+      return "A Bessel kernel of negative order is infinite at omega = 0. Start above it.";
+    }
+  }
+
   /** The value is too large for a double. */
   record Overflow() implements Obstacle {
     @Override

@@ -8,7 +8,11 @@ import java.util.stream.Stream;
 record Family(String name, Function<Dice, Problem> draw) {
   static List<Family> all() {
     return Stream.of(
-            PlainFamilies.ALL, StructuredFamilies.ALL, AwkwardFamilies.ALL, RangeFamilies.ALL)
+            PlainFamilies.ALL,
+            StructuredFamilies.ALL,
+            AwkwardFamilies.ALL,
+            RangeFamilies.ALL,
+            BesselFamilies.ALL)
         .flatMap(List::stream)
         .toList();
   }

@@ -2,6 +2,7 @@ package org.defourier.draw;
 
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import org.defourier.api.AnyKernel;
 import org.defourier.api.Integral;
 import org.defourier.api.Integrand;
 import org.defourier.api.Kernel;
@@ -14,13 +15,13 @@ import org.defourier.api.Kernel;
  * @param highest the highest
  */
 record Problem(
-    Kernel kernel,
+    AnyKernel kernel,
     Integral integral,
     DoubleFunction<Exact> transform,
     double lowest,
     double highest) {
 
-  static Problem of(Kernel kernel, Integral integral, DoubleFunction<Exact> transform) {
+  static Problem of(AnyKernel kernel, Integral integral, DoubleFunction<Exact> transform) {
     return new Problem(kernel, integral, transform, 1e-3, 1e3);
   }
 

@@ -8,11 +8,14 @@ import org.jspecify.annotations.Nullable;
  * points of degree n are every second one of degree 2n. Immutable.
  */
 public final class Chebyshev {
-  /** The highest degree. */
+  /** The highest degree of a fit. */
   public static final int HIGHEST = 64;
 
+  /** The highest degree of all: that of a fit times a smooth factor. */
+  public static final int HIGHEST_PRODUCT = 92;
+
   /** A race builds a degree twice, and final fields make either copy safe to see. */
-  private static final @Nullable Chebyshev[] BY_DEGREE = new Chebyshev[HIGHEST + 1];
+  private static final @Nullable Chebyshev[] BY_DEGREE = new Chebyshev[HIGHEST_PRODUCT + 1];
 
   private final double[] nodes;
   private final Matrix analysis;
@@ -34,7 +37,7 @@ public final class Chebyshev {
     synthesis = new Matrix(values);
   }
 
-  /** Returns the interpolation of a degree from 1 to {@link #HIGHEST}. */
+  /** Returns the interpolation of a degree from 1 to {@link #HIGHEST_PRODUCT}. */
   public static Chebyshev ofDegree(int n) {
     Chebyshev known = BY_DEGREE[n];
     if (known == null) {
@@ -87,10 +90,10 @@ public final class Chebyshev {
 
     /** T_{k+1} = 2t T_k − T_{k−1}, where (2j + 1) t P_j = (j + 1) P_{j+1} + j P_{j−1}. */
     private static Matrix conversion() {
-      double[][] t = new double[HIGHEST + 1][HIGHEST + 1];
+      double[][] t = new double[HIGHEST_PRODUCT + 1][HIGHEST_PRODUCT + 1];
       t[0][0] = 1;
       t[1][1] = 1;
-      for (int k = 1; k < HIGHEST; k++) {
+      for (int k = 1; k < HIGHEST_PRODUCT; k++) {
         for (int j = k % 2; j <= k; j += 2) {
           double twice = 2 * t[k][j] / (2 * j + 1);
           t[k + 1][j + 1] += (j + 1) * twice;

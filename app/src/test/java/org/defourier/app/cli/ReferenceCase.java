@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.numbers.complex.Complex;
+import org.defourier.api.AnyKernel;
+import org.defourier.api.BesselKernel;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
 import org.defourier.api.Result;
@@ -74,8 +76,12 @@ record ReferenceCase(NamedCsvRecord row) {
     return Formula.constant(text(column), Map.of()).getReal();
   }
 
-  Kernel kernel() {
-    return Kernel.valueOf(text("kernel").toUpperCase(Locale.ROOT));
+  AnyKernel kernel() {
+    return switch (text("kernel")) {
+      case "besselj" -> BesselKernel.j(number("order"));
+      case "sphericalj" -> BesselKernel.sphericalJ(number("order"));
+      default -> Kernel.valueOf(text("kernel").toUpperCase(Locale.ROOT));
+    };
   }
 
   boolean exists() {
