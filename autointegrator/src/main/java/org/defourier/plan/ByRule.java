@@ -60,10 +60,10 @@ record ByRule(Route fallback) implements Route {
 
   @Override
   public Estimate solve(Request request, double omega, Budget budget, Seen seen) {
-    Function<Seen, Estimate> otherwise = taken -> fallback.solve(request, omega, budget, taken);
-    return omega == 0
-        ? otherwise.apply(seen)
-        : requireNonNull(attempt(request, omega, budget, otherwise::apply));
+    Function<Seen, @Nullable Estimate> otherwise =
+        taken -> fallback.solve(request, omega, budget, taken);
+    return requireNonNull(
+        omega == 0 ? otherwise.apply(seen) : attempt(request, omega, budget, otherwise));
   }
 
   @Override
