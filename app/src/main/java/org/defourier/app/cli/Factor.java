@@ -1,7 +1,5 @@
 package org.defourier.app.cli;
 
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import org.defourier.FourierIntegrator;
 import org.defourier.api.AnyKernel;
 import org.defourier.api.Integral;
@@ -30,13 +28,5 @@ record Factor(AnyKernel kernel) {
   /** Integrates at one frequency. */
   Result integrate(FourierIntegrator integrator, Integral integral, double omega) {
     return integrator.integrate(kernel, integral, omega);
-  }
-
-  /**
-   * Returns what takes any integral to its result at each of several frequencies, on any thread. A
-   * parameter sweep asks once, and applies it to every f.
-   */
-  Function<Integral, IntFunction<Result>> prepare(FourierIntegrator integrator, double[] omegas) {
-    return integral -> integrator.integrate(kernel, integral, omegas)::result;
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.FourierIntegrator;
+import org.defourier.PreparedTransform;
 import org.defourier.Sweep;
 import org.defourier.api.Integral;
 import org.defourier.api.Result;
@@ -82,8 +83,11 @@ final class ParameterSweep {
     private final FourierIntegrator integrator;
     private final Progress progress;
 
-    /** Serves every point that has the factor and the frequencies of the first. */
-    private final Function<Integral, IntFunction<Result>> usual;
+    /**
+     * Serves every point that has the factor and the frequencies of the first. It is null if there
+     * is one point or one frequency, as nothing is then worth preparing.
+     */
+    private final @Nullable PreparedTransform usual;
 
     /** Margins are differences of results, so they need the default tolerance and selector. */
     private final Supplier<FourierIntegrator> strict;
@@ -94,7 +98,8 @@ final class ParameterSweep {
               () -> FourierIntegrator.builder().threads(integrator.threads()).build());
       this.integrator = integrator;
       this.progress = progress;
-      this.usual = prepare(first);
+      boolean repeats = !grid.sweptNames().isEmpty() && first.omegas.length > 1;
+      this.usual = repeats ? integrator.prepare(first.factor.kernel(), first.omegas) : null;
     }
 
     /** A point that makes no sense costs its own rows, and no others. */
@@ -111,22 +116,22 @@ final class ParameterSweep {
     Curve integrate(double[] swept, Request request) {
       boolean same = Arrays.equals(request.omegas, first.omegas);
       boolean isUsual = same && request.factor.equals(first.factor);
-      IntFunction<Result> results = (isUsual ? usual : prepare(request)).apply(request.integral);
+      IntFunction<Result> results =
+          isUsual && usual != null ? usual.apply(request.integral)::result : once(request);
       double[] omegas = same ? first.omegas : request.omegas;
       Margins margins =
           request.doubts.under(f -> strict.get().integrate(request.factor.kernel(), f, omegas));
       return new Curve(swept, omegas, results, request.isComplex(), margins);
     }
 
-    private Function<Integral, IntFunction<Result>> prepare(Request request) {
+    private IntFunction<Result> once(Request request) {
       if (request.omegas.length > 1) {
-        return request.factor.prepare(integrator, request.omegas);
+        return integrator.integrate(request.factor.kernel(), request.integral, request.omegas)
+            ::result;
       }
-      return integral -> {
-        Result result = request.factor.integrate(integrator, integral, request.omegas[0]);
-        progress.advance(1);
-        return i -> result;
-      };
+      Result result = request.factor.integrate(integrator, request.integral, request.omegas[0]);
+      progress.advance(1);
+      return i -> result;
     }
 
     /** Has one row, since the frequencies may be what could not be read. */

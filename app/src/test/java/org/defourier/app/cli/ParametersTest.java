@@ -74,6 +74,17 @@ class ParametersTest {
     assertThat(run.column("message").get(2)).contains("--param a", "undefined");
   }
 
+  /** The principal value of ∫ cos(ωx)/(a² − x²) is π sin(aω)/2a. */
+  @Test
+  void aPrincipalValueFollowsItsPoleThroughASweepOrABatch() {
+    double[] expected = {Math.PI / 2 * Math.sin(1), Math.PI / 4 * Math.sin(2)};
+    String sweep = "cos 1/(a^2-x^2) --param a=1,2 --omega 1 --format csv";
+    String table = "kernel,f,omega,a¶cos,1/(a^2-x^2),1,1¶cos,1/(a^2-x^2),1,2";
+    assertValues(Run.of(sweep, "--principal-value"), expected);
+    assertValues(batch(table, "--principal-value"), expected);
+    assertThat(Run.of(sweep).column("message")).allMatch(m -> m.contains("--principal-value"));
+  }
+
   @Test
   void aSweepCanBePlotted() {
     Path plot = folder.resolve("sweep.svg");
