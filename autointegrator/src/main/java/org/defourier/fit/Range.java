@@ -24,15 +24,23 @@ public record Range(
   /** A peak needs this many doubles across it to have a panel of its own. */
   private static final double NARROWEST_PEAK_ULPS = 0x1p14;
 
-  /** Returns the range of an integral, whichever way round its limits are. */
-  public static Range of(Integral integral) {
+  /** Returns the limits of an integral, whichever way round they are, and nothing between them. */
+  public static Range ofLimits(Integral integral) {
     double low = Math.min(integral.from(), integral.to()) + 0.0;
     double high = Math.max(integral.from(), integral.to()) + 0.0;
+    return low == 0 && high == HALF_LINE.high
+        ? HALF_LINE
+        : new Range(low, high, List.of(), List.of());
+  }
+
+  /** Returns the range of an integral, whichever way round its limits are. */
+  public static Range of(Integral integral) {
+    Range limits = ofLimits(integral);
     if (integral.breaks().isEmpty() && integral.features().isEmpty()) {
-      return low == 0 && high == HALF_LINE.high
-          ? HALF_LINE
-          : new Range(low, high, List.of(), List.of());
+      return limits;
     }
+    double low = limits.low;
+    double high = limits.high;
     List<Breakpoint> points = new ArrayList<>();
     List<Feature.Periodic> periodic = new ArrayList<>();
     integral.breaks().forEach(at -> points.add(Breakpoint.of(at, Kind.STATED)));

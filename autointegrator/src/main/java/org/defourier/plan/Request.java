@@ -18,7 +18,10 @@ public record Request(Policy policy, AnyKernel kernel, Integral integral, Range 
   /** Returns the request for an integral. */
   public static Request of(Policy policy, AnyKernel kernel, Integral integral) {
     BesselChecks.check(kernel, integral);
-    return new Request(policy, kernel, integral, Range.of(integral));
+    // A table's own route needs no breakpoints, of which there could be millions.
+    boolean exact = ByTable.of(kernel, integral).isPresent();
+    return new Request(
+        policy, kernel, integral, exact ? Range.ofLimits(integral) : Range.of(integral));
   }
 
   /** Returns the budget of one integral, or of one shared fit. */

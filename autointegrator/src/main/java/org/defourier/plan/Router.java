@@ -1,5 +1,6 @@
 package org.defourier.plan;
 
+import java.util.Optional;
 import org.defourier.api.Kernel;
 import org.defourier.sample.Budget;
 import org.defourier.sample.Seen;
@@ -23,7 +24,10 @@ public final class Router {
 
   static Route route(Request request) {
     Route route;
-    if (ByWaves.suits(request)) {
+    Optional<Route> byTable = ByTable.of(request.kernel(), request.integral());
+    if (byTable.isPresent()) {
+      route = byTable.get();
+    } else if (ByWaves.suits(request)) {
       route = request.policy().strategy().insisted() ? new ByRule(BY_WAVES) : BY_WAVES;
     } else {
       route = ByRule.suits(request) ? BY_RULE : BY_FIT;

@@ -37,6 +37,12 @@ public final class Budget {
     free = Math.max(free, spent);
   }
 
+  /** Counts evaluations that had a budget of their own. */
+  public void add(long count) {
+    free += count;
+    spent += count;
+  }
+
   void spend(int count) {
     checkInterrupt();
     if (spent + count - free > limit) {

@@ -85,6 +85,16 @@ public final class Integrals {
         : x -> f.applyAsDouble(x) * taper.at(x, 0);
   }
 
+  /** Returns an integral whose f can only be sampled. */
+  static Integral opaque(Integral integral) {
+    Integrand f = integral.integrand();
+    Integrand hidden =
+        f instanceof Integrand.OfReal real
+            ? new Integrand.OfReal(real.function()::applyAsDouble)
+            : new Integrand.OfComplex(f::at);
+    return restated(integral, hidden, integral.features());
+  }
+
   /** Returns an integral with other features, and all else that is known of it. */
   static Integral withOnly(Integral integral, List<Feature> features) {
     Integral result = restated(integral, integral.integrand(), features);

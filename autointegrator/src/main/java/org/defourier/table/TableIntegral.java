@@ -4,21 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.DoubleUnaryOperator;
 import org.defourier.api.Integral;
 import org.defourier.api.Integrand;
 import org.defourier.api.Kernel;
+import org.defourier.sample.Budget;
 import org.defourier.table.Integrals.Pair;
 import org.defourier.table.Integrals.Tapered;
+import org.defourier.verdict.Estimates;
 import org.jspecify.annotations.Nullable;
 
 /** An integral whose f is a table alone, or two as a complex f. It needs no samples of f. */
 public final class TableIntegral {
-  /** The values at each frequency, and bounds on the moduli of their errors. */
-  @SuppressWarnings("ArrayRecordComponent") // Spectra are never compared, and may be large.
-  public record Spectrum(double[] real, double[] imaginary, double[] errors) {}
-
   /** Runs work that may be shared among threads. */
   public interface Blocks {
     /** Work on the items in [from, to). */
@@ -52,9 +49,16 @@ public final class TableIntegral {
 
   private final double last;
 
+  /** The limits, in ascending order. */
+  private final double low;
+
+  private final double high;
+
   private TableIntegral(Integral integral, List<Part> parts) {
     this.integral = integral;
     this.parts = parts;
+    low = Math.min(integral.from(), integral.to());
+    high = Math.max(integral.from(), integral.to());
     first = parts.stream().mapToDouble(part -> part.table.first()).max().orElseThrow();
     last = parts.stream().mapToDouble(part -> part.table.last()).min().orElseThrow();
     for (Part part : parts) {
@@ -82,43 +86,42 @@ public final class TableIntegral {
     return Optional.empty();
   }
 
-  /** Returns the parts of the integral beyond the rows, to be added to {@link #transform}. */
+  /**
+   * Returns the parts of the integral beyond the rows, to be added to {@link #transform}. Their
+   * limits ascend, and their f is no longer known for a table.
+   */
   public List<Integral> beyond() {
-    double from = integral.from();
-    double to = integral.to();
     List<Integral> rest = new ArrayList<>();
-    if (Math.min(from, to) < first) {
-      rest.add(integral.between(Math.min(from, first), Math.min(to, first)));
+    if (low < first) {
+      rest.add(Integrals.opaque(integral).between(low, Math.min(high, first)));
     }
-    if (Math.max(from, to) > last) {
-      rest.add(integral.between(Math.max(from, last), Math.max(to, last)));
+    if (high > last) {
+      rest.add(Integrals.opaque(integral).between(Math.max(low, last), high));
     }
     return rest;
   }
 
-  /** Returns the part of the integral that lies among the rows, at frequencies in any order. */
-  public Spectrum transform(Kernel kernel, double[] omegas, Blocks blocks) {
-    int size = omegas.length;
-    Spectrum spectrum = new Spectrum(new double[size], new double[size], new double[size]);
-    double low = Math.max(first, Math.min(integral.from(), integral.to()));
-    double high = Math.min(last, Math.max(integral.from(), integral.to()));
-    double[] sizes = distinctSizes(omegas);
-    for (int p = 0; p < parts.size() && low < high; p++) {
-      Pieces pieces = Pieces.of(parts.get(p).table.curve, parts.get(p).taper, low, high);
+  /** Fills each row with the part of the integral that lies among the table's, from low to high. */
+  public void transform(Kernel kernel, Estimates rows, Blocks blocks) {
+    double from = Math.max(first, low);
+    double to = Math.min(last, high);
+    double[] sizes = distinctSizes(rows.omegas);
+    for (int p = 0; p < parts.size() && from < to; p++) {
+      Pieces pieces = Pieces.of(parts.get(p).table.curve, parts.get(p).taper, from, to);
       Sums sums = sum(pieces, sizes, kernel == Kernel.SIN, blocks);
-      double sign = integral.from() < integral.to() ? 1 : -1;
-      for (int i = 0; i < size; i++) {
-        double omega = Math.abs(omegas[i]);
+      for (int i = 0; i < rows.size(); i++) {
+        double omega = Math.abs(rows.omegas[i]);
         int at = i < sizes.length && sizes[i] == omega ? i : Arrays.binarySearch(sizes, omega);
-        double sine = sign * Math.signum(omegas[i]) * sums.sine(at);
-        double re = kernel == Kernel.SIN ? sine : sign * sums.cosine(at);
+        double sine = Math.signum(rows.omegas[i]) * sums.sine(at);
+        double re = kernel == Kernel.SIN ? sine : sums.cosine(at);
         double im = kernel == Kernel.EXP ? sine : 0;
-        spectrum.real[i] += p == 0 ? re : -im;
-        spectrum.imaginary[i] += p == 0 ? im : re;
-        spectrum.errors[i] += kernel == Kernel.SIN && omega == 0 ? 0 : sums.errors[at];
+        rows.real[i] += p == 0 ? re : -im;
+        if (rows.isComplex()) {
+          rows.imaginary[i] += p == 0 ? im : re;
+        }
+        rows.errors[i] += kernel == Kernel.SIN && omega == 0 ? 0 : sums.errors[at];
       }
     }
-    return spectrum;
   }
 
   private static double[] distinctSizes(double[] omegas) {
@@ -141,7 +144,7 @@ public final class TableIntegral {
     Sums sums = new Sums(omegas);
     for (Band band : Band.plan(pieces, sums)) {
       for (Band.Run run : band.runs()) {
-        checkInterrupt();
+        Budget.checkInterrupt();
         GriddedSum.add(pieces, run.first(), run.end(), sums, band.from(), band.to());
       }
       blocks.forEach(
@@ -158,11 +161,5 @@ public final class TableIntegral {
           });
     }
     return sums;
-  }
-
-  private static void checkInterrupt() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("the thread was interrupted");
-    }
   }
 }

@@ -2,6 +2,7 @@ package org.defourier.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,21 +12,29 @@ import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.DataTable;
+import org.defourier.Extension;
+import org.defourier.FourierIntegrator;
 import org.defourier.Interpolation;
+import org.defourier.Sweep;
+import org.defourier.SweepMode;
 import org.defourier.Window;
+import org.defourier.api.BesselKernel;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
-import org.defourier.table.TableIntegral.Spectrum;
+import org.defourier.api.Result;
+import org.defourier.api.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class TableIntegralTest {
-  private static Spectrum transform(Kernel kernel, Integral integral, double... omegas) {
-    return TableIntegral.of(integral)
-        .orElseThrow()
-        .transform(kernel, omegas, (size, block, task) -> task.run(0, size));
+  private static final FourierIntegrator INTEGRATOR = FourierIntegrator.builder().build();
+
+  private static Sweep transform(Kernel kernel, Integral integral, double... omegas) {
+    Sweep sweep = INTEGRATOR.integrate(kernel, integral, omegas);
+    assertThat(sweep.evaluations()).isZero();
+    return sweep;
   }
 
   private static List<String[]> cases(String file, String start) throws IOException {
@@ -48,13 +57,13 @@ class TableIntegralTest {
       List<String[]> exact = cases("table-transforms.tsv", grid + "\t" + interpolation);
       assertThat(exact).hasSize(12);
       for (Kernel kernel : List.of(Kernel.COS, Kernel.SIN)) {
-        Spectrum spectrum = transform(kernel, f, column(exact, 2));
+        Sweep sweep = transform(kernel, f, column(exact, 2));
         for (int i = 0; i < exact.size(); i++) {
           double value = column(exact, kernel == Kernel.COS ? 3 : 4)[i];
-          assertThat(Math.abs(spectrum.real()[i] - value))
+          assertThat(Math.abs(sweep.value(i) - value))
               .as("%s on %s at %s", kernel, grid, exact.get(i)[2])
               .isLessThanOrEqualTo(1e-12 * Math.abs(value))
-              .isLessThanOrEqualTo(spectrum.errors()[i]);
+              .isLessThanOrEqualTo(sweep.errorEstimate(i));
         }
       }
     }
@@ -74,10 +83,10 @@ class TableIntegralTest {
   @CsvSource({"-2,3,7", "-1.23,0.77,-40", "2.5,-0.1,3", "0.01,0.02,900"})
   void takesAnyLimitsAndSignOfOmega(double from, double to, double omega) {
     DataTable cube = Tables.of(Tables.uneven(-2, 3, 9), x -> x * x * x, Interpolation.CUBIC);
-    Spectrum spectrum = transform(Kernel.EXP, cube.integral().between(from, to), omega, 1, omega);
+    Sweep sweep = transform(Kernel.EXP, cube.integral().between(from, to), omega, 1, omega);
     Complex exact = ofCube(from, to, omega);
-    assertThat(spectrum.real()[0]).isCloseTo(exact.real(), within(1e-13));
-    assertThat(spectrum.imaginary()[2]).isCloseTo(exact.imag(), within(1e-13));
+    assertThat(sweep.value(0)).isCloseTo(exact.real(), within(1e-13));
+    assertThat(sweep.imaginary(2)).isCloseTo(exact.imag(), within(1e-13));
   }
 
   @Test
@@ -86,9 +95,9 @@ class TableIntegralTest {
     DataTable im = Tables.of(Tables.uneven(0, 4, 12), x -> 2 * x * x * x, Interpolation.CUBIC);
     Integral f = DataTable.complexIntegral(re, im);
     Complex exact = ofCube(0, 3, 5).multiply(Complex.ofCartesian(1, 2));
-    assertThat(transform(Kernel.EXP, f, 5).real()[0]).isCloseTo(exact.real(), within(1e-13));
-    assertThat(transform(Kernel.EXP, f, 5).imaginary()[0]).isCloseTo(exact.imag(), within(1e-13));
-    assertThat(transform(Kernel.SIN, f, 5).imaginary()[0])
+    assertThat(transform(Kernel.EXP, f, 5).value(0)).isCloseTo(exact.real(), within(1e-13));
+    assertThat(transform(Kernel.EXP, f, 5).imaginary(0)).isCloseTo(exact.imag(), within(1e-13));
+    assertThat(transform(Kernel.SIN, f, 5).imaginary(0))
         .isCloseTo(2 * ofCube(0, 3, 5).imag(), within(1e-13));
   }
 
@@ -103,7 +112,45 @@ class TableIntegralTest {
   void aWindowWeighsTheTable(String name, double from, double mean) {
     DataTable one = Tables.of(Tables.uneven(from, from + 2, 5), x -> 1, Interpolation.LINEAR);
     Integral f = Window.valueOf(name.toUpperCase(Locale.ROOT)).applyTo(one.integral());
-    assertThat(transform(Kernel.COS, f, 0).real()[0]).isCloseTo(2 * mean, within(1e-14));
+    assertThat(transform(Kernel.COS, f, 0).value(0)).isCloseTo(2 * mean, within(1e-14));
+  }
+
+  /** At a high ω the ends of the table and of its extension all but cancel. */
+  @ParameterizedTest
+  @EnumSource
+  void anExtensionJoinsTheTableWithinTheTolerance(SweepMode mode) {
+    DataTable root =
+        Tables.of(Tables.logarithmic(0.1, 7, 12), x -> 1 / Math.sqrt(x), Interpolation.LOG);
+    Integral f = root.extended(Extension.POWER).integral().between(Double.POSITIVE_INFINITY, 0);
+    double[] omegas = Tables.logarithmic(1e-3, 1e5, 30);
+    Sweep sweep = FourierIntegrator.builder().sweep(mode).build().integrate(Kernel.COS, f, omegas);
+    for (int i = 0; i < omegas.length; i++) {
+      assertThat(sweep.status(i)).isEqualTo(Status.CONVERGED);
+      assertThat(sweep.value(i))
+          .isCloseTo(-Math.sqrt(Math.PI / 2 / omegas[i]), withinPercentage(1e-8));
+    }
+    assertThat(INTEGRATOR.integrate(Kernel.COS, f, 0).status()).isEqualTo(Status.DIVERGENT);
+  }
+
+  /** ∫ x J₀(ωx) dx over [0, 1] is J₁(ω)/ω, here from mpmath. */
+  @Test
+  void aBesselKernelSamplesBetweenTheKnots() {
+    Integral f = Tables.of(Tables.uneven(0, 1, 50), x -> x, Interpolation.CUBIC).integral();
+    assertThat(INTEGRATOR.integrate(BesselKernel.j(0), f, 10).value())
+        .isCloseTo(0.004347274616886144, within(1e-13));
+  }
+
+  @Test
+  void theKnotsOfATableInsideFDoNotCountAgainstTheBudget() {
+    DataTable zigzag =
+        Tables.of(Tables.even(0, 20_000, 20_001), x -> Math.rint(x) % 2, Interpolation.LINEAR);
+    Integral f = Integral.of(x -> Math.pow(zigzag.applyAsDouble(x), 2)).between(0, 20_000);
+    Result result =
+        FourierIntegrator.builder()
+            .maxEvaluations(1000)
+            .build()
+            .integrate(Kernel.COS, f.withFeatures(zigzag.knots()), 0);
+    assertThat(result.value()).isCloseTo(20_000 / 3.0, withinPercentage(1e-8));
   }
 
   /** One frequency alone goes by the direct sum, which the first test has checked. */
@@ -129,14 +176,13 @@ class TableIntegralTest {
     Integral integral = Tables.of(x, f, interpolation).integral();
     double[] omegas =
         decades ? Tables.logarithmic(0.01, 1e5, size) : Tables.uneven(0, size / 10.0, size);
-    Spectrum all = transform(Kernel.EXP, integral, omegas);
+    Sweep all = transform(Kernel.EXP, integral, omegas);
     int byFft = 0;
     for (int i = 0; i < size; i += size / 97) {
-      Spectrum one = transform(Kernel.EXP, integral, omegas[i]);
-      double apart =
-          Math.hypot(all.real()[i] - one.real()[0], all.imaginary()[i] - one.imaginary()[0]);
-      assertThat(apart).isLessThan(all.errors()[i] + one.errors()[0]).isLessThan(1e-13);
-      byFft += all.errors()[i] > 2 * one.errors()[0] ? 1 : 0;
+      Sweep one = transform(Kernel.EXP, integral, omegas[i]);
+      double apart = Math.hypot(all.value(i) - one.value(0), all.imaginary(i) - one.imaginary(0));
+      assertThat(apart).isLessThan(all.errorEstimate(i) + one.errorEstimate(0)).isLessThan(1e-13);
+      byFft += all.errorEstimate(i) > 2 * one.errorEstimate(0) ? 1 : 0;
     }
     assertThat(byFft).as("frequencies with the FFT's wider error bound").isGreaterThan(30);
   }
