@@ -12,6 +12,7 @@ import java.util.Map;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.AnyKernel;
 import org.defourier.api.BesselKernel;
+import org.defourier.api.Feature;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
 import org.defourier.api.Result;
@@ -92,6 +93,16 @@ record ReferenceCase(NamedCsvRecord row) {
   Integral opaque() {
     return Integral.ofIntegrand(Formula.parse(text("f")).integral().integrand())
         .between(number("from"), number("to"));
+  }
+
+  /** Returns the principal value of {@link #opaque()}, at the poles that a caller would name. */
+  Integral opaqueWithPoles() {
+    return opaque()
+        .principalValue(
+            Formula.parse(text("f")).integral().features().stream()
+                .filter(Feature.RealPole.class::isInstance)
+                .mapToDouble(pole -> ((Feature.RealPole) pole).at())
+                .toArray());
   }
 
   Verdict judge(Result result, double tolerance) {

@@ -9,23 +9,39 @@ import com.google.common.collect.Streams;
 import com.google.common.math.Quantiles;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.defourier.FourierIntegrator;
+import org.defourier.Sweep;
+import org.defourier.api.Integral;
+import org.defourier.api.Kernel;
 import org.defourier.api.Result;
 import org.defourier.app.cli.ReferenceCase.Verdict;
+import org.defourier.app.formula.Formula;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Scores the tables in cases/, as formulas on the command line and as lambdas in the library. */
+/**
+ * Scores the tables in cases/, as formulas on the command line and as lambdas in the library. A
+ * lambda that hides a needle or cancels cannot be right, so those rows are scored as formulas
+ * alone.
+ */
 class ReferenceCasesTest {
   enum Form {
     FORMULA,
     LAMBDA
   }
+
+  /** Several tests look at one run of a table. */
+  private static final Map<List<Object>, List<Scored>> SCORES = new ConcurrentHashMap<>();
 
   private record Scored(ReferenceCase row, Verdict verdict, Result result) {
     boolean isIn(String groups) {
@@ -35,10 +51,26 @@ class ReferenceCasesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "half-line, FORMULA, 1e-6, 0", "half-line, FORMULA, 1e-9, 0", "half-line, FORMULA, 1e-12, 2",
-    "half-line, LAMBDA, 1e-6, 0", "half-line, LAMBDA, 1e-9, 0", "half-line, LAMBDA, 1e-12, 2",
-    "ranges, FORMULA, 1e-6, 0", "ranges, FORMULA, 1e-9, 0", "ranges, FORMULA, 1e-12, 0",
-    "ranges, LAMBDA, 1e-6, 0", "ranges, LAMBDA, 1e-9, 0", "ranges, LAMBDA, 1e-12, 0"
+    "half-line, FORMULA, 1e-6, 0",
+    "half-line, FORMULA, 1e-9, 0",
+    "half-line, FORMULA, 1e-12, 2",
+    "half-line, LAMBDA, 1e-6, 0",
+    "half-line, LAMBDA, 1e-9, 0",
+    "half-line, LAMBDA, 1e-12, 2",
+    "ranges, FORMULA, 1e-6, 0",
+    "ranges, FORMULA, 1e-9, 0",
+    "ranges, FORMULA, 1e-12, 0",
+    "ranges, LAMBDA, 1e-6, 0",
+    "ranges, LAMBDA, 1e-9, 0",
+    "ranges, LAMBDA, 1e-12, 0",
+    "needles, FORMULA, 1e-6, 2",
+    "needles, FORMULA, 1e-9, 2",
+    "waves, FORMULA, 1e-6, 3",
+    "waves, FORMULA, 1e-9, 3",
+    "principal, FORMULA, 1e-6, 0",
+    "principal, FORMULA, 1e-9, 0",
+    "principal, LAMBDA, 1e-6, 0",
+    "principal, LAMBDA, 1e-9, 0"
   })
   void noCaseIsWrongAndFewAreFlagged(String table, Form form, double tolerance, int flagged) {
     assertThat(unsolved(score(table, form, tolerance)))
@@ -56,6 +88,58 @@ class ReferenceCasesTest {
     assertThat(medianEvaluations(scores, "singular")).isLessThanOrEqualTo(120);
     assertThat(medianEvaluations(scores, "peak")).isLessThanOrEqualTo(900);
     assertThat(medianEvaluations(scores, "rough")).isLessThanOrEqualTo(1400);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"needles, .*, 1200", "waves, .*, 800", "half-line, endless-wave, 600"})
+  void whatAFormulaSpellsOutIsCheap(String table, String groups, int evaluations) {
+    assertThat(medianEvaluations(score(table, Form.FORMULA, 1e-9), groups))
+        .isLessThanOrEqualTo(evaluations);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-6, 1e-9})
+  void noWaveIsWrongAsALambda(double tolerance) {
+    assertThat(score("waves", Form.LAMBDA, tolerance))
+        .noneMatch(one -> one.verdict == Verdict.WRONG);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"cancelling, 1e-6", "cancelling, 1e-9", "field, 1e-6", "field, 1e-9"})
+  void onlyAFormulaThatCancelsIsFlaggedAndItsMessageSaysSo(String table, double tolerance) {
+    assertThat(unsolved(score(table, Form.FORMULA, tolerance)))
+        .allMatch(one -> one.isIn("cancelling") && one.verdict == Verdict.FLAGGED)
+        .allMatch(one -> one.result.message().matches(".*cancels.*log1p.*"));
+  }
+
+  @Test
+  void theReportsFromTheFieldThatDoNotCancelAreNotWrongAsLambdas() {
+    assertThat(unsolved(score("field", Form.LAMBDA, 1e-9)))
+        .allMatch(
+            one -> one.isIn("cancelling") || (one.isIn("wave") && one.verdict == Verdict.FLAGGED));
+  }
+
+  @Test
+  void withoutTheFlagAPoleIsDivergent() {
+    Run run = Run.of("batch --format csv", ReferenceCase.path("principal"));
+
+    assertThat(run.column("status")).hasSize(60).containsOnly("divergent");
+  }
+
+  @Test
+  void aSweepOfAWaveSharesItsSamples() {
+    Integral sinc = Formula.parse("sin(3*x)/x").integral();
+    double[] omegas = IntStream.range(0, 1000).mapToDouble(k -> 0.1 + 9.9 * k / 999).toArray();
+    Sweep sweep =
+        FourierIntegrator.builder()
+            .absoluteTolerance(1e-9)
+            .build()
+            .integrate(Kernel.COS, sinc, omegas);
+
+    assertThat(sweep.evaluations()).isLessThanOrEqualTo(3000);
+    for (int i = 0; i < omegas.length; i++) {
+      assertThat(sweep.value(i)).isCloseTo(omegas[i] < 3 ? Math.PI / 2 : 0, within(1e-9));
+    }
   }
 
   @Test
@@ -127,9 +211,14 @@ class ReferenceCasesTest {
   }
 
   private static List<Scored> score(String table, Form form, double tolerance) {
+    return SCORES.computeIfAbsent(
+        List.of(table, form, tolerance), key -> run(table, form, tolerance));
+  }
+
+  private static List<Scored> run(String table, Form form, double tolerance) {
     List<ReferenceCase> cases = ReferenceCase.read(table);
     List<Result> results =
-        form == Form.FORMULA ? asFormulas(table, tolerance) : asLambdas(cases, tolerance);
+        form == Form.FORMULA ? asFormulas(table, tolerance) : asLambdas(table, tolerance);
     assertThat(results).isNotEmpty().hasSameSizeAs(cases);
     return Streams.zip(
             cases.stream(),
@@ -139,18 +228,21 @@ class ReferenceCasesTest {
   }
 
   private static List<Result> asFormulas(String table, double tolerance) {
-    String options = " --abs-tol " + tolerance + " --rel-tol " + tolerance;
+    String flag = table.equals("principal") ? " --principal-value" : "";
+    String options = " --abs-tol " + tolerance + " --rel-tol " + tolerance + flag;
     return ReferenceCase.results(Run.of("batch --format csv" + options, ReferenceCase.path(table)));
   }
 
-  private static List<Result> asLambdas(List<ReferenceCase> cases, double tolerance) {
+  private static List<Result> asLambdas(String table, double tolerance) {
     FourierIntegrator integrator =
         FourierIntegrator.builder()
             .absoluteTolerance(tolerance)
             .relativeTolerance(tolerance)
             .build();
-    return cases.stream()
-        .map(row -> integrator.integrate(row.kernel(), row.opaque(), row.number("omega")))
+    Function<ReferenceCase, Integral> describe =
+        table.equals("principal") ? ReferenceCase::opaqueWithPoles : ReferenceCase::opaque;
+    return ReferenceCase.read(table).stream()
+        .map(row -> integrator.integrate(row.kernel(), describe.apply(row), row.number("omega")))
         .toList();
   }
 

@@ -80,6 +80,7 @@ final class Rounding {
       case SIN, TAN, SINH, ASIN, ATAN, ASINH, ATANH -> size * size * size;
       case TANH -> size < 1 ? size * size * size : 4 * Math.exp(-2 * Math.abs(u.re()));
       case ERF -> u.im() == 0 ? Math.exp(-size * size) : unlimited;
+      case ERFC -> u.im() == 0 && u.re() < 0 ? Math.exp(-size * size) : unlimited;
       default -> unlimited;
     };
   }
