@@ -64,7 +64,7 @@ public record Errors(
       } else if (noise > 0) {
         squares += (noise / loudest) * (noise / loudest);
       }
-      double own = panel.misfit(mesh.band, omega);
+      double own = panel.resonates() ? panel.misfit(mesh.band, omega) : panel.misfit * weight;
       if (!panel.canImprove()) {
         worstStuck = own > stuck / 2 ? panel : worstStuck;
         stuck += own;

@@ -142,17 +142,13 @@ public final class Fit implements AutoCloseable {
 
   /** Looks for what the panels have missed, and returns whether there may be more to fit. */
   private boolean findMore(Aim aim) {
-    do {
-      boolean sampled = survey.look(aim);
-      boolean worse = false;
-      for (Side side : sides) {
-        worse |= side.witnesses.hear();
-        worse |= side.holes.inspect(aim.negligible());
-      }
-      if (worse || !sampled) {
-        return worse;
-      }
-    } while (true);
+    survey.look(aim);
+    boolean worse = false;
+    for (Side side : sides) {
+      worse |= side.witnesses.hear();
+      worse |= side.holes.inspect(aim.negligible());
+    }
+    return worse;
   }
 
   private boolean advanceTails(List<Aim> aims) {

@@ -14,9 +14,21 @@ public record Goal(double omega, Tolerance tolerance, double share) {
   /** Until an integral is known, it is taken to be this share of its mass. */
   private static final double USUAL_SHARE = 0.05;
 
+  /** In a sweep it is taken to be no less than this share. */
+  private static final double LEAST_SHARE = 1e-4;
+
   /** Creates the goal for an integral that is not known yet. */
   public Goal(double omega, Tolerance tolerance) {
     this(omega, tolerance, USUAL_SHARE);
+  }
+
+  /**
+   * Returns the goal that stands for many frequencies. The more they are, the likelier that one has
+   * a tiny integral, and the more it would cost to transform them all again.
+   */
+  public static Goal among(int count, double omega, Tolerance tolerance) {
+    double share = Math.max(LEAST_SHARE, 1.0 / count / count);
+    return new Goal(omega, tolerance, Math.min(USUAL_SHARE, share));
   }
 
   /** Returns the goal for an integral that has turned out to have a size, with these errors. */

@@ -111,8 +111,10 @@ record LogChart(Ray ray, double inner, int octaves, boolean still) implements Ch
       parts.add(new Part.Tip(ray.origin().at(), ray.direction() * outer(), ray.order(), moments));
       return;
     }
-    // One octave of a polynomial in ln d needs a few more terms than it, or if it has many, fewer.
-    int count = terms <= 17 ? 24 : LogTables.HIGHEST_PIECE;
+    // One of three octaves needs at most 0.7 of the terms, but ln d itself needs 16 for 12 digits.
+    double[] c = coefficients[0];
+    boolean coarse = terms == 17 && Math.abs(c[15]) + Math.abs(c[16]) > 1e-11 * Math.abs(c[0]);
+    int count = coarse ? 16 : octaves == 2 && terms > 24 ? 32 : 24;
     for (int i = 0; i < octaves; i++) {
       double[][] legendre =
           LogTables.apply(LogTables.piece(octaves, i), coefficients, terms, count);

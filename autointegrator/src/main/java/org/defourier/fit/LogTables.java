@@ -11,7 +11,7 @@ import org.defourier.transform.Part;
  * They depend on the number of octaves alone, so each is computed once, when first needed.
  */
 final class LogTables {
-  /** The highest degree that is cut into pieces, and the most terms of a piece. */
+  /** The highest degree that is cut into pieces. */
   static final int HIGHEST_PIECE = 32;
 
   private static final int SPANS = LogChart.WIDEST_STILL + 1;

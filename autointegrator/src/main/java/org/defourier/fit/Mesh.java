@@ -22,7 +22,7 @@ final class Mesh {
   /** The places of the features that searches have found. */
   final List<Double> found = new ArrayList<>();
 
-  private final BitSet nodes = new BitSet();
+  private final BitSet nodes = new BitSet(512);
   private final double[] points = new double[Chebyshev.HIGHEST + 1];
   private List<Panel> panels = List.of();
 
@@ -78,7 +78,7 @@ final class Mesh {
     int high = panels.size();
     while (high - low > 1) {
       int middle = (low + high) >>> 1;
-      if (panels.get(middle).chart.low() < x) {
+      if (panels.get(middle).low < x) {
         low = middle;
       } else {
         high = middle;
@@ -87,9 +87,19 @@ final class Mesh {
     return low;
   }
 
-  /** Returns whether sample i was taken as a node of a panel. */
-  boolean isNodeOf(Panel panel, int i) {
-    return i >= panel.origin.first() && nodes.get(i);
+  /** Returns whether sample i was taken as a node of some panel. */
+  boolean isNode(int i) {
+    return nodes.get(i);
+  }
+
+  /** Returns the first node from sample i on, or a huge index. */
+  int nextNode(int i) {
+    return nodes.nextSetBit(i) & Integer.MAX_VALUE;
+  }
+
+  /** Returns the first sample from i on that is no node. */
+  int nextWitness(int i) {
+    return nodes.nextClearBit(i);
   }
 
   /** Samples charts at their first degree, and adds the panels to a list. */

@@ -57,6 +57,8 @@ final class Panel {
   private static final double LOUDEST_ROUNDING = 1e-3;
 
   final Chart chart;
+  final double low;
+  final double high;
   final Series series;
   final Origin origin;
   final Testimony testimony;
@@ -76,6 +78,8 @@ final class Panel {
 
   Panel(Chart chart, Series series, Origin origin, Testimony testimony) {
     this.chart = chart;
+    low = chart.low();
+    high = chart.high();
     this.series = series;
     this.origin = origin;
     this.testimony = testimony;
@@ -156,7 +160,7 @@ final class Panel {
   boolean canImprove() {
     return chart instanceof SingularChart
         ? !isShortest()
-        : degree() == 2 || chart.width() > 0x1p11 * Math.ulp(chart.high());
+        : degree() == 2 || high - low > 0x1p11 * EPSILON * high;
   }
 
   /**
@@ -180,11 +184,15 @@ final class Panel {
             noise);
   }
 
-  /** Returns its misfit in the integral at ω. That of a rough or grainy panel may resonate. */
+  /** Returns whether its error may turn with the kernel, so that none of it cancels. */
+  boolean resonates() {
+    return grade == Grade.ROUGH || grade == Grade.GRAINY;
+  }
+
+  /** Returns its misfit in the integral at ω. */
   double misfit(Band band, double omega) {
-    boolean resonates = grade == Grade.ROUGH || grade == Grade.GRAINY;
     return misfit == 0
         ? 0
-        : misfit * chart.weight(band, omega, resonates ? Double.POSITIVE_INFINITY : degree());
+        : misfit * chart.weight(band, omega, resonates() ? Double.POSITIVE_INFINITY : degree());
   }
 }

@@ -103,7 +103,7 @@ final class Series {
   /** Returns how many coefficients are left without the last ones that rounding hides. */
   int terms() {
     int terms = coefficients[0].length;
-    while (terms > 1 && size(coefficients, terms - 1) <= 0x1p-56 * mean) {
+    while (terms > 1 && size(coefficients, terms - 1) <= 0x1p-53 * mean) {
       terms--;
     }
     return terms;

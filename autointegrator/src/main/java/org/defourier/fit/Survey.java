@@ -1,7 +1,6 @@
 package org.defourier.fit;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.defourier.sample.Samples;
 
@@ -49,26 +48,26 @@ final class Survey {
     this.sides = sides;
   }
 
-  /** Takes samples where f may hide, and returns whether it took any. */
-  boolean look(Aim aim) {
-    int before = count();
-    if (before == surveyed) {
-      return false;
+  /** Takes samples where f may hide, unless none were taken since it last looked. */
+  void look(Aim aim) {
+    if (count() == surveyed) {
+      return;
+    }
+    while (aim.errors().mass() == 0 && scans < SCANS.size() && isAllZero()) {
+      Scan scan = SCANS.get(scans++);
+      sides.forEach(side -> scan(side, scan));
+    }
+    for (Side side : sides) {
+      lookAroundFeatures(side);
     }
     for (Side side : sides) {
       Spikes.climb(side.mesh, aim.target());
     }
-    while (count() == before && aim.errors().mass() == 0 && scans < SCANS.size()) {
-      Scan scan = SCANS.get(scans++);
-      sides.forEach(side -> scan(side, scan));
-    }
-    if (count() == before) {
-      for (Side side : sides) {
-        lookAroundFeatures(side);
-      }
-    }
-    surveyed = count() == before ? before : surveyed;
-    return count() > before;
+    surveyed = count();
+  }
+
+  private boolean isAllZero() {
+    return sides.stream().allMatch(side -> side.mesh.samples.largest(side.low, side.high) == 0);
   }
 
   private int count() {
@@ -154,17 +153,17 @@ final class Survey {
     long first = cell(inner) + 1;
     int cells = (int) Math.max(0, cell(outer) - first);
     Samples samples = side.mesh.samples;
-    BitSet sampled = new BitSet(cells);
+    boolean[] sampled = new boolean[cells];
     for (int i = 0; i < samples.count(); i++) {
       long cell = cell(samples.x(i) - side.low) - first;
       if (cell >= 0 && cell < cells) {
-        sampled.set((int) cell);
+        sampled[(int) cell] = true;
       }
     }
     double[] points = new double[cells / RUN];
     int count = 0;
     for (int cell = 0, empty = 0; cell < cells; cell++) {
-      empty = sampled.get(cell) ? 0 : empty + 1;
+      empty = sampled[cell] ? 0 : empty + 1;
       if (empty == RUN) {
         // Not quite the middle, which is a round number where f may well have a hole.
         points[count++] =

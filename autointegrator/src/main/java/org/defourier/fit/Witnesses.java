@@ -14,7 +14,7 @@ import org.defourier.sample.Samples;
  */
 final class Witnesses {
   /** The most witnesses that are compared at a time. */
-  private static final int BATCH = 64;
+  private static final int BATCH = 40;
 
   private final Mesh mesh;
   private List<Panel> heardPanels = List.of();
@@ -31,69 +31,70 @@ final class Witnesses {
     if (panels.equals(heardPanels) && heardSamples == samples.count()) {
       return false;
     }
-    List<Panel> judged = new ArrayList<>(panels);
-    int[][] witnesses = byPanel(panels);
-    boolean worse = false;
+    int[] since = unheardFrom(panels);
+    Testimony[] testimonies = new Testimony[panels.size()];
     try (Scratch scratch = Scratch.borrow()) {
-      for (int p = 0; p < panels.size(); p++) {
-        Panel panel = panels.get(p);
-        Testimony testimony = panel.testimony;
-        for (int from = witnesses[0][p]; from < witnesses[0][p + 1]; from += BATCH) {
-          int count = Math.min(BATCH, witnesses[0][p + 1] - from);
-          testimony = compare(panel, testimony, witnesses[1], from, count, scratch);
-        }
-        if (testimony.miss() > 2 * panel.error
-            || testimony.gap().error() > panel.testimony.gap().error()) {
-          judged.set(p, panel.after(testimony));
-          worse = true;
+      for (int from = 0, to; from < samples.count(); from = to) {
+        to = from + 1;
+        int p = mesh.indexOf(samples.x(from));
+        Panel panel = p < 0 ? null : panels.get(p);
+        if (panel != null
+            && samples.x(from) > hearsFrom(panel, -1)
+            && samples.x(from) < hearsFrom(panel, 1)) {
+          // Samples come in runs, which mostly lie in one panel.
+          boolean own = from >= panel.origin.first() && mesh.isNode(from);
+          to = endOfRun(panel, from, own);
+          if (!own && to > since[p]) {
+            Testimony before = testimonies[p] == null ? panel.testimony : testimonies[p];
+            testimonies[p] = compare(panel, before, Math.max(from, since[p]), to, scratch);
+          }
         }
       }
     }
-    mesh.setPanels(judged);
-    heardPanels = judged;
+    boolean worse = judge(testimonies);
+    heardPanels = mesh.panels();
     heardSamples = samples.count();
     return worse;
   }
 
-  /** Returns where each panel's unheard witnesses start, and the indices of them all. */
-  private int[][] byPanel(List<Panel> panels) {
+  /** Returns the end of a run of samples in a panel, which are all its own nodes or all not. */
+  private int endOfRun(Panel panel, int from, boolean own) {
     Samples samples = mesh.samples;
-    int[] since = unheardFrom(panels);
-    int[] owners = new int[samples.count()];
-    int[] starts = new int[panels.size() + 2];
-    int p = -1;
-    double low = 0;
-    double high = 0;
-    for (int i = 0; i < owners.length; i++) {
-      double x = samples.x(i);
-      if (!(x > low && x < high)) {
-        p = mesh.indexOf(x);
-        low = p < 0 ? 0 : hearsFrom(panels.get(p).chart, -1);
-        high = p < 0 ? 0 : hearsFrom(panels.get(p).chart, 1);
-      }
-      if (x > low && x < high && i >= since[p] && !mesh.isNodeOf(panels.get(p), i)) {
-        owners[i] = p + 1;
-        starts[p + 2]++;
-      }
+    int end = own ? mesh.nextWitness(from) : mesh.nextNode(Math.max(from, panel.origin.first()));
+    end = Math.min(end, Math.min(samples.count(), from + BATCH));
+    double low = hearsFrom(panel, -1);
+    double high = hearsFrom(panel, 1);
+    int to = from + 1;
+    while (to < end && samples.x(to) > low && samples.x(to) < high) {
+      to++;
     }
-    for (int q = 2; q < starts.length; q++) {
-      starts[q] += starts[q - 1];
-    }
-    int[] indices = new int[starts[starts.length - 1]];
-    for (int i = 0; i < owners.length; i++) {
-      if (owners[i] > 0) {
-        indices[starts[owners[i]]++] = i;
+    return to;
+  }
+
+  /** Replaces the panels that fared worse, and returns whether there were any. */
+  private boolean judge(Testimony[] testimonies) {
+    List<Panel> judged = null;
+    for (int p = 0; p < testimonies.length; p++) {
+      Panel panel = mesh.panels().get(p);
+      Testimony testimony = testimonies[p];
+      if (testimony != null
+          && (testimony.miss() > 2 * panel.error
+              || testimony.gap().error() > panel.testimony.gap().error())) {
+        judged = judged == null ? new ArrayList<>(mesh.panels()) : judged;
+        judged.set(p, panel.after(testimony));
       }
     }
-    return new int[][] {starts, indices};
+    if (judged != null) {
+      mesh.setPanels(judged);
+    }
+    return judged != null;
   }
 
   /** Returns the index of the first sample that each panel has not been compared with. */
   private int[] unheardFrom(List<Panel> panels) {
     int[] since = new int[panels.size()];
     for (int p = 0, old = 0; p < since.length && old < heardPanels.size(); p++) {
-      while (old + 1 < heardPanels.size()
-          && heardPanels.get(old).chart.low() < panels.get(p).chart.low()) {
+      while (old + 1 < heardPanels.size() && heardPanels.get(old).low < panels.get(p).low) {
         old++;
       }
       since[p] = heardPanels.get(old).equals(panels.get(p)) ? heardSamples : 0;
@@ -101,49 +102,60 @@ final class Witnesses {
     return since;
   }
 
-  /** Returns one end of a chart, less the few ulps that may belong to the other side of it. */
-  private static double hearsFrom(Chart chart, int end) {
-    Breakpoint point = chart.beside(end);
-    double edge = end < 0 ? chart.low() : chart.high();
-    return point == null || edge == 0 ? edge : edge - end * point.inset(chart.width());
+  /** Returns one end of a panel, less the few ulps that may belong to the other side of it. */
+  private static double hearsFrom(Panel panel, int end) {
+    Breakpoint point = panel.chart.beside(end);
+    double edge = end < 0 ? panel.low : panel.high;
+    return point == null || edge == 0 ? edge : edge - end * point.inset(panel.high - panel.low);
   }
 
-  private Testimony compare(
-      Panel panel, Testimony before, int[] indices, int from, int count, Scratch scratch) {
+  private Testimony compare(Panel panel, Testimony before, int from, int to, Scratch scratch) {
+    double[] misses = misses(panel, from, to - from, scratch);
     Samples samples = mesh.samples;
-    Chart chart = panel.chart;
-    double[] t = scratch.first;
-    double[] y = scratch.second;
-    // The misses lie in the second half of t, past the padding of the first.
-    int misses = 2 * BATCH;
-    for (int k = 0; k < count; k++) {
-      t[k] = chart.coordinate(samples.x(indices[from + k]));
-      t[misses + k] = 0;
-    }
-    int terms = panel.series.terms();
-    for (int part = 0; part < panel.series.coefficients.length; part++) {
-      ArrayMath.INSTANCE.chebyshev(panel.series.coefficients[part], terms, t, y, count);
-      for (int k = 0; k < count; k++) {
-        int i = indices[from + k];
-        t[misses + k] += Math.abs(Mesh.damped(chart, samples.x(i), samples.part(part, i)) - y[k]);
-      }
-    }
-    double worst = before.miss();
+    double worst = Math.max(before.miss(), 2 * panel.error);
     int culprit = -1;
     Gap gap = before.gap();
-    for (int k = 0; k < count; k++) {
-      int i = indices[from + k];
-      double miss = t[misses + k];
-      if (chart instanceof SingularChart end
-          && end.ray().distance(samples.x(i)) < end.gap(panel.degree())) {
+    SingularChart end = panel.chart instanceof SingularChart singular ? singular : null;
+    double nearest = end == null ? 0 : end.gap(panel.degree());
+    for (int i = from; i < to; i++) {
+      double miss = misses[2 * BATCH + i - from];
+      if (end != null && end.ray().distance(samples.x(i)) < nearest) {
         // Its miss may begin right after the probe before it.
-        double reach = Math.scalb(end.ray().distance(samples.x(i)), Probes.STEP);
-        gap = gap.atLeast(end, samples.get(i), miss, Math.min(reach, end.gap(panel.degree())));
+        double reach = end.ray().distance(samples.x(i)) * (1 << Probes.STEP);
+        gap = gap.atLeast(end, samples.get(i), miss, Math.min(reach, nearest));
       } else if (miss > worst) {
         worst = miss;
         culprit = i;
       }
     }
-    return new Testimony(worst, culprit < 0 ? before.worst() : samples.get(culprit), gap);
+    return culprit >= 0
+        ? new Testimony(worst, samples.get(culprit), gap)
+        : end == null ? before : new Testimony(before.miss(), before.worst(), gap);
+  }
+
+  /** Returns an array with a panel's misses of some samples, from the index 2 × {@link #BATCH}. */
+  private double[] misses(Panel panel, int from, int count, Scratch scratch) {
+    Samples samples = mesh.samples;
+    Chart chart = panel.chart;
+    double[] t = scratch.first;
+    double[] y = scratch.second;
+    for (int k = 0; k < count; k++) {
+      t[k] = chart.coordinate(samples.x(from + k));
+      t[2 * BATCH + k] = 0;
+    }
+    boolean damped = chart.isDamped();
+    for (int part = 0; part < panel.series.coefficients.length; part++) {
+      ArrayMath.INSTANCE.chebyshev(
+          panel.series.coefficients[part], panel.series.terms(), t, y, count);
+      for (int k = 0; k < count; k++) {
+        double value = samples.part(part, from + k);
+        value =
+            damped || !Double.isFinite(value)
+                ? Mesh.damped(chart, samples.x(from + k), value)
+                : value;
+        t[2 * BATCH + k] += Math.abs(value - y[k]);
+      }
+    }
+    return t;
   }
 }

@@ -86,11 +86,11 @@ final class SharedFit {
   private List<Goal> firstGoals(Census census) {
     List<Census.Group> groups = census.groups();
     List<Goal> goals = new ArrayList<>();
-    goals.add(new Goal(census.nearest(), tight));
+    goals.add(Goal.among(rows.size(), census.nearest(), tight));
     for (int i = 0; i < groups.size(); i++) {
       boolean last = i == groups.size() - 1 || groups.get(i + 1).low() * groups.get(i).low() < 0;
       if (last || i % 2 == 0) {
-        goals.add(new Goal(groups.get(i).farthest(), tight));
+        goals.add(Goal.among(rows.size(), groups.get(i).farthest(), tight));
       }
     }
     return goals;

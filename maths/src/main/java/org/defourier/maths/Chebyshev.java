@@ -19,22 +19,20 @@ public final class Chebyshev {
 
   private final double[] nodes;
   private final Matrix analysis;
-  private final Matrix synthesis;
 
   private Chebyshev(int n) {
     nodes = new double[n + 1];
     Arrays.setAll(nodes, j -> Math.sin(Math.PI * (2 * j - n) / (2 * n)));
-    double[][] shares = new double[n + 1][n + 1];
-    double[][] values = new double[n + 1][n + 1];
-    for (int j = 0; j <= n; j++) {
+    double[][] shares = new double[n / 2 + 1][n + 1];
+    for (int j = 0; j < shares.length; j++) {
       for (int k = 0; k <= n; k++) {
         // T_k(t_j) is itself a node, so its symmetries are exact.
-        values[k][j] = nodes[Math.abs((n - j) * k % (2 * n) - n)];
-        shares[j][k] = values[k][j] * (j % n == 0 ? 1 : 2) / (k % n == 0 ? 2 * n : n);
+        double value = nodes[Math.abs((n - j) * k % (2 * n) - n)];
+        // The ends count half, and the middle is its own mirror image.
+        shares[j][k] = value * (j == 0 || 2 * j == n ? 1 : 2) / (k % n == 0 ? 2 * n : n);
       }
     }
     analysis = new Matrix(shares);
-    synthesis = new Matrix(values);
   }
 
   /** Returns the interpolation of a degree from 1 to {@link #HIGHEST_PRODUCT}. */
@@ -54,12 +52,22 @@ public final class Chebyshev {
 
   /** Returns the c_k of the polynomial that has these values at the nodes. */
   public static double[] coefficients(double[] values) {
-    return ofDegree(values.length - 1).analysis.times(values, values.length, values.length);
+    return ofDegree(values.length - 1).analysis.timesSymmetric(values);
   }
 
   /** Returns the values of a polynomial at the nodes of its degree. */
   public static double[] values(double[] c) {
-    return ofDegree(c.length - 1).synthesis.times(c, c.length, c.length);
+    // The transform is its own inverse, but for signs and the weights of the ends.
+    int n = c.length - 1;
+    double[] signed = new double[n + 1];
+    for (int k = 0; k <= n; k++) {
+      signed[k] = (k % 2 == 0 ? c[k] : -c[k]) * (k == 0 || k == n ? 2 : 1);
+    }
+    double[] values = coefficients(signed);
+    for (int j = 0; j <= n; j++) {
+      values[j] *= (j % 2 == 0 ? n : -n) * (j == 0 || j == n ? 1 : 0.5);
+    }
+    return values;
   }
 
   /** Returns the values of a polynomial at any points. */
