@@ -44,6 +44,15 @@ final class Forecast {
   /** An f that has lost more bits than this by the phase 1 is narrow. */
   private static final int PLUNGE_BITS = 8;
 
+  /** To underflow in the close run's first step, an exponential must lose more by the phase 1. */
+  private static final int EARLY_UNDERFLOW_BITS = 16;
+
+  /** In one step, what an exponential has lost grows by 1.32, and what a Gaussian has by 1.74. */
+  private static final double STEEPENING = 1.6;
+
+  /** A Gaussian is as hard as a singularity at the angle π over this. */
+  private static final double GAUSSIAN = 3.1;
+
   private Forecast() {}
 
   /** Returns about how large f is where most of the terms are. */
@@ -76,18 +85,35 @@ final class Forecast {
       double resonance = third > second ? ofResonance(scouted, first, second) : Double.NaN;
       return resonance > 0 ? resonance : ofApproach(bend, next);
     }
-    double growth = Math.min(0, innerPower(scouted));
-    if (second > STEEPEST_STEP && bend <= LEAST_BEND && growth < 0) {
+    if (second > STEEPEST_STEP && bend <= LEAST_BEND && innerPower(scouted) < 0) {
       return OF_POWER;
     }
+    double atUnit = lost(scouted, Scout.UNIT);
+    if (!(first > STEEPEST_STEP)) {
+      double near = lost(scouted, Scout.NEAR);
+      if (scouted[Scout.NEAR + 1] == 0
+          ? atUnit < EARLY_UNDERFLOW_BITS
+          : near > PLUNGE_BITS && lost(scouted, Scout.NEAR + 1) > STEEPENING * near) {
+        // It is taken for exp(−(x/s)²), where s² is about 1/atUnit.
+        return ofSingularity(GAUSSIAN, -GAUSSIAN * (1 + Scout.log2(Math.max(atUnit, 0.25)) / 2));
+      }
+    }
     // A narrow f is taken for exp(−x/s), which is as hard as a pole at is.
-    double lost =
-        Math.getExponent(scouted[Scout.UNIT - 1] / scouted[Scout.UNIT])
-            - growth * Scout.LOG2_INNER[Scout.UNIT - 1];
-    if (lost > PLUNGE_BITS) {
-      return ofSingularity(2, 2 - 2 * Math.getExponent(lost));
+    if (atUnit > PLUNGE_BITS) {
+      return ofSingularity(2, 2 - 2 * Math.getExponent(atUnit));
     }
     return isStretched(second, third) ? OF_POWER : TYPICAL;
+  }
+
+  /** Returns the bits by which a sample lies below the power of x that f starts with. */
+  private static double lost(double[] scouted, int i) {
+    double start = Scout.log2(Math.abs(scouted[2]));
+    double power =
+        (start - Scout.log2(Math.abs(scouted[1])))
+            * (1 / (Scout.LOG2_INNER[2] - Scout.LOG2_INNER[1]));
+    return start
+        + power * (Scout.log2(Scout.PHASES[i]) - Scout.LOG2_INNER[2])
+        - Scout.log2(Math.abs(scouted[i]));
   }
 
   /**

@@ -56,22 +56,15 @@ final class InnerTail {
     double loss = last * ratio / (1 - ratio) + rung.weightsBefore[edge] * size;
     double octave = rung.log2Phases[edge];
     double slope =
-        growth > 1 ? SLACK_SHARE * log2(growth) / (rung.log2Phases[edge + 1] - octave) : 0;
-    double allowed = log2(size) + SLACK_BITS;
+        growth > 1 ? SLACK_SHARE * Scout.log2(growth) / (rung.log2Phases[edge + 1] - octave) : 0;
+    double allowed = Scout.log2(size) + SLACK_BITS;
     for (int i = 0; i <= PROBE && Scout.LOG2_INNER[i] < octave; i++) {
       double probe = Math.abs(scouted[i]);
-      if (log2(probe) > allowed + slope * (octave - Scout.LOG2_INNER[i])
+      if (Scout.log2(probe) > allowed + slope * (octave - Scout.LOG2_INNER[i])
           && probe < Double.POSITIVE_INFINITY) {
         loss += rung.weightsBefore[edge] * probe;
       }
     }
     return loss;
-  }
-
-  /** Returns log₂ x to within 0.01, several times faster than the library would. */
-  private static double log2(double x) {
-    long bits = Double.doubleToRawLongBits(x);
-    double fraction = (bits & 0xF_FFFF_FFFF_FFFFL) * 0x1p-52;
-    return (bits >> 52) - 1023 + fraction * (1.3466 - 0.3466 * fraction);
   }
 }

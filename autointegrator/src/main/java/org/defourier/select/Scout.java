@@ -167,4 +167,11 @@ final class Scout {
     }
     return last > 0 && last < Double.POSITIVE_INFINITY && last >= level;
   }
+
+  /** Returns log₂ x to within 0.01, several times faster than the library would. */
+  static double log2(double x) {
+    long bits = Double.doubleToRawLongBits(x);
+    double fraction = (bits & 0xF_FFFF_FFFF_FFFFL) * 0x1p-52;
+    return (bits >> 52) - 1023 + fraction * (1.3466 - 0.3466 * fraction);
+  }
 }

@@ -84,7 +84,8 @@ final class Terms {
   /** Samples a finer rule, over the stretch where the present one's terms are above a cut. */
   void next(Rung finer, double cut) {
     int dead = firstDead(cut);
-    endsDead = dead < to - 1;
+    // One small sample may lie at a zero of f, unless an earlier rule found f dead there too.
+    endsDead = dead < (endsDead ? to : to - 1);
     int end =
         endsDead
             ? finer.indexAt(rung.phases[dead]) + 1

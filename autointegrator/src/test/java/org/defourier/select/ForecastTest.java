@@ -53,6 +53,13 @@ class ForecastTest {
   }
 
   @Test
+  void aGaussianShowsByHowItSteepensOrUnderflows() {
+    for (double omega : new double[] {0.5, 1, 2, 3}) {
+      assertOnePair(cosine(x -> exp(-x * x), omega), 190);
+    }
+  }
+
+  @Test
   void aTighterToleranceStartsOnAFinerRung() {
     assertOnePair(new TestLine(Kernel.SIN, x -> exp(-x), 1, 1e-13).assertSolves(0.5), 150);
   }

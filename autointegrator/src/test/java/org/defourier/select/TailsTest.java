@@ -62,6 +62,15 @@ class TailsTest {
   }
 
   @Test
+  void soDoesEveryLaterRule() {
+    for (double omega : spread(0.05, 0.3, 10)) {
+      TestLine line = sine(x -> x * exp(-x * x), omega);
+
+      assertThat(line.select().rule().orElseThrow().n()).isLessThan(3);
+    }
+  }
+
+  @Test
   void anFThatDropsToZeroHasEndedAndCostsOneRule() {
     assertThat(cosine(x -> x < 3 ? pow(3 - x, 6) : 0, 1).assertDeclines().rules()).isEqualTo(1);
   }
