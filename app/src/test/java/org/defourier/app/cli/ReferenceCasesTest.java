@@ -70,7 +70,13 @@ class ReferenceCasesTest {
     "principal, FORMULA, 1e-6, 0",
     "principal, FORMULA, 1e-9, 0",
     "principal, LAMBDA, 1e-6, 0",
-    "principal, LAMBDA, 1e-9, 0"
+    "principal, LAMBDA, 1e-9, 0",
+    "bessel, FORMULA, 1e-6, 0",
+    "bessel, FORMULA, 1e-9, 0",
+    "bessel, FORMULA, 1e-12, 3",
+    "bessel, LAMBDA, 1e-6, 0",
+    "bessel, LAMBDA, 1e-9, 0",
+    "bessel, LAMBDA, 1e-12, 3"
   })
   void noCaseIsWrongAndFewAreFlagged(String table, Form form, double tolerance, int flagged) {
     assertThat(unsolved(score(table, form, tolerance)))
@@ -140,6 +146,14 @@ class ReferenceCasesTest {
     for (int i = 0; i < omegas.length; i++) {
       assertThat(sweep.value(i)).isCloseTo(omegas[i] < 3 ? Math.PI / 2 : 0, within(1e-9));
     }
+  }
+
+  @Test
+  void theTypicalBesselCaseTakesFewEvaluations() {
+    List<Scored> scores = score("bessel", Form.FORMULA, 1e-9);
+
+    assertThat(medianEvaluations(scores, "smooth")).isLessThanOrEqualTo(150);
+    assertThat(medianEvaluations(scores, "singular")).isLessThanOrEqualTo(150);
   }
 
   @Test
