@@ -37,6 +37,13 @@ record HalfSpace(double conductivity, double radius) {
     return (gaussian + (1 - 1.5 / (x * x)) * Erf.value(x)) / (2 * radius);
   }
 
+  /** Returns dh/dt from its closed form. */
+  double exactDecay(double seconds) {
+    double x = radius * Math.sqrt(PERMEABILITY * conductivity / (4 * seconds));
+    double gaussian = 2 / Math.sqrt(Math.PI) * x * (3 + 2 * x * x) * Math.exp(-x * x);
+    return (gaussian - 3 * Erf.value(x)) / (PERMEABILITY * conductivity * Math.pow(radius, 3));
+  }
+
   /** H(ω) = (3 − (3 + 3z + z²) exp(−z)) / (a z²), with z = a √(iωμσ). */
   private Complex response(double omega) {
     Complex z = Complex.ofCartesian(0, omega * PERMEABILITY * conductivity).sqrt().multiply(radius);

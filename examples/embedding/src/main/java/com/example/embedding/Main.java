@@ -1,8 +1,10 @@
 package com.example.embedding;
 
+import com.example.embedding.LayeredEarth.Layer;
+import java.util.List;
 import org.defourier.Sweep;
 
-/** Prints one table for each of the three problems. */
+/** Prints one table for each problem. */
 public final class Main {
   private Main() {}
 
@@ -10,6 +12,7 @@ public final class Main {
     printOptions();
     printSpectrum();
     printTransient();
+    printSounding();
   }
 
   private static void printOptions() {
@@ -45,6 +48,20 @@ public final class Main {
     for (int i = 0; i < seconds.length; i++) {
       System.out.printf(
           "%8.0e %16.8e %16.8e%n", seconds[i], fields[i], ground.exactField(seconds[i]));
+    }
+  }
+
+  private static void printSounding() {
+    Layer bedrock = new Layer(0.1, Double.POSITIVE_INFINITY);
+    double[] seconds = {1e-6, 1e-5, 1e-4, 1e-3, 1e-2};
+    double[] uniform = new LayeredEarth(List.of(bedrock), 50).decay(seconds);
+    double[] layered =
+        new LayeredEarth(List.of(new Layer(0.1, 20), new Layer(1, 10), bedrock), 50).decay(seconds);
+    System.out.printf("%nIts decay in A/m/s, and with 10 m of 1 S/m at a depth of 20 m%n");
+    System.out.printf("%8s %16s %16s %16s%n", "s", "uniform", "closed form", "layered");
+    for (int i = 0; i < seconds.length; i++) {
+      double exact = new HalfSpace(0.1, 50).exactDecay(seconds[i]);
+      System.out.printf("%8.0e %16.6e %16.6e %16.6e%n", seconds[i], uniform[i], exact, layered[i]);
     }
   }
 }
