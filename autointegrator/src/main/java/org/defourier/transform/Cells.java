@@ -39,6 +39,10 @@ public final class Cells {
 
   private final Spectrum spectrum;
   private final Tolerance tolerance;
+
+  /** The time that the points of an octave take, over that of one frequency. */
+  private final double cost;
+
   private final List<Cell> cells = new ArrayList<>();
   private final double[] lows;
 
@@ -50,7 +54,7 @@ public final class Cells {
   public Cells(Spectrum spectrum, Census census, DoubleUnaryOperator errorAt, Tolerance tolerance) {
     this.spectrum = spectrum;
     this.tolerance = tolerance;
-    double cost = spectrum.costOfOctave();
+    cost = spectrum.costOfOctave();
     for (Census.Group group : census.groups()) {
       double error =
           Math.max(errorAt.applyAsDouble(group.low()), errorAt.applyAsDouble(group.high()));
@@ -58,7 +62,7 @@ public final class Cells {
       if (spectrum.oscillates() || group.count() <= cost) {
         cells.add(direct);
       } else {
-        cover(direct, group.count());
+        cover(direct, group.count(), new Octave(Math.getExponent(group.low()), 1));
       }
     }
     lows = new double[cells.size()];
@@ -71,24 +75,41 @@ public final class Cells {
     return cells.get(index >= 0 ? index : -index - 2);
   }
 
-  private void cover(Cell group, int count) {
-    Octave octave = new Octave(Math.getExponent(group.low()));
-    double start = octave.omega(0);
-    double widest = WIDEST / spectrum.reach(start);
+  /** Covers about a number of frequencies that lie in an octave, or in a slice of one. */
+  private void cover(Cell group, int count, Octave octave) {
+    int sign = group.low() > 0 ? 1 : -1;
+    double width = octave.width();
+    double low = sign > 0 ? octave.omega(0) : -octave.omega(Octave.DEGREE);
+    double widest = WIDEST / spectrum.reach(octave.omega(0));
     Cell cell = null;
-    if (start <= widest) {
-      int sign = group.low() > 0 ? 1 : -1;
+    if (width <= widest) {
       double[][] values = spectrum.at(octave, sign);
-      double low = sign > 0 ? start : -2 * start;
       if (sign < 0) {
         Arrays.stream(values).forEach(Doubles::reverse);
       }
-      cell = through(values, new Cell(low, low + start, List.of(), group.error()), count);
+      cell = through(values, new Cell(low, low + width, List.of(), group.error()), count);
     }
     if (cell != null) {
       cells.add(cell);
+    } else if (octave.hasHalves() && count > 2 * cost) {
+      halve(group, count, octave, low + width / 2);
     } else {
       subdivide(group, count, widest);
+    }
+  }
+
+  private void halve(Cell group, int count, Octave octave, double middle) {
+    boolean hasLower = group.low() < middle;
+    boolean hasUpper = group.high() >= middle;
+    int each = hasLower && hasUpper ? count / 2 : count;
+    int lower = group.low() > 0 ? 0 : 1;
+    if (hasLower) {
+      Cell part = new Cell(group.low(), Math.min(group.high(), middle), List.of(), group.error());
+      cover(part, each, octave.half(lower));
+    }
+    if (hasUpper) {
+      Cell part = new Cell(Math.max(group.low(), middle), group.high(), List.of(), group.error());
+      cover(part, each, octave.half(1 - lower));
     }
   }
 

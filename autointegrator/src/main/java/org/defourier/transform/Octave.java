@@ -12,12 +12,15 @@ import org.defourier.maths.Scratch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Chebyshev points of an octave of frequencies, from 2^exponent to twice that.
+ * The Chebyshev points of an octave of frequencies, from 2^exponent to twice that, or of a slice of
+ * one.
  *
  * <p>Most panels end at powers of two too, so their parts meet an octave at phases that no f and no
  * units change. Their {@link Moments} are computed once and kept.
+ *
+ * @param slice 1 for the whole octave; the halves of slice n are 2n and 2n + 1
  */
-record Octave(int exponent) {
+record Octave(int exponent, int slice) {
   /** The degree of the polynomial through the points. */
   static final int DEGREE = 23;
 
@@ -33,15 +36,18 @@ record Octave(int exponent) {
   /** They are kept while length × ω is within this many octaves of 1. A table takes 25 kB. */
   private static final int PHASES = 28;
 
-  /** Those of the Fourier kernels. */
+  /** An octave is halved at most this often. */
+  private static final int DEEPEST = 3;
+
+  /** Those of whole octaves under the Fourier kernels. */
   private static final AtomicReferenceArray<Table> TABLES = noTables();
 
-  /** Those of the latest Bessel kernels, in a class that only they load. */
-  private static final class OfBessel {
-    static final LoadingCache<AnyKernel, AtomicReferenceArray<Table>> TABLES =
+  /** The others that were used last, in a class that is loaded only for them. */
+  private record Rarer(AnyKernel kernel, int slice) {
+    static final LoadingCache<Rarer, AtomicReferenceArray<Table>> TABLES =
         CacheBuilder.newBuilder()
             .concurrencyLevel(1)
-            .maximumSize(8)
+            .maximumSize(48)
             .softValues()
             .build(CacheLoader.from(Octave::noTables));
   }
@@ -57,9 +63,24 @@ record Octave(int exponent) {
    */
   record Table(Matrix cosine, Matrix sine, int terms) {}
 
+  /** Returns the width of the slice, which starts at {@code slice} such widths. */
+  double width() {
+    return Math.scalb(1.0, exponent) / Integer.highestOneBit(slice);
+  }
+
   /** Returns frequency i. */
   double omega(int i) {
-    return Math.scalb(1.5 + Chebyshev.ofDegree(DEGREE).node(i) / 2, exponent);
+    return width() * (slice + 0.5 + Chebyshev.ofDegree(DEGREE).node(i) / 2);
+  }
+
+  /** Returns whether the moments of its halves are kept too. */
+  boolean hasHalves() {
+    return slice < 1 << DEEPEST;
+  }
+
+  /** Returns its lower half for 0, and its upper half for 1. */
+  Octave half(int which) {
+    return new Octave(exponent, 2 * slice + which);
   }
 
   /** Returns the length of a part, which its table is multiplied by. */
@@ -83,11 +104,14 @@ record Octave(int exponent) {
       return null;
     }
     int index = (phase + PHASES) * SHAPES + shape;
+    AnyKernel family = kernel instanceof Kernel ? Kernel.EXP : kernel;
     AtomicReferenceArray<Table> tables =
-        kernel instanceof Kernel ? TABLES : OfBessel.TABLES.getUnchecked(kernel);
+        family == Kernel.EXP && slice == 1
+            ? TABLES
+            : Rarer.TABLES.getUnchecked(new Rarer(family, slice));
     Table table = tables.get(index);
     if (table == null) {
-      table = new Octave(phase).compute(kernel, unitPart(shape));
+      table = new Octave(phase, slice).compute(kernel, unitPart(shape));
       tables.set(index, table);
     }
     return table;
