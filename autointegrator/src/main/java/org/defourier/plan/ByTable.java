@@ -9,6 +9,7 @@ import org.defourier.api.Kernel;
 import org.defourier.api.Tolerance;
 import org.defourier.sample.Budget;
 import org.defourier.sample.Seen;
+import org.defourier.table.PieceTransform;
 import org.defourier.table.TableIntegral;
 import org.defourier.verdict.Estimate;
 import org.defourier.verdict.Estimates;
@@ -41,8 +42,7 @@ record ByTable(TableIntegral table, Kernel kernel) implements Route {
 
   @Override
   public int[] share(Request request, Estimates rows, Budget budget, Workers workers) {
-    table.transform(
-        kernel, rows, (size, block, task) -> workers.forEachBlock(size, block, task::run));
+    table.transform(new PieceTransform(kernel, rows, workers.asBlocks()));
     List<Integral> beyond = table.beyond();
     if (!beyond.isEmpty()) {
       Workers quiet = new Workers(workers.threads(), workers.executor(), null);

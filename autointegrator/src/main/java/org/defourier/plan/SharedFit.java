@@ -72,7 +72,7 @@ final class SharedFit {
       fit.cover(fitting.range(), fitting.curves(), Seen.NOTHING);
       covered = true;
       fit.reach(firstGoals(census));
-      left = new RowFiller(fit, census, rows, fitting.tolerance(), workers).fill();
+      left = KnottedFiller.fill(fitting, fit, census, rows, workers);
       for (passes = 1; passes < MOST_PASSES && improveForRowsLeft(); passes++) {
         refill();
       }
@@ -121,8 +121,7 @@ final class SharedFit {
 
   private void refill() {
     Estimates again = rows.select(left);
-    int[] still =
-        new RowFiller(fit, Census.of(again.omegas), again, fitting.tolerance(), workers).fill();
+    int[] still = KnottedFiller.fill(fitting, fit, Census.of(again.omegas), again, workers);
     for (int i = 0; i < left.length; i++) {
       rows.set(left[i], again.get(i));
     }

@@ -8,6 +8,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongConsumer;
 import org.defourier.sample.Budget;
+import org.defourier.table.PieceTransform;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,6 +64,10 @@ public record Workers(int threads, @Nullable Executor executor, @Nullable LongCo
     }
     job.work();
     job.await();
+  }
+
+  PieceTransform.Blocks asBlocks() {
+    return (size, block, task) -> forEachBlock(size, block, task::run);
   }
 
   private static final class Job {

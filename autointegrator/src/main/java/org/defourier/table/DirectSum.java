@@ -130,7 +130,8 @@ final class DirectSum {
 
   private double sizeAtJoint(int j, double radius) {
     double ratio = radius / pieces.radius(j);
-    return pieces.sizeOfDerivatives(j) * (pieces.continuity() == 1 ? ratio : ratio * ratio);
+    return pieces.sizeOfDerivatives(j)
+        * (pieces.continuity() == 0 ? 1 : pieces.continuity() == 1 ? ratio : ratio * ratio);
   }
 
   /** Adds side × the derivatives of a piece at that side, taken in x/unit. */

@@ -11,6 +11,11 @@ final class LegendreFit {
   /** Rounding in the samples leaves coefficients of up to this share of the largest sample. */
   static final double NOISE = 8 * Math.ulp(1.0);
 
+  /** The coefficients of Pₖ add up in size to less than the kth power of 1 + √2. */
+  private static final double POWER_GROWTH = 2.42;
+
+  private static final double MOST_GROWTH = 8;
+
   private static final Gauss RULE = Gauss.withNodes(MAX_TERMS);
 
   /** Row k turns the samples into the coefficient of Pₖ. */
@@ -74,6 +79,24 @@ final class LegendreFit {
 
   /** Returns the coefficients of 1, t, t², … in the first terms of the series. */
   double[] coefficients(int terms) {
+    return toPowers(series, terms);
+  }
+
+  /** Returns whether a Legendre series falls fast enough to keep its digits as powers of t. */
+  static boolean suitsPowers(double[] series) {
+    double size = 0;
+    double asPowers = 0;
+    double growth = 1;
+    for (double term : series) {
+      size += Math.abs(term);
+      asPowers += Math.abs(term) * growth;
+      growth *= POWER_GROWTH;
+    }
+    return series.length > 0 && series.length <= MAX_TERMS && asPowers <= MOST_GROWTH * size;
+  }
+
+  /** Returns the coefficients of 1, t, t², … in the first terms of a Legendre series. */
+  static double[] toPowers(double[] series, int terms) {
     double[] sum = new double[terms];
     for (int k = terms - 1; k >= 0; k--) {
       for (int i = k; i >= 0; i -= 2) {

@@ -1,7 +1,9 @@
 package org.defourier.table;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.defourier.transform.Part;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +54,21 @@ final class Pieces {
                 : offset -> curve.at(interval, offset) * taper.at(origin, offset);
         pieces.addFit(f, origin, end, Double.POSITIVE_INFINITY);
       }
+    }
+    return pieces;
+  }
+
+  /** Returns one part, real or imaginary, of a fit's ascending pieces. It is 0 in their gaps. */
+  static Pieces of(List<Part.Piece> fit, int part) {
+    Pieces pieces = new Pieces(fit.get(0).low(), fit.size(), 0, true);
+    pieces.accuracy = 8 * EPSILON;
+    for (Part.Piece piece : fit) {
+      if (piece.low() > pieces.edges[pieces.count]) {
+        pieces.add(new double[1], piece.low());
+      }
+      double[] series =
+          part < piece.coefficients().length ? piece.coefficients()[part] : new double[1];
+      pieces.add(LegendreFit.toPowers(series, series.length), piece.high());
     }
     return pieces;
   }

@@ -1,36 +1,17 @@
 package org.defourier.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.defourier.api.Integral;
 import org.defourier.api.Integrand;
-import org.defourier.api.Kernel;
-import org.defourier.sample.Budget;
 import org.defourier.table.Integrals.Pair;
 import org.defourier.table.Integrals.Tapered;
-import org.defourier.verdict.Estimates;
 import org.jspecify.annotations.Nullable;
 
 /** An integral whose f is a table alone, or two as a complex f. It needs no samples of f. */
 public final class TableIntegral {
-  /** Runs work that may be shared among threads. */
-  public interface Blocks {
-    /** Work on the items in [from, to). */
-    interface Task {
-      /** Does it. */
-      void run(int from, int to);
-    }
-
-    /** Covers [0, size) with blocks that start at multiples of {@code block}, and waits for all. */
-    void forEach(int size, int block, Task task);
-  }
-
-  /** So many frequencies repay the set-up of each piece, and their sums fit the fastest cache. */
-  private static final int BLOCK = 512;
-
   /** The real or the imaginary part of f. */
   private record Part(Table table, @Nullable Taper taper) {
     static Optional<Part> of(DoubleUnaryOperator f) {
@@ -101,65 +82,12 @@ public final class TableIntegral {
     return rest;
   }
 
-  /** Fills each row with the part of the integral that lies among the table's, from low to high. */
-  public void transform(Kernel kernel, Estimates rows, Blocks blocks) {
+  /** Adds the part of the integral that lies among the rows, with its limits in ascending order. */
+  public void transform(PieceTransform sum) {
     double from = Math.max(first, low);
     double to = Math.min(last, high);
-    double[] sizes = distinctSizes(rows.omegas);
     for (int p = 0; p < parts.size() && from < to; p++) {
-      Pieces pieces = Pieces.of(parts.get(p).table.curve, parts.get(p).taper, from, to);
-      Sums sums = sum(pieces, sizes, kernel == Kernel.SIN, blocks);
-      for (int i = 0; i < rows.size(); i++) {
-        double omega = Math.abs(rows.omegas[i]);
-        int at = i < sizes.length && sizes[i] == omega ? i : Arrays.binarySearch(sizes, omega);
-        double sine = Math.signum(rows.omegas[i]) * sums.sine(at);
-        double re = kernel == Kernel.SIN ? sine : sums.cosine(at);
-        double im = kernel == Kernel.EXP ? sine : 0;
-        rows.real[i] += p == 0 ? re : -im;
-        if (rows.isComplex()) {
-          rows.imaginary[i] += p == 0 ? im : re;
-        }
-        rows.errors[i] += kernel == Kernel.SIN && omega == 0 ? 0 : sums.errors[at];
-      }
+      sum.add(Pieces.of(parts.get(p).table.curve, parts.get(p).taper, from, to), p, 1);
     }
-  }
-
-  private static double[] distinctSizes(double[] omegas) {
-    double[] sizes = new double[omegas.length];
-    Arrays.setAll(sizes, i -> Math.abs(omegas[i]));
-    Arrays.sort(sizes);
-    int count = 0;
-    for (double size : sizes) {
-      if (count == 0 || size > sizes[count - 1]) {
-        sizes[count++] = size;
-      }
-    }
-    return Arrays.copyOf(sizes, count);
-  }
-
-  /**
-   * In each band of frequencies, an FFT takes the runs that suit it and Filon's method the rest.
-   */
-  private static Sums sum(Pieces pieces, double[] omegas, boolean sineOnly, Blocks blocks) {
-    Sums sums = new Sums(omegas);
-    for (Band band : Band.plan(pieces, sums)) {
-      for (Band.Run run : band.runs()) {
-        Budget.checkInterrupt();
-        GriddedSum.add(pieces, run.first(), run.end(), sums, band.from(), band.to());
-      }
-      blocks.forEach(
-          band.to() - band.from(),
-          BLOCK,
-          (from, to) -> {
-            DirectSum direct = new DirectSum(pieces, sums, sineOnly);
-            int next = 0;
-            for (Band.Run run : band.runs()) {
-              direct.add(next, run.first(), band.from() + from, band.from() + to);
-              next = run.end();
-            }
-            direct.add(next, pieces.count(), band.from() + from, band.from() + to);
-          });
-    }
-    return sums;
   }
 }

@@ -29,6 +29,11 @@ public final class Spectrum {
     oddCosine = kernel instanceof BesselKernel bessel && bessel.order() % 2 == 1;
   }
 
+  /** Returns the expansions that it transforms. */
+  public List<Expansion> sides() {
+    return sides;
+  }
+
   /** Returns whether f oscillates for ever, so that its {@link Limit} has an error. */
   public boolean oscillates() {
     for (Expansion side : sides) {

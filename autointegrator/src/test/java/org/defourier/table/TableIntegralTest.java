@@ -153,6 +153,28 @@ class TableIntegralTest {
     assertThat(result.value()).isCloseTo(20_000 / 3.0, withinPercentage(1e-8));
   }
 
+  /** The table alone is exact, and the same f in disguise is fitted between its knots. */
+  @ParameterizedTest
+  @CsvSource({"COS,40,60", "SIN,40,1e5", "EXP,300,60", "EXP,5000,900", "SIN,5000,1e6"})
+  void aFitBetweenKnotsAgreesWithTheTable(Kernel kernel, int size, double highest) {
+    DataTable re = Tables.of(Tables.uneven(-3, 9, size), x -> Math.cos(5 * x), Interpolation.PCHIP);
+    DataTable im = Tables.of(Tables.even(-3, 9, size), x -> 1 / (1 + x * x), Interpolation.CUBIC);
+    Integral table = DataTable.complexIntegral(re, im);
+    Integral disguised =
+        Integral.ofComplex(table.integrand()::at).between(-3, 9).withFeatures(table.features());
+    double[] omegas = Tables.even(-highest / 4, highest, 5 * (size / 5) + 1);
+    Sweep exact = transform(kernel, table, omegas);
+    Sweep fitted = INTEGRATOR.integrate(kernel, disguised, omegas);
+    for (int i = 0; i < omegas.length; i++) {
+      double apart =
+          Math.hypot(exact.value(i) - fitted.value(i), exact.imaginary(i) - fitted.imaginary(i));
+      assertThat(apart)
+          .as("at %s", omegas[i])
+          .isLessThanOrEqualTo(exact.errorEstimate(i) + fitted.errorEstimate(i))
+          .isLessThan(1e-10);
+    }
+  }
+
   /** One frequency alone goes by the direct sum, which the first test has checked. */
   @ParameterizedTest
   @CsvSource({

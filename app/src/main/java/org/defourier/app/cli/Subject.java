@@ -2,6 +2,7 @@ package org.defourier.app.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -163,15 +164,17 @@ final class Subject {
     if (text == null || named.isEmpty()) {
       return named.stream().map(table -> new Reach(table, from, to, false)).toList();
     }
-    List<DoubleSummaryStatistics> asked =
-        named.stream().map(table -> new DoubleSummaryStatistics()).toList();
+    DoubleSummaryStatistics[] asked = new DoubleSummaryStatistics[named.size()];
+    Arrays.setAll(asked, t -> new DoubleSummaryStatistics());
     IntFunction<DoubleUnaryOperator> watched =
         t ->
             x -> {
-              asked.get(t).accept(Double.isNaN(x) ? named.get(t).first() : x);
+              asked[t].accept(Double.isNaN(x) ? named.get(t).first() : x);
               return tables.get(t).applyAsDouble(x);
             };
     Integral f = formula(text, values, tables, watched).integral();
+    // Reading the formula has called the tables too.
+    Arrays.setAll(asked, t -> new DoubleSummaryStatistics());
     double far = FAR * Math.max(Math.abs(named.get(0).first()), Math.abs(named.get(0).last()));
     double low = Math.max(from, -far);
     double high = Math.min(to, far);
@@ -179,7 +182,7 @@ final class Subject {
     boolean defined = !f.integrand().at(low + step).isNaN();
     boolean both = !f.integrand().at(high - step).isNaN() && defined;
     return IntStream.range(0, named.size())
-        .mapToObj(t -> new Reach(named.get(t), asked.get(t).getMin(), asked.get(t).getMax(), both))
+        .mapToObj(t -> new Reach(named.get(t), asked[t].getMin(), asked[t].getMax(), both))
         .toList();
   }
 }
