@@ -2,6 +2,7 @@ package org.defourier.fit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.defourier.sample.Curve;
 import org.defourier.sample.Sample;
 import org.defourier.sample.Samples;
@@ -71,6 +72,10 @@ final class InvertedTail implements Tail {
       while (weights[first] < enough) {
         first++;
       }
+      if (first > 0 && Double.isInfinite(taken[first - 1].size())) {
+        // The weight grows until f overflows, and probes can show that only from further out.
+        return Math.max(shortest, 1);
+      }
       scale = enough > 0 ? distances[first] : scale;
       if (enough > 0 && (first > 0 || lowest > -octaves) && first < weights.length - 1) {
         break;
@@ -90,13 +95,19 @@ final class InvertedTail implements Tail {
 
   @Override
   public boolean advance(List<Aim> aims) {
-    if (inverted) {
+    if (inverted || hasOverflowed()) {
       return false;
     }
     Curve inverse = new Inverse(side.mesh.samples.curve(), ray.origin().at());
     side.fit.addSide(inverse, 1 / ray.distance(ray.point(horizon)));
     inverted = true;
     return true;
+  }
+
+  /** Returns whether f has no values from the horizon on. {@link Holes} has judged that stretch. */
+  private boolean hasOverflowed() {
+    return DoubleStream.of(1, 0x1p4, 0x1p20)
+        .noneMatch(multiple -> side.mesh.samples.take(ray.point(multiple * horizon)).isFinite());
   }
 
   @Override

@@ -26,6 +26,9 @@ final class OscillatingTail implements Tail {
   /** A steady wave turns twice as often in each octave as in the one before, give or take this. */
   private static final double DRIFT = 0.2;
 
+  /** If x f(x) falls below this share of itself far out, its integral may still exist. */
+  private static final double LATE_DECAY = 1e-3;
+
   private final Side side;
   private final Mesh mesh;
   private final Ray ray;
@@ -115,11 +118,17 @@ final class OscillatingTail implements Tail {
         side.fit.spectrumOf(List.of(new Expansion(side.sign, List.of(), whole.steps())));
     for (Aim aim : aims) {
       var limit = steps.at(aim.goal().omega(), aim.errors().rounding());
-      if (limit.error() > aim.windowAllowance() && !(limit.diverges() && hasTurned(aim.omega()))) {
+      if (limit.error() > aim.windowAllowance()
+          && !(limit.diverges() && hasTurned(aim.omega()) && staysAboveInverse())) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Windows on the first tread of a staircase see no decay, but the scouts far out do. */
+  private boolean staysAboveInverse() {
+    return scouts.farthest(horizon, -1) >= LATE_DECAY * scouts.largest(horizon / 2, horizon);
   }
 
   /** Until the kernel has turned many times, the mean of any f seems in step with it. */

@@ -19,7 +19,8 @@ public final class Router {
     if (request.range().isEmpty() || (omega == 0 && request.kernel() == Kernel.SIN)) {
       return Estimate.ZERO;
     }
-    return route(request).solve(request, omega, budget, Seen.NOTHING);
+    Request asked = HiddenPoles.occur(request, omega) ? HiddenPoles.passed(request) : request;
+    return route(asked).solve(asked, omega, budget, Seen.NOTHING);
   }
 
   static Route route(Request request) {

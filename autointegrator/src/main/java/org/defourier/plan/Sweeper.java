@@ -63,6 +63,11 @@ public final class Sweeper {
     Budget budget = request.newBudget();
     int[] left = Router.route(request).share(request, rows, budget, workers);
     evaluations.addAndGet(budget.spent());
+    for (int row = 0; row < rows.size(); row++) {
+      if (Double.isNaN(rows.errors[row]) && HiddenPoles.occur(request, rows.omegas[row])) {
+        rows.set(row, solve(request, row));
+      }
+    }
     return left;
   }
 

@@ -44,7 +44,9 @@ public record Verdict(
     if (obstacle != null && caveats.isFailure()) {
       return result(estimate, evaluations, obstacle.status(), obstacle.message(words()));
     }
-    if (!Double.isFinite(estimate.real()) || !Double.isFinite(estimate.imaginary())) {
+    if (!Double.isFinite(estimate.real())
+        || !Double.isFinite(estimate.imaginary())
+        || (obstacle == null && caveats.checked() && Double.isInfinite(estimate.error()))) {
       return judge(Estimate.failed(new Obstacle.Overflow()), evaluations);
     }
     if (!caveats.checked() || estimate.meets(tolerance)) {
