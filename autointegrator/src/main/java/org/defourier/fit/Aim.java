@@ -22,20 +22,23 @@ record Aim(Band band, Goal goal, Errors errors) {
   /** The share of the target that the panels may take. */
   private static final double MISFIT_SHARE = 0.6;
 
-  /** The share that grain may take, or the windows of an oscillating tail. */
-  private static final double OTHER_SHARE = 0.3;
+  /** The share that grain may take. */
+  private static final double GRAIN_SHARE = 0.35;
+
+  /** The share of the windows of an oscillating tail, which has no grain. */
+  private static final double WINDOW_SHARE = 0.3;
 
   double omega() {
     return Math.abs(goal.omega());
   }
 
-  private double asked() {
-    return goal.tolerance().at(goal.share() * errors.mass());
+  private double asked(double share) {
+    return goal.tolerance().at(share * errors.mass());
   }
 
   /** Returns the error to stay within. */
   double target() {
-    return Math.min(asked(), LOOSEST * errors.mass());
+    return Math.min(asked(goal.share()), LOOSEST * errors.mass());
   }
 
   /** Returns the misfit that may remain. Where the floor is above the target, little is gained. */
@@ -45,13 +48,13 @@ record Aim(Band band, Goal goal, Errors errors) {
 
   /** Returns the error that grainy panels may keep. */
   double grainAllowance() {
-    double target = Math.min(asked(), LOOSEST_GRAIN * errors.mass());
-    return Math.max(OTHER_SHARE * (target - errors.floor()), errors.floor() / 8);
+    double target = Math.min(asked(goal.grainShare()), LOOSEST_GRAIN * errors.mass());
+    return Math.max(GRAIN_SHARE * (target - errors.floor()), errors.floor() / 8);
   }
 
   /** Returns the error that the windows of an oscillating tail may have. */
   double windowAllowance() {
-    return Math.max(OTHER_SHARE * (target() - errors.floor()), errors.floor() / 4);
+    return Math.max(WINDOW_SHARE * (target() - errors.floor()), errors.floor() / 4);
   }
 
   /** Returns an integral too small to matter. */

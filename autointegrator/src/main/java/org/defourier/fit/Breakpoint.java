@@ -12,8 +12,10 @@ public record Breakpoint(double at, double radius, Kind kind) {
   public enum Kind {
     /** A limit, the origin or a stated break. f may do anything there, on any scale. */
     STATED,
-    /** A knot or a periodic corner. f is likely to be smooth up to it. */
+    /** A knot. f is likely to be smooth up to it. */
     JOINT,
+    /** A periodic corner, whose place is rounded. */
+    CORNER,
     /** A jump, kink or singularity that a search found, to within its radius or an ulp. */
     FOUND,
     /** A smooth peak. One panel covers the radius, and the panels widen from there. */
@@ -39,7 +41,7 @@ public record Breakpoint(double at, double radius, Kind kind) {
 
   /** Returns how far the feature may lie from where the panels meet. */
   double doubt() {
-    return kind == Kind.FOUND && radius == 0 ? Math.ulp(at) : 0;
+    return (kind == Kind.FOUND || kind == Kind.CORNER) && radius == 0 ? Math.ulp(at) : 0;
   }
 
   /** Returns how far inside its end a panel of some width takes the sample that stands for it. */

@@ -43,7 +43,7 @@ record Lattice(List<Feature.Periodic> periodic, int sign) {
     Breakpoint below = atEnd(chart, -1);
     for (double corner : corners) {
       if (corner - low > NEAR_ULPS * Math.ulp(corner)) {
-        Breakpoint above = Breakpoint.of(corner, Breakpoint.Kind.JOINT);
+        Breakpoint above = Breakpoint.of(corner, Breakpoint.Kind.CORNER);
         cells.add(new LinearChart(low, corner, below, above));
         low = corner;
         below = above;
@@ -58,7 +58,7 @@ record Lattice(List<Feature.Periodic> periodic, int sign) {
     Breakpoint own = chart.beside(end);
     return own != null
         ? own
-        : Breakpoint.of(end < 0 ? chart.low() : chart.high(), Breakpoint.Kind.JOINT);
+        : Breakpoint.of(end < 0 ? chart.low() : chart.high(), Breakpoint.Kind.CORNER);
   }
 
   private double first(Feature.Periodic each, double low) {

@@ -170,7 +170,9 @@ final class OscillatingTail implements Tail {
     int before = turns(horizon / 4, horizon / 2);
     int now = turns(horizon / 2, horizon);
     if (now < ENOUGH_TURNS) {
-      return mesh.band.highest() > 0 && horizon < sighting;
+      // A staircase has no turning points, but its corners show a steady frequency.
+      double corners = mesh.lattice.count(LogChart.of(ray, horizon / 2, 1, false));
+      return mesh.band.highest() > 0 && horizon < sighting && corners < ENOUGH_TURNS;
     }
     double frequency = 2 * Math.PI * now / horizon;
     return now > (2 + DRIFT) * before + 3

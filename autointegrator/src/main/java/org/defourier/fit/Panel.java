@@ -50,6 +50,9 @@ final class Panel {
   /** Grain may be in step with the kernel, and its scatter is measured roughly. */
   private static final double GRAIN_MARGIN = 2;
 
+  /** With the margin above, a mean of grain is allowed three standard deviations. */
+  private static final double AVERAGING = 1.3;
+
   /** Detail above this share of f is a wave, and no grain. */
   private static final double COARSEST_GRAIN = 0.05;
 
@@ -191,6 +194,10 @@ final class Panel {
 
   /** Returns its misfit in the integral at ω. */
   double misfit(Band band, double omega) {
+    if (grade == Grade.GRAINY && omega * chart.width() <= degree()) {
+      // The nodes follow the kernel, so they average the grain as random samples would.
+      return misfit * chart.weight(band, omega, degree()) * AVERAGING / Math.sqrt(degree());
+    }
     return misfit == 0
         ? 0
         : misfit * chart.weight(band, omega, resonates() ? Double.POSITIVE_INFINITY : degree());

@@ -32,6 +32,9 @@ record PrincipalValue(double radius, List<Part> parts, double size, double error
   /** The finite part of T_k grows like 2 ln k, and extrapolation to the pole adds to that. */
   private static final double MARGIN = 8;
 
+  /** A pole that is an ulp off parts the two polynomials, and costs up to 4 times that step. */
+  private static final double STEP_MARGIN = 6;
+
   /** Returns the principal value within at most a radius, or nothing if the pole is not simple. */
   static Optional<PrincipalValue> at(Curve curve, double pole, double widest, Band band) {
     double narrowest = Math.max(NARROWEST_ULPS * Math.ulp(pole), 0x1p-200 * widest);
@@ -54,7 +57,10 @@ record PrincipalValue(double radius, List<Part> parts, double size, double error
         return step <= 4 * DEGREE * noise
             ? Optional.of(
                 new PrincipalValue(
-                    radius, parts, size, (MARGIN * (tail + Panel.EPSILON * size) + 2 * step)))
+                    radius,
+                    parts,
+                    size,
+                    (MARGIN * (tail + Panel.EPSILON * size) + STEP_MARGIN * step)))
             : Optional.empty();
       }
       shrink = tail < 1e4 * noise ? 2 : Math.min(2 * shrink, 256);

@@ -32,6 +32,7 @@ record BySymmetry(Route plain) implements Route {
     Obstacle obstacle = estimate.caveats().obstacle();
     boolean tailsDiverge =
         obstacle instanceof Obstacle.InStep
+            || obstacle instanceof Obstacle.OddTails
             || (obstacle instanceof Obstacle.Divergent divergent
                 && Double.isInfinite(divergent.x()));
     if (omega != 0 || !tailsDiverge) {

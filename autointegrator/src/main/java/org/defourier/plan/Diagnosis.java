@@ -1,5 +1,7 @@
 package org.defourier.plan;
 
+import org.defourier.fit.Breakpoint;
+import org.defourier.fit.Range;
 import org.defourier.sample.Curve;
 import org.defourier.verdict.Failure;
 import org.defourier.verdict.Obstacle;
@@ -15,13 +17,17 @@ final class Diagnosis {
   /** (x − a) f is the same at the four points, to this share. */
   private static final double AGREEMENT = 0.01;
 
+  /** The tails of f are compared this far out. */
+  private static final double FAR = 1e30;
+
   private Diagnosis() {}
 
   /** Returns an obstacle, or a more telling one. */
   static Obstacle of(Obstacle obstacle, Fitting fitting) {
     if (obstacle instanceof Obstacle.Divergent divergent
         && divergent.x() > fitting.range().low()
-        && divergent.x() < fitting.range().high()) {
+        && divergent.x() < fitting.range().high()
+        && !isTried(divergent.x(), fitting.range())) {
       try {
         return isSimplePole(fitting.curves().apply(1), divergent.x())
             ? new Obstacle.SimplePole(divergent.x())
@@ -31,6 +37,38 @@ final class Diagnosis {
       }
     }
     return obstacle;
+  }
+
+  /** Returns an obstacle that was met at ω = 0, or a more telling one. */
+  static Obstacle atZero(Obstacle obstacle, Fitting fitting) {
+    if (obstacle instanceof Obstacle.Divergent divergent
+        && Double.isInfinite(divergent.x())
+        && Double.isInfinite(fitting.range().low())
+        && Double.isInfinite(fitting.range().high())) {
+      try {
+        return endsOdd(fitting.curves().apply(1)) ? new Obstacle.OddTails() : obstacle;
+      } catch (Failure outOfBudget) {
+        return obstacle;
+      }
+    }
+    return of(obstacle, fitting);
+  }
+
+  /** Returns whether the principal value at a point has been asked for already. */
+  private static boolean isTried(double x, Range range) {
+    return range.inside().stream().anyMatch(p -> p.kind() == Breakpoint.Kind.POLE && p.at() == x);
+  }
+
+  private static boolean endsOdd(Curve f) {
+    double[][] y = new double[f.parts()][2];
+    f.sample(new double[] {FAR, -FAR}, y, 0, 2);
+    double odd = 0;
+    double even = 0;
+    for (double[] part : y) {
+      odd += Math.abs(part[0] - part[1]);
+      even += Math.abs(part[0] + part[1]);
+    }
+    return even < 1e-6 * odd;
   }
 
   private static boolean isSimplePole(Curve f, double at) {

@@ -51,7 +51,10 @@ record Fitting(AnyKernel kernel, Range range, IntFunction<Curve> curves, Toleran
       } catch (Failure failure) {
         return failure.obstacle() instanceof Obstacle.OutOfBudget
             ? bestAttempt(fit, fit.spectrum(), omega, failure.obstacle())
-            : Estimate.failed(Diagnosis.of(failure.obstacle(), this));
+            : Estimate.failed(
+                omega == 0
+                    ? Diagnosis.atZero(failure.obstacle(), this)
+                    : Diagnosis.of(failure.obstacle(), this));
       }
     }
   }

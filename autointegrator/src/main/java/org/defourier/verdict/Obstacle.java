@@ -156,6 +156,22 @@ public sealed interface Obstacle {
     }
   }
 
+  /** Neither tail has an integral, but they are opposite, so their symmetric limit may exist. */
+  record OddTails() implements Obstacle {
+    @Override
+    public Status status() {
+      return Status.DIVERGENT;
+    }
+
+    @Override
+    public String message(Wording words) {
+      return "The integral appears to diverge: f decays too slowly, with opposite signs in its two"
+          + " tails. For the symmetric limit, use "
+          + words.name(Remedy.PRINCIPAL_VALUE)
+          + ".";
+    }
+  }
+
   /** f has a value that is not finite, at an x that matters. */
   record Undefined(double x, double value) implements Obstacle {
     @Override

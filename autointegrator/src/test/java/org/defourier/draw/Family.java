@@ -12,6 +12,8 @@ record Family(String name, Function<Dice, Problem> draw) {
             StructuredFamilies.ALL,
             AwkwardFamilies.ALL,
             RangeFamilies.ALL,
+            StatedFamilies.ALL,
+            GrainyFamilies.ALL,
             BesselFamilies.ALL)
         .flatMap(List::stream)
         .toList();

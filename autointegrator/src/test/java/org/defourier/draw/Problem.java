@@ -13,16 +13,26 @@ import org.defourier.api.Kernel;
  * @param transform the integral at an ω > 0, or null where there is none
  * @param lowest the lowest ω to draw
  * @param highest the highest
+ * @param statement what the caller says of f
+ * @param tightest the least tolerance to draw
  */
 record Problem(
     AnyKernel kernel,
     Integral integral,
     DoubleFunction<Exact> transform,
     double lowest,
-    double highest) {
+    double highest,
+    Statement statement,
+    double tightest) {
+
+  /** What a caller says of f, such as its poles or its carrier. */
+  interface Statement {
+    /** Returns an integral with that said of it, for x in units of a length. */
+    Integral about(Integral integral, double length);
+  }
 
   static Problem of(AnyKernel kernel, Integral integral, DoubleFunction<Exact> transform) {
-    return new Problem(kernel, integral, transform, 1e-3, 1e3);
+    return new Problem(kernel, integral, transform, 1e-3, 1e3, (plain, length) -> plain, 1e-13);
   }
 
   static Problem cosine(DoubleUnaryOperator f, DoubleFunction<Exact> transform) {
@@ -44,11 +54,20 @@ record Problem(
   }
 
   Problem omegas(double low, double high) {
-    return new Problem(kernel, integral, transform, low, high);
+    return new Problem(kernel, integral, transform, low, high, statement, tightest);
+  }
+
+  Problem stating(Statement said) {
+    return new Problem(kernel, integral, transform, lowest, highest, said, tightest);
+  }
+
+  Problem noTighterThan(double tolerance) {
+    return new Problem(kernel, integral, transform, lowest, highest, statement, tolerance);
   }
 
   Problem between(double from, double to) {
-    return new Problem(kernel, integral.between(from, to), transform, lowest, highest);
+    return new Problem(
+        kernel, integral.between(from, to), transform, lowest, highest, statement, tightest);
   }
 
   /** Returns the same problem with x in units of a length, and f in units of a height. */
@@ -60,12 +79,14 @@ record Problem(
             : Integral.ofComplex(x -> f.at(x / length).multiply(height));
     return new Problem(
         kernel,
-        scaled.between(integral.from() * length, integral.to() * length),
+        statement.about(scaled.between(integral.from() * length, integral.to() * length), length),
         w -> {
           Exact exact = transform.apply(w * length);
           return exact == null ? null : exact.times(height * length);
         },
         lowest / length,
-        highest / length);
+        highest / length,
+        (stated, unit) -> stated,
+        tightest);
   }
 }

@@ -46,7 +46,7 @@ final class Trial {
     double height = scaled ? dice.logUniform("height", 1e-30, 1e30) : 1;
     problem = plain.inUnits(length, height);
     omega = phase / length;
-    double tolerance = dice.logUniform("tolerance", 1e-13, 1e-3);
+    double tolerance = dice.logUniform("tolerance", plain.tightest(), 1e-3);
     boolean absolute = dice.chance(0.5);
     boolean relative = !absolute || dice.chance(0.5);
     integrator =
