@@ -206,6 +206,25 @@ class BesselTest {
     }
   }
 
+  /** A spline through x³ is x³, and ∫ x³ J₂(ωx) dx is x³ J₃(ωx)/ω. Likewise for j₁. */
+  @Test
+  void theManyNarrowPiecesOfATableAreMergedWithoutLoss() {
+    double[] x = logSpaced(1e-3, 2, 2000);
+    Integral table = DataTable.of(x, Arrays.stream(x).map(t -> t * t * t).toArray()).integral();
+    double[] omegas = logSpaced(0.1, 3000, 12);
+    Sweep cylindrical = INTEGRATOR.integrate(BesselKernel.j(2), table, omegas);
+    Sweep spherical = INTEGRATOR.integrate(BesselKernel.sphericalJ(1), table, omegas);
+
+    for (int i = 0; i < omegas.length; i++) {
+      double w = omegas[i];
+      assertSolved(
+          cylindrical.result(i), (8 * Bessel.j(3, 2 * w) - 1e-9 * Bessel.j(3, 1e-3 * w)) / w);
+      assertSolved(
+          spherical.result(i),
+          (8 * Bessel.sphericalJ(2, 2 * w) - 1e-9 * Bessel.sphericalJ(2, 1e-3 * w)) / w);
+    }
+  }
+
   @Test
   void anyTransformAndAFixedRuleServe() {
     Result other = atTolerance().transform("phi1").build().integrate(J1, DECAY, 2);

@@ -35,7 +35,6 @@ final class BesselPieces {
 
   /** Adds so many moments of a piece. */
   void add(Part.Piece piece, int count) {
-
     double first = omega * piece.low();
     double mass = 0;
     for (double high = piece.high(); high > piece.low(); ) {
@@ -50,7 +49,9 @@ final class BesselPieces {
             case WAVE -> ofWave(low, high, stretch.rate() * omega, degree);
           };
       double before = cosine[0];
-      addStretch(piece, count, low, high, terms);
+      for (int part = 0; part < terms.length; part++) {
+        ProductRule.addMoments(terms[part], low, high, piece, part == 0 ? cosine : sine, count);
+      }
       double added = Math.abs(cosine[0] - before);
       mass += added;
       // Below the turning point the kernel is positive, and falls ever faster toward 0.
@@ -70,7 +71,7 @@ final class BesselPieces {
     }
     double[] terms = ProductRule.weights(real, degree);
     for (int j = 0; j <= degree; j++) {
-      terms[j] *= function.series(omega * high * share(degree, j));
+      terms[j] *= function.series(omega * high * ProductRule.share(degree, j));
     }
     return new double[][] {terms};
   }
@@ -80,7 +81,7 @@ final class BesselPieces {
     real[0] = high - low;
     double[] terms = ProductRule.weights(real, degree);
     for (int j = 0; j <= degree; j++) {
-      terms[j] *= function.value(omega * (low + (high - low) * share(degree, j)));
+      terms[j] *= function.value(omega * (low + (high - low) * ProductRule.share(degree, j)));
     }
     return new double[][] {terms};
   }
@@ -91,7 +92,7 @@ final class BesselPieces {
     Arrays.fill(imaginary, count, degree + 1, 0);
     double[][] terms = {ProductRule.weights(real, degree), ProductRule.weights(imaginary, degree)};
     for (int j = 0; j <= degree; j++) {
-      double x = low + (high - low) * share(degree, j);
+      double x = low + (high - low) * ProductRule.share(degree, j);
       Complex factor = function.amplitude(omega * x);
       if (carrier != omega) {
         factor = factor.multiply(Complex.ofCis((omega - carrier) * x));
@@ -101,39 +102,5 @@ final class BesselPieces {
       terms[1][j] = re * factor.imag() + im * factor.real();
     }
     return terms;
-  }
-
-  private static double share(int degree, int j) {
-    return (1 + Chebyshev.ofDegree(degree).node(j)) / 2;
-  }
-
-  /** Adds Σ term × P_k at the points of a stretch to each moment. */
-  private void addStretch(Part.Piece piece, int count, double low, double high, double[][] terms) {
-    int size = terms[0].length;
-    double[] t = new double[size];
-    double[] p = new double[size];
-    double[] before = new double[size];
-    for (int j = 0; j < size; j++) {
-      double offset = low - piece.low() + (high - low) * share(size - 1, j);
-      t[j] = 2 * offset / (piece.high() - piece.low()) - 1;
-      p[j] = 1;
-    }
-    double[] re = terms[0];
-    double[] im = terms.length > 1 ? terms[1] : new double[size];
-    for (int k = 0; k < count; k++) {
-      double ratio = k / (k + 1.0);
-      double cos = 0;
-      double sin = 0;
-      for (int j = 0; j < size; j++) {
-        cos += re[j] * p[j];
-        sin += im[j] * p[j];
-        double product = t[j] * p[j];
-        double next = product + ratio * (product - before[j]);
-        before[j] = p[j];
-        p[j] = next;
-      }
-      cosine[k] += cos;
-      sine[k] += sin;
-    }
   }
 }

@@ -33,6 +33,38 @@ final class ProductRule {
     return matrix.times(moments, degree + 1, degree + 1);
   }
 
+  /** Returns how far along its interval point j lies, from 0 to 1. */
+  static double share(int degree, int j) {
+    return (1 + Chebyshev.ofDegree(degree).node(j)) / 2;
+  }
+
+  /**
+   * Applies the weights of a rule on an interval to the first P_k of a piece around it, and adds.
+   */
+  static void addMoments(
+      double[] weights, double low, double high, Part.Piece piece, double[] sums, int count) {
+    int size = weights.length;
+    double[] t = new double[size];
+    for (int j = 0; j < size; j++) {
+      double offset = low - piece.low() + (high - low) * share(size - 1, j);
+      t[j] = 2 * offset / (piece.high() - piece.low()) - 1;
+    }
+    double[] terms = weights.clone();
+    double[] before = new double[size];
+    for (int k = 0; k < count; k++) {
+      double ratio = k / (k + 1.0);
+      double sum = 0;
+      for (int j = 0; j < size; j++) {
+        sum += terms[j];
+        double product = t[j] * terms[j];
+        double next = product + ratio * (product - before[j]);
+        before[j] = terms[j];
+        terms[j] = next;
+      }
+      sums[k] += sum;
+    }
+  }
+
   /** The weight of a point is the integral of the polynomial that is 1 there and 0 at the rest. */
   private static Matrix cardinalSeries(int size) {
     double[][] columns = new double[size][size];
