@@ -97,9 +97,13 @@ final class Mesh {
     return nodes.nextSetBit(i) & Integer.MAX_VALUE;
   }
 
-  /** Returns the first sample from i on that is no node. */
-  int nextWitness(int i) {
-    return nodes.nextClearBit(i);
+  /** Returns the first sample from i on that is no node, or the end: there may be millions. */
+  int nextWitness(int i, int end) {
+    int next = i;
+    while (next < end && nodes.get(next)) {
+      next++;
+    }
+    return next;
   }
 
   /** Samples charts at their first degree, and adds the panels to a list. */

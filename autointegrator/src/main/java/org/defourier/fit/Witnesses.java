@@ -60,7 +60,10 @@ final class Witnesses {
   /** Returns the end of a run of samples in a panel, which are all its own nodes or all not. */
   private int endOfRun(Panel panel, int from, boolean own) {
     Samples samples = mesh.samples;
-    int end = own ? mesh.nextWitness(from) : mesh.nextNode(Math.max(from, panel.origin.first()));
+    int end =
+        own
+            ? mesh.nextWitness(from, from + BATCH)
+            : mesh.nextNode(Math.max(from, panel.origin.first()));
     end = Math.min(end, Math.min(samples.count(), from + BATCH));
     double low = hearsFrom(panel, -1);
     double high = hearsFrom(panel, 1);
