@@ -17,11 +17,8 @@ public record Reservations(AnyKernel kernel, Integral integral, Tolerance tolera
     if (integral.reservations().isEmpty() || from == to) {
       return result;
     }
-    double size = result.bestAttempt().abs();
-    double allowed = tolerance.at(Double.isFinite(size) ? size : 0);
-    if (result.status() == Status.ROUNDOFF) {
-      allowed = Math.max(allowed, result.errorEstimate());
-    }
+
+    double allowed = allowance(result);
     Result qualified = result;
     for (Reservation reservation : integral.reservations()) {
       Doubt doubt = reservation.about(kernel, from, to, omega, allowed).orElse(null);
@@ -31,6 +28,14 @@ public record Reservations(AnyKernel kernel, Integral integral, Tolerance tolera
       }
     }
     return qualified;
+  }
+
+  /** Returns what the result's own error leaves of the tolerance. At roundoff that is nothing. */
+  private double allowance(Result result) {
+    double size = result.bestAttempt().abs();
+    double allowed = tolerance.at(Double.isFinite(size) ? size : 0);
+    boolean vouched = result.status().compareTo(Status.ROUNDOFF) <= 0;
+    return vouched ? Math.max(0, allowed - result.errorEstimate()) : allowed;
   }
 
   private static boolean hasValue(Result result) {

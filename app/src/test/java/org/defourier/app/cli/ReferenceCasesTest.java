@@ -20,6 +20,7 @@ import org.defourier.Sweep;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
 import org.defourier.api.Result;
+import org.defourier.api.Status;
 import org.defourier.app.cli.ReferenceCase.Verdict;
 import org.defourier.app.formula.Formula;
 import org.junit.jupiter.api.Test;
@@ -123,6 +124,25 @@ class ReferenceCasesTest {
     assertThat(unsolved(score("field", Form.LAMBDA, 1e-9)))
         .allMatch(
             one -> one.isIn("cancelling") || (one.isIn("wave") && one.verdict == Verdict.FLAGGED));
+  }
+
+  /** The first two are 1/2 − 3.7e-7/12 to 1e-14, and the last is 1/(1 − 3.7e-20). */
+  @ParameterizedTest
+  @CsvSource({
+    "(1-cos(sqrt(3.7e-7)*x))/(3.7e-7*x^2)*exp(-x), 3e-6, 0.49999996916667",
+    "(1-cos(sqrt(3.7e-7)*x))/(3.7e-7*x^2)*exp(-x), 1e-9, 0.49999996916667",
+    "(1+3.7e-20*x)^(-1/3.7e-20), 1e-3, 1"
+  })
+  void aStretchThatRoundsToAConstantIsNotVouchedFor(String f, double tolerance, double exact) {
+    Result result =
+        FourierIntegrator.builder()
+            .relativeTolerance(tolerance)
+            .absoluteTolerance(tolerance)
+            .build()
+            .integrate(Kernel.COS, Formula.parse(f).integral(), 0);
+
+    assertThat(result.status()).isNotEqualTo(Status.CONVERGED);
+    assertThat(result.bestAttempt().real()).isCloseTo(exact, within(result.errorEstimate()));
   }
 
   @Test

@@ -22,6 +22,11 @@ final class Loss {
   /** However noisy f is, an integrator relies on it from this many radians on. */
   private static final double NEAREST_RADIANS = 0.1;
 
+  /**
+   * It does so too from this share of the scale of f on, where a first panel has its nearest node.
+   */
+  private static final double NEAREST_SHARE = 3e-4;
+
   /** An error that is smooth over more radians than this cancels under the kernel. */
   private static final double RADIANS = 32;
 
@@ -35,6 +40,10 @@ final class Loss {
 
     boolean exceeds(double relativeError) {
       return f.error() > relativeError * f.size() || f.error() == Double.POSITIVE_INFINITY;
+    }
+
+    double weight() {
+      return f.isFinite() ? distance * f.size() : 0;
     }
 
     double mass() {
@@ -56,6 +65,9 @@ final class Loss {
   private final double noise;
 
   private double size;
+
+  /** The distance at which f has most of its weight. */
+  private double scale;
 
   /**
    * Samples the formula.
@@ -97,21 +109,33 @@ final class Loss {
       cells.add(Cell.between(a.distance, b.distance, a.f.error(), b.f.error()));
     }
     double sure = Math.max(a.isSure() ? a.f.size() : 0, b.isSure() ? b.f.size() : 0);
-    size = Math.max(size, sure * Math.min(a.distance, b.distance - a.distance));
+    double mass = sure * Math.min(a.distance, b.distance - a.distance);
+    if (mass > size) {
+      size = mass;
+      scale = b.distance;
+    }
   }
 
-  /** Returns the last distance at which f is sure, unless the bound converges on the way on. */
+  /**
+   * Returns the last distance at which f is sure, unless the bound converges on the way on, or the
+   * tail that doubles compute there outweighs all before it.
+   */
   private static double endOfMeaning(List<Point> way, double end) {
     double lastSure = end;
     double greatest = 0;
     double latest = 0;
+    double sureWeight = 0;
+    double laterWeight = 0;
     for (Point point : way) {
       lastSure = point.isSure() ? point.distance : lastSure;
+      sureWeight = point.isSure() ? Math.max(sureWeight, point.weight()) : sureWeight;
+      laterWeight = point.isSure() ? 0 : Math.max(laterWeight, point.weight());
       greatest = Math.max(greatest, point.mass());
       // An error of 0 may only mean that a part has overflowed.
       latest = point.mass() > 0 ? point.mass() : latest;
     }
-    return Double.isFinite(greatest) && latest <= CONVERGED * greatest ? end : lastSure;
+    boolean converges = Double.isFinite(greatest) && latest <= CONVERGED * greatest;
+    return converges || (end > 0 && laterWeight > sureWeight) ? end : lastSure;
   }
 
   private double startOfNoise(List<Point> points, DoublePredicate isNoisy) {
@@ -130,8 +154,7 @@ final class Loss {
 
   /** Returns the error that the samples of an integrator are likely to carry into the integral. */
   double likely(double omega, DoubleUnaryOperator kernel) {
-    double near = Math.max(first, Math.min(noise, NEAREST_RADIANS / omega));
-    return sum(near, Math.min(last, horizon(omega)), omega, kernel);
+    return sum(nearest(omega), Math.min(last, horizon(omega)), omega, kernel);
   }
 
   /** Returns the integral of the bound itself. */
@@ -141,7 +164,7 @@ final class Loss {
 
   /** Returns the place that adds most to the likely error. */
   double worst(double omega, DoubleUnaryOperator kernel) {
-    double near = Math.max(first, Math.min(noise, NEAREST_RADIANS / omega));
+    double near = nearest(omega);
     double far = Math.min(last, horizon(omega));
     double greatest = -1;
     double worst = Double.NaN;
@@ -154,6 +177,11 @@ final class Loss {
       }
     }
     return worst;
+  }
+
+  private double nearest(double omega) {
+    double reliedOn = Math.min(NEAREST_SHARE * scale, NEAREST_RADIANS / omega);
+    return Math.max(first, Math.min(noise, reliedOn));
   }
 
   private double horizon(double omega) {
