@@ -90,7 +90,7 @@ public final class Integrals {
     Integrand f = integral.integrand();
     Integrand hidden =
         f instanceof Integrand.OfReal real
-            ? new Integrand.OfReal(real.function()::applyAsDouble)
+            ? new Integrand.OfReal(DoubleUnaryOperator.identity().andThen(real.function()))
             : new Integrand.OfComplex(f::at);
     return restated(integral, hidden, integral.features());
   }
