@@ -23,6 +23,7 @@ import org.defourier.api.Result;
 import org.defourier.api.StepSelector;
 import org.defourier.api.Tolerance;
 import org.defourier.plan.BesselChecks;
+import org.defourier.plan.ByStencil;
 import org.defourier.plan.Policy;
 import org.defourier.plan.Request;
 import org.defourier.plan.Router;
@@ -112,8 +113,8 @@ public final class FourierIntegrator {
 
   /** Returns the same under any kernel, such as a {@link BesselKernel}. */
   public Sweep integrate(AnyKernel kernel, Integral integral, double[] omegas) {
-    return PreparedTransform.sweep(
-        policy, workers, requireNonNull(kernel, "kernel"), integral, checkedCopy(kernel, omegas));
+    double[] copy = checkedCopy(requireNonNull(kernel, "kernel"), omegas);
+    return new PreparedTransform(policy, workers, kernel, copy, null).apply(integral);
   }
 
   /**
@@ -121,8 +122,9 @@ public final class FourierIntegrator {
    * frequencies alone is computed once.
    */
   public PreparedTransform prepare(AnyKernel kernel, double[] omegas) {
+    double[] copy = checkedCopy(requireNonNull(kernel, "kernel"), omegas);
     return new PreparedTransform(
-        policy, workers, requireNonNull(kernel, "kernel"), checkedCopy(kernel, omegas));
+        policy, workers, kernel, copy, ByStencil.prepare(policy, kernel, copy).orElse(null));
   }
 
   private double[] checkedCopy(AnyKernel kernel, double[] omegas) {

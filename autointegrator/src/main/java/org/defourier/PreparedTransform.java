@@ -2,10 +2,13 @@ package org.defourier;
 
 import org.defourier.api.AnyKernel;
 import org.defourier.api.Integral;
+import org.defourier.plan.ByStencil;
 import org.defourier.plan.Policy;
 import org.defourier.plan.Request;
 import org.defourier.plan.Sweeper;
 import org.defourier.plan.Workers;
+import org.defourier.verdict.Estimates;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A kernel at fixed frequencies, to apply to one f after another, as in a fit. Immutable and
@@ -16,15 +19,24 @@ import org.defourier.plan.Workers;
  * Sweep sweep = spectrum.apply(Integral.of(t -> Math.exp(-Math.pow(t / tau, beta))));
  * }</pre>
  *
- * <p>It keeps every check of a sweep, and remembers nothing about f.
+ * <p>It keeps every check of a sweep, and remembers nothing about f. It is quickest for up to 1,024
+ * frequencies and an f on [0, ∞) that is smooth except at 0, for which it keeps a matrix of at most
+ * 16 MB. Any other integral costs about what a sweep does.
  */
 public final class PreparedTransform {
   private final Policy policy;
   private final Workers workers;
   private final AnyKernel kernel;
   private final double[] omegas;
+  private final @Nullable ByStencil stencil;
 
-  PreparedTransform(Policy policy, Workers workers, AnyKernel kernel, double[] omegas) {
+  PreparedTransform(
+      Policy policy,
+      Workers workers,
+      AnyKernel kernel,
+      double[] omegas,
+      @Nullable ByStencil stencil) {
+    this.stencil = stencil;
     this.policy = policy;
     this.workers = workers;
     this.kernel = kernel;
@@ -33,13 +45,9 @@ public final class PreparedTransform {
 
   /** Returns any integral at each of the frequencies. */
   public Sweep apply(Integral integral) {
-    return sweep(policy, workers, kernel, integral, omegas);
-  }
-
-  static Sweep sweep(
-      Policy policy, Workers workers, AnyKernel kernel, Integral integral, double[] omegas) {
     Request request = Request.of(policy, kernel, integral);
     Sweeper sweeper = new Sweeper(request, workers, omegas);
-    return new Sweep(sweeper.run(), request.verdict(), sweeper.evaluations());
+    Estimates rows = stencil == null ? sweeper.run() : sweeper.run(stencil);
+    return new Sweep(rows, request.verdict(), sweeper.evaluations());
   }
 }

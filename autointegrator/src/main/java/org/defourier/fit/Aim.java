@@ -71,6 +71,11 @@ record Aim(Band band, Goal goal, Errors errors) {
     return least;
   }
 
+  /** Returns whether a fit with these errors has seen something of f, and resolved all of that. */
+  static boolean hasResolved(Errors errors) {
+    return errors.total() < LOOSEST * errors.mass();
+  }
+
   /** Returns whether the fit must be improved. */
   boolean isMissed() {
     return errors.misfit() > allowance() || errors.grain() > grainAllowance();

@@ -27,7 +27,7 @@ final class DyingTail implements Tail {
     mesh = side.mesh;
     horizon = Horizon.first(ray, mesh.band.unit());
     Horizon.cover(mesh, ray, mesh.band.still(0), horizon);
-    scouts = new Scouts(mesh.samples, side.holes, ray, horizon);
+    scouts = new Scouts(mesh.samples, ray, horizon);
   }
 
   @Override
@@ -39,7 +39,7 @@ final class DyingTail implements Tail {
   public boolean advance(List<Aim> aims) {
     double negligible = Aim.negligible(aims);
     if (endsSmoothly(aims.get(0))
-        && !scouts.seeRise(horizon, negligible)
+        && !scouts.seeRise(side.holes, horizon, negligible)
         && scouts.settle(
             horizon, negligible * mesh.band.lowest() + 8 * mesh.last().origin.noise())) {
       return false;

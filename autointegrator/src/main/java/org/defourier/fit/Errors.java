@@ -1,6 +1,7 @@
 package org.defourier.fit;
 
 import java.util.List;
+import org.defourier.sample.Curve;
 import org.defourier.verdict.Obstacle;
 import org.jspecify.annotations.Nullable;
 
@@ -33,11 +34,11 @@ public record Errors(
   private static final double NOTABLE_NOISE = 1e-13;
 
   /**
-   * Adds up the panels of a mesh.
+   * Adds up the panels of a curve.
    *
    * @param heedsGrain whether a grainy panel counts as such, and not as a rough one
    */
-  static Errors of(Mesh mesh, List<Panel> panels, double omega, boolean heedsGrain) {
+  static Errors of(Band band, Curve curve, List<Panel> panels, double omega, boolean heedsGrain) {
     double mass = 0;
     double misfit = 0;
     double grain = 0;
@@ -50,12 +51,12 @@ public record Errors(
     Panel worstStuck = null;
     for (int i = 0; i < panels.size(); i++) {
       Panel panel = panels.get(i);
-      double weight = panel.weight(mesh.band, omega);
+      double weight = panel.weight(band, omega);
       mass += panel.series.mean * weight;
       slips +=
           panel.slip == 0
               ? 0
-              : panel.slip * mesh.band.bound(omega, panel.chart.low(), panel.chart.high());
+              : panel.slip * band.bound(omega, panel.chart.low(), panel.chart.high());
       double noise = panel.noise * weight;
       if (noise > loudest) {
         squares = 1 + squares * (loudest / noise) * (loudest / noise);
@@ -64,7 +65,7 @@ public record Errors(
       } else if (noise > 0) {
         squares += (noise / loudest) * (noise / loudest);
       }
-      double own = panel.resonates() ? panel.misfit(mesh.band, omega) : panel.misfit * weight;
+      double own = panel.resonates() ? panel.misfit(band, omega) : panel.misfit * weight;
       if (!panel.canImprove()) {
         worstStuck = own > stuck / 2 ? panel : worstStuck;
         stuck += own;
@@ -75,18 +76,18 @@ public record Errors(
       }
     }
     double rounding =
-        ROUNDING * mesh.band.envelope().roughness() * mass
+        ROUNDING * band.envelope().roughness() * mass
             + slips
             + NOISE_MARGIN * loudest * Math.sqrt(squares);
     Obstacle limit = null;
     if (worstStuck != null && stuck > rounding) {
       Chart chart = worstStuck.chart;
       double x = chart.beside(1) == null ? chart.low() : chart.high();
-      limit = new Obstacle.Unresolved(mesh.samples.curve().place(x));
+      limit = new Obstacle.Unresolved(curve.place(x));
     } else if (noisiest != null && noisiest.origin.noise() > NOTABLE_NOISE * noisiest.series.size) {
       double x = noisiest.chart.low() + noisiest.chart.width() / 2;
       double size = noisiest.origin.noise() / noisiest.chart.damping(x);
-      limit = new Obstacle.Noise(mesh.samples.curve().place(x), size);
+      limit = new Obstacle.Noise(curve.place(x), size);
     }
     return new Errors(mass, misfit, grain, rounding, stuck, limit);
   }

@@ -88,8 +88,7 @@ final class InvertedTail implements Tail {
   public Tail reconsidered(Aim aim) {
     Mesh mesh = side.mesh;
     return !inverted && Horizon.oscillates(mesh, aim)
-        ? new OscillatingTail(
-            side, ray, new Scouts(mesh.samples, side.holes, ray, horizon), horizon)
+        ? new OscillatingTail(side, ray, new Scouts(mesh.samples, ray, horizon), horizon)
         : this;
   }
 

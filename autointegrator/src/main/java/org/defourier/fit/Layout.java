@@ -78,6 +78,8 @@ final class Layout {
   static List<Chart> octaves(Ray ray, double inner, double outer, int widest, Band band) {
     List<Chart> charts = new ArrayList<>();
     double turn = Math.max(inner, Math.min(outer, band.still(ray.origin().at())));
+    // One chart is cheaper than two.
+    turn = turn < outer && outer <= inner * (1 << LogChart.WIDEST) ? inner : turn;
     addEvenly(ray, inner, turn, widest, true, charts);
     addEvenly(ray, turn, outer, LogChart.WIDEST, false, charts);
     if (ray.direction() < 0) {

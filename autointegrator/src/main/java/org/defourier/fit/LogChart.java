@@ -51,7 +51,9 @@ record LogChart(Ray ray, double inner, int octaves, boolean still) implements Ch
 
   @Override
   public int firstDegree() {
-    return octaves > 2 * WIDEST ? 32 : 16;
+    return octaves > 2 * WIDEST || (inner == ray.origin().radius() && ray.origin().isSteep())
+        ? 32
+        : 16;
   }
 
   @Override

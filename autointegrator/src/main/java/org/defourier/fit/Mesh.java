@@ -13,7 +13,7 @@ final class Mesh {
   /**
    * At a stated breakpoint, f is also sampled at these shares of the panel, for a narrower scale.
    */
-  private static final double[] GLANCES = {0x1p-14, 0x1p-24, 0x1p-36};
+  static final double[] GLANCES = {0x1p-14, 0x1p-24, 0x1p-36};
 
   final Samples samples;
   final Band band;

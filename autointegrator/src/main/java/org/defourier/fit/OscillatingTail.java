@@ -105,8 +105,8 @@ final class OscillatingTail implements Tail {
         || mesh.band.lowest() * horizon < mesh.band.envelope().settled()
         || !Windows.haveRoom(mesh, ray, horizon)
         || driftsTowardTheBand()
-        || scouts.seeRise(horizon, negligible)
-        || scouts.seeAbruptEnd(horizon, negligible);
+        || scouts.seeRise(side.holes, horizon, negligible)
+        || scouts.seeAbruptEnd(side.holes, horizon, negligible);
   }
 
   private boolean hasLimit(List<Aim> aims) {

@@ -214,7 +214,7 @@ final class Refiner {
               high,
               low == chart.low() ? chart.beside(-1) : null,
               high == chart.high() ? chart.beside(1) : null);
-      panels.add(mesh.sample(across, point.isSteep() ? across.firstDegree() : 2, false));
+      panels.add(mesh.sample(across, point.isSteep() ? 32 : 2, false));
     }
     if (high < chart.high()) {
       mesh.sample(

@@ -1,5 +1,7 @@
 package org.defourier.fit;
 
+import static java.util.Objects.requireNonNull;
+
 import org.defourier.maths.Chebyshev;
 
 /**
@@ -24,17 +26,20 @@ final class Roughness {
   Roughness(Series series) {
     int n = series.degree();
     Chebyshev cosines = Chebyshev.ofDegree(n);
-    sizes = new double[n + 1];
+    double[] upper = new double[n + 1];
+    double[] sum = null;
     for (double[] c : series.coefficients) {
-      double[] upper = new double[n + 1];
+      // Up to signs and the weights of the ends, the transform is its own inverse.
       for (int k = n / 2 + 1; k <= n; k++) {
-        upper[k] = c[k] * (1 + cosines.node(2 * k - n));
+        upper[k] = c[k] * (1 + cosines.node(2 * k - n)) * (k == n ? 2 : k % 2 == 0 ? 1 : -1);
       }
-      double[] values = Chebyshev.values(upper);
+      double[] values = Chebyshev.coefficients(upper);
       for (int j = 0; j <= n; j++) {
-        sizes[j] += Math.abs(values[j]);
+        values[j] = Math.abs(values[j]) * (j % n == 0 ? 2 : 1) + (sum == null ? 0 : sum[j]);
       }
+      sum = values;
     }
+    sizes = requireNonNull(sum);
     int greatest = 0;
     for (int j = 1; j <= n; j++) {
       greatest = sizes[j] > sizes[greatest] ? j : greatest;

@@ -24,13 +24,11 @@ final class Scouts {
   private static final double GROWTH_SLACK = 0.25;
 
   private final Samples samples;
-  private final Holes holes;
   private final Ray ray;
   private final Sample[] scouts;
 
-  Scouts(Samples samples, Holes holes, Ray ray, double horizon) {
+  Scouts(Samples samples, Ray ray, double horizon) {
     this.samples = samples;
-    this.holes = holes;
     this.ray = ray;
     double[] points = new double[COUNT];
     double distance = horizon / (STRIDE * STRIDE);
@@ -46,7 +44,7 @@ final class Scouts {
   }
 
   /** Returns whether some sample beyond a horizon is far above what f does inside it. */
-  boolean seeRise(double horizon, double negligible) {
+  boolean seeRise(Holes holes, double horizon, double negligible) {
     double level = largest(horizon / 2, horizon);
     double before = largest(horizon / 8, horizon / 4);
     double growth = level > before ? Math.log(level / before) / Math.log(4) : 0;
@@ -71,6 +69,16 @@ final class Scouts {
     return false;
   }
 
+  /** Returns whether each from the last inside the horizon is 0, or below the one before. */
+  boolean fall() {
+    for (int i = 2; i < COUNT; i++) {
+      if (!(scouts[i].size() == 0 || scouts[i].size() < 0.999 * scouts[i - 1].size())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Returns whether cancellation ruins f on the way to an x, as in √(x²+1) − x. */
   private boolean isGarbledBefore(double x) {
     for (Sample scout : scouts) {
@@ -85,6 +93,10 @@ final class Scouts {
    * Returns whether beyond a horizon they tend to one power of x, or stray by less than a level.
    */
   boolean settle(double horizon, double level) {
+    if (scouts[3].size() == 0
+        && largest(0.9 * ray.distance(scouts[2].x()), Double.POSITIVE_INFINITY) <= level) {
+      return true;
+    }
     double allowed = SHARPEST_BEND;
     for (int i = 2; i < COUNT; i++) {
       Sample before = scouts[i - 1];
@@ -112,7 +124,7 @@ final class Scouts {
   }
 
   /** Returns whether f drops to 0 for good beyond half a horizon, without dying away first. */
-  boolean seeAbruptEnd(double horizon, double negligible) {
+  boolean seeAbruptEnd(Holes holes, double horizon, double negligible) {
     int last = COUNT - 1;
     while (last >= 0 && scouts[last].size() == 0) {
       last--;

@@ -89,7 +89,7 @@ final class Side {
 
   /** Returns the errors at ω. The windows of an oscillating tail would take grain for a wave. */
   Errors errors(double omega) {
-    return Errors.of(mesh, mesh.panels(), omega, !oscillates());
+    return Errors.of(mesh.band, mesh.samples.curve(), mesh.panels(), omega, !oscillates());
   }
 
   /** Returns a panel's misfit over what all of its kind may have, or 0 if those have no more. */

@@ -1,6 +1,8 @@
 package org.defourier.fit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.defourier.sample.Sample;
 import org.defourier.sample.Samples;
 
@@ -15,6 +17,8 @@ final class Spikes {
   /** If one neighbour is this many times nearer than the other, it need only be smaller. */
   private static final double LOPSIDED = 8;
 
+  private record Spike(Sample left, Sample top, Sample right) {}
+
   private Spikes() {}
 
   /**
@@ -23,8 +27,34 @@ final class Spikes {
    * @param faint the integral below which the panels have ignored a spike
    */
   static void climb(Mesh mesh, double faint) {
-    Samples samples = mesh.samples;
-    int[] order = dimSamples(mesh, faint);
+    double low = Double.POSITIVE_INFINITY;
+    double high = 0;
+    for (Panel panel : mesh.panels()) {
+      if (isDim(panel, faint)) {
+        low = Math.min(low, panel.low);
+        high = panel.equals(mesh.last()) ? Double.POSITIVE_INFINITY : panel.high;
+      }
+    }
+    for (Spike spike : low < high ? find(mesh.samples, low, high, faint) : List.<Spike>of()) {
+      if (!hasBreakpoint(mesh, spike.left.x(), spike.right.x())) {
+        climb(mesh.samples, spike.left, spike.top, spike.right);
+      }
+    }
+  }
+
+  /** Returns whether a panel has a faint node. With nothing seen yet, 0 itself counts as faint. */
+  static boolean isDim(Panel panel, double faint) {
+    return panel.degree() > 2 && panel.series.least * (panel.high - panel.low) <= faint;
+  }
+
+  /** Returns whether there is a faint spike among some samples. */
+  static boolean areAmong(Samples samples, double faint) {
+    return !find(samples, 0, Double.POSITIVE_INFINITY, faint).isEmpty();
+  }
+
+  private static List<Spike> find(Samples samples, double low, double high, double faint) {
+    List<Spike> spikes = new ArrayList<>();
+    int[] order = ascending(samples, low, high);
     double[] sizes = new double[order.length];
     for (int i = 0; i < sizes.length; i++) {
       double size = samples.size(order[i]);
@@ -41,28 +71,19 @@ final class Spikes {
         if ((rises || above > LOPSIDED * below)
             && (falls || below > LOPSIDED * above)
             && (rises || falls)
-            && top * (below + above) < faint
-            && !hasBreakpoint(mesh, samples.x(order[i - 1]), samples.x(order[i + 1]))) {
-          climb(
-              samples, samples.get(order[i - 1]), samples.get(order[i]), samples.get(order[i + 1]));
+            && top * (below + above) < faint) {
+          spikes.add(
+              new Spike(
+                  samples.get(order[i - 1]), samples.get(order[i]), samples.get(order[i + 1])));
         }
       }
     }
+    return spikes;
   }
 
-  /** Returns the samples from the first panel with a faint node to the last, ascending in x. */
-  private static int[] dimSamples(Mesh mesh, double faint) {
-    double low = Double.POSITIVE_INFINITY;
-    double high = 0;
-    for (Panel panel : mesh.panels()) {
-      // At or below, since with nothing seen yet, nothing counts as faint.
-      if (panel.degree() > 2 && panel.series.least * panel.chart.width() <= faint) {
-        low = Math.min(low, panel.chart.low());
-        high = panel.equals(mesh.last()) ? Double.POSITIVE_INFINITY : panel.chart.high();
-      }
-    }
-    Samples samples = mesh.samples;
-    long[] keys = new long[low < high ? samples.count() : 0];
+  /** Returns the indices of the samples between two points, ascending in x. */
+  private static int[] ascending(Samples samples, double low, double high) {
+    long[] keys = new long[samples.count()];
     // Positive doubles are in the order of their bits, and the last few can hold the index.
     long mask = 2L * Integer.highestOneBit(keys.length) - 1;
     int count = 0;

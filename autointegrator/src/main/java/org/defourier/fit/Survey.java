@@ -102,7 +102,7 @@ final class Survey {
     }
     List<Double> found = home.mesh.found;
     for (int i = -1; i < found.size(); i++) {
-      double distance = i < 0 ? peak(home) : found.get(i) - home.low;
+      double distance = i < 0 ? peak(home.mesh.samples, home.low) : found.get(i) - home.low;
       if (distance > 0 && !isVisited(distance)) {
         visited.add(distance);
         for (Side side : sides) {
@@ -122,9 +122,8 @@ final class Survey {
     return false;
   }
 
-  /** Returns the distance of the largest sample if that is a peak, and otherwise 0. */
-  private static double peak(Side side) {
-    Samples samples = side.mesh.samples;
+  /** Returns how far past a start the largest sample is if that is a peak, and otherwise 0. */
+  static double peak(Samples samples, double low) {
     double height = 0;
     double peak = 0;
     for (int i = 0; i < samples.count(); i++) {
@@ -133,7 +132,7 @@ final class Survey {
         peak = samples.x(i);
       }
     }
-    double foot = side.low + (peak - side.low) / 2;
+    double foot = low + (peak - low) / 2;
     boolean hasFoot = false;
     boolean hasBeyond = false;
     for (int i = 0; i < samples.count(); i++) {
@@ -143,7 +142,7 @@ final class Survey {
       hasFoot |= samples.x(i) < foot;
       hasBeyond |= samples.x(i) > peak && Double.isFinite(samples.size(i));
     }
-    return hasFoot && hasBeyond ? peak - side.low : 0;
+    return hasFoot && hasBeyond ? peak - low : 0;
   }
 
   /** Samples the gaps between two distances. */

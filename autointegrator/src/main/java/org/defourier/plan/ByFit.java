@@ -15,6 +15,6 @@ final class ByFit implements Route {
   @Override
   public int[] share(Request request, Estimates rows, Budget budget, Workers workers) {
     return SharedFit.fill(
-        request.fitting(request.range(), request.tolerance(), budget), rows, workers);
+        request.fitting(request.range(), request.tolerance(), budget), rows, workers, Seen.NOTHING);
   }
 }

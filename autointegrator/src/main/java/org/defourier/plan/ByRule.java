@@ -37,7 +37,7 @@ record ByRule(Route fallback) implements Route {
   private static final int MOST_TERMS = 2;
 
   /** Up to this many frequencies, rules take less time than one fit, and about its evaluations. */
-  private static final int FEW_FREQUENCIES = 4;
+  static final int FEW_FREQUENCIES = 4;
 
   /**
    * A complex f is split along this axis and across it. Then both parts are about as large as f

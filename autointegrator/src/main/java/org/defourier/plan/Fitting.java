@@ -113,7 +113,7 @@ record Fitting(AnyKernel kernel, Range range, IntFunction<Curve> curves, Toleran
     Estimates rows = new Estimates(omegas, true);
     int[] left =
         omegas.length > 1 && !range.isEmpty()
-            ? SharedFit.fill(this, rows, Workers.ALONE)
+            ? SharedFit.fill(this, rows, Workers.ALONE, Seen.NOTHING)
             : Rows.all(omegas.length);
     for (int row : left) {
       if (!rows.get(row).caveats().isFailure()) {

@@ -53,23 +53,20 @@ final class SharedFit {
   }
 
   /** Fills what rows it can vouch for, and returns the others, ascending. */
-  static int[] fill(Fitting fitting, Estimates rows, Workers workers) {
+  static int[] fill(Fitting fitting, Estimates rows, Workers workers, Seen seen) {
     Census census = Census.of(rows.omegas);
     if (census.groups().isEmpty()) {
       return Rows.all(rows.size());
     }
-    // The band is whole octaves, since those are what is interpolated.
-    double lowest = Math.scalb(1.0, Math.getExponent(census.nearest()));
-    double highest = Math.scalb(2.0, Math.getExponent(census.greatest()));
-    try (Fit fit = fitting.newFit(lowest, highest)) {
-      return new SharedFit(fitting, fit, rows, workers).run(census);
+    try (Fit fit = fitting.newFit(census.lowestOctave(), census.highestOctave())) {
+      return new SharedFit(fitting, fit, rows, workers).run(census, seen);
     }
   }
 
-  private int[] run(Census census) {
+  private int[] run(Census census, Seen seen) {
     boolean covered = false;
     try {
-      fit.cover(fitting.range(), fitting.curves(), Seen.NOTHING);
+      fit.cover(fitting.range(), fitting.curves(), seen);
       covered = true;
       fit.reach(firstGoals(census));
       left = KnottedFiller.fill(fitting, fit, census, rows, workers);

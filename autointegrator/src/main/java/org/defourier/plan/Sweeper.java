@@ -33,7 +33,15 @@ public final class Sweeper {
 
   /** Returns the estimate at each frequency. */
   public Estimates run() {
-    int[] left = share();
+    return finish(share(Router.route(request)));
+  }
+
+  /** Returns the same by a prepared route. */
+  public Estimates run(ByStencil prepared) {
+    return finish(share(prepared));
+  }
+
+  private Estimates finish(int[] left) {
     if (left.length > 0) {
       solveAll(Arrays.stream(left).filter(row -> rows.omegas[row] == 0).toArray());
       int[] others = Arrays.stream(left).filter(row -> rows.omegas[row] != 0).toArray();
@@ -54,14 +62,14 @@ public final class Sweeper {
     return evaluations.get();
   }
 
-  private int[] share() {
+  private int[] share(Route route) {
     if (rows.size() < 2
         || request.policy().sweep() == SweepMode.SINGLE
         || request.range().isEmpty()) {
       return Rows.all(rows.size());
     }
     Budget budget = request.newBudget();
-    int[] left = Router.route(request).share(request, rows, budget, workers);
+    int[] left = route.share(request, rows, budget, workers);
     evaluations.addAndGet(budget.spent());
     for (int row = 0; row < rows.size(); row++) {
       if (Double.isNaN(rows.errors[row]) && HiddenPoles.occur(request, rows.omegas[row])) {

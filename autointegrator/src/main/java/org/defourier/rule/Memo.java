@@ -52,10 +52,7 @@ public final class Memo implements Seen, AutoCloseable {
 
   @Override
   public void forEach(Receiver receiver) {
-    boolean complex = samples.curve().parts() > 1;
-    for (int i = 0; i < samples.count(); i++) {
-      receiver.accept(samples.x(i), samples.part(0, i), complex ? samples.part(1, i) : 0);
-    }
+    samples.forEach(receiver);
   }
 
   @Override

@@ -7,7 +7,7 @@ import org.defourier.maths.Scratch;
  * Every sample that was taken of one curve, in the order taken. The first thousand lie in borrowed
  * arrays, so that most integrals allocate none.
  */
-public final class Samples implements AutoCloseable {
+public final class Samples implements Seen, AutoCloseable {
   private final Curve curve;
   private final Scratch scratch = Scratch.borrow();
   private final double[][] y;
@@ -47,6 +47,11 @@ public final class Samples implements AutoCloseable {
   /** Returns |real| + |imaginary| of sample i, which is NaN or infinite if either part is. */
   public double size(int i) {
     return y.length == 1 ? Math.abs(y[0][i]) : Math.abs(y[0][i]) + Math.abs(y[1][i]);
+  }
+
+  /** Returns one part of so many samples, from sample i on. */
+  public double[] copy(int part, int i, int length) {
+    return Arrays.copyOfRange(y[part], i, i + length);
   }
 
   /** Returns sample i. */
@@ -116,6 +121,13 @@ public final class Samples implements AutoCloseable {
 
   private static double[] atLeast(double[] array, int length) {
     return array.length >= length ? array : Arrays.copyOf(array, 2 * Integer.highestOneBit(length));
+  }
+
+  @Override
+  public void forEach(Receiver receiver) {
+    for (int i = 0; i < count; i++) {
+      receiver.accept(x[i], y[0][i], y.length > 1 ? y[1][i] : 0);
+    }
   }
 
   @Override

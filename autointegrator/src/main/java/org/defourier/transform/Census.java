@@ -61,8 +61,14 @@ public record Census(List<Group> groups) {
     return nearest;
   }
 
-  /** Returns the greatest |ω|. */
-  public double greatest() {
-    return Math.max(-groups.get(0).low, groups.get(groups.size() - 1).high);
+  /** Returns where the octave of the least |ω| starts. Whole octaves are what is interpolated. */
+  public double lowestOctave() {
+    return Math.scalb(1.0, Math.getExponent(nearest()));
+  }
+
+  /** Returns where that of the greatest ends. */
+  public double highestOctave() {
+    double greatest = Math.max(-groups.get(0).low, groups.get(groups.size() - 1).high);
+    return Math.scalb(2.0, Math.getExponent(greatest));
   }
 }

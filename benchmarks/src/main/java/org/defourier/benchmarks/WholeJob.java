@@ -15,6 +15,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.FourierIntegrator;
+import org.defourier.PreparedTransform;
 import org.defourier.Sweep;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
@@ -66,7 +67,12 @@ record WholeJob(String name, String variant, DoubleFunction<Outcome> work, Optio
               LIKE_GSL,
               COS,
               30,
-              p -> Integral.of(x -> log(p * x)).between(0, 1)));
+              p -> Integral.of(x -> log(p * x)).between(0, 1)),
+          prepared("heston-40", EXP, logSpaced(0.01, 0.5, 40), WholeJob::heston),
+          prepared("transient-30", COS, logSpaced(0.01, 100, 30), WholeJob::transientField),
+          prepared("stretched-10", COS, logSpaced(0.1, 10, 10), WholeJob::stretched),
+          prepared("stretched-100", COS, logSpaced(0.1, 10, 100), WholeJob::stretched),
+          prepared("lorentz-100", COS, logSpaced(0.1, 10, 100), WholeJob::lorentz));
 
   /** The sum of a job's integrals, and the evaluations of f that they took. */
   record Outcome(double sum, long evaluations) {
@@ -142,6 +148,13 @@ record WholeJob(String name, String variant, DoubleFunction<Outcome> work, Optio
         "",
         p -> Outcome.of(LIKE_BOOST.integrate(kernel, f.apply(p), omegas)),
         OptionalDouble.empty());
+  }
+
+  private static WholeJob prepared(
+      String name, Kernel kernel, double[] omegas, DoubleFunction<Integral> f) {
+    PreparedTransform transform = LIKE_BOOST.prepare(kernel, omegas);
+    return new WholeJob(
+        name, "prepared", p -> Outcome.of(transform.apply(f.apply(p))), OptionalDouble.empty());
   }
 
   private static double[] logSpaced(double first, double last, int count) {

@@ -83,4 +83,10 @@ public interface ArrayMath {
    * by Clenshaw's recurrence. The first coefficient is not halved, and {@code terms} is at least 1.
    */
   void chebyshev(double[] coefficients, int terms, double[] t, double[] y, int count);
+
+  /**
+   * Adds sign × c[k] × rows[k][i] to each out[i], over {@code 0 <= k < terms}. The rows are as long
+   * as {@code out}, and need no padding. The terms are added four at a time, from the last.
+   */
+  void addCombination(double[][] rows, double[] c, int terms, double sign, double[] out);
 }

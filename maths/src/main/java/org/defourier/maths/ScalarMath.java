@@ -117,4 +117,9 @@ final class ScalarMath implements ArrayMath {
   public void chebyshev(double[] coefficients, int terms, double[] t, double[] y, int count) {
     ScalarSeries.chebyshev(coefficients, terms, t, y, count);
   }
+
+  @Override
+  public void addCombination(double[][] rows, double[] c, int terms, double sign, double[] out) {
+    Combination.add(rows, c, terms, sign, out, ScalarSeries::addFour);
+  }
 }

@@ -147,4 +147,20 @@ final class ScalarSeries {
       y[i + 3] = t[i + 3] * b3 + (c[0] - last3);
     }
   }
+
+  /** A {@link Combination.Pass}, which the JIT vectorises by itself. */
+  static void addFour(
+      double[] a,
+      double p,
+      double[] b,
+      double q,
+      double[] c,
+      double r,
+      double[] d,
+      double s,
+      double[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] += (a[i] * p + b[i] * q) + (c[i] * r + d[i] * s);
+    }
+  }
 }

@@ -138,4 +138,9 @@ final class VectorMath implements ArrayMath {
   public void chebyshev(double[] coefficients, int terms, double[] t, double[] y, int count) {
     VectorSeries.chebyshev(coefficients, terms, t, y, count);
   }
+
+  @Override
+  public void addCombination(double[][] rows, double[] c, int terms, double sign, double[] out) {
+    Combination.add(rows, c, terms, sign, out, VectorSeries::addFour);
+  }
 }

@@ -56,4 +56,25 @@ final class VectorSeries {
       t1.mul(b1).add(first.sub(last1)).intoArray(y, i + LANES);
     }
   }
+
+  static void addFour(
+      double[] a,
+      double p,
+      double[] b,
+      double q,
+      double[] c,
+      double r,
+      double[] d,
+      double s,
+      double[] out) {
+    int i = 0;
+    for (; i + LANES <= out.length; i += LANES) {
+      DoubleVector first = fromArray(SPECIES, a, i).mul(p).add(fromArray(SPECIES, b, i).mul(q));
+      DoubleVector second = fromArray(SPECIES, c, i).mul(r).add(fromArray(SPECIES, d, i).mul(s));
+      fromArray(SPECIES, out, i).add(first.add(second)).intoArray(out, i);
+    }
+    for (; i < out.length; i++) {
+      out[i] += (a[i] * p + b[i] * q) + (c[i] * r + d[i] * s);
+    }
+  }
 }

@@ -1,0 +1,70 @@
+package org.defourier.transform;
+
+import java.util.List;
+import org.defourier.api.AnyKernel;
+import org.defourier.api.BesselKernel;
+import org.defourier.api.Kernel;
+import org.defourier.maths.ArrayMath;
+import org.defourier.maths.Scratch;
+import org.defourier.verdict.Estimates;
+
+/** The transforms of some fixed functions at fixed frequencies, to be combined. Immutable. */
+public final class Weights {
+  /** The real parts, by function and then by frequency. */
+  private final double[][] real;
+
+  /** The imaginary parts, or none if the kernel is real. */
+  private final double[][] imaginary;
+
+  /**
+   * Transforms real functions.
+   *
+   * @param parts parts that have, in place of the real and the imaginary, an array for each
+   *     function
+   */
+  public Weights(AnyKernel kernel, List<Part> parts, double[] omegas) {
+    int count = parts.get(0).coefficients().length;
+    real = new double[count][omegas.length];
+    imaginary = new double[kernel == Kernel.EXP ? count : 0][omegas.length];
+    boolean odd = kernel == Kernel.SIN || (kernel instanceof BesselKernel j && j.order() % 2 == 1);
+    try (Scratch scratch = Scratch.borrow()) {
+      for (int row = 0; row < omegas.length; row++) {
+        double sign = Math.signum(omegas[row]);
+        Moments moments = Moments.of(kernel, Math.abs(omegas[row]), scratch);
+        for (Part part : sign == 0 ? List.<Part>of() : parts) {
+          int terms = moments.fill(part, part.coefficients()[0].length);
+          double[] own = kernel == Kernel.SIN ? moments.sine : moments.cosine;
+          add(part, own, terms, odd ? sign : 1, real, row);
+          add(part, moments.sine, terms, sign, imaginary, row);
+        }
+      }
+    }
+  }
+
+  private static void add(
+      Part part, double[] moments, int terms, double sign, double[][] to, int row) {
+    for (int i = 0; i < to.length; i++) {
+      double[] c = part.coefficients()[i];
+      double sum = 0;
+      for (int k = terms - 1; k >= 0; k--) {
+        sum += c[k] * moments[k];
+      }
+      to[i][row] += sign * sum;
+    }
+  }
+
+  /** Adds a combination of the first functions to each row. Its coefficients may be complex. */
+  public void addTo(Estimates rows, double[][] coefficients, int terms) {
+    ArrayMath math = ArrayMath.INSTANCE;
+    math.addCombination(real, coefficients[0], terms, 1, rows.real);
+    if (imaginary.length > 0) {
+      math.addCombination(imaginary, coefficients[0], terms, 1, rows.imaginary);
+    }
+    if (coefficients.length > 1) {
+      math.addCombination(real, coefficients[1], terms, 1, rows.imaginary);
+      if (imaginary.length > 0) {
+        math.addCombination(imaginary, coefficients[1], terms, -1, rows.real);
+      }
+    }
+  }
+}
