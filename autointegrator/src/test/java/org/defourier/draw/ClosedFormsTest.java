@@ -39,10 +39,20 @@ class ClosedFormsTest {
   @ParameterizedTest
   @MethodSource("org.defourier.draw.Family#all")
   void soIsEveryFrequencyOfASweep(Family family) {
+    checkSweeps(family, false);
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.defourier.draw.Family#all")
+  void andOfAPreparedTransform(Family family) {
+    checkSweeps(family, true);
+  }
+
+  private static void checkSweeps(Family family, boolean prepared) {
     List<Outcome> outcomes =
         IntStream.range(0, Math.max(1, DRAWS / DRAWS_PER_SWEEP))
             .parallel()
-            .mapToObj(seed -> new Trial(family, seed).sweep())
+            .mapToObj(seed -> new Trial(family, seed).sweep(prepared))
             .flatMap(List::stream)
             .toList();
     outcomes.forEach(outcome -> SWEPT.add(outcome.verdict()));

@@ -62,15 +62,18 @@ final class Trial {
     return judge(omega, integrator.integrate(problem.kernel(), problem.integral(), omega));
   }
 
-  /** Sweeps up to two decades of the problem's frequencies. */
-  List<Outcome> sweep() {
+  /** Sweeps up to two decades of the problem's frequencies, at once or by a prepared transform. */
+  List<Outcome> sweep(boolean prepared) {
     double low = Math.max(problem.lowest(), omega / 10);
     double ratio = omega == 0 ? 1 : Math.min(problem.highest(), omega * 10) / low;
     double[] omegas = new double[SWEEP_SIZE];
     for (int i = 0; i < omegas.length; i++) {
       omegas[i] = low * Math.pow(ratio, (i + 0.5) / omegas.length);
     }
-    Sweep sweep = integrator.integrate(problem.kernel(), problem.integral(), omegas);
+    Sweep sweep =
+        prepared
+            ? integrator.prepare(problem.kernel(), omegas).apply(problem.integral())
+            : integrator.integrate(problem.kernel(), problem.integral(), omegas);
     List<Outcome> outcomes = new ArrayList<>();
     for (int i = 0; i < omegas.length; i++) {
       outcomes.add(judge(omegas[i], sweep.result(i)));

@@ -55,8 +55,11 @@ public final class JobComparison {
           job.evaluations(),
           cost.bytes());
     }
+    ratios =
+        Arrays.copyOf(ratios, (int) jobs.stream().filter(job -> job.variant().isEmpty()).count());
     Arrays.sort(ratios);
     double median = (ratios[(ratios.length - 1) / 2] + ratios[ratios.length / 2]) / 2;
-    System.out.printf("Peer/ours, whole jobs: median %.3f, worst %.3f%n", median, ratios[0]);
+    System.out.printf(
+        "Peer/ours, whole jobs, unprepared: median %.3f, worst %.3f%n", median, ratios[0]);
   }
 }

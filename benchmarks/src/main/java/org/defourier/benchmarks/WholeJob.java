@@ -44,6 +44,7 @@ record WholeJob(String name, String variant, DoubleFunction<Outcome> work, Optio
   private static final FourierIntegrator LIKE_GSL =
       FourierIntegrator.builder().relativeTolerance(0).absoluteTolerance(TOLERANCE).build();
 
+  /** The plain jobs, and then their variants. */
   static final List<WholeJob> ALL =
       List.of(
           single("heston-1", LIKE_BOOST, EXP, 0.1, WholeJob::heston),

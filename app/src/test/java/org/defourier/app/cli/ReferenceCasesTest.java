@@ -38,7 +38,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ReferenceCasesTest {
   enum Form {
     FORMULA,
-    LAMBDA
+    LAMBDA,
+    /** A formula through a transform that is prepared for its frequency and four around it. */
+    PREPARED,
+    PREPARED_LAMBDA
   }
 
   /** Several tests look at one run of a table. */
@@ -72,6 +75,17 @@ class ReferenceCasesTest {
     "principal, FORMULA, 1e-9, 0",
     "principal, LAMBDA, 1e-6, 0",
     "principal, LAMBDA, 1e-9, 0",
+    "half-line, PREPARED, 1e-9, 0",
+    "half-line, PREPARED_LAMBDA, 1e-6, 0",
+    "half-line, PREPARED_LAMBDA, 1e-9, 0",
+    "half-line, PREPARED_LAMBDA, 1e-12, 2",
+    "ranges, PREPARED_LAMBDA, 1e-9, 0",
+    "ranges, PREPARED_LAMBDA, 1e-12, 0",
+    "needles, PREPARED, 1e-9, 2",
+    "waves, PREPARED, 1e-9, 3",
+    "principal, PREPARED, 1e-9, 0",
+    "bessel, PREPARED_LAMBDA, 1e-9, 0",
+    "bessel, PREPARED_LAMBDA, 1e-12, 3",
     "bessel, FORMULA, 1e-6, 0",
     "bessel, FORMULA, 1e-9, 0",
     "bessel, FORMULA, 1e-12, 3",
@@ -87,7 +101,7 @@ class ReferenceCasesTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"FORMULA", "LAMBDA"})
   void theTypicalCaseTakesFewEvaluations(Form form) {
     List<Scored> scores = score("half-line", form, 1e-9);
 
@@ -252,7 +266,7 @@ class ReferenceCasesTest {
   private static List<Scored> run(String table, Form form, double tolerance) {
     List<ReferenceCase> cases = ReferenceCase.read(table);
     List<Result> results =
-        form == Form.FORMULA ? asFormulas(table, tolerance) : asLambdas(table, tolerance);
+        form == Form.FORMULA ? asFormulas(table, tolerance) : inJava(table, form, tolerance);
     assertThat(results).isNotEmpty().hasSameSizeAs(cases);
     return Streams.zip(
             cases.stream(),
@@ -267,7 +281,7 @@ class ReferenceCasesTest {
     return ReferenceCase.results(Run.of("batch --format csv" + options, ReferenceCase.path(table)));
   }
 
-  private static List<Result> asLambdas(String table, double tolerance) {
+  private static List<Result> inJava(String table, Form form, double tolerance) {
     FourierIntegrator integrator =
         FourierIntegrator.builder()
             .absoluteTolerance(tolerance)
@@ -276,8 +290,24 @@ class ReferenceCasesTest {
     Function<ReferenceCase, Integral> describe =
         table.equals("principal") ? ReferenceCase::opaqueWithPoles : ReferenceCase::opaque;
     return ReferenceCase.read(table).stream()
-        .map(row -> integrator.integrate(row.kernel(), describe.apply(row), row.number("omega")))
+        .map(
+            row -> {
+              double w = row.number("omega");
+              if (form == Form.LAMBDA) {
+                return integrator.integrate(row.kernel(), describe.apply(row), w);
+              }
+              return integrator
+                  .prepare(row.kernel(), new double[] {w, 0.5 * w, 0.7 * w, 1.3 * w, 2 * w})
+                  .apply(form == Form.PREPARED ? stated(row, table) : describe.apply(row))
+                  .result(0);
+            })
         .toList();
+  }
+
+  private static Integral stated(ReferenceCase row, String table) {
+    Integral integral =
+        Formula.parse(row.text("f")).integral().between(row.number("from"), row.number("to"));
+    return table.equals("principal") ? integral.principalValue() : integral;
   }
 
   private static List<Scored> unsolved(List<Scored> scores) {

@@ -1,0 +1,161 @@
+package org.defourier;
+
+import static java.lang.Math.PI;
+import static java.lang.Math.cos;
+import static java.lang.Math.exp;
+import static java.lang.Math.sin;
+import static java.lang.Math.sqrt;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+import static org.defourier.Checks.INTEGRATOR;
+import static org.defourier.Checks.LORENTZIAN;
+import static org.defourier.Checks.assertSolved;
+import static org.defourier.Checks.logSpaced;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
+import org.defourier.api.BesselKernel;
+import org.defourier.api.Integral;
+import org.defourier.api.Kernel;
+import org.defourier.api.Status;
+import org.junit.jupiter.api.Test;
+
+class PreparedTransformTest {
+  private static final double[] OMEGAS = logSpaced(0.1, 10, 100);
+  private static final PreparedTransform COSINE = INTEGRATOR.prepare(Kernel.COS, OMEGAS);
+
+  /** What the fixed panels take for an f that is smooth at 0. */
+  private static final int STENCIL = 207;
+
+  private static Sweep assertGives(DoubleUnaryOperator f, DoubleUnaryOperator transform) {
+    Sweep sweep = COSINE.apply(Integral.of(f));
+    for (int i = 0; i < OMEGAS.length; i++) {
+      assertSolved(sweep.result(i), transform.applyAsDouble(OMEGAS[i]));
+    }
+    return sweep;
+  }
+
+  @Test
+  void aSmoothFTakesTheFixedPanelsAlone() {
+    assertThat(assertGives(LORENTZIAN, Checks::lorentzianTransform).evaluations())
+        .isEqualTo(STENCIL);
+    assertThat(assertGives(x -> exp(-x), w -> 1 / (1 + w * w)).evaluations()).isEqualTo(STENCIL);
+  }
+
+  @Test
+  void aSingularFTakesAFewMore() {
+    Sweep sweep =
+        assertGives(
+            x -> exp(-x) / sqrt(x), w -> Complex.ofCartesian(1, -w).pow(-0.5).real() * sqrt(PI));
+
+    assertThat(sweep.evaluations()).isLessThan(STENCIL + 300);
+  }
+
+  @Test
+  void whatTheFixedPanelsCannotFollowGoesToAFit() {
+    assertGives(x -> exp(-Math.abs(x - 1.3)), w -> (2 * cos(1.3 * w) - exp(-1.3)) / (1 + w * w));
+    assertGives(x -> x < 7 ? 1 : 0, w -> sin(7 * w) / w);
+    assertGives(x -> x < 1e6 ? 1 / 1e6 : 0, w -> sin(1e6 * w) / w / 1e6);
+  }
+
+  @Test
+  void aNarrowerScaleAtZeroIsFound() {
+    for (double rate : logSpaced(1e2, 1e24, 23)) {
+      assertGives(
+          x -> exp(-x) + rate * exp(-rate * x),
+          w -> 1 / (1 + w * w) + 1 / (1 + w * w / rate / rate));
+    }
+    assertGives(
+        x -> exp(-x) + 1e12 * x * exp(-1e6 * x),
+        w -> 1 / (1 + w * w) + Complex.ofCartesian(1, -w / 1e6).pow(-2).real());
+  }
+
+  @Test
+  void theFaintTraceOfADistantPeakIsFollowed() {
+    for (double c : logSpaced(50, 300, 12)) {
+      assertGives(
+          x -> exp(-x * x) + exp(-(x - c) * (x - c)),
+          w -> sqrt(PI) * exp(-w * w / 4) * (0.5 + cos(w * c)));
+    }
+  }
+
+  @Test
+  void failuresAndRemarksAreThoseOfASweep() {
+    assertThat(COSINE.apply(Integral.of(x -> exp(-x) / x)).status(3)).isEqualTo(Status.DIVERGENT);
+    assertThat(COSINE.apply(Integral.of(x -> sqrt(9 - x))).status(3)).isEqualTo(Status.UNDEFINED);
+    assertThat(COSINE.apply(Integral.of(x -> 2)).result(3).message()).contains("Abel");
+    assertThat(COSINE.apply(Integral.of(x -> 0)).result(3).message()).contains("0 at every sample");
+  }
+
+  @Test
+  void frequenciesMayBeUnsortedNegativeOrZeroAndFComplex() {
+    double[] omegas = {3, -0.5, 0, 40, -7, 0.5};
+    Sweep sweep =
+        INTEGRATOR
+            .prepare(Kernel.EXP, omegas)
+            .apply(Integral.ofComplex(x -> Complex.ofCartesian(-x, x / 4).exp()));
+    Sweep sine =
+        INTEGRATOR.prepare(Kernel.SIN, omegas).apply(Integral.of(x -> exp(-x)).between(1 / 0.0, 0));
+
+    for (int i = 0; i < omegas.length; i++) {
+      double w = omegas[i] + 0.25;
+      assertSolved(sweep.result(i), 1 / (1 + w * w));
+      assertThat(sweep.imaginary(i)).isCloseTo(w / (1 + w * w), within(1e-9));
+      assertSolved(sine.result(i), -omegas[i] / (1 + omegas[i] * omegas[i]));
+    }
+  }
+
+  @Test
+  void aBesselKernelIsPreparedToo() {
+    Sweep sweep = INTEGRATOR.prepare(BesselKernel.j(0), OMEGAS).apply(Integral.of(x -> exp(-x)));
+
+    assertThat(sweep.evaluations()).isEqualTo(STENCIL);
+    for (int i = 0; i < OMEGAS.length; i++) {
+      assertSolved(sweep.result(i), 1 / Math.hypot(1, OMEGAS[i]));
+    }
+  }
+
+  @Test
+  void itRemembersNothingAboutFAndMayBeSharedByThreads() {
+    PreparedTransform shared = INTEGRATOR.prepare(Kernel.COS, OMEGAS);
+    List<double[]> together =
+        IntStream.range(0, 40)
+            .parallel()
+            .mapToObj(k -> shared.apply(stretched(k)).values())
+            .toList();
+
+    for (int k = 0; k < 40; k += 13) {
+      assertThat(INTEGRATOR.prepare(Kernel.COS, OMEGAS).apply(stretched(k)).values())
+          .isEqualTo(together.get(k));
+    }
+  }
+
+  private static Integral stretched(int k) {
+    return Integral.of(x -> exp(-Math.pow(x, 0.3 + k / 40.0)));
+  }
+
+  @Test
+  void everyCallIsCountedAndTheBudgetHolds() {
+    AtomicLong calls = new AtomicLong();
+    Integral kink = Integral.of(x -> exp(-Math.abs(x - 1.3)) + 0 * calls.incrementAndGet());
+
+    assertThat(COSINE.apply(kink).evaluations()).isEqualTo(calls.get());
+    Sweep starved =
+        Checks.atTolerance().maxEvaluations(50).build().prepare(Kernel.COS, OMEGAS).apply(kink);
+    assertThat(starved.status(50)).isEqualTo(Status.NOT_CONVERGED);
+  }
+
+  @Test
+  void theFrequenciesAreCheckedAndCopiedAtOnce() {
+    double[] omegas = {1, 2, 3, 4, 5};
+    PreparedTransform transform = INTEGRATOR.prepare(Kernel.COS, omegas);
+    omegas[0] = Double.NaN;
+
+    assertSolved(transform.apply(Integral.of(x -> exp(-x))).result(0), 0.5);
+    assertThatIllegalArgumentException().isThrownBy(() -> INTEGRATOR.prepare(Kernel.COS, omegas));
+  }
+}
