@@ -19,6 +19,9 @@ import org.defourier.verdict.Remark;
  * One pass of a {@link SharedFit}: transforms the fit as it stands at the frequency of each row.
  */
 final class RowFiller {
+  /** A single integral takes other samples of a noisy f, and may do this many times better. */
+  private static final double NOISE_LUCK = 3;
+
   private final Fit fit;
   private final Estimates rows;
   private final Tolerance tolerance;
@@ -108,7 +111,8 @@ final class RowFiller {
   private boolean isFinal(int row, Errors errors) {
     return errors.isAtFloor()
         && rows.errors[row] <= 4 * (errors.total() + fit.neglected())
-        && errors.floor() > tolerance.at(rows.get(row).size()) / 2
+        && errors.floor()
+            > tolerance.at(rows.get(row).size()) * (errors.limit() == null ? 0.5 : NOISE_LUCK)
         && !usual.remarks().contains(Remark.ABEL_SUM);
   }
 
