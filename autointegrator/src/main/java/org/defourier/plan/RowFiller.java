@@ -97,7 +97,7 @@ final class RowFiller {
         boolean plain = errors.limit() == null;
         // A row that only interpolation keeps from the tolerance is transformed by itself.
         boolean near = errors.total() + fit.neglected() <= tolerance.at(rows.get(row).size());
-        boolean finished = near || !plain ? transform(row) : isFinal(row, errors) || leave(row);
+        boolean finished = (near || !plain) ? transform(row) : (isFinal(row, errors) || leave(row));
         done -= finished ? 0 : 1;
       }
     }
