@@ -22,7 +22,8 @@ public interface Reservation {
    *
    * @param from the lower limit
    * @param to the upper limit
-   * @param allowed the error that would change nothing about the result
+   * @param allowed the error that would change nothing about the result. It is NaN if f seems to
+   *     diverge or to be undefined, and then only a doubt that would explain this is of use
    */
   Optional<Doubt> about(AnyKernel kernel, double from, double to, double omega, double allowed);
 }

@@ -5,7 +5,6 @@ import org.defourier.api.Integral;
 import org.defourier.api.Reservation;
 import org.defourier.api.Reservation.Doubt;
 import org.defourier.api.Result;
-import org.defourier.api.Status;
 import org.defourier.api.Tolerance;
 
 /** Holds the results of an integral to its {@linkplain Integral#reservations() reservations}. */
@@ -22,10 +21,7 @@ public record Reservations(AnyKernel kernel, Integral integral, Tolerance tolera
     Result qualified = result;
     for (Reservation reservation : integral.reservations()) {
       Doubt doubt = reservation.about(kernel, from, to, omega, allowed).orElse(null);
-      // A lesser doubt explains nothing about an f that diverges or is undefined.
-      if (doubt != null && (doubt.status().isFailure() || hasValue(result))) {
-        qualified = lower(qualified, doubt);
-      }
+      qualified = doubt == null ? qualified : lower(qualified, doubt);
     }
     return qualified;
   }
@@ -34,12 +30,11 @@ public record Reservations(AnyKernel kernel, Integral integral, Tolerance tolera
   private double allowance(Result result) {
     double size = result.bestAttempt().abs();
     double allowed = tolerance.at(Double.isFinite(size) ? size : 0);
-    boolean vouched = result.status().compareTo(Status.ROUNDOFF) <= 0;
-    return vouched ? Math.max(0, allowed - result.errorEstimate()) : allowed;
-  }
-
-  private static boolean hasValue(Result result) {
-    return result.status().compareTo(Status.NOT_CONVERGED) <= 0;
+    return switch (result.status()) {
+      case CONVERGED, ROUNDOFF -> Math.max(0, allowed - result.errorEstimate());
+      case UNVERIFIED, NOT_CONVERGED -> allowed;
+      case DIVERGENT, UNDEFINED, INVALID -> Double.NaN;
+    };
   }
 
   private static Result lower(Result result, Doubt doubt) {

@@ -20,8 +20,7 @@ class ReservationsTest {
     "CONVERGED, ROUNDOFF, ROUNDOFF, Doubt.",
     "ROUNDOFF, NOT_CONVERGED, NOT_CONVERGED, Doubt.",
     "NOT_CONVERGED, ROUNDOFF, NOT_CONVERGED, Own. Doubt.",
-    "DIVERGENT, NOT_CONVERGED, DIVERGENT, Own. Doubt.",
-    "DIVERGENT, ROUNDOFF, DIVERGENT, Own."
+    "DIVERGENT, NOT_CONVERGED, DIVERGENT, Own. Doubt."
   })
   void aDoubtCanOnlyLowerTheStatus(Status own, Status doubted, Status expected, String message) {
     Result result =

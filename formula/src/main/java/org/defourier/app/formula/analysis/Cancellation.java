@@ -49,19 +49,25 @@ final class Cancellation implements Reservation {
     DoubleUnaryOperator weight = boundOf(kernel);
     double likely = 0;
     for (Loss side : sides) {
+      if (Double.isNaN(allowed) && !Double.isNaN(side.blowUp())) {
+        return Optional.of(
+            new Doubt(Status.NOT_CONVERGED, 0, message(side.blowUp(), "all its digits")));
+      }
       likely += SAFETY * side.likely(w, weight);
     }
-    if (likely <= allowed) {
+    if (likely <= allowed || likely == 0) {
       return likely == 0 ? Optional.empty() : Optional.of(new Doubt(Status.CONVERGED, likely, ""));
     }
     double bound = SAFETY * sides.stream().mapToDouble(side -> side.atMost(w, weight)).sum();
     double size = sides.stream().mapToDouble(Loss::size).sum();
     Loss worse = sides.stream().max(Comparator.comparing(s -> s.likely(w, weight))).orElseThrow();
     double x = worse.worst(w, weight);
-    return Optional.of(
-        bound < USELESS * size
-            ? new Doubt(Status.ROUNDOFF, bound, message(x, "up to " + Figures.of(bound)))
-            : new Doubt(Status.NOT_CONVERGED, bound, message(x, "all its digits")));
+    if (!(bound < USELESS * size)) {
+      return Optional.of(new Doubt(Status.NOT_CONVERGED, bound, message(x, "all its digits")));
+    }
+    return Double.isNaN(allowed)
+        ? Optional.empty()
+        : Optional.of(new Doubt(Status.ROUNDOFF, bound, message(x, "up to " + Figures.of(bound))));
   }
 
   private List<Loss> sample(Interval range) {

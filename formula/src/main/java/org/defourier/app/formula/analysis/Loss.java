@@ -64,6 +64,7 @@ final class Loss {
   /** Where the noise of a removable singularity begins, or 0. */
   private final double noise;
 
+  private final double blowUp;
   private double size;
 
   /** The distance at which f has most of its weight. */
@@ -102,6 +103,11 @@ final class Loss {
     first = endOfMeaning(inwards, 0);
     last = endOfMeaning(points, Double.POSITIVE_INFINITY);
     noise = startOfNoise(points, isNoisy);
+    blowUp =
+        points.stream()
+            .filter(point -> point.exceeds(0.5) && point.distance < scale && point.weight() > size)
+            .mapToDouble(point -> side * point.distance)
+            .reduce(Double.NaN, (inner, outer) -> outer);
   }
 
   private void addCell(Point a, Point b, double ordinary) {
@@ -145,6 +151,11 @@ final class Loss {
     }
     boolean found = i > 0 && i < points.size() && points.get(i).isSure();
     return found && isNoisy.test(side * points.get(i - 1).distance) ? points.get(i).distance : 0;
+  }
+
+  /** Returns a place near 0 where what rounding leaves of f outweighs the rest, or NaN. */
+  double blowUp() {
+    return blowUp;
   }
 
   /** Returns the order of size of the integral of |f|, as far as f has any digits. */

@@ -59,7 +59,7 @@ class ReservationsTest {
           """
           x/(exp(1.54*x)-1);                  17
           (1-cos(1.43*x))/x^2;                2
-          2*(exp(-x^2)-1+x^2)/x^4;            1
+          (exp(-x)-1+x)/x^2;                  1
           (3*(sin(x)-x*cos(x))/x^3)^2;        0
           exp(13.7*x)/(1+exp(13.7*x))^2;      4
           1-tanh(x);                          0
@@ -76,6 +76,18 @@ class ReservationsTest {
 
     assertThat(result.status()).isEqualTo(Status.CONVERGED);
     assertThat(result.message()).isEmpty();
+  }
+
+  @Test
+  void aFailureIsBlamedOnRoundingOnlyIfThatMakesFBlowUp() {
+    Result divergent = new Result(Double.NaN, 0, Double.NaN, 50, Status.DIVERGENT, null, "");
+    Integral debye = Formula.parse("2*(exp(-x^2)-1+x^2)/x^4").integral();
+    Integral slow = Formula.parse("(1-cos(x))/x").integral();
+    Tolerance none = new Tolerance(0, 0);
+
+    assertThat(new Reservations(Kernel.COS, debye, none).qualify(divergent, 0).message())
+        .contains("'exp(-x^2)-1' cancels", "expm1");
+    assertThat(new Reservations(Kernel.COS, slow, none).qualify(divergent, 0).message()).isEmpty();
   }
 
   @Test
