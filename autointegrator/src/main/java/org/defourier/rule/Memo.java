@@ -43,7 +43,7 @@ public final class Memo implements Seen, AutoCloseable {
   /** Returns the slot that holds a point, or the empty one where it belongs. */
   private int slot(double point) {
     long bits = Double.doubleToRawLongBits(point);
-    int slot = (int) (bits * 0x9E3779B97F4A7C15L >>> 33) & (slots.length - 1);
+    int slot = (int) ((bits * 0x9E3779B97F4A7C15L) >>> 33) & (slots.length - 1);
     while (slots[slot] != 0 && Double.doubleToRawLongBits(samples.x(slots[slot] - 1)) != bits) {
       slot = (slot + 1) & (slots.length - 1);
     }
