@@ -132,6 +132,18 @@ class BesselTest {
         Bessel.j(1, 0x1p30) / 0x1p30);
   }
 
+  /** The value is ψ((ν + 1)/2) + ln 2, from mpmath. A millionth of it lies below x = 1e-176. */
+  @Test
+  void aLogarithmNearTheLowestOrderIsWithinItsEstimate() {
+    Result result =
+        atTolerance()
+            .relativeTolerance(1e-4)
+            .build()
+            .integrate(BesselKernel.j(-0.965), Integral.of(Math::log), 1);
+
+    assertThat(result.value()).isCloseTo(-56.9985017059906, within(result.errorEstimate()));
+  }
+
   @Test
   void fMayBeSingularAtALimit() {
     for (double omega : logSpaced(0.01, 1000, 6)) {

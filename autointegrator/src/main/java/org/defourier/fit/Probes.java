@@ -15,6 +15,9 @@ final class Probes {
   /** Each probe is this many octaves closer than the last. */
   static final int STEP = 8;
 
+  /** Over a longer step, a power could meet both probes and miss a logarithm between them. */
+  private static final int LONGEST_STEP = 64;
+
   /** This many are always taken, down to 1e-29 of the first panel. */
   private static final int USUAL = 12;
 
@@ -53,7 +56,7 @@ final class Probes {
     distance = outer;
     boolean more = true;
     for (int step = STEP; more && (taken.size() < USUAL || law.stillMatters()); ) {
-      step *= taken.size() < USUAL ? 1 : 2;
+      step *= taken.size() < USUAL || step >= LONGEST_STEP ? 1 : 2;
       more = add(step);
     }
     if (law.diverges(taken.size()) || law.creeps()) {
