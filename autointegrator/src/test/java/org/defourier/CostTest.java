@@ -50,6 +50,16 @@ class CostTest {
     }
   }
 
+  @Test
+  void theyAverageOutWhereTheIntegralIsSmall() {
+    Polyline table = table(5000);
+
+    Result result = relativeTo(1e-4).cosine(table, 10);
+
+    assertWithin(result, table.transform(10).real());
+    assertThat(result.evaluations()).isLessThan(10_000);
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {END, INFINITY})
   void aBreakCostsAtMost25Evaluations(double end) {

@@ -3,6 +3,7 @@ package org.defourier;
 import static java.lang.Math.PI;
 import static java.lang.Math.cos;
 import static java.lang.Math.exp;
+import static java.lang.Math.log;
 import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -94,6 +95,14 @@ class HardCasesTest {
     Result sine = RELATIVE.sine(x -> x * x * exp(-x), w);
     assertThat(sine.value()).isCloseTo(6 * w, within(Math.min(sine.errorEstimate(), 6e-10 * w)));
     assertSolved(RELATIVE.cosine(x -> exp(-(x - 50) * (x - 50)), w), sqrt(PI));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-10, 1e-30, 1e-40, 1e-100, 1e-200})
+  void aLimitJustPastAPoleIsNoDivergence(double a) {
+    assertSolved(RELATIVE.integrate(Kernel.COS, Integral.of(x -> 1 / x).between(a, 1), 0), -log(a));
+    assertSolved(
+        RELATIVE.integrate(Kernel.COS, Integral.of(x -> a / x / x).between(a, 1), 0), 1 - a);
   }
 
   @Test

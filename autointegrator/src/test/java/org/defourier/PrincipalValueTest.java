@@ -7,6 +7,7 @@ import static java.lang.Math.log;
 import static java.lang.Math.signum;
 import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
+import static java.lang.Math.tanh;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.defourier.Checks.INFINITY;
 import static org.defourier.Checks.INTEGRATOR;
@@ -71,6 +72,26 @@ class PrincipalValueTest {
   }
 
   @Test
+  void orOnOneThatRoundingHasMoved() {
+    Polyline tent = new Polyline(new double[] {0, 1 + 1e-14, 3}, x -> x > 0 && x < 3 ? 2 : 0);
+    Integral integral =
+        Integral.of(x -> tent.applyAsDouble(x) / (x - 1))
+            .between(0, 3)
+            .withBreaks(tent.knots())
+            .principalValue(1);
+
+    assertSolved(INTEGRATOR.integrate(Kernel.COS, integral, 0), 2 * log(2));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 500, 1e4})
+  void aDenominatorMayCancelNextToThePole(double w) {
+    Integral bose = overTheLine(x -> exp(x / 2) / (exp(x) - 1)).principalValue(0);
+
+    assertSolved(INTEGRATOR.integrate(Kernel.SIN, bose, w), PI * tanh(PI * w));
+  }
+
+  @Test
   void aPointNamedAsAPoleMayTurnOutHarmless() {
     Integral smooth = Integral.of(x -> exp(-x)).principalValue(2);
 
@@ -87,6 +108,26 @@ class PrincipalValueTest {
     assertSolved(INTEGRATOR.integrate(Kernel.COS, shifted.principalValue(), 0), 0);
     assertSolved(
         INTEGRATOR.integrate(Kernel.COS, overTheLine(x -> 1 / (x - 2)).principalValue(2), 0), 0);
+  }
+
+  @Test
+  void soHaveWavesInStepWithTheKernel() {
+    Integral sinc = overTheLine(x -> 1 / x).timesCarrier(Kernel.SIN, 1).principalValue();
+    Integral even = overTheLine(x -> 1 / abs(x)).timesCarrier(Kernel.SIN, 1).principalValue();
+
+    Sweep sweep = INTEGRATOR.integrate(Kernel.EXP, sinc, new double[] {0.5, 1, 2});
+
+    assertWithin(INTEGRATOR.integrate(Kernel.EXP, sinc, -1), PI / 2);
+    assertWithin(sweep.result(0), PI);
+    assertWithin(sweep.result(1), PI / 2);
+    assertThat(INTEGRATOR.integrate(Kernel.SIN, even, 1).message()).contains("at the frequency 1,");
+  }
+
+  @Test
+  void aTriplePoleHasNoneThoughItIsOdd() {
+    Integral cube = overTheLine(x -> 1 / (x * x * x)).principalValue(0);
+
+    assertThat(INTEGRATOR.integrate(Kernel.COS, cube, 0).status()).isEqualTo(Status.DIVERGENT);
   }
 
   @Test

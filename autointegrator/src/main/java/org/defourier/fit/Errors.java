@@ -42,6 +42,7 @@ public record Errors(
     double mass = 0;
     double misfit = 0;
     double grain = 0;
+    double averaged = 0;
     double stuck = 0;
     double slips = 0;
     // The noise is loudest × √squares, so that no square overflows.
@@ -69,6 +70,8 @@ public record Errors(
       if (!panel.canImprove()) {
         worstStuck = own > stuck / 2 ? panel : worstStuck;
         stuck += own;
+      } else if (heedsGrain && panel.averages(omega)) {
+        averaged = Math.hypot(averaged, own);
       } else if (heedsGrain && panel.grade == Panel.Grade.GRAINY) {
         grain += own;
       } else {
@@ -89,7 +92,7 @@ public record Errors(
       double size = noisiest.origin.noise() / noisiest.chart.damping(x);
       limit = new Obstacle.Noise(curve.place(x), size);
     }
-    return new Errors(mass, misfit, grain, rounding, stuck, limit);
+    return new Errors(mass, misfit, grain + averaged, rounding, stuck, limit);
   }
 
   Errors plus(Errors other) {

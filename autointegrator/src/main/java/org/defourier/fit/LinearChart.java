@@ -72,7 +72,12 @@ record LinearChart(double low, double high, @Nullable Breakpoint below, @Nullabl
 
   /** Returns its two halves. */
   List<Chart> halves() {
-    double middle = low + width() / 2;
+    return cut(0.5);
+  }
+
+  /** Returns its two parts, the first with a share of its width. */
+  List<Chart> cut(double share) {
+    double middle = low + share * width();
     return List.of(
         new LinearChart(low, middle, below, null), new LinearChart(middle, high, null, above));
   }

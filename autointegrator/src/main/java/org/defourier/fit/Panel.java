@@ -50,8 +50,8 @@ final class Panel {
   /** Grain may be in step with the kernel, and its scatter is measured roughly. */
   private static final double GRAIN_MARGIN = 2;
 
-  /** With the margin above, a mean of grain is allowed three standard deviations. */
-  private static final double AVERAGING = 1.3;
+  /** With the margin above, a mean of grain is allowed five standard deviations. */
+  private static final double AVERAGING = 2.5;
 
   /** Detail above this share of f is a wave, and no grain. */
   private static final double COARSEST_GRAIN = 0.05;
@@ -192,10 +192,14 @@ final class Panel {
     return grade == Grade.ROUGH || grade == Grade.GRAINY;
   }
 
+  /** Returns whether it has grain and its nodes follow the kernel, as random samples would. */
+  boolean averages(double omega) {
+    return grade == Grade.GRAINY && omega * chart.width() <= degree();
+  }
+
   /** Returns its misfit in the integral at ω. */
   double misfit(Band band, double omega) {
-    if (grade == Grade.GRAINY && omega * chart.width() <= degree()) {
-      // The nodes follow the kernel, so they average the grain as random samples would.
+    if (averages(omega)) {
       return misfit * chart.weight(band, omega, degree()) * AVERAGING / Math.sqrt(degree());
     }
     return misfit == 0

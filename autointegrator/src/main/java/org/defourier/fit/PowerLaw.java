@@ -19,6 +19,9 @@ final class PowerLaw {
   /** A pole is still this steep at the last probes, where a narrow peak has levelled off. */
   private static final double POLE_SLOPE = -0.8;
 
+  /** Within this many ulps of a breakpoint, an error in its place may bend the slope. */
+  private static final double BENT_ULPS = 0x1p24;
+
   /** A power, or a change of power, that is smaller than this may be a logarithm. */
   private static final double CREEPING = 0.1;
 
@@ -83,7 +86,8 @@ final class PowerLaw {
     last -= last >= 0 && !Double.isFinite(sizes[last]) ? 1 : 0;
     if (ray.origin().at() != 0) {
       // A breakpoint that is a few ulps off bends the last slopes, so the steadiest one decides.
-      last -= first >= count && !overflows ? 1 : 0;
+      boolean bent = last >= 0 && distances[last] < BENT_ULPS * Math.ulp(ray.origin().at());
+      last -= first >= count && !overflows && bent ? 1 : 0;
       return last >= 1 && power() <= POLE_POWER && slopes[last] <= POLE_SLOPE;
     }
     return last >= 2 && growth(last) <= 1e-9 && growth(last - 1) <= 1e-9;

@@ -1,6 +1,5 @@
 package org.defourier.fit;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.defourier.maths.Chebyshev;
@@ -23,6 +22,14 @@ record PrincipalValue(double radius, List<Part> parts, double size, double error
   /** Both polynomials must be this good, or as good as the doubles next to the pole allow. */
   private static final double ACCURACY = 3e-14;
 
+  /** A denominator such as exp(x) − 1 cancels next to the pole, and may leave this much noise. */
+  private static final double LOUDEST = 1e-9;
+
+  /**
+   * That noise grows as the radius shrinks. Once it has by this factor, the best radius is past.
+   */
+  private static final double RISE = 16;
+
   /** x − a is uncertain by an ulp, which at the nearest node is this many ulps of the radius. */
   private static final double NEAREST = 100;
 
@@ -39,33 +46,51 @@ record PrincipalValue(double radius, List<Part> parts, double size, double error
   static Optional<PrincipalValue> at(Curve curve, double pole, double widest, Band band) {
     double narrowest = Math.max(NARROWEST_ULPS * Math.ulp(pole), 0x1p-200 * widest);
     double shrink = 2;
+    Sides best = null;
     for (double radius = widest; radius >= narrowest; radius /= shrink) {
-      Series above = side(curve, pole, radius);
-      Series below = side(curve, pole, -radius);
-      double size = Math.max(above.size, below.size);
-      double tail = above.tail + below.tail;
-      double noise = (ACCURACY + NEAREST * Math.ulp(pole) / radius) * size;
-      if (tail <= noise) {
-        double step = 0;
-        for (int part = 0; part < curve.parts(); part++) {
-          step += Math.abs(above.values[part][0] - below.values[part][0]);
-        }
-        List<Part> parts =
-            new ArrayList<>(
-                List.of(
-                    finitePart(above, pole, radius, band), finitePart(below, pole, -radius, band)));
-        return step <= 4 * DEGREE * noise
-            ? Optional.of(
-                new PrincipalValue(
-                    radius,
-                    parts,
-                    size,
-                    (MARGIN * (tail + Panel.EPSILON * size) + STEP_MARGIN * step)))
-            : Optional.empty();
+      Sides sides = new Sides(radius, side(curve, pole, radius), side(curve, pole, -radius));
+      double noise = ACCURACY + NEAREST * Math.ulp(pole) / radius;
+      if (sides.tail() <= noise * sides.size()) {
+        return sides.join(pole, noise, band);
       }
-      shrink = tail < 1e4 * noise ? 2 : Math.min(2 * shrink, 256);
+      best = best == null || sides.share() < best.share() ? sides : best;
+      if (best.share() < LOUDEST && !(sides.share() < RISE * best.share())) {
+        return best.join(pole, best.share(), band);
+      }
+      shrink = sides.share() < 1e4 * noise ? 2 : Math.min(2 * shrink, 256);
     }
     return Optional.empty();
+  }
+
+  /** The polynomials (x − a) f within a radius above and below a pole. */
+  private record Sides(double radius, Series above, Series below) {
+    double size() {
+      return Math.max(above.size, below.size);
+    }
+
+    double tail() {
+      return above.tail + below.tail;
+    }
+
+    /** Returns their error beside their size. */
+    double share() {
+      return tail() / size();
+    }
+
+    /** Returns their principal value, if they meet to within what a share of noise explains. */
+    Optional<PrincipalValue> join(double pole, double noise, Band band) {
+      double step = 0;
+      for (int part = 0; part < above.values.length; part++) {
+        step += Math.abs(above.values[part][0] - below.values[part][0]);
+      }
+      if (!(step <= 4 * DEGREE * noise * size() && Double.isFinite(size()))) {
+        return Optional.empty();
+      }
+      List<Part> parts =
+          List.of(finitePart(above, pole, radius, band), finitePart(below, pole, -radius, band));
+      double error = MARGIN * (tail() + Panel.EPSILON * size()) + STEP_MARGIN * step;
+      return Optional.of(new PrincipalValue(radius, parts, size(), error));
+    }
   }
 
   /** Returns the polynomial (x − a) f, from the pole out to a signed length. */

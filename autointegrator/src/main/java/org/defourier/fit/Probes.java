@@ -56,7 +56,8 @@ final class Probes {
     distance = outer;
     boolean more = true;
     for (int step = STEP; more && (taken.size() < USUAL || law.stillMatters()); ) {
-      step *= taken.size() < USUAL || step >= LONGEST_STEP ? 1 : 2;
+      // Beside a point other than 0 the probes soon end, and a long stride would hide a plateau.
+      step *= taken.size() < USUAL || step >= LONGEST_STEP || ray.origin().at() != 0 ? 1 : 2;
       more = add(step);
     }
     if (law.diverges(taken.size()) || law.creeps()) {

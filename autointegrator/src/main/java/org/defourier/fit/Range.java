@@ -33,6 +33,9 @@ public record Range(
         : new Range(low, high, List.of(), List.of());
   }
 
+  /** Rounding in a table's rows or in a list of poles adds up to no more than this many ulps. */
+  private static final double POLE_ULPS = 0x1p10;
+
   /** Returns the range of an integral, whichever way round its limits are. */
   public static Range of(Integral integral) {
     Range limits = ofLimits(integral);
@@ -78,13 +81,18 @@ public record Range(
     List<Breakpoint> kept = new ArrayList<>();
     for (Breakpoint point : points) {
       Breakpoint last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
-      if (last == null || point.at() - last.at() > 4 * Math.ulp(point.at())) {
+      if (last == null || point.at() - last.at() > sameUlps(last, point) * Math.ulp(point.at())) {
         kept.add(point);
       } else if (byCare.indexOf(point.kind()) > byCare.indexOf(last.kind())) {
         kept.set(kept.size() - 1, point);
       }
     }
     return kept;
+  }
+
+  /** A pole needs room, and may have a kink: so it takes in a knot that was meant to lie on it. */
+  private static double sameUlps(Breakpoint a, Breakpoint b) {
+    return (a.kind() == Kind.POLE) != (b.kind() == Kind.POLE) ? POLE_ULPS : 4;
   }
 
   /** Returns this range with other limits. */

@@ -17,6 +17,9 @@ final class Refiner {
   /** Trouble this few nodes from a breakpoint is put down to the breakpoint. */
   private static final int NEAR_NODES = 2;
 
+  /** Halves would all meet a table's rows at the same phases, and their errors would add up. */
+  private static final double UNEVEN = 0.46353;
+
   private final Mesh mesh;
   private final Aim aim;
   private final List<Panel> out;
@@ -128,6 +131,8 @@ final class Refiner {
     if (feature.isPresent()) {
       mesh.found.add(feature.get().at());
       out.addAll(around(mesh, panel, feature.get()));
+    } else if (panel.grade == Grade.GRAINY && panel.chart instanceof LinearChart chart) {
+      replace(panel, chart.cut(UNEVEN));
     } else {
       replace(panel, halves(panel.chart));
     }

@@ -1,0 +1,131 @@
+package org.defourier.fit;
+
+import static java.lang.Math.PI;
+import static java.lang.Math.abs;
+import static java.lang.Math.cos;
+import static java.lang.Math.exp;
+import static java.lang.Math.expm1;
+import static java.lang.Math.floor;
+import static java.lang.Math.log;
+import static java.lang.Math.pow;
+import static java.lang.Math.sin;
+import static java.lang.Math.sinh;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.defourier.Checks.assertWithin;
+import static org.defourier.Checks.noise;
+import static org.defourier.fit.Panels.cosine;
+
+import java.util.function.DoubleUnaryOperator;
+import org.defourier.Polyline;
+import org.defourier.api.Integral;
+import org.defourier.api.Kernel;
+import org.defourier.api.Result;
+import org.defourier.api.Status;
+import org.junit.jupiter.api.Test;
+
+/** Where f is singular, not finite, or noisy. Each test fails without the heuristic it names. */
+class SingularityTest {
+  private static Result overUnit(DoubleUnaryOperator f) {
+    return cosine(Integral.of(f).between(0, 1), 0);
+  }
+
+  @Test
+  void probesMeasureAPowerSoThatOnePanelTakesItOut() {
+    Result result = overUnit(x -> pow(x, -0.97));
+
+    assertWithin(result, 1 / (1 - 0.97));
+    assertThat(result.evaluations()).isLessThan(150);
+  }
+
+  @Test
+  void probesShowASecondScaleInsideTheNodes() {
+    assertWithin(overUnit(x -> pow(x + 1e-20, -0.9)), 10 * (1 - 1e-2));
+  }
+
+  @Test
+  void probesShowADivergenceEvenIfItIsOnlyThatOfALogarithm() {
+    assertThat(overUnit(x -> 1 / x).status()).isEqualTo(Status.DIVERGENT);
+    assertThat(overUnit(x -> 1 / (x * (1 - log(x)))).status()).isEqualTo(Status.DIVERGENT);
+  }
+
+  @Test
+  void whatLiesBeyondTheLastProbeCountsAsError() {
+    Result result = overUnit(x -> pow(1 - x, -0.9) * log(1 - x));
+
+    assertThat(result.bestAttempt().real()).isCloseTo(-100, within(result.errorEstimate()));
+  }
+
+  @Test
+  void aLoneHoleBecomesABreakpoint() {
+    Result removable = overUnit(x -> (x * x - 0.25) / (x - 0.5));
+
+    assertWithin(removable, 1);
+    assertWithin(overUnit(x -> log(abs(x - 0.5))), -1 - log(2));
+  }
+
+  @Test
+  void aStretchOfHolesIsExcusedOnlyWhereFHasDied() {
+    assertWithin(cosine(x -> exp(x) / pow(1 + exp(x), 2), 1), PI / 2 / sinh(PI));
+    assertThat(cosine(x -> x < 10 ? exp(-x) : Double.NaN, 1).status()).isEqualTo(Status.UNDEFINED);
+  }
+
+  @Test
+  void noiseIsMeasuredAndNotRefined() {
+    Result result = overUnit(x -> x + 1e-6 * noise(x));
+
+    assertThat(result.status()).isEqualTo(Status.ROUNDOFF);
+    assertThat(result.value()).isCloseTo(0.5, within(result.errorEstimate()));
+    assertThat(result.evaluations()).isLessThan(500);
+  }
+
+  @Test
+  void theNoiseOfCancellationNextToABreakpointIsLeftOut() {
+    double exact = 0.9460830703671830 - (1 - cos(1)); // Si(1) − (1 − cos 1)
+
+    Result result = overUnit(x -> (1 - cos(x)) / (x * x));
+
+    assertWithin(result, exact);
+    assertThat(result.evaluations()).isLessThan(300);
+  }
+
+  @Test
+  void nodesThatCoarseDoublesDisplaceAreCorrected() {
+    Result result =
+        Panels.at(1e-12)
+            .integrate(Kernel.COS, Integral.of(x -> exp(x - 1e8)).between(1e8, 1e8 + 1), 0);
+
+    assertThat(result.value()).isCloseTo(expm1(1), within(1e-12));
+    assertThat(result.evaluations()).isLessThan(300);
+  }
+
+  @Test
+  void grainIsHeldToTheToleranceAlone() {
+    Polyline table = Polyline.of(x -> exp(-x), 5, 2000);
+
+    Result result = Panels.at(1e-4).integrate(Kernel.COS, Integral.of(table).between(0, 5), 1);
+
+    assertWithin(result, table.transform(1).real());
+    assertThat(result.evaluations()).isLessThan(1000);
+  }
+
+  @Test
+  void grainThatTheNodesCannotFollowMayResonate() {
+    Integral ripple = Integral.of(x -> 1 + 1e-6 * cos(3000 * x)).between(0, 1);
+
+    Result result = Panels.at(1e-3).integrate(Kernel.COS, ripple, 3000);
+
+    assertWithin(result, sin(3000) / 3000 + 1e-6 * (0.5 + sin(6000) / 12_000));
+  }
+
+  /** Halves would meet these steps at the same phases, so their errors would all be the same. */
+  @Test
+  void grainIsCutUnevenly() {
+    for (int steps = 1 << 12; steps <= 1 << 16; steps *= 2) {
+      double n = steps;
+      Integral stairs = Integral.of(x -> 1 + floor(n * x + 0.3) / n - x).between(0, 1);
+
+      assertWithin(Panels.at(0.05 / n).integrate(Kernel.COS, stairs, 0), 1 - 0.2 / n);
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package org.defourier.fit;
+
+import static java.lang.Math.PI;
+import static java.lang.Math.cos;
+import static java.lang.Math.exp;
+import static java.lang.Math.pow;
+import static java.lang.Math.sin;
+import static java.lang.Math.sqrt;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.defourier.Checks.assertWithin;
+import static org.defourier.fit.Panels.box;
+import static org.defourier.fit.Panels.cosine;
+import static org.defourier.fit.Panels.sine;
+
+import org.defourier.Checks;
+import org.defourier.Sweep;
+import org.defourier.api.Result;
+import org.defourier.api.Status;
+import org.junit.jupiter.api.Test;
+
+/** How far a tail is followed. Each test fails without the heuristic it names. */
+class TailTest {
+  private static void assertRightOrRefused(Result result, double exact) {
+    if (!result.status().isFailure()) {
+      assertThat(result.value()).as("%s", result).isCloseTo(exact, within(result.errorEstimate()));
+    }
+  }
+
+  @Test
+  void scoutsSeeAPlateauFarBeyondTheHorizon() {
+    assertWithin(cosine(x -> exp(-x) + (x > 1e6 && x < 1e8 ? 1 : 0), 1), 0.5 + box(1e6, 1e8, 1));
+  }
+
+  @Test
+  void scoutsSeeThatALevelHasNotSettled() {
+    assertWithin(sine(x -> x < 1e6 ? 1 : 0.5, 1), 1 - cos(1e6) / 2);
+  }
+
+  @Test
+  void scoutsThatCancellationHasRuinedAreNotHeeded() {
+    assertWithin(Panels.at(1e-6).sine(x -> (1 + x) * (1 / x - 1 / (1 + x)), 1), PI / 2);
+  }
+
+  @Test
+  void atZeroFrequencyTheTailIsFoundOnAnyScaleAndIntegratedToItsEnd() {
+    for (double scale : new double[] {1e-60, 1e-9, 1, 1e9, 1e60}) {
+      assertWithin(cosine(x -> pow(1 + x / scale, -1.25), 0), 4 * scale);
+    }
+  }
+
+  @Test
+  void wavesAreFollowedToTheUsualHorizonForWhatMayRideOnThem() {
+    double peak = 30 * sqrt(PI) * exp(-2.25) * cos(200);
+
+    assertWithin(cosine(x -> sin(x) / x + exp(-pow((x - 2000) / 30, 2)), 0.1), PI / 2 + peak);
+  }
+
+  @Test
+  void scoutsSeeARiseBeyondTheWaves() {
+    assertWithin(cosine(x -> sin(x) / x + (x > 2e4 ? 1 : 0), 0.5), PI / 2 - sin(1e4) / 0.5);
+  }
+
+  @Test
+  void scoutsSeeWavesEndAbruptly() {
+    assertWithin(cosine(x -> x < 2e4 ? cos(x) : 0, 0.5), (box(0, 2e4, 0.5) + box(0, 2e4, 1.5)) / 2);
+  }
+
+  @Test
+  void aChirpIsFollowedUntilItHasPassedTheKernel() {
+    assertWithin(cosine(x -> cos(x * x), 300), sqrt(PI) / 2 * cos(22_500 - PI / 4));
+  }
+
+  @Test
+  void oneFeatureInTheLastPanelIsNotTakenForTheStartOfWaves() {
+    for (double c : Checks.logSpaced(300, 4000, 12)) {
+      assertWithin(
+          cosine(x -> exp(-x) + exp(-pow((x - c) / (c / 10), 2)) * cos(x), 1),
+          0.5 + sqrt(PI) * c / 20);
+    }
+  }
+
+  @Test
+  void aMeanIsNotCalledDivergentBeforeTheKernelHasTurned() {
+    Result result = sine(x -> (2 + cos(x)) / sqrt(x), 1e-6);
+
+    assertThat(result.status()).isNotEqualTo(Status.DIVERGENT);
+    assertRightOrRefused(result, sqrt(PI / 2) * (2e3 - 0.5e-6));
+  }
+
+  @Test
+  void aSweepLeavesAFrequencyThatResonatesToItself() {
+    double[] omegas = {0.25, 0.3, 0.4, 0.5, 0.6, 0.99999};
+
+    Sweep sweep = Panels.at(1e-9).cosine(x -> sin(x) / x, omegas);
+
+    for (int i = 0; i < omegas.length - 1; i++) {
+      assertWithin(sweep.result(i), PI / 2);
+    }
+    assertRightOrRefused(sweep.result(omegas.length - 1), PI / 2);
+    assertThat(sweep.evaluations()).isLessThan(300_000);
+  }
+}
