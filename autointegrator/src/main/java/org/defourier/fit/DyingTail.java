@@ -39,7 +39,7 @@ final class DyingTail implements Tail {
   public boolean advance(List<Aim> aims) {
     double negligible = Aim.negligible(aims);
     if (endsSmoothly(aims.get(0))
-        && !scouts.seeRise(side.holes, horizon, negligible)
+        && !scouts.seeRise(side.holes, horizon, negligible, scouts::isGarbledBefore)
         && scouts.settle(
             horizon, negligible * mesh.band.lowest() + 8 * mesh.last().origin.noise())) {
       return false;

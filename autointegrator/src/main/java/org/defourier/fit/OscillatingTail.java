@@ -105,12 +105,13 @@ final class OscillatingTail implements Tail {
         || mesh.band.lowest() * horizon < mesh.band.envelope().settled()
         || !Windows.haveRoom(mesh, ray, horizon)
         || driftsTowardTheBand()
-        || scouts.seeRise(side.holes, horizon, negligible)
+        // Faint waves on a plateau look like the noise of cancellation, so that is no excuse.
+        || scouts.seeRise(side.holes, horizon, negligible, x -> false)
         || scouts.seeAbruptEnd(side.holes, horizon, negligible);
   }
 
   private boolean hasLimit(List<Aim> aims) {
-    if (aims.size() > 1 && mesh.samples.count() > PATIENCE) {
+    if (mesh.band.lowest() < mesh.band.highest() && mesh.samples.count() > PATIENCE) {
       return true;
     }
     Expansion whole = expand(side.sign);

@@ -1,5 +1,6 @@
 package org.defourier.fit;
 
+import java.util.function.DoublePredicate;
 import org.defourier.sample.Sample;
 import org.defourier.sample.Samples;
 
@@ -43,8 +44,12 @@ final class Scouts {
     return samples.largest(ray.point(inner), ray.point(outer));
   }
 
-  /** Returns whether some sample beyond a horizon is far above what f does inside it. */
-  boolean seeRise(Holes holes, double horizon, double negligible) {
+  /**
+   * Returns whether some sample beyond a horizon is far above what f does inside it.
+   *
+   * @param excused whether the sample at an x is not to be believed
+   */
+  boolean seeRise(Holes holes, double horizon, double negligible, DoublePredicate excused) {
     double level = largest(horizon / 2, horizon);
     double before = largest(horizon / 8, horizon / 4);
     double growth = level > before ? Math.log(level / before) / Math.log(4) : 0;
@@ -61,7 +66,7 @@ final class Scouts {
           holes.excuse(samples.get(i), negligible);
         } else if (size * distance > negligible
             && !(size <= 8 * level * Powers.of(distance / horizon, power))
-            && !isGarbledBefore(samples.x(i))) {
+            && !excused.test(samples.x(i))) {
           return true;
         }
       }
@@ -80,7 +85,7 @@ final class Scouts {
   }
 
   /** Returns whether cancellation ruins f on the way to an x, as in √(x²+1) − x. */
-  private boolean isGarbledBefore(double x) {
+  boolean isGarbledBefore(double x) {
     for (Sample scout : scouts) {
       if (scout.x() <= x && Noise.ofCancellation(samples, scout, ray.distance(scout.x())) > 0) {
         return true;

@@ -5,7 +5,6 @@ import static java.lang.Math.abs;
 import static java.lang.Math.cos;
 import static java.lang.Math.exp;
 import static java.lang.Math.expm1;
-import static java.lang.Math.floor;
 import static java.lang.Math.log;
 import static java.lang.Math.pow;
 import static java.lang.Math.sin;
@@ -118,14 +117,14 @@ class SingularityTest {
     assertWithin(result, sin(3000) / 3000 + 1e-6 * (0.5 + sin(6000) / 12_000));
   }
 
-  /** Halves would meet these steps at the same phases, so their errors would all be the same. */
+  /** Halves would meet these rows at the same phases, so their errors would all be the same. */
   @Test
   void grainIsCutUnevenly() {
-    for (int steps = 1 << 12; steps <= 1 << 16; steps *= 2) {
-      double n = steps;
-      Integral stairs = Integral.of(x -> 1 + floor(n * x + 0.3) / n - x).between(0, 1);
+    for (int steps = 1 << 10; steps <= 1 << 13; steps *= 2) {
+      double sag = 1.0 / steps / steps;
+      Integral table = Integral.of(Polyline.of(x -> x * x, 1, steps + 1)).between(0, 1);
 
-      assertWithin(Panels.at(0.05 / n).integrate(Kernel.COS, stairs, 0), 1 - 0.2 / n);
+      assertWithin(Panels.at(sag / 15).integrate(Kernel.COS, table, 0), 1.0 / 3 + sag / 6);
     }
   }
 }

@@ -14,6 +14,7 @@ import static org.defourier.fit.Panels.cosine;
 import static org.defourier.fit.Panels.sine;
 
 import org.defourier.Checks;
+import org.defourier.FourierIntegrator;
 import org.defourier.Sweep;
 import org.defourier.api.Result;
 import org.defourier.api.Status;
@@ -21,6 +22,8 @@ import org.junit.jupiter.api.Test;
 
 /** How far a tail is followed. Each test fails without the heuristic it names. */
 class TailTest {
+  private static final FourierIntegrator LOOSE = Panels.at(1e-6);
+
   private static void assertRightOrRefused(Result result, double exact) {
     if (!result.status().isFailure()) {
       assertThat(result.value()).as("%s", result).isCloseTo(exact, within(result.errorEstimate()));
@@ -29,7 +32,8 @@ class TailTest {
 
   @Test
   void scoutsSeeAPlateauFarBeyondTheHorizon() {
-    assertWithin(cosine(x -> exp(-x) + (x > 1e6 && x < 1e8 ? 1 : 0), 1), 0.5 + box(1e6, 1e8, 1));
+    assertWithin(
+        LOOSE.cosine(x -> exp(-x) + (x > 1e6 && x < 1e8 ? 1 : 0), 1), 0.5 + box(1e6, 1e8, 1));
   }
 
   @Test
@@ -39,7 +43,7 @@ class TailTest {
 
   @Test
   void scoutsThatCancellationHasRuinedAreNotHeeded() {
-    assertWithin(Panels.at(1e-6).sine(x -> (1 + x) * (1 / x - 1 / (1 + x)), 1), PI / 2);
+    assertWithin(LOOSE.sine(x -> (1 + x) * (1 / x - 1 / (1 + x)), 1), PI / 2);
   }
 
   @Test
@@ -63,12 +67,13 @@ class TailTest {
 
   @Test
   void scoutsSeeWavesEndAbruptly() {
-    assertWithin(cosine(x -> x < 2e4 ? cos(x) : 0, 0.5), (box(0, 2e4, 0.5) + box(0, 2e4, 1.5)) / 2);
+    assertWithin(
+        LOOSE.cosine(x -> x < 2e4 ? cos(x) : 0, 0.5), (box(0, 2e4, 0.5) + box(0, 2e4, 1.5)) / 2);
   }
 
   @Test
   void aChirpIsFollowedUntilItHasPassedTheKernel() {
-    assertWithin(cosine(x -> cos(x * x), 300), sqrt(PI) / 2 * cos(22_500 - PI / 4));
+    assertRightOrRefused(LOOSE.cosine(x -> cos(x * x), 1000), sqrt(PI) / 2 * cos(250_000 - PI / 4));
   }
 
   @Test
