@@ -86,7 +86,7 @@ class SweepModeTest {
             .build()
             .cosine(table, omegas);
 
-    assertThat(sweep.evaluations()).isLessThanOrEqualTo(3 * budget);
+    assertThat(sweep.evaluations()).isLessThanOrEqualTo(3L * budget);
     assertThat(finished).hasValue(omegas.length);
     for (int i = 0; i < omegas.length; i++) {
       assertThat(sweep.status(i)).isEqualTo(Status.NOT_CONVERGED);
@@ -107,7 +107,7 @@ class SweepModeTest {
             .integrate(Kernel.COS, wave, logSpaced(0.1, 10, 100));
 
     assertThat(sweep.status(50)).isEqualTo(Status.NOT_CONVERGED);
-    assertThat(sweep.evaluations()).isLessThanOrEqualTo(3 * budget);
+    assertThat(sweep.evaluations()).isLessThanOrEqualTo(3L * budget);
   }
 
   /** A helper blocks inside f until it is interrupted, so only that can end the sweep. */
