@@ -196,6 +196,27 @@ class HardCasesTest {
   }
 
   @Test
+  void aWaveIsToldUnderASteepEnvelope() {
+    Result result = RELATIVE.cosine(x -> cos(40 * x) * Math.pow(1 + x * x, -2), 0);
+
+    assertThat(result.value()).isCloseTo(PI / 4 * 41 * exp(-40), within(result.errorEstimate()));
+    assertThat(result.evaluations()).isLessThan(20_000);
+  }
+
+  @Test
+  void aCarrierFarBelowOmegaKeepsItsPhaseWhereTheTailStarts() {
+    double c = 0.0129;
+    for (double w : Checks.logSpaced(300, 3000, 20)) {
+      Result result =
+          RELATIVE.integrate(
+              Kernel.COS, Integral.of(x -> exp(-x / 200)).timesCarrier(Kernel.COS, c), w);
+      double exact = 0.0025 / (2.5e-5 + (w + c) * (w + c)) + 0.0025 / (2.5e-5 + (w - c) * (w - c));
+
+      assertCovered(result, exact);
+    }
+  }
+
+  @Test
   void wavesThatDecaySlowlyHaveAnIntegralAtZeroFrequency() {
     assertSolved(INTEGRATOR.cosine(x -> sin(x) / sqrt(x), 0), sqrt(PI / 2));
     assertSolved(INTEGRATOR.cosine(x -> sin(x * x), 0), sqrt(PI / 8));

@@ -88,11 +88,6 @@ public final class Fit implements AutoCloseable {
       }
     } while (findMore(aims.get(0)) || advanceTails(aims));
     neglected = 4 * Aim.negligible(aims);
-    if (LOG.isDebugEnabled()) {
-      LOG.debug(
-          "stopped with {} panels", sides.stream().mapToInt(s -> s.mesh.panels().size()).sum());
-      meshes().forEach(panels -> panels.forEach(panel -> LOG.trace("{}", panel)));
-    }
     return !meshes().equals(before);
   }
 
@@ -214,6 +209,11 @@ public final class Fit implements AutoCloseable {
 
   @Override
   public void close() {
+    if (LOG.isDebugEnabled()) {
+      LOG.debug(
+          "stopped with {} panels", sides.stream().mapToInt(s -> s.mesh.panels().size()).sum());
+      meshes().forEach(panels -> panels.forEach(panel -> LOG.trace("{}", panel)));
+    }
     sides.forEach(side -> side.mesh.samples.close());
   }
 }

@@ -21,6 +21,9 @@ final class Holes {
   /** f must be negligible over this share of the distance from the start before a stretch. */
   private static final double APPROACH = 0.3;
 
+  /** A hole is a lone point if f is finite this share of its panel to either side. */
+  private static final double LONE = 1e-7;
+
   /** Only growth without bound comes this close to the largest double. */
   private static final double UNBOUNDED = 1e250;
 
@@ -71,7 +74,7 @@ final class Holes {
       return false;
     }
     Panel panel = mesh.panels().get(index);
-    double step = Math.max(1e-7 * Math.min(panel.chart.width(), hole.x()), 4 * Math.ulp(hole.x()));
+    double step = Math.max(LONE * Math.min(panel.chart.width(), hole.x()), 4 * Math.ulp(hole.x()));
     if (!samples.take(hole.x() - step).isFinite() || !samples.take(hole.x() + step).isFinite()) {
       excuse(hole, negligible);
       return false;

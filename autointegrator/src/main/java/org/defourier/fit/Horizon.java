@@ -65,11 +65,11 @@ final class Horizon {
     if (guard.grade == Panel.Grade.NOISY || mesh.lattice.count(guard.chart) > 2) {
       return true;
     }
-    if (!guard.isRoughAllOver()) {
+    if (!guard.isWavy()) {
       return false;
     }
     guard = guard.degree() < 32 ? mesh.doubled(guard) : guard;
-    boolean rough = matters(guard, aim) && guard.isRoughAllOver();
+    boolean rough = matters(guard, aim) && guard.isWavy();
     guard = rough ? Noise.explain(mesh, guard) : guard;
     mesh.replace(mesh.panels().size() - 1, List.of(guard));
     return rough && matters(guard, aim);

@@ -82,7 +82,7 @@ final class OscillatingTail implements Tail {
   }
 
   private static boolean isWavy(Panel panel) {
-    return panel.grade != Panel.Grade.NOISY && panel.isRoughAllOver();
+    return panel.grade != Panel.Grade.NOISY && panel.isWavy();
   }
 
   @Override

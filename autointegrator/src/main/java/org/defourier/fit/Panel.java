@@ -48,7 +48,7 @@ final class Panel {
   private static final double CAUTION = 12;
 
   /** Grain may be in step with the kernel, and its scatter is measured roughly. */
-  private static final double GRAIN_MARGIN = 2;
+  private static final double GRAIN_MARGIN = 4;
 
   /** With the margin above, a mean of grain is allowed five standard deviations. */
   private static final double AVERAGING = 2.5;
@@ -144,8 +144,15 @@ final class Panel {
     return testimony.miss > 4 * series.tail;
   }
 
-  /** Returns whether the nodes cannot follow f anywhere across it, as with a wave or with noise. */
-  boolean isRoughAllOver() {
+  /** Returns whether it is rough all over, or f turns at every few nodes under a steep envelope. */
+  boolean isWavy() {
+    return (series.decay() > 0.1 && 3 * series.turns() >= degree()) || isRoughAllOver();
+  }
+
+  /**
+   * Returns whether the nodes cannot follow f anywhere across it, as with a table or with noise.
+   */
+  private boolean isRoughAllOver() {
     return series.decay() > 0.1 && new Roughness(series).isPervasive();
   }
 

@@ -30,6 +30,9 @@ final class Probes {
   /** Noise is measured roughly, and may be this many times as large. */
   private static final double NOISE_MARGIN = 30;
 
+  /** Where noise is this share of f, no node may lie any closer. */
+  private static final double LOUD = 1e-5;
+
   private final Samples samples;
   private final Ray ray;
   private final List<Sample> taken = new ArrayList<>();
@@ -99,7 +102,8 @@ final class Probes {
   /** Returns the shortest singular panel that has room for probes, and is not all noise. */
   double shortestPanel() {
     double room = Math.max(0x1p200 * CLOSEST, 0x1p20 * Math.ulp(ray.origin().at()));
-    return Powers.above(Math.max(room, 16 * garbled));
+    boolean loud = garbled > 0 && noise > LOUD * taken.get(measured - 1).size();
+    return Powers.above(Math.max(room, loud ? garbled * (1 << STEP) : 16 * garbled));
   }
 
   /**

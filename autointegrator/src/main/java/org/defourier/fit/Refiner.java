@@ -93,7 +93,7 @@ final class Refiner {
         panel.chart instanceof LinearChart && panel.grade == Grade.ROUGH && !panel.isQuiet();
     if (promising
         || n == 8
-        || ((wave || (n == 16 && !panel.origin.amidGrain())) && panel.isRoughAllOver())) {
+        || ((wave || (n == 16 && !panel.origin.amidGrain())) && panel.isWavy())) {
       out.add(mesh.doubled(panel));
       return true;
     }

@@ -100,6 +100,16 @@ final class Series {
     return sum / (last / 4 + 1) * Math.sqrt(last);
   }
 
+  /** Returns how often the values turn from rising to falling, or back. */
+  int turns() {
+    double[] y = values[0];
+    int turns = 0;
+    for (int j = 2; j < y.length; j++) {
+      turns += (y[j] > y[j - 1]) != (y[j - 1] > y[j - 2]) ? 1 : 0;
+    }
+    return turns;
+  }
+
   /** Returns how many coefficients are left without the last ones that rounding hides. */
   int terms() {
     int terms = coefficients[0].length;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
+import org.apache.commons.numbers.core.DD;
 import org.defourier.api.BesselKernel;
 import org.defourier.api.Integrand;
 import org.defourier.api.Kernel;
@@ -61,7 +62,13 @@ record WaveTail(Request request, Waves waves, Range range, int sign, double unit
           sum =
               beat == 0
                   ? sum
-                  : sum.plus(weighted(transforms.get(Arrays.binarySearch(beats, beat)), turn));
+                  : sum.plus(
+                      weighted(
+                          unrounded(
+                              transforms.get(Arrays.binarySearch(beats, beat)),
+                              wave,
+                              turn * rows.omegas[row]),
+                          turn));
         }
         rows.set(row, sum);
       }
@@ -93,6 +100,15 @@ record WaveTail(Request request, Waves waves, Range range, int sign, double unit
 
   private Complex conjugateWeight(int turn) {
     return request.integral().isComplex() ? Complex.ZERO : weight(-turn).divide(2);
+  }
+
+  /**
+   * Returns the transform at c + ω itself, from that at the rounded sum. Its phase where the tail
+   * starts must be right, since the head's cancels it.
+   */
+  private Estimate unrounded(Estimate transform, Waves.Wave wave, double omega) {
+    double lost = DD.ofSum(wave.frequency(), omega).lo();
+    return transform.times(Complex.ofCis(lost * (sign > 0 ? range.low() : range.high())));
   }
 
   private Estimate weighted(Estimate transform, int turn) {
