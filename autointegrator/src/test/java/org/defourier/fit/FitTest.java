@@ -75,6 +75,16 @@ class FitTest {
   }
 
   @Test
+  void oneBeyondTheHorizonMovesThatOut() {
+    Integral pulse = Integral.of(x -> exp(-x) + (x > 2e4 && x < 2.1e4 ? 1 : 0));
+    try (Fit fit = cover(pulse, 1, 1, receiver -> receiver.accept(2.05e4, 1, 0))) {
+      fit.reach(List.of(new Goal(1, TIGHT)));
+
+      assertTransform(fit, 1, 0.5 + sin(2.1e4) - sin(2e4));
+    }
+  }
+
+  @Test
   void aRangeAscendsAndKeepsOnePointAtEachPlaceInsideIt() {
     Integral integral =
         Integral.of(x -> 1)

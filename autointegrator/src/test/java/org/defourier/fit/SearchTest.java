@@ -3,7 +3,6 @@ package org.defourier.fit;
 import static java.lang.Math.PI;
 import static java.lang.Math.abs;
 import static java.lang.Math.atan;
-import static java.lang.Math.cos;
 import static java.lang.Math.exp;
 import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
@@ -31,10 +30,8 @@ class SearchTest {
 
   @Test
   void aFaintSpikeIsClimbedToItsTop() {
-    for (double c : Checks.logSpaced(20, 60, 10)) {
-      assertWithin(
-          cosine(x -> bell(x, 0, 1) + bell(x, c, 1), 0.01),
-          sqrt(PI) * exp(-0.25e-4) * (0.5 + cos(0.01 * c)));
+    for (double c : Checks.logSpaced(40, 120, 10)) {
+      assertWithin(cosine(x -> bell(x, 0, 1) + bell(x, c, c / 200), 0), sqrt(PI) * (0.5 + c / 200));
     }
   }
 

@@ -43,7 +43,12 @@ class TailTest {
 
   @Test
   void scoutsThatCancellationHasRuinedAreNotHeeded() {
-    assertWithin(LOOSE.sine(x -> (1 + x) * (1 / x - 1 / (1 + x)), 1), PI / 2);
+    double besselK1 = 0.6019072301972346;
+
+    Result result = LOOSE.cosine(x -> sqrt(x * x + 1) - x, 1);
+
+    assertWithin(result, 1 - besselK1);
+    assertThat(result.evaluations()).isLessThan(300);
   }
 
   @Test
