@@ -64,10 +64,10 @@ class SearchTest {
   void andThatOfAPeakOnBothSidesOfZero() {
     for (double c : Checks.logSpaced(5, 60, 10)) {
       Integral pair =
-          Integral.of(x -> bell(x, 3, 0.7) + (x < -c && x > -1.13 * c ? 0.1 : 0))
+          Integral.of(x -> bell(x, 5, 1) + (x < -c && x > -1.13 * c ? 0.1 : 0))
               .between(-INFINITY, INFINITY);
 
-      assertWithin(cosine(pair, 0), 0.7 * sqrt(PI) + 0.013 * c);
+      assertWithin(cosine(pair, 0), sqrt(PI) + 0.013 * c);
     }
   }
 

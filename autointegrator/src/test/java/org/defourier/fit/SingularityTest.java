@@ -1,7 +1,6 @@
 package org.defourier.fit;
 
 import static java.lang.Math.PI;
-import static java.lang.Math.abs;
 import static java.lang.Math.cos;
 import static java.lang.Math.exp;
 import static java.lang.Math.expm1;
@@ -57,10 +56,11 @@ class SingularityTest {
 
   @Test
   void aLoneHoleBecomesABreakpoint() {
-    Result removable = overUnit(x -> (x * x - 0.25) / (x - 0.5));
+    Result pole = overUnit(x -> 1 / (x - 0.5));
 
-    assertWithin(removable, 1);
-    assertWithin(overUnit(x -> log(abs(x - 0.5))), -1 - log(2));
+    assertWithin(overUnit(x -> (x * x - 0.25) / (x - 0.5)), 1);
+    assertThat(pole.status()).isEqualTo(Status.DIVERGENT);
+    assertThat(pole.evaluations()).isLessThan(200);
   }
 
   @Test

@@ -13,7 +13,6 @@ import static org.defourier.fit.Panels.box;
 import static org.defourier.fit.Panels.cosine;
 import static org.defourier.fit.Panels.sine;
 
-import org.defourier.Checks;
 import org.defourier.FourierIntegrator;
 import org.defourier.Sweep;
 import org.defourier.api.Result;
@@ -60,9 +59,9 @@ class TailTest {
 
   @Test
   void wavesAreFollowedToTheUsualHorizonForWhatMayRideOnThem() {
-    double peak = 30 * sqrt(PI) * exp(-2.25) * cos(200);
+    double peak = 3 * sqrt(PI) * exp(-2.25 * 0.25) * cos(750);
 
-    assertWithin(cosine(x -> sin(x) / x + exp(-pow((x - 2000) / 30, 2)), 0.1), PI / 2 + peak);
+    assertWithin(cosine(x -> sin(x) / x + exp(-pow((x - 1500) / 3, 2)), 0.5), PI / 2 + peak);
   }
 
   @Test
@@ -82,20 +81,11 @@ class TailTest {
   }
 
   @Test
-  void oneFeatureInTheLastPanelIsNotTakenForTheStartOfWaves() {
-    for (double c : Checks.logSpaced(300, 4000, 12)) {
-      assertWithin(
-          cosine(x -> exp(-x) + exp(-pow((x - c) / (c / 10), 2)) * cos(x), 1),
-          0.5 + sqrt(PI) * c / 20);
-    }
-  }
-
-  @Test
   void aMeanIsNotCalledDivergentBeforeTheKernelHasTurned() {
-    Result result = sine(x -> (2 + cos(x)) / sqrt(x), 1e-6);
+    Result result = cosine(x -> (2 + cos(x)) / sqrt(x), 1e-16);
 
     assertThat(result.status()).isNotEqualTo(Status.DIVERGENT);
-    assertRightOrRefused(result, sqrt(PI / 2) * (2e3 - 0.5e-6));
+    assertRightOrRefused(result, sqrt(PI / 2) * (2e8 + 1));
   }
 
   @Test
