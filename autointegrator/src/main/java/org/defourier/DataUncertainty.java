@@ -68,8 +68,8 @@ public final class DataUncertainty {
 
   /**
    * Estimates what interpolation and extension may have cost at each frequency. It is no bound: the
-   * rows cannot show what lies between them. It takes about eight transforms a table, and at least
-   * 3 rows.
+   * rows cannot show what lies between them. It takes some ten transforms a table, and at least 3
+   * rows.
    */
   public double[] dataError() {
     return DataError.of(model());

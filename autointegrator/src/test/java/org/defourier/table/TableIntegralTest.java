@@ -90,6 +90,14 @@ class TableIntegralTest {
   }
 
   @Test
+  void aPreparedTransformTakesNoSamplesEither() {
+    DataTable cube = Tables.of(Tables.uneven(0, 3, 9), x -> x * x * x, Interpolation.CUBIC);
+    Sweep sweep = INTEGRATOR.prepare(Kernel.COS, Tables.even(1, 9, 9)).apply(cube.integral());
+    assertThat(sweep.evaluations()).isZero();
+    assertThat(sweep.value(4)).isCloseTo(ofCube(0, 3, 5).real(), within(1e-13));
+  }
+
+  @Test
   void twoTablesMakeAComplexF() {
     DataTable re = Tables.of(Tables.even(-1, 3, 7), x -> x * x * x, Interpolation.CUBIC);
     DataTable im = Tables.of(Tables.uneven(0, 4, 12), x -> 2 * x * x * x, Interpolation.CUBIC);
