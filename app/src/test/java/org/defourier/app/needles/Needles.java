@@ -10,7 +10,11 @@ import org.apache.commons.numbers.complex.Complex;
 /** Narrow peaks and pulses, each in several spellings. */
 final class Needles {
   /** A function of U, with its transform over the whole line. */
-  private record Form(UnaryOperator<Complex> transform, String... spellings) {}
+  private record Form(UnaryOperator<Complex> transform, List<String> spellings) {
+    Form(UnaryOperator<Complex> transform, String... spellings) {
+      this(transform, List.of(spellings));
+    }
+  }
 
   private static final List<Form> COMPACT =
       List.of(
@@ -107,7 +111,7 @@ final class Needles {
                 "(x/%2$s-(%1$s)/%2$s)".formatted(centre, width),
                 "((x/(%s)-1)*(%s))".formatted(centre, centre / width)));
     return new Piece(
-        "(%s)/%s".formatted(pick(dice, List.of(form.spellings)).replace("U", u), width),
+        "(%s)/%s".formatted(pick(dice, form.spellings).replace("U", u), width),
         s -> s.multiply(centre).exp().multiply(form.transform.apply(s.multiply(width))));
   }
 
