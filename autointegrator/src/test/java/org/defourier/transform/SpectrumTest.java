@@ -127,6 +127,7 @@ class SpectrumTest {
             new Census.Group(-0.5, -0.5, 1),
             new Census.Group(2, 3.5, 3));
     assertThat(census.nearest()).isEqualTo(-0.5);
-    assertThat(census.greatest()).isEqualTo(7);
+    assertThat(census.lowestOctave()).isEqualTo(0.5);
+    assertThat(census.highestOctave()).isEqualTo(8);
   }
 }
