@@ -1,5 +1,7 @@
 package org.defourier.fit;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.defourier.transform.Part;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 record LogChart(Ray ray, double inner, int octaves, boolean still) implements Chart {
   /** The most octaves of a chart across which the kernel turns. */
-  static final int WIDEST = 4;
+  static final int WIDEST = Part.Octaves.WIDEST;
 
   /** The most octaves of a still one. */
   static final int WIDEST_STILL = 32;
@@ -113,6 +115,18 @@ record LogChart(Ray ray, double inner, int octaves, boolean still) implements Ch
       parts.add(new Part.Tip(ray.origin().at(), ray.direction() * outer(), ray.order(), moments));
       return;
     }
+    if (band.lowest() < band.highest() && ray.origin().at() == 0 && ray.direction() > 0) {
+      double[][] kept = new double[coefficients.length][];
+      Arrays.setAll(kept, part -> Arrays.copyOf(coefficients[part], terms));
+      parts.add(new Part.Octaves(inner, octaves, kept, series -> pieces(series, series[0].length)));
+    } else {
+      parts.addAll(pieces(coefficients, terms));
+    }
+  }
+
+  /** Cuts a polynomial into a piece for each octave. */
+  private List<Part> pieces(double[][] coefficients, int terms) {
+    List<Part> parts = new ArrayList<>(octaves);
     // One of three octaves needs at most 0.7 of the terms, but ln d itself needs 16 for 12 digits.
     double[] c = coefficients[0];
     boolean coarse = terms == 17 && Math.abs(c[15]) + Math.abs(c[16]) > 1e-11 * Math.abs(c[0]);
@@ -127,6 +141,7 @@ record LogChart(Ray ray, double inner, int octaves, boolean still) implements Ch
       }
       parts.add(new Part.Piece(Math.min(near, far), Math.max(near, far), legendre));
     }
+    return parts;
   }
 
   private static void reflect(double[][] legendre) {

@@ -34,10 +34,7 @@ final class Slot {
   }
 
   private static List<Part> basis(Chart chart, int degree, boolean guard, Band band) {
-    double[][] units = new double[degree + 1][degree + 1];
-    for (int k = 0; k <= degree; k++) {
-      units[k][k] = 1;
-    }
+    double[][] units = Weights.units(degree + 1);
     List<Part> parts = new ArrayList<>();
     if (guard) {
       parts.add(((LogChart) chart).remainder(units, degree + 1));

@@ -3,6 +3,7 @@ package org.defourier.transform;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
 import com.google.common.cache.LoadingCache;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.defourier.api.AnyKernel;
 import org.defourier.api.Kernel;
@@ -30,8 +31,11 @@ record Octave(int exponent, int slice) {
   /** Moments are kept for pieces that start fewer than this many of their widths from 0. */
   private static final int PLACES = 16;
 
-  /** Then come the two orders of a tip at 0, and the remainder. */
-  private static final int SHAPES = PLACES + 3;
+  /** Then come the two orders of a tip at 0, and this shape, the remainder. */
+  private static final int REMAINDER = PLACES + 2;
+
+  /** The last shapes are the series over two octaves or more. */
+  private static final int SHAPES = REMAINDER + Part.Octaves.WIDEST;
 
   /** They are kept while length × ω is within this many octaves of 1. A table takes 25 kB. */
   private static final int PHASES = 28;
@@ -88,6 +92,9 @@ record Octave(int exponent, int slice) {
     if (part instanceof Part.Piece piece) {
       return piece.high() - piece.low();
     }
+    if (part instanceof Part.Octaves octaves) {
+      return octaves.start;
+    }
     return part instanceof Part.Tip tip ? tip.length() : ((Part.Remainder) part).scale();
   }
 
@@ -111,7 +118,10 @@ record Octave(int exponent, int slice) {
             : Rarer.TABLES.getUnchecked(new Rarer(family, slice));
     Table table = tables.get(index);
     if (table == null) {
-      table = new Octave(phase, slice).compute(kernel, unitPart(shape));
+      table =
+          part instanceof Part.Octaves octaves
+              ? compute(family, octaves)
+              : new Octave(phase, slice).compute(kernel, unitPart(shape));
       tables.set(index, table);
     }
     return table;
@@ -129,7 +139,10 @@ record Octave(int exponent, int slice) {
     if (part instanceof Part.Tip tip) {
       return tip.origin() == 0 ? PLACES + (tip.order() == 0 ? 0 : 1) : -1;
     }
-    return ((Part.Remainder) part).start() == length ? SHAPES - 1 : -1;
+    if (part instanceof Part.Octaves octaves) {
+      return REMAINDER + octaves.count - 1;
+    }
+    return ((Part.Remainder) part).start() == length ? REMAINDER : -1;
   }
 
   private static long exponentBits(double value) {
@@ -140,9 +153,23 @@ record Octave(int exponent, int slice) {
     if (shape < PLACES) {
       return new Part.Piece(shape, shape + 1, new double[1][Chebyshev.HIGHEST + 1]);
     }
-    return shape < SHAPES - 1
+    return shape < REMAINDER
         ? new Part.Tip(0, 1, shape - PLACES, new double[1][Part.Tip.TERMS])
         : new Part.Remainder(1, 1, new double[1][Part.Remainder.TERMS]);
+  }
+
+  /** Scaling by a power of two is exact, so it does not matter which part first asks for this. */
+  private Table compute(AnyKernel kernel, Part.Octaves part) {
+    double[] omegas = new double[SIZE];
+    Arrays.setAll(omegas, this::omega);
+    double[][] units = Weights.units(Part.Octaves.TERMS);
+    for (int k = 0; k < units.length; k++) {
+      units[k][k] /= part.start;
+    }
+    Weights weights = new Weights(kernel, part.cutter.apply(units), omegas);
+    Matrix cosine = new Matrix(weights.real);
+    return new Table(
+        cosine, kernel == Kernel.EXP ? new Matrix(weights.imaginary) : cosine, units.length);
   }
 
   private Table compute(AnyKernel kernel, Part part) {

@@ -1,5 +1,9 @@
 package org.defourier.transform;
 
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A stretch of an approximation to f, whose transform is Σ c_k × (moment k of the kernel). Its
  * arrays are never changed.
@@ -44,5 +48,46 @@ public sealed interface Part {
 
     /** The number of coefficients. */
     public static final int TERMS = 16;
+  }
+
+  /**
+   * A Chebyshev series in ln x, over a few octaves from a power of two. Its moments are kept for a
+   * sweep as a whole. At any other ω it is transformed as its pieces.
+   */
+  final class Octaves implements Part {
+    /** The most octaves. */
+    public static final int WIDEST = 4;
+
+    /** The most coefficients. */
+    public static final int TERMS = 33;
+
+    final double start;
+    final int count;
+    final Function<double[][], List<Part>> cutter;
+    private final double[][] coefficients;
+    private volatile @Nullable List<Part> pieces;
+
+    /** Takes a function that cuts any series on these octaves into pieces. */
+    public Octaves(
+        double start, int count, double[][] coefficients, Function<double[][], List<Part>> cutter) {
+      this.start = start;
+      this.count = count;
+      this.coefficients = coefficients;
+      this.cutter = cutter;
+    }
+
+    @Override
+    public double[][] coefficients() {
+      return coefficients;
+    }
+
+    List<Part> pieces() {
+      List<Part> known = pieces;
+      if (known == null) {
+        known = cutter.apply(coefficients);
+        pieces = known;
+      }
+      return known;
+    }
   }
 }

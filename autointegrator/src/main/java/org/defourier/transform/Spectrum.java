@@ -145,7 +145,7 @@ public final class Spectrum {
     for (Expansion side : sides) {
       for (Part part : side.parts()) {
         cost += Octave.suits(part) ? KEPT_COST : 1;
-        count++;
+        count += part instanceof Part.Octaves octaves ? octaves.count : 1;
       }
     }
     return Octave.SIZE * cost / Math.max(1, count);
@@ -160,6 +160,11 @@ public final class Spectrum {
           int terms = Math.max(Octave.SIZE, piece.coefficients()[0].length);
           boolean fine = omega * (piece.high() - piece.low()) <= 2 * terms;
           reach = fine && piece.high() > reach ? piece.high() : reach;
+        } else if (part instanceof Part.Octaves octaves) {
+          double width = octaves.start;
+          for (int i = 0; i < octaves.count && omega * width <= 2 * Octave.SIZE; i++, width *= 2) {
+            reach = Math.max(reach, 2 * width);
+          }
         } else if (part instanceof Part.Tip tip) {
           reach = Math.max(reach, Math.abs(tip.origin()) + Math.abs(tip.length()));
         }

@@ -14,7 +14,17 @@ record Sums(Complex cosine, Complex sine) {
   /** Transforms parts at the ω of some moments, or at −ω if the sign is negative. */
   static Sums of(List<Part> parts, Moments moments, double sign) {
     double[] sums = new double[4];
+    add(parts, moments, sums);
+    return new Sums(
+        Complex.ofCartesian(sums[0], sums[1]), Complex.ofCartesian(sign * sums[2], sign * sums[3]));
+  }
+
+  private static void add(List<Part> parts, Moments moments, double[] sums) {
     for (int i = 0; i < parts.size(); i++) {
+      if (parts.get(i) instanceof Part.Octaves octaves) {
+        add(octaves.pieces(), moments, sums);
+        continue;
+      }
       double[][] coefficients = parts.get(i).coefficients();
       int count = moments.fill(parts.get(i), coefficients[0].length);
       for (int part = 0; part < coefficients.length; part++) {
@@ -29,8 +39,6 @@ record Sums(Complex cosine, Complex sine) {
         sums[2 + part] += sine;
       }
     }
-    return new Sums(
-        Complex.ofCartesian(sums[0], sums[1]), Complex.ofCartesian(sign * sums[2], sign * sums[3]));
   }
 
   /** Returns the sums that give these transforms under exp(iωx) and exp(−iωx). */

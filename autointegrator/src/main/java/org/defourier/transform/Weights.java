@@ -11,18 +11,19 @@ import org.defourier.verdict.Estimates;
 /** The transforms of some fixed functions at fixed frequencies, to be combined. Immutable. */
 public final class Weights {
   /** The real parts, by function and then by frequency. */
-  private final double[][] real;
+  final double[][] real;
 
   /** The imaginary parts, or none if the kernel is real. */
-  private final double[][] imaginary;
+  final double[][] imaginary;
 
   /**
    * Transforms real functions.
    *
-   * @param parts parts that have, in place of the real and the imaginary, an array for each
+   * @param functions parts that have, in place of the real and the imaginary, an array for each
    *     function
    */
-  public Weights(AnyKernel kernel, List<Part> parts, double[] omegas) {
+  public Weights(AnyKernel kernel, List<Part> functions, double[] omegas) {
+    List<Part> parts = functions.get(0) instanceof Part.Octaves whole ? whole.pieces() : functions;
     int count = parts.get(0).coefficients().length;
     real = new double[count][omegas.length];
     imaginary = new double[kernel == Kernel.EXP ? count : 0][omegas.length];
@@ -39,6 +40,15 @@ public final class Weights {
         }
       }
     }
+  }
+
+  /** Returns the coefficients of so many functions that each have one, of 1. */
+  public static double[][] units(int count) {
+    double[][] units = new double[count][count];
+    for (int k = 0; k < count; k++) {
+      units[k][k] = 1;
+    }
+    return units;
   }
 
   private static void add(
