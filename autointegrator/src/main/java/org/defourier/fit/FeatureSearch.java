@@ -88,14 +88,16 @@ final class FeatureSearch {
   private static Bracket narrow(Samples samples, Bracket bracket) {
     Sample lower = between(samples, bracket.left, bracket.middle);
     Sample upper = between(samples, bracket.middle, bracket.right);
-    Bracket best = new Bracket(lower, bracket.middle, upper);
-    Bracket left = new Bracket(bracket.left, lower, bracket.middle);
-    Bracket right = new Bracket(bracket.middle, upper, bracket.right);
-    if (!lower.isFinite() || !upper.isFinite()) {
-      return lower.isFinite() ? right : left;
+    Sample middle = bracket.middle;
+    double centre = bend(lower, middle, upper);
+    double left = lower.isFinite() ? bend(bracket.left, lower, middle) : Double.POSITIVE_INFINITY;
+    double right = upper.isFinite() ? bend(middle, upper, bracket.right) : Double.POSITIVE_INFINITY;
+    if (centre >= left && centre >= right && lower.isFinite() && upper.isFinite()) {
+      return new Bracket(lower, middle, upper);
     }
-    best = left.bend() > best.bend() ? left : best;
-    return right.bend() > best.bend() ? right : best;
+    return right > left
+        ? new Bracket(middle, upper, bracket.right)
+        : new Bracket(bracket.left, lower, middle);
   }
 
   private static boolean isAdjacent(Sample a, Sample b) {

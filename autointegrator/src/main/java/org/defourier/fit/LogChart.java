@@ -118,15 +118,19 @@ record LogChart(Ray ray, double inner, int octaves, boolean still) implements Ch
     if (band.lowest() < band.highest() && ray.origin().at() == 0 && ray.direction() > 0) {
       double[][] kept = new double[coefficients.length][];
       Arrays.setAll(kept, part -> Arrays.copyOf(coefficients[part], terms));
-      parts.add(new Part.Octaves(inner, octaves, kept, series -> pieces(series, series[0].length)));
+      parts.add(
+          new Part.Octaves(
+              inner,
+              octaves,
+              kept,
+              series -> addPieces(series, series[0].length, new ArrayList<>())));
     } else {
-      parts.addAll(pieces(coefficients, terms));
+      addPieces(coefficients, terms, parts);
     }
   }
 
-  /** Cuts a polynomial into a piece for each octave. */
-  private List<Part> pieces(double[][] coefficients, int terms) {
-    List<Part> parts = new ArrayList<>(octaves);
+  /** Cuts a polynomial into a piece for each octave, and returns the list that it adds them to. */
+  private List<Part> addPieces(double[][] coefficients, int terms, List<Part> parts) {
     // One of three octaves needs at most 0.7 of the terms, but ln d itself needs 16 for 12 digits.
     double[] c = coefficients[0];
     boolean coarse = terms == 17 && Math.abs(c[15]) + Math.abs(c[16]) > 1e-11 * Math.abs(c[0]);

@@ -54,7 +54,7 @@ final class Mesh {
 
   /** Returns the parts of the first panels. */
   List<Part> parts(int count) {
-    List<Part> parts = new ArrayList<>();
+    List<Part> parts = new ArrayList<>(2 * count + 1);
     for (int i = 0; i < count; i++) {
       Series series = panels.get(i).series;
       if (series.size > 0) {

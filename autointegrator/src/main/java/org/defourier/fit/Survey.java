@@ -1,7 +1,9 @@
 package org.defourier.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.defourier.maths.Scratch;
 import org.defourier.sample.Samples;
 
 /** Looks for what the panels may have missed. Its samples become their {@link Witnesses}. */
@@ -152,25 +154,27 @@ final class Survey {
     long first = cell(inner) + 1;
     int cells = (int) Math.max(0, cell(outer) - first);
     Samples samples = side.mesh.samples;
-    boolean[] sampled = new boolean[cells];
-    for (int i = 0; i < samples.count(); i++) {
-      long cell = cell(samples.x(i) - side.low) - first;
-      if (cell >= 0 && cell < cells) {
-        sampled[(int) cell] = true;
+    // A neighbourhood has fewer cells than a scratch array has room for.
+    try (Scratch scratch = Scratch.borrow()) {
+      double[] sampled = scratch.first;
+      double[] points = scratch.second;
+      Arrays.fill(sampled, 0, cells + 1, 0);
+      for (int i = 0; i < samples.count(); i++) {
+        long cell = cell(samples.x(i) - side.low) - first;
+        sampled[cell >= 0 && cell < cells ? (int) cell : cells] = 1;
       }
-    }
-    double[] points = new double[cells / RUN];
-    int count = 0;
-    for (int cell = 0, empty = 0; cell < cells; cell++) {
-      empty = sampled[cell] ? 0 : empty + 1;
-      if (empty == RUN) {
-        // Not quite the middle, which is a round number where f may well have a hole.
-        points[count++] =
-            side.low + Double.longBitsToDouble(((first + cell) << CELL_SHIFT) + 0x3CF1BBCDCBFAL);
-        empty = 0;
+      int count = 0;
+      for (int cell = 0, empty = 0; cell < cells; cell++) {
+        empty = sampled[cell] > 0 ? 0 : empty + 1;
+        if (empty == RUN) {
+          // Not quite the middle, which is a round number where f may well have a hole.
+          points[count++] =
+              side.low + Double.longBitsToDouble(((first + cell) << CELL_SHIFT) + 0x3CF1BBCDCBFAL);
+          empty = 0;
+        }
       }
+      samples.take(points, count);
     }
-    samples.take(points, count);
   }
 
   private static long cell(double distance) {

@@ -44,7 +44,7 @@ final class Witnesses {
           // Samples come in runs, which mostly lie in one panel.
           boolean own = from >= panel.origin.first() && mesh.isNode(from);
           to = endOfRun(panel, from, own);
-          if (!own && to > since[p]) {
+          if (!own && to > since[p] && couldMatter(panel, from, to)) {
             Testimony before = testimonies[p] == null ? panel.testimony : testimonies[p];
             testimonies[p] = compare(panel, before, Math.max(from, since[p]), to, scratch);
           }
@@ -72,6 +72,15 @@ final class Witnesses {
       to++;
     }
     return to;
+  }
+
+  /** A panel whose misfit is already more than all of it can only be told of something larger. */
+  private boolean couldMatter(Panel panel, int from, int to) {
+    boolean matters = panel.misfit <= 4 * panel.series.size || panel.chart.isDamped();
+    for (int i = from; i < to && !matters; i++) {
+      matters = !(mesh.samples.size(i) <= panel.series.size);
+    }
+    return matters;
   }
 
   /** Replaces the panels that fared worse, and returns whether there were any. */
@@ -140,6 +149,7 @@ final class Witnesses {
   private double[] misses(Panel panel, int from, int count, Scratch scratch) {
     Samples samples = mesh.samples;
     Chart chart = panel.chart;
+    int terms = panel.series.terms();
     double[] t = scratch.first;
     double[] y = scratch.second;
     for (int k = 0; k < count; k++) {
@@ -148,8 +158,7 @@ final class Witnesses {
     }
     boolean damped = chart.isDamped();
     for (int part = 0; part < panel.series.coefficients.length; part++) {
-      ArrayMath.INSTANCE.chebyshev(
-          panel.series.coefficients[part], panel.series.terms(), t, y, count);
+      ArrayMath.INSTANCE.chebyshev(panel.series.coefficients[part], terms, t, y, count);
       for (int k = 0; k < count; k++) {
         double value = samples.part(part, from + k);
         value =

@@ -12,13 +12,21 @@ public final class Samples implements Seen, AutoCloseable {
   private final Scratch scratch = Scratch.borrow();
   private final double[][] y;
   private double[] x = scratch.first;
+
+  /**
+   * The first of y, and whether there is a second. Loops over the samples are quicker for these.
+   */
+  private double[] real = scratch.second;
+
+  private final boolean complex;
   private int count;
 
   /** Starts with no samples. */
   public Samples(Curve curve) {
     this.curve = curve;
     y = new double[curve.parts()][];
-    y[0] = scratch.second;
+    y[0] = real;
+    complex = y.length > 1;
     if (y.length > 1) {
       y[1] = new double[Scratch.LENGTH / 4];
     }
@@ -41,12 +49,12 @@ public final class Samples implements Seen, AutoCloseable {
 
   /** Returns the real part of sample i for 0, and the imaginary part for 1. */
   public double part(int part, int i) {
-    return y[part][i];
+    return part == 0 ? real[i] : y[1][i];
   }
 
   /** Returns |real| + |imaginary| of sample i, which is NaN or infinite if either part is. */
   public double size(int i) {
-    return y.length == 1 ? Math.abs(y[0][i]) : Math.abs(y[0][i]) + Math.abs(y[1][i]);
+    return complex ? Math.abs(real[i]) + Math.abs(y[1][i]) : Math.abs(real[i]);
   }
 
   /** Returns one part of so many samples, from sample i on. */
@@ -116,6 +124,7 @@ public final class Samples implements Seen, AutoCloseable {
     if (length > y[y.length - 1].length) {
       x = atLeast(x, length);
       Arrays.setAll(y, part -> atLeast(y[part], length));
+      real = y[0];
     }
   }
 

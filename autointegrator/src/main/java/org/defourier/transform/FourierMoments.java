@@ -16,7 +16,8 @@ final class FourierMoments extends Moments {
   /** The last point whose phase was needed. The next piece often starts there. */
   private double lastPoint;
 
-  private Complex lastPhase = Complex.ONE;
+  private double lastCosine = 1;
+  private double lastSine;
 
   /** Works in two arrays that are longer than {@link #MILLER}. */
   FourierMoments(double omega, double[] cosine, double[] sine) {
@@ -136,9 +137,11 @@ final class FourierMoments extends Moments {
 
   private Complex phase(double x) {
     if (x != lastPoint) {
-      lastPhase = Phase.of(omega, x);
+      Complex phase = Phase.of(omega, x);
+      lastCosine = phase.real();
+      lastSine = phase.imag();
       lastPoint = x;
     }
-    return lastPhase;
+    return Complex.ofCartesian(lastCosine, lastSine);
   }
 }

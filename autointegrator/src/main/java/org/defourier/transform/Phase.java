@@ -9,14 +9,13 @@ public final class Phase {
   /** Returns exp(iωx), without the error of rounding ωx, which grows with ωx. */
   public static Complex of(double omega, double x) {
     double rounded = omega * x;
-    if (rounded == 0) {
-      return Complex.ONE;
-    }
     double lost = Math.fma(omega, x, -rounded);
-    double cos = Math.cos(rounded);
-    double sin = Math.sin(rounded);
-    return Math.abs(lost) < 1e-8
-        ? Complex.ofCartesian(cos - lost * sin, sin + lost * cos)
-        : Complex.ofCartesian(cos, sin).multiply(Complex.ofCis(lost));
+    double cos = rounded == 0 ? 1 : Math.cos(rounded);
+    double sin = rounded == 0 ? 0 : Math.sin(rounded);
+    boolean tiny = Math.abs(lost) < 1e-8;
+    double cosLost = tiny ? 1 : Math.cos(lost);
+    double sinLost = tiny ? lost : Math.sin(lost);
+    // One exit, so that the JIT need not allocate the result.
+    return Complex.ofCartesian(cos * cosLost - sin * sinLost, sin * cosLost + cos * sinLost);
   }
 }
