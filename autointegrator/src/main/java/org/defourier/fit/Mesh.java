@@ -23,7 +23,7 @@ final class Mesh {
   final List<Double> found = new ArrayList<>();
 
   private final BitSet nodes = new BitSet(512);
-  private final double[] points = new double[Chebyshev.HIGHEST + 1];
+  private double[] points = new double[33];
   private List<Panel> panels = List.of();
 
   Mesh(Samples samples, Band band, Lattice lattice) {
@@ -118,6 +118,7 @@ final class Mesh {
     if (lattice.count(chart) > 0) {
       glanceAtCells(chart);
     }
+    makeRoom(degree);
     chart.placeNodes(degree, points);
     boolean open = chart instanceof SingularChart;
     if (open) {
@@ -137,6 +138,7 @@ final class Mesh {
   /** Returns a panel with twice the degree, for half the samples. */
   Panel doubled(Panel panel) {
     int n = panel.degree();
+    makeRoom(2 * n);
     panel.chart.placeNodes(2 * n, points);
     for (int j = 0; j < n; j++) {
       points[j] = points[2 * j + 1];
@@ -150,6 +152,10 @@ final class Mesh {
       }
     }
     return refit(panel, new Series(values, panel.chart instanceof SingularChart));
+  }
+
+  private void makeRoom(int degree) {
+    points = degree < points.length ? points : new double[Chebyshev.HIGHEST + 1];
   }
 
   /** Returns a panel with another series, which no witness has judged yet. */

@@ -20,6 +20,9 @@ final class Refiner {
   /** Halves would all meet a table's rows at the same phases, and their errors would add up. */
   private static final double UNEVEN = 0.46353;
 
+  /** The last doubling is tried if it is forecast to fall short by no more than this factor. */
+  private static final double OPTIMISM = 20;
+
   private final Mesh mesh;
   private final Aim aim;
   private final List<Panel> out;
@@ -87,7 +90,9 @@ final class Refiner {
     // Twice the nodes continue the fall of the coefficients over two more halves.
     double decay = panel.series.decay();
     boolean promising =
-        n <= 16 ? decay < WORTH_DOUBLING : decay * decay < 10 * factor || decay < 1e-3;
+        2 * n < panel.chart.highestDegree()
+            ? decay < WORTH_DOUBLING
+            : decay * decay < OPTIMISM * factor || decay < 1e-3;
     // Grain is told by 32 nodes, and a wave is cheapest with the most.
     boolean wave =
         panel.chart instanceof LinearChart && panel.grade == Grade.ROUGH && !panel.isQuiet();

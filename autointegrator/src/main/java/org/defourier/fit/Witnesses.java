@@ -124,7 +124,8 @@ final class Witnesses {
   private Testimony compare(Panel panel, Testimony before, int from, int to, Scratch scratch) {
     double[] misses = misses(panel, from, to - from, scratch);
     Samples samples = mesh.samples;
-    double worst = Math.max(before.miss(), 2 * panel.error);
+    // Evaluating the polynomial has rounding errors of its own.
+    double worst = Math.max(before.miss(), 2 * panel.error + 4 * Panel.EPSILON * panel.series.size);
     int culprit = -1;
     Gap gap = before.gap();
     SingularChart end = panel.chart instanceof SingularChart singular ? singular : null;

@@ -56,6 +56,9 @@ final class Ladder {
   /** After this many evaluations, panels are the better bet. */
   private static final int PATIENCE = 600;
 
+  /** The phases that the scout always samples. */
+  private static final double[] SCOUTED = Arrays.copyOf(Scout.PHASES, Scout.COUNT);
+
   private final HalfLine line;
   private final Rungs rungs;
   private final double[] scouted;
@@ -80,8 +83,7 @@ final class Ladder {
     int k = Forecast.firstRung(scouted, bits);
     if (k + STEP > Rungs.HIGHEST) {
       LOG.debug("splitting into panels: no rule is fine enough for f");
-      return Selection.split(
-          Arrays.copyOf(Scout.PHASES, Scout.COUNT), Arrays.copyOf(scouted, Scout.COUNT));
+      return Selection.split(SCOUTED, Arrays.copyOf(scouted, Scout.COUNT));
     }
     Rung rung = rungs.get(k);
     Terms terms =

@@ -37,8 +37,11 @@ record Octave(int exponent, int slice) {
   /** The last shapes are the series over two octaves or more. */
   private static final int SHAPES = REMAINDER + Part.Octaves.WIDEST;
 
-  /** They are kept while length × ω is within this many octaves of 1. A table takes 25 kB. */
-  private static final int PHASES = 28;
+  /** They are kept while length × ω is below 2 to this power. A table takes at most 25 kB. */
+  private static final int HIGHEST_PHASE = 28;
+
+  /** And while it is at least 2 to this one, which the last panel of a singularity may reach. */
+  private static final int LOWEST_PHASE = -80;
 
   /** An octave is halved at most this often. */
   private static final int DEEPEST = 3;
@@ -57,7 +60,7 @@ record Octave(int exponent, int slice) {
   }
 
   private static AtomicReferenceArray<Table> noTables() {
-    return new AtomicReferenceArray<>(2 * PHASES * SHAPES);
+    return new AtomicReferenceArray<>((HIGHEST_PHASE - LOWEST_PHASE) * SHAPES);
   }
 
   /**
@@ -107,10 +110,10 @@ record Octave(int exponent, int slice) {
   @Nullable Table table(AnyKernel kernel, Part part) {
     int shape = shape(part);
     int phase = exponent + Math.getExponent(length(part));
-    if (shape < 0 || Math.abs(phase) >= PHASES) {
+    if (shape < 0 || phase < LOWEST_PHASE || phase >= HIGHEST_PHASE) {
       return null;
     }
-    int index = (phase + PHASES) * SHAPES + shape;
+    int index = (phase - LOWEST_PHASE) * SHAPES + shape;
     AnyKernel family = kernel instanceof Kernel ? Kernel.EXP : kernel;
     AtomicReferenceArray<Table> tables =
         family == Kernel.EXP && slice == 1
