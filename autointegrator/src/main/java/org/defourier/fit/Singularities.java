@@ -14,9 +14,6 @@ final class Singularities {
   /** Where the probes show only a power times a smooth f, a panel shrinks by this factor. */
   private static final double USUAL_DESCENT = 16;
 
-  /** A singular panel may miss this many times less than f strays from its power. */
-  private static final double STRAY_SHARE = 1;
-
   private Singularities() {}
 
   /** Fits the samples of a chart with the power that suits them best. */
@@ -99,7 +96,7 @@ final class Singularities {
 
   private static double reach(SingularChart chart, Aim aim) {
     double weight = chart.weight(aim.band(), aim.omega(), 0) * chart.growth();
-    double negligible = STRAY_SHARE * aim.allowance() / weight;
+    double negligible = aim.allowance() / weight;
     return Powers.below(chart.probes().law().reach(chart.length(), negligible));
   }
 

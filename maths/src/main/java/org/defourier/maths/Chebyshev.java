@@ -55,21 +55,6 @@ public final class Chebyshev {
     return ofDegree(values.length - 1).analysis.timesSymmetric(values);
   }
 
-  /** Returns the values of a polynomial at the nodes of its degree. */
-  public static double[] values(double[] c) {
-    // The transform is its own inverse, but for signs and the weights of the ends.
-    int n = c.length - 1;
-    double[] signed = new double[n + 1];
-    for (int k = 0; k <= n; k++) {
-      signed[k] = (k % 2 == 0 ? c[k] : -c[k]) * (k == 0 || k == n ? 2 : 1);
-    }
-    double[] values = coefficients(signed);
-    for (int j = 0; j <= n; j++) {
-      values[j] *= (j % 2 == 0 ? n : -n) * (j == 0 || j == n ? 1 : 0.5);
-    }
-    return values;
-  }
-
   /** Returns the values of a polynomial at any points. */
   public static double[] values(double[] c, double[] t) {
     double[] padded = Arrays.copyOf(t, ArrayMath.padded(t.length));

@@ -48,7 +48,6 @@ class ChebyshevTest {
       double[] values = atNodes(degree, t -> chebyshev(order, t));
 
       assertThat(Chebyshev.coefficients(values)).containsExactly(unit, within(1e-13));
-      assertThat(Chebyshev.values(unit)).containsExactly(values, within(1e-12));
       assertThat(Chebyshev.values(unit, points))
           .containsExactly(
               Arrays.stream(points).map(t -> chebyshev(order, t)).toArray(), within(1e-12));
