@@ -6,7 +6,7 @@
   <groupId>com.example</groupId>
   <artifactId>embedding</artifactId>
   <version>1.0</version>
-  <description>Option prices, a relaxation spectrum and an electromagnetic transient</description>
+  <description>A calibration to option prices, a relaxation spectrum and an electromagnetic transient</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

@@ -1,15 +1,10 @@
 package com.example.embedding;
 
-import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
-import org.defourier.FourierIntegrator;
-import org.defourier.Sweep;
 import org.defourier.api.Integral;
-import org.defourier.api.Kernel;
 
 /**
- * European options under Heston's model, by the damped transform of Carr and Madan. The frequency
- * is the logarithm of the strike, so one sweep prices every strike. Prices are not discounted.
+ * Heston's model of a price whose variance is random too.
  *
  * @param v0 the variance now
  * @param theta the variance in the long run
@@ -18,36 +13,14 @@ import org.defourier.api.Kernel;
  * @param rho the correlation of the price and the variance
  */
 record Heston(double v0, double theta, double kappa, double sigma, double rho) {
-  /** Prices are in units of the forward, so this is far below a cent. */
-  private static final FourierIntegrator INTEGRATOR =
-      FourierIntegrator.builder().absoluteTolerance(1e-11).build();
-
-  /** The payoff's transform has poles at dampings 0 and −1: calls lie above, and puts below. */
-  private static final double CALL_DAMPING = 0.5;
-
-  private static final double PUT_DAMPING = -1.5;
-
-  double[] calls(double forward, double years, double[] strikes) {
-    return prices(CALL_DAMPING, forward, years, strikes);
-  }
-
-  double[] puts(double forward, double years, double[] strikes) {
-    return prices(PUT_DAMPING, forward, years, strikes);
-  }
-
-  private double[] prices(double damping, double forward, double years, double[] strikes) {
+  /** Returns the transform over the log of the strike of an option's price, damped by a power. */
+  Integral dampedPayoff(double damping, double years) {
     requireFiniteMoment(damping + 1);
-    Integral damped =
-        Integral.ofComplex(
-            u -> {
-              Complex p = Complex.ofCartesian(damping + 1, u);
-              return moment(p, years).divide(p.multiply(p.subtract(1)));
-            });
-    double[] omegas = Arrays.stream(strikes).map(strike -> Math.log(forward / strike)).toArray();
-    Sweep sweep = INTEGRATOR.integrate(Kernel.EXP, damped, omegas);
-    double[] prices = new double[strikes.length];
-    Arrays.setAll(prices, i -> forward * Math.exp(damping * omegas[i]) * sweep.value(i) / Math.PI);
-    return prices;
+    return Integral.ofComplex(
+        u -> {
+          Complex p = Complex.ofCartesian(damping + 1, u);
+          return moment(p, years).divide(p.multiply(p.subtract(1)));
+        });
   }
 
   /**

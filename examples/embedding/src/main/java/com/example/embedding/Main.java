@@ -9,24 +9,29 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    printOptions();
+    printCalibration();
     printSpectrum();
     printTransient();
     printSounding();
   }
 
-  private static void printOptions() {
-    Heston model = new Heston(0.04, 0.04, 1.5, 0.5, -0.7);
-    double forward = 100;
-    double[] strikes = {60, 80, 90, 100, 110, 120, 150};
-    double[] calls = model.calls(forward, 1, strikes);
-    double[] puts = model.puts(forward, 1, strikes);
-    System.out.printf("Heston options, one year, forward %.0f%n", forward);
-    System.out.printf("%8s %14s %14s %20s%n", "strike", "call", "put", "Black-Scholes call");
-    for (int i = 0; i < strikes.length; i++) {
-      double flat = BlackScholes.call(forward, strikes[i], model.v0());
-      System.out.printf("%8.0f %14.8f %14.8f %20.8f%n", strikes[i], calls[i], puts[i], flat);
-    }
+  private static void printCalibration() {
+    Pricer pricer = new Pricer(100, 70, 80, 90, 100, 110, 120, 140);
+    double[] maturities = {0.25, 0.5, 1, 2};
+    Heston market = new Heston(0.04, 0.06, 1.5, 0.5, -0.7);
+    Heston start = new Heston(0.1, 0.1, 3, 0.3, -0.2);
+    double[] quotes = pricer.calls(market, maturities);
+    System.out.printf("Heston's model, fitted to %d calls%n", quotes.length);
+    System.out.printf("%8s %10s %10s %10s %10s %10s%n", "", "v0", "theta", "kappa", "sigma", "rho");
+    print("start", start);
+    print("fitted", Calibration.fit(pricer, maturities, quotes, start));
+    print("true", market);
+  }
+
+  private static void print(String label, Heston model) {
+    System.out.printf(
+        "%8s %10.6f %10.6f %10.6f %10.6f %10.6f%n",
+        label, model.v0(), model.theta(), model.kappa(), model.sigma(), model.rho());
   }
 
   private static void printSpectrum() {

@@ -13,11 +13,12 @@ class HestonTest {
   private static final Heston MODEL = new Heston(0.04, 0.04, 1.5, 0.5, -0.7);
   private static final double FORWARD = 100;
   private static final double[] STRIKES = IntStream.rangeClosed(50, 200).asDoubleStream().toArray();
+  private static final Pricer PRICER = new Pricer(FORWARD, STRIKES);
 
   @ParameterizedTest
   @ValueSource(doubles = {0.1, 1, 10})
   void withASteadyVarianceItIsBlackScholes(double years) {
-    double[] calls = new Heston(0.09, 0.04, 1.5, 1e-7, 0).calls(FORWARD, years, STRIKES);
+    double[] calls = PRICER.calls(new Heston(0.09, 0.04, 1.5, 1e-7, 0), years);
     double totalVariance = 0.04 * years - (0.09 - 0.04) * Math.expm1(-1.5 * years) / 1.5;
     for (int i = 0; i < STRIKES.length; i++) {
       assertEquals(BlackScholes.call(FORWARD, STRIKES[i], totalVariance), calls[i], 1e-8);
@@ -28,8 +29,8 @@ class HestonTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.1, 1, 10})
   void callsAndPutsKeepTheirParity(double years) {
-    double[] calls = MODEL.calls(FORWARD, years, STRIKES);
-    double[] puts = MODEL.puts(FORWARD, years, STRIKES);
+    double[] calls = PRICER.calls(MODEL, years);
+    double[] puts = PRICER.puts(MODEL, years);
     for (int i = 0; i < STRIKES.length; i++) {
       assertEquals(FORWARD - STRIKES[i], calls[i] - puts[i], 1e-8);
     }
@@ -40,13 +41,13 @@ class HestonTest {
   void matchesHighPrecisionPrices() {
     assertArrayEquals(
         new double[] {21.857318536714, 7.024291416815, 0.691408507863},
-        MODEL.calls(FORWARD, 1, new double[] {80, 100, 120}),
+        new Pricer(FORWARD, 80, 100, 120).calls(MODEL, 1),
         1e-8);
   }
 
   @Test
   void refusesAModelWhoseDampedPayoffHasNoTransform() {
     Heston wild = new Heston(0.04, 0.04, 0.5, 2, 0.5);
-    assertThrows(IllegalArgumentException.class, () -> wild.calls(FORWARD, 10, STRIKES));
+    assertThrows(IllegalArgumentException.class, () -> PRICER.calls(wild, 10));
   }
 }
