@@ -51,7 +51,7 @@ final class Panel {
   private static final double GRAIN_MARGIN = 4;
 
   /** With the margin above, a mean of grain is allowed five standard deviations. */
-  private static final double AVERAGING = 2.5;
+  private static final double AVERAGING = 1.25;
 
   /** Detail above this share of f is a wave, and no grain. */
   private static final double COARSEST_GRAIN = 0.05;
