@@ -17,6 +17,11 @@ final class Spikes {
   /** If one neighbour is this many times nearer than the other, it need only be smaller. */
   private static final double LOPSIDED = 8;
 
+  /**
+   * Where f has died, the zeros within this factor include two neighbours even among the scouts.
+   */
+  private static final double BEYOND_LIFE = 256;
+
   private record Spike(Sample left, Sample top, Sample right) {}
 
   private Spikes() {}
@@ -54,7 +59,7 @@ final class Spikes {
 
   private static List<Spike> find(Samples samples, double low, double high, double faint) {
     List<Spike> spikes = new ArrayList<>();
-    int[] order = ascending(samples, low, high);
+    int[] order = ascending(samples, low, Math.min(high, BEYOND_LIFE * lastAlive(samples)));
     double[] sizes = new double[order.length];
     for (int i = 0; i < sizes.length; i++) {
       double size = samples.size(order[i]);
@@ -79,6 +84,15 @@ final class Spikes {
       }
     }
     return spikes;
+  }
+
+  /** Returns the greatest x at which f is not 0. */
+  private static double lastAlive(Samples samples) {
+    double last = 0;
+    for (int i = 0; i < samples.count(); i++) {
+      last = samples.x(i) > last && samples.size(i) > 0 ? samples.x(i) : last;
+    }
+    return last;
   }
 
   /** Returns the indices of the samples between two points, ascending in x. */
