@@ -1,13 +1,7 @@
 package org.defourier.benchmarks;
 
-import static java.util.concurrent.TimeUnit.SECONDS;
-
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
 import org.defourier.FourierIntegrator;
 import org.defourier.api.Integral;
@@ -24,13 +18,11 @@ public final class BreakScaling {
   private static final double END = 10;
   private static final double OMEGA = 3;
 
-  /** Each size is run again and again for this long, and at least once. */
-  private static final Duration PATIENCE = Duration.ofSeconds(5);
-
-  private static final int LIMIT_SECONDS = 25;
+  /** The sizes take turns for this long, so that both meet a warm JIT and a grown heap. */
+  private static final Duration PATIENCE = Duration.ofSeconds(15);
 
   private static final FourierIntegrator INTEGRATOR =
-      FourierIntegrator.builder().relativeTolerance(1e-9).maxEvaluations(100_000_000).build();
+      FourierIntegrator.builder().relativeTolerance(1e-10).maxEvaluations(100_000_000).build();
 
   private final double[] knots;
   private final double[] values;
@@ -42,35 +34,30 @@ public final class BreakScaling {
         IntStream.range(0, count).mapToDouble(i -> Math.exp(-knots[i]) + 0.01 * (i % 2)).toArray();
   }
 
-  public static void main(String[] args) throws InterruptedException, ExecutionException {
-    ExecutorService worker = Executors.newSingleThreadExecutor();
-    System.out.print("Breaks of a linear table: ");
-    try {
-      double few = worker.submit(new BreakScaling(FEW)::millis).get(LIMIT_SECONDS, SECONDS);
-      System.out.printf("%.1f ms for %,d, and ", few, FEW);
-      double many = worker.submit(new BreakScaling(MANY)::millis).get(LIMIT_SECONDS, SECONDS);
-      System.out.printf("%.1f ms for %,d: %.1f times as long%n", many, MANY, many / few);
-    } catch (TimeoutException e) {
-      System.out.printf("no result within %d s%n", LIMIT_SECONDS);
-    } finally {
-      worker.shutdownNow();
+  public static void main(String[] args) {
+    BreakScaling few = new BreakScaling(FEW);
+    BreakScaling many = new BreakScaling(MANY);
+    double fewMillis = Double.POSITIVE_INFINITY;
+    double manyMillis = Double.POSITIVE_INFINITY;
+    for (long start = System.nanoTime(); System.nanoTime() - start < PATIENCE.toNanos(); ) {
+      fewMillis = Math.min(fewMillis, few.millis());
+      manyMillis = Math.min(manyMillis, many.millis());
     }
+    System.out.printf(
+        "Breaks of a linear table: %.1f ms for %,d, and %.1f ms for %,d: %.1f times as long%n",
+        fewMillis, FEW, manyMillis, MANY, manyMillis / fewMillis);
   }
 
   private double millis() {
+    long start = System.nanoTime();
+    Integral integral = Integral.of(this::interpolate).between(0, END).withBreaks(knots);
+    Result result = INTEGRATOR.integrate(Kernel.COS, integral, OMEGA);
+    long nanos = System.nanoTime() - start;
     double exact = exact();
-    long best = Long.MAX_VALUE;
-    long first = System.nanoTime();
-    do {
-      long start = System.nanoTime();
-      Integral integral = Integral.of(this::interpolate).between(0, END).withBreaks(knots);
-      Result result = INTEGRATOR.integrate(Kernel.COS, integral, OMEGA);
-      best = Math.min(best, System.nanoTime() - start);
-      if (!(Math.abs(result.value() - exact) <= INTEGRATOR.tolerance().at(exact))) {
-        throw new IllegalStateException("the integral is " + exact + ", but gave " + result);
-      }
-    } while (System.nanoTime() - first < PATIENCE.toNanos());
-    return best / 1e6;
+    if (!(Math.abs(result.value() - exact) <= INTEGRATOR.tolerance().at(exact))) {
+      throw new IllegalStateException("the integral is " + exact + ", but gave " + result);
+    }
+    return nanos / 1e6;
   }
 
   private double interpolate(double x) {
