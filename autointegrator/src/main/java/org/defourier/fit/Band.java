@@ -36,6 +36,15 @@ public record Band(double lowest, double highest, Envelope envelope) {
     return envelope.bound(omega * low, omega * high);
   }
 
+  /**
+   * Returns the integral that an error of 1 between two points can add at ω, if it turns so many
+   * times. Where the kernel turns faster, all but a length of turns/ω cancels.
+   */
+  double weight(double omega, double low, double high, double turns) {
+    double width = high - low;
+    return bound(omega, low, high) * (turns < omega * width ? turns / omega : width);
+  }
+
   /** Returns the length of a radian, or more if the kernel is late to become a plain wave. */
   double unit() {
     return Math.max(1, envelope.asymptotic() / Part.Remainder.LEAST_PHASE) / lowest;

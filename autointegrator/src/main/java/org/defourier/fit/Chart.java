@@ -35,16 +35,18 @@ sealed interface Chart permits LinearChart, LogChart, SingularChart {
   /** Returns the t of an x. */
   double coordinate(double x);
 
+  /**
+   * Replaces the first so many x by their t. Each chart has its own loop, for the JIT to inline.
+   */
+  void toCoordinates(double[] x, int count);
+
   /** Returns whether {@link #damping} is ever other than 1. */
   boolean isDamped();
 
   /** Returns what f is multiplied by at x. */
   double damping(double x);
 
-  /**
-   * Returns the integral that an error of 1 in p can add at ω, if it turns so many times. Where the
-   * kernel turns faster, all but a length of turns/ω cancels.
-   */
+  /** Returns the {@link Band#weight} of an error of 1 in p. */
   double weight(Band band, double omega, double turns);
 
   /** Returns the integral of |f| over the ulp or so by which its ends may be off. */

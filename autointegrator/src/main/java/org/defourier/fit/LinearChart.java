@@ -41,6 +41,13 @@ record LinearChart(double low, double high, @Nullable Breakpoint below, @Nullabl
   }
 
   @Override
+  public void toCoordinates(double[] x, int count) {
+    for (int i = 0; i < count; i++) {
+      x[i] = coordinate(x[i]);
+    }
+  }
+
+  @Override
   public boolean isDamped() {
     return false;
   }
@@ -52,7 +59,7 @@ record LinearChart(double low, double high, @Nullable Breakpoint below, @Nullabl
 
   @Override
   public double weight(Band band, double omega, double turns) {
-    return band.bound(omega, low, high) * (turns < omega * width() ? turns / omega : width());
+    return band.weight(omega, low, high, turns);
   }
 
   @Override

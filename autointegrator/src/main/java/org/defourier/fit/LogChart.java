@@ -80,6 +80,13 @@ record LogChart(Ray ray, double inner, int octaves, boolean still) implements Ch
   }
 
   @Override
+  public void toCoordinates(double[] x, int count) {
+    for (int i = 0; i < count; i++) {
+      x[i] = coordinate(x[i]);
+    }
+  }
+
+  @Override
   public boolean isDamped() {
     return still;
   }
@@ -98,8 +105,7 @@ record LogChart(Ray ray, double inner, int octaves, boolean still) implements Ch
               : band.envelope().leading(omega * outer());
       return kernel * outer() * (Powers.LN2 * octaves);
     }
-    double width = outer() - inner;
-    return band.bound(omega, low(), high()) * (turns < omega * width ? turns / omega : width);
+    return band.weight(omega, low(), high(), turns);
   }
 
   @Override

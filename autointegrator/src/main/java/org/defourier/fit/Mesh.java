@@ -92,20 +92,6 @@ final class Mesh {
     return nodes.get(i);
   }
 
-  /** Returns the first node from sample i on, or a huge index. */
-  int nextNode(int i) {
-    return nodes.nextSetBit(i) & Integer.MAX_VALUE;
-  }
-
-  /** Returns the first sample from i on that is no node, or the end: there may be millions. */
-  int nextWitness(int i, int end) {
-    int next = i;
-    while (next < end && nodes.get(next)) {
-      next++;
-    }
-    return next;
-  }
-
   /** Samples charts at their first degree, and adds the panels to a list. */
   void sample(List<Chart> charts, boolean amidGrain, List<Panel> out) {
     for (int i = 0; i < charts.size(); i++) {

@@ -89,9 +89,7 @@ final class Noise {
   static Series correctForDisplacement(Mesh mesh, Panel panel) {
     boolean open = panel.chart instanceof SingularChart;
     double[] t = mesh.nodes(panel);
-    for (int j = 0; j < t.length; j++) {
-      t[j] = panel.chart.coordinate(t[j]);
-    }
+    panel.chart.toCoordinates(t, t.length);
     Series series = panel.series;
     double[][] values = new double[series.values.length][];
     for (int part = 0; part < values.length; part++) {

@@ -79,10 +79,17 @@ final class Panel {
   /** The integral over the ulp or so by which its ends may be off. */
   final double slip;
 
+  private final int degree;
+
+  /** Whether the polynomial is f itself, on a chart that is not singular. */
+  private final boolean plain;
+
   Panel(Chart chart, Series series, Origin origin, Testimony testimony) {
     this.chart = chart;
     low = chart.low();
     high = chart.high();
+    plain = !(chart instanceof SingularChart || chart.isDamped());
+    degree = series.degree();
     this.series = series;
     this.origin = origin;
     this.testimony = testimony;
@@ -136,7 +143,7 @@ final class Panel {
   }
 
   int degree() {
-    return series.degree();
+    return degree;
   }
 
   /** Returns whether some sample lies further from the polynomial than its coefficients explain. */
@@ -153,7 +160,7 @@ final class Panel {
    * Returns whether the nodes cannot follow f anywhere across it, as with a table or with noise.
    */
   private boolean isRoughAllOver() {
-    return series.decay() > 0.1 && new Roughness(series).isPervasive();
+    return series.decay() > 0.1 && series.roughness().isPervasive();
   }
 
   /** Returns whether its error is small enough to be rounding in f. */
@@ -177,7 +184,12 @@ final class Panel {
    * Returns the weight of a smooth error at ω. That of a good polynomial turns once for each node.
    */
   double weight(Band band, double omega) {
-    return chart.weight(band, omega, degree());
+    return weight(band, omega, degree());
+  }
+
+  /** This is asked for at every goal, so a plain panel spares the call to its chart. */
+  private double weight(Band band, double omega, double turns) {
+    return plain ? band.weight(omega, low, high, turns) : chart.weight(band, omega, turns);
   }
 
   @Override
@@ -207,10 +219,10 @@ final class Panel {
   /** Returns its misfit in the integral at ω. */
   double misfit(Band band, double omega) {
     if (averages(omega)) {
-      return misfit * chart.weight(band, omega, degree()) * AVERAGING / Math.sqrt(degree());
+      return misfit * weight(band, omega) * AVERAGING / Math.sqrt(degree());
     }
     return misfit == 0
         ? 0
-        : misfit * chart.weight(band, omega, resonates() ? Double.POSITIVE_INFINITY : degree());
+        : misfit * weight(band, omega, resonates() ? Double.POSITIVE_INFINITY : degree());
   }
 }

@@ -106,7 +106,7 @@ final class Refiner {
   }
 
   private void cut(Panel panel) {
-    Roughness roughness = panel.degree() == 2 ? null : new Roughness(panel.series);
+    Roughness roughness = panel.degree() == 2 ? null : panel.series.roughness();
     boolean scattered = roughness != null && !roughness.isIsolated();
     if (panel.grade != Grade.NOISY && (scattered || (panel.isContradicted() && panel.isQuiet()))) {
       Panel explained = Noise.explain(mesh, panel);

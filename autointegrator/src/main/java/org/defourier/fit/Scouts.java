@@ -51,7 +51,7 @@ final class Scouts {
    */
   boolean seeRise(Holes holes, double horizon, double negligible, DoublePredicate excused) {
     double level = largest(horizon / 2, horizon);
-    double before = largest(horizon / 8, horizon / 4);
+    double before = level == 0 ? 0 : largest(horizon / 8, horizon / 4);
     double growth = level > before ? Math.log(level / before) / Math.log(4) : 0;
     if (growth > STEEPEST_GROWTH && level * horizon > negligible) {
       return true;

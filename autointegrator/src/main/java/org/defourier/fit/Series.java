@@ -1,6 +1,7 @@
 package org.defourier.fit;
 
 import org.defourier.maths.Chebyshev;
+import org.jspecify.annotations.Nullable;
 
 /** The polynomial Σ c_k T_k(t) through values at the Chebyshev nodes, and how its terms fall. */
 final class Series {
@@ -30,6 +31,8 @@ final class Series {
 
   /** The last k whose coefficient was not set to 0 by leaving out a node. */
   private final int last;
+
+  private @Nullable Roughness roughness;
 
   /** Interpolates finite values. If {@code open}, the first is replaced by what the others say. */
   Series(double[][] values, boolean open) {
@@ -98,6 +101,14 @@ final class Series {
       sum += size(coefficients, k);
     }
     return sum / (last / 4 + 1) * Math.sqrt(last);
+  }
+
+  /** Returns where among its nodes it fails to follow f. */
+  Roughness roughness() {
+    if (roughness == null) {
+      roughness = new Roughness(this);
+    }
+    return roughness;
   }
 
   /** Returns how often the values turn from rising to falling, or back. */

@@ -46,7 +46,9 @@ final class Side {
   /** Samples the first panels. If the side is finite, its end is the last of the breakpoints. */
   void cover(List<Breakpoint> points) {
     int spans = points.size() - 1;
-    List<Panel> panels = new ArrayList<>();
+    int usual = spans <= FEW_SPANS ? 32 : spans <= MANY_SPANS ? 16 : 8;
+    mesh.samples.reserve(mesh.samples.count() + spans * (usual + 1 + 2 * Mesh.GLANCES.length));
+    List<Panel> panels = new ArrayList<>(spans);
     for (int i = 0; i <= spans; i++) {
       Breakpoint point = points.get(i);
       if (point.kind() == Kind.PEAK) {
@@ -58,9 +60,7 @@ final class Side {
       for (Chart chart :
           i < spans ? Layout.span(point, points.get(i + 1), mesh.band) : List.<Chart>of()) {
         boolean stated = chart.beside(-1) != null || chart.beside(1) != null;
-        int degree =
-            !stated ? chart.firstDegree() : spans <= FEW_SPANS ? 32 : spans <= MANY_SPANS ? 16 : 8;
-        panels.add(mesh.sample(chart, degree, false));
+        panels.add(mesh.sample(chart, stated ? usual : chart.firstDegree(), false));
         mesh.glanceAtEnds(chart);
       }
     }

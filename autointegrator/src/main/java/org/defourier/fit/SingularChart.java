@@ -53,6 +53,13 @@ record SingularChart(Probes probes, double length, double power) implements Char
   }
 
   @Override
+  public void toCoordinates(double[] x, int count) {
+    for (int i = 0; i < count; i++) {
+      x[i] = coordinate(x[i]);
+    }
+  }
+
+  @Override
   public boolean isDamped() {
     return power != 0;
   }

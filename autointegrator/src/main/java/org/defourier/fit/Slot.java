@@ -64,10 +64,10 @@ final class Slot {
     return panel(samples, samples.take(nodes, nodes.length));
   }
 
-  /** Adds the transform of a panel on it to each row. */
-  void addTo(Estimates rows, Panel panel) {
+  /** Adds the transform of a panel on it to each row, but for a negligible integral. */
+  void addTo(Estimates rows, Panel panel, double negligible) {
     if (panel.series.size > 0) {
-      weights.get().addTo(rows, panel.series.coefficients, panel.series.terms());
+      weights.get().addTo(rows, panel.series.coefficients, negligible);
     }
   }
 }

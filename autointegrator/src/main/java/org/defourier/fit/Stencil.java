@@ -112,9 +112,9 @@ public final class Stencil {
       return false;
     }
     for (Filled each : filled) {
-      each.slot().addTo(rows, each.panel());
+      each.slot().addTo(rows, each.panel(), aim.negligible() / filled.size());
     }
-    return judge(rows, errors, 4 * aim.negligible(), tolerance);
+    return judge(rows, errors, 5 * aim.negligible(), tolerance);
   }
 
   /** Returns whether a fit would look further: beyond the horizon, at a spike, or around a peak. */

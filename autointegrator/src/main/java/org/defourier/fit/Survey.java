@@ -156,7 +156,7 @@ final class Survey {
     Samples samples = side.mesh.samples;
     // A neighbourhood has fewer cells than a scratch array has room for.
     try (Scratch scratch = Scratch.borrow()) {
-      double[] sampled = scratch.first;
+      int[] sampled = scratch.indices;
       double[] points = scratch.second;
       Arrays.fill(sampled, 0, cells + 1, 0);
       for (int i = 0; i < samples.count(); i++) {
@@ -165,7 +165,7 @@ final class Survey {
       }
       int count = 0;
       for (int cell = 0, empty = 0; cell < cells; cell++) {
-        empty = sampled[cell] > 0 ? 0 : empty + 1;
+        empty = (empty + 1) * (1 - sampled[cell]);
         if (empty == RUN) {
           // Not quite the middle, which is a round number where f may well have a hole.
           points[count++] =

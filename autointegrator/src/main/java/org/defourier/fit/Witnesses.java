@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.defourier.fit.Panel.Testimony;
 import org.defourier.sample.Samples;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Compares each panel with its witnesses: every sample ever taken inside it that is not one of its
@@ -12,9 +11,6 @@ import org.jspecify.annotations.Nullable;
  * compared, and each with a witness only once.
  */
 final class Witnesses {
-  /** A panel's own nodes are passed over at most this many at a time. */
-  private static final int RUN = 33;
-
   private final Mesh mesh;
   private List<Panel> heardPanels = List.of();
   private int heardSamples;
@@ -30,63 +26,83 @@ final class Witnesses {
     if (panels.equals(heardPanels) && heardSamples == samples.count()) {
       return false;
     }
-    int[] since = unheardFrom(panels);
     boolean worse;
-    try (Hearing hearing = new Hearing(samples, panels)) {
-      int p = -1;
-      double low = 0;
-      double high = 0;
-      for (int from = 0, to; from < samples.count(); from = to) {
-        to = from + 1;
-        double x = samples.x(from);
-        if (!(x > low && x < high)) {
-          p = mesh.indexOf(x);
-          low = p < 0 ? 0 : hearsFrom(panels.get(p), -1);
-          high = p < 0 ? 0 : hearsFrom(panels.get(p), 1);
-        }
-        if (x > low && x < high) {
-          // Samples come in runs, which mostly lie in one panel.
-          Panel panel = panels.get(p);
-          boolean own = from >= panel.origin.first() && mesh.isNode(from);
-          int end =
-              own
-                  ? mesh.nextWitness(from, from + RUN)
-                  : mesh.nextNode(Math.max(from, panel.origin.first()));
-          end = Math.min(end, samples.count());
-          while (to < end && samples.x(to) > low && samples.x(to) < high) {
-            to++;
-          }
-          if (!own && to > since[p] && couldMatter(panel, from, to)) {
-            hearing.call(p, Math.max(from, since[p]), to);
-          }
-        }
-      }
-      worse = judge(hearing.finish());
+    try (Hearing hearing = new Hearing(samples, panels.size())) {
+      summon(hearing, panels);
+      worse = judge(hearing, panels);
     }
     heardPanels = mesh.panels();
     heardSamples = samples.count();
     return worse;
   }
 
-  /** A panel whose misfit is already more than all of it can only be told of something larger. */
-  private boolean couldMatter(Panel panel, int from, int to) {
-    boolean matters = panel.misfit <= 4 * panel.series.size || panel.chart.isDamped();
-    for (int i = from; i < to && !matters; i++) {
-      matters = !(mesh.samples.size(i) <= panel.series.size);
+  /** Calls each sample for the panel that it lies in, if it is news to that. */
+  private void summon(Hearing hearing, List<Panel> panels) {
+    Samples samples = mesh.samples;
+    int[] since = unheardFrom(panels);
+    double[] lows = new double[panels.size()];
+    double[] highs = new double[panels.size()];
+    for (int p = 0; p < lows.length; p++) {
+      lows[p] = hearsFrom(panels.get(p), -1);
+      highs[p] = hearsFrom(panels.get(p), 1);
     }
-    return matters;
+    for (int i = 0, p = 0; i < samples.count(); ) {
+      p = lastBelow(lows, samples.x(i), p);
+      Panel panel = panels.get(p);
+      double ignored = ignored(panel);
+      int start = i;
+      // Samples come in runs, which mostly lie in one panel.
+      for (; i < samples.count() && samples.x(i) > lows[p] && samples.x(i) < highs[p]; i++) {
+        boolean own = i >= panel.origin.first() && mesh.isNode(i);
+        if (!own && i >= since[p] && !(samples.size(i) <= ignored)) {
+          hearing.call(p, i);
+        }
+      }
+      i = Math.max(i, start + 1);
+    }
+  }
+
+  /** Returns the last index whose value is below x, or else 0. It is often near a guess. */
+  private static int lastBelow(double[] ascending, double x, int guess) {
+    int low = guess;
+    int high = guess + 1;
+    for (int step = 1; low > 0 && ascending[low] >= x; step *= 2) {
+      high = low;
+      low = Math.max(0, low - step);
+    }
+    for (int step = 1; high < ascending.length && ascending[high] < x; step *= 2) {
+      low = high;
+      high = Math.min(ascending.length, high + step);
+    }
+    while (high - low > 1) {
+      int middle = (low + high) >>> 1;
+      if (ascending[middle] < x) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /**
+   * Returns the size up to which a sample tells a panel nothing, or −1. One that is 0, or whose
+   * misfit is already more than all of it, can only be told of something larger.
+   */
+  private static double ignored(Panel panel) {
+    double size = panel.series.size;
+    return (size == 0 || panel.misfit > 4 * size) && !panel.chart.isDamped() ? size : -1;
   }
 
   /** Replaces the panels that fared worse, and returns whether there were any. */
-  private boolean judge(@Nullable Testimony[] testimonies) {
+  private boolean judge(Hearing hearing, List<Panel> panels) {
     List<Panel> judged = null;
-    for (int p = 0; p < testimonies.length; p++) {
-      Panel panel = mesh.panels().get(p);
-      Testimony testimony = testimonies[p];
-      if (testimony != null
-          && (testimony.miss() > 2 * panel.error
-              || testimony.gap().error() > panel.testimony.gap().error())) {
-        judged = judged == null ? new ArrayList<>(mesh.panels()) : judged;
+    for (int p = 0; p < panels.size(); p++) {
+      Panel panel = panels.get(p);
+      Testimony testimony = hearing.on(p, panel);
+      if (testimony.miss() > 2 * panel.error
+          || testimony.gap().error() > panel.testimony.gap().error()) {
+        judged = judged == null ? new ArrayList<>(panels) : judged;
         judged.set(p, panel.after(testimony));
       }
     }

@@ -120,7 +120,8 @@ public final class Samples implements Seen, AutoCloseable {
     return largest;
   }
 
-  private void reserve(int length) {
+  /** Makes room for so many samples in all. */
+  public void reserve(int length) {
     if (length > y[y.length - 1].length) {
       x = atLeast(x, length);
       Arrays.setAll(y, part -> atLeast(y[part], length));
@@ -129,7 +130,9 @@ public final class Samples implements Seen, AutoCloseable {
   }
 
   private static double[] atLeast(double[] array, int length) {
-    return array.length >= length ? array : Arrays.copyOf(array, 2 * Integer.highestOneBit(length));
+    return array.length >= length
+        ? array
+        : Arrays.copyOf(array, Math.max(length, 2 * array.length));
   }
 
   @Override

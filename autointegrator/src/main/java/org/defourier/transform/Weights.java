@@ -1,5 +1,6 @@
 package org.defourier.transform;
 
+import java.util.Arrays;
 import java.util.List;
 import org.defourier.api.AnyKernel;
 import org.defourier.api.BesselKernel;
@@ -15,6 +16,9 @@ public final class Weights {
 
   /** The imaginary parts, or none if the kernel is real. */
   final double[][] imaginary;
+
+  /** The largest |real| + |imaginary| of each function. */
+  private final double[] largest;
 
   /**
    * Transforms real functions.
@@ -40,6 +44,13 @@ public final class Weights {
         }
       }
     }
+    largest = new double[count];
+    Arrays.setAll(
+        largest, k -> largest(real[k]) + (imaginary.length > 0 ? largest(imaginary[k]) : 0));
+  }
+
+  private static double largest(double[] values) {
+    return Arrays.stream(values).map(Math::abs).max().orElse(0);
   }
 
   /** Returns the coefficients of so many functions that each have one, of 1. */
@@ -63,8 +74,13 @@ public final class Weights {
     }
   }
 
-  /** Adds a combination of the first functions to each row. Its coefficients may be complex. */
-  public void addTo(Estimates rows, double[][] coefficients, int terms) {
+  /**
+   * Adds a combination of the functions to each row. Its coefficients may be complex.
+   *
+   * @param negligible the last terms are left out while they add no more than this to any row
+   */
+  public void addTo(Estimates rows, double[][] coefficients, double negligible) {
+    int terms = termsAbove(coefficients, negligible);
     ArrayMath math = ArrayMath.INSTANCE;
     math.addCombination(real, coefficients[0], terms, 1, rows.real);
     if (imaginary.length > 0) {
@@ -76,5 +92,18 @@ public final class Weights {
         math.addCombination(imaginary, coefficients[1], terms, -1, rows.real);
       }
     }
+  }
+
+  private int termsAbove(double[][] coefficients, double negligible) {
+    double lost = 0;
+    for (int k = largest.length - 1; k >= 0; k--) {
+      for (double[] c : coefficients) {
+        lost += Math.abs(c[k]) * largest[k];
+      }
+      if (!(lost <= negligible)) {
+        return k + 1;
+      }
+    }
+    return 0;
   }
 }

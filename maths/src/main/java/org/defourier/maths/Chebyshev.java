@@ -1,6 +1,7 @@
 package org.defourier.maths;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,7 @@ public final class Chebyshev {
   private static final @Nullable Chebyshev[] BY_DEGREE = new Chebyshev[HIGHEST_PRODUCT + 1];
 
   private final double[] nodes;
-  private final Matrix analysis;
+  private final UnaryOperator<double[]> analysis;
 
   private Chebyshev(int n) {
     nodes = new double[n + 1];
@@ -32,7 +33,10 @@ public final class Chebyshev {
         shares[j][k] = value * (j == 0 || 2 * j == n ? 1 : 2) / (k % n == 0 ? 2 * n : n);
       }
     }
-    analysis = new Matrix(shares);
+    analysis =
+        QuarterMatrix.suits(n)
+            ? new QuarterMatrix(shares)::times
+            : new Matrix(shares)::timesSymmetric;
   }
 
   /** Returns the interpolation of a degree from 1 to {@link #HIGHEST_PRODUCT}. */
@@ -52,7 +56,7 @@ public final class Chebyshev {
 
   /** Returns the c_k of the polynomial that has these values at the nodes. */
   public static double[] coefficients(double[] values) {
-    return ofDegree(values.length - 1).analysis.timesSymmetric(values);
+    return ofDegree(values.length - 1).analysis.apply(values);
   }
 
   /** Returns the values of a polynomial at any points. */

@@ -20,6 +20,9 @@ public final class Scratch implements AutoCloseable {
   /** Another array with arbitrary contents. */
   public final double[] second = new double[LENGTH];
 
+  /** An array of indices with arbitrary contents. */
+  public final int[] indices = new int[LENGTH];
+
   private boolean borrowed;
   private @Nullable Scratch inner;
 
