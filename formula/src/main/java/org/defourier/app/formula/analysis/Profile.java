@@ -49,6 +49,9 @@ final class Profile {
   /** A neighbour that is this many times further than the other may be level only by chance. */
   private static final double SKEW = 4;
 
+  /** At this many rounding errors, the flanks of a double zero are both sharp and symmetric. */
+  private static final double FLANK = 0x1p16;
+
   private final DoubleFunction<Sample> function;
   private final List<Sample> samples;
   private final List<Site> turns = new ArrayList<>();
@@ -163,7 +166,7 @@ final class Profile {
         sure = -1;
       } else if (!next.mayBeZero()) {
         if (sure >= 0 && (i > sure + 1 || (next.y > 0) != (samples.get(sure).y > 0))) {
-          zeros.add(zeroWithin(samples.subList(sure, i + 1)));
+          zeros.add(zeroBetween(sure, i));
         }
         sure = i;
       }
@@ -171,21 +174,37 @@ final class Profile {
     return zeros;
   }
 
-  /** Takes samples of which all but the first and the last may be zero. */
-  private double zeroWithin(List<Sample> run) {
-    Sample first = run.get(0);
-    Sample last = run.get(run.size() - 1);
+  /** Takes two samples, by index, between which all may be zero. */
+  private double zeroBetween(int from, int to) {
+    Sample first = samples.get(from);
+    Sample last = samples.get(to);
     if (first.x < 0 && last.x > 0) {
       return 0;
     }
     if ((first.y > 0) != (last.y > 0)) {
       return crossing(first, last, 0, 0);
     }
-    Sample least = run.get(run.size() / 2);
-    for (Sample sample : run) {
+    Sample least = samples.get((from + to + 1) / 2);
+    for (Sample sample : samples.subList(from, to)) {
       least = Math.abs(sample.y) < Math.abs(least.y) ? sample : least;
     }
-    return least.x;
+    // Rounding flattens a zero such as that of 1 + cos x, whose flanks give its place far better.
+    double level = Math.copySign(FLANK * least.error, first.y);
+    double left = flank(from + 1, -1, level);
+    double right = flank(to - 1, 1, level);
+    double centre = left + (right - left) / 2;
+    boolean better = Math.abs(centre - least.x) > (right - left) / FLANK + 4 * Math.ulp(centre);
+    return better && function.apply(centre).mayBeZero() ? centre : least.x;
+  }
+
+  /** Returns where the function first reaches a level on one side of a sample, or NaN. */
+  private double flank(int start, int side, double level) {
+    for (int i = start + side; level != 0 && i >= 0 && i < samples.size(); i += side) {
+      if (samples.get(i).y / level >= 1) {
+        return crossing(samples.get(i - side), samples.get(i), level, 0);
+      }
+    }
+    return Double.NaN;
   }
 
   /** Returns where the function crosses each of some levels, which must be ascending. */

@@ -181,6 +181,13 @@ class FeaturesTest {
   }
 
   @Test
+  void aDoubleZeroThatRoundingFlattensIsPlacedAtItsCentre() {
+    assertThat(features("log(1+cos(x-0.442))*exp(-x)", Periodic.class))
+        .singleElement()
+        .satisfies(corners -> assertThat(corners.at()).isCloseTo(0.442 - Math.PI, within(1e-10)));
+  }
+
+  @Test
   void theBudgetGrowsWithTheFormula() {
     String text =
         IntStream.rangeClosed(1, 3000)
