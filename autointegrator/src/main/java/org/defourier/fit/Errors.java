@@ -86,7 +86,10 @@ public record Errors(
     if (worstStuck != null && stuck > rounding) {
       Chart chart = worstStuck.chart;
       double x = chart.beside(1) == null ? chart.low() : chart.high();
-      limit = new Obstacle.Unresolved(curve.place(x));
+      limit =
+          chart instanceof SingularChart end && end.probes().garbled() > 0
+              ? new Obstacle.Noise(curve.place(x), end.probes().noise())
+              : new Obstacle.Unresolved(curve.place(x));
     } else if (noisiest != null && noisiest.origin.noise() > NOTABLE_NOISE * noisiest.series.size) {
       double x = noisiest.chart.low() + noisiest.chart.width() / 2;
       double size = noisiest.origin.noise() / noisiest.chart.damping(x);

@@ -51,6 +51,9 @@ final class Probes {
   /** The noise where it is garbled. */
   private double noise;
 
+  /** Whether that noise is {@link #LOUD}. */
+  private boolean loud;
+
   /** Probes a ray inside a distance, and throws if the integral diverges at its origin. */
   Probes(Samples samples, Ray ray, double outer) {
     this.samples = samples;
@@ -102,7 +105,6 @@ final class Probes {
   /** Returns the shortest singular panel that has room for probes, and is not all noise. */
   double shortestPanel() {
     double room = Math.max(0x1p200 * CLOSEST, 0x1p20 * Math.ulp(ray.origin().at()));
-    boolean loud = garbled > 0 && noise > LOUD * taken.get(measured - 1).size();
     return Powers.above(Math.max(room, loud ? garbled * (1 << STEP) : 16 * garbled));
   }
 
@@ -132,6 +134,11 @@ final class Probes {
     return garbled;
   }
 
+  /** Returns the noise at that distance. */
+  double noise() {
+    return noise;
+  }
+
   /** Returns how far a right fit may miss a sample: by its noise, or by a breakpoint an ulp off. */
   double uncertainty(Sample sample) {
     double d = ray.distance(sample.x());
@@ -146,7 +153,12 @@ final class Probes {
 
   /** Returns whether f is likely to round badly here: x − origin does, and so does 0 or 0/0. */
   boolean mayBeGarbled() {
-    return !taken.isEmpty() && (ray.origin().at() != 0 || isLost(last()));
+    return !taken.isEmpty() && (ray.origin().at() != 0 || endInLoss());
+  }
+
+  /** Returns whether f is 0 or not finite at the last probe, as when a difference in it is 0. */
+  boolean endInLoss() {
+    return !taken.isEmpty() && isLost(last());
   }
 
   private Sample last() {
@@ -161,14 +173,37 @@ final class Probes {
   boolean measureNoise(double outer) {
     while (garbled == 0 && measured < Math.min(taken.size(), USUAL)) {
       Sample sample = taken.get(measured++);
-      double d = ray.distance(sample.x());
-      noise = d < outer ? Noise.ofCancellation(samples, sample, ray.direction() * d) : 0;
-      if (noise > 0) {
-        garbled = d;
-        law.distrustWithin(d);
+      boolean infinite = Double.isInfinite(sample.size());
+      if (infinite ? findsNoiseBefore(sample, outer) : findsNoiseAt(sample, outer)) {
         return true;
       }
     }
     return false;
+  }
+
+  /**
+   * Looks for noise between the probes that lead to an infinite one. A difference has cancelled to
+   * 0 there, as in log(1 + cos x), but its noise may show over fewer octaves than a step spans.
+   */
+  private boolean findsNoiseBefore(Sample infinite, double outer) {
+    double inner = ray.distance(infinite.x());
+    for (int octaves = 3 * STEP - 2; octaves > 0; octaves -= 2) {
+      double d = Math.scalb(inner, octaves);
+      if (d < outer && findsNoiseAt(samples.take(ray.point(d)), outer)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean findsNoiseAt(Sample sample, double outer) {
+    double d = ray.distance(sample.x());
+    noise = d < outer ? Noise.ofCancellation(samples, sample, ray.direction() * d) : 0;
+    if (noise > 0) {
+      garbled = d;
+      loud = noise > LOUD * sample.size();
+      law.distrustWithin(d);
+    }
+    return noise > 0;
   }
 }

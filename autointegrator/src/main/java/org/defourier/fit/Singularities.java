@@ -66,7 +66,7 @@ final class Singularities {
   static List<Chart> open(Mesh mesh, LinearChart chart, Ray ray, Aim aim) {
     double longest = Math.min(Layout.lastOctave(chart, ray), mesh.band.still(ray.origin().at()));
     Probes probes = new Probes(mesh.samples, ray, longest);
-    if (probes.mayBeGarbled() && ray.origin().at() == 0) {
+    if (probes.endInLoss()) {
       probes.measureNoise(longest);
     }
     SingularChart first = new SingularChart(probes, longest, 0);

@@ -14,6 +14,7 @@ import static org.defourier.Checks.assertWithin;
 import static org.defourier.Checks.noise;
 import static org.defourier.fit.Panels.cosine;
 
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import org.defourier.Polyline;
 import org.defourier.api.Integral;
@@ -86,6 +87,27 @@ class SingularityTest {
 
     assertWithin(result, exact);
     assertThat(result.evaluations()).isLessThan(300);
+  }
+
+  /** 1 − cos is 0 within 1e-8 of its zero, so these f are infinite on a whole stretch. */
+  @Test
+  void aSingularityThatCancellationFlattensHasAnErrorThatHolds() {
+    Random random = new Random(1);
+    for (int i = 0; i < 300; i++) {
+      double rate = 0.5 + 2 * random.nextDouble();
+      double period = 2 * PI / rate;
+      double zero = i % 2 == 0 ? 0 : period * random.nextDouble();
+      double length = zero == 0 ? period / 2 : period;
+      int power = 1 + i / 2 % 2;
+      Integral f = Integral.of(x -> pow(log(1 - cos(rate * (x - zero))), power));
+      double mean = power == 1 ? -log(2) : log(2) * log(2) + PI * PI / 3;
+
+      Result result = cosine(f.between(0, length), 0);
+
+      assertThat(result.status()).as("draw %d", i).isEqualTo(Status.ROUNDOFF);
+      assertThat(result.bestAttempt().real())
+          .isCloseTo(mean * length, within(result.errorEstimate()));
+    }
   }
 
   @Test
