@@ -99,10 +99,9 @@ public final class BesselComparison {
     double worstSingle = 0;
     double worstSweep = 0;
     for (Case one : CASES) {
-      double[] times = new double[4];
-      for (int i = 0; i < times.length; i++) {
-        times[i] = Stopwatch.measure(one.work().get(i), i < 2 ? SINGLES.length : 1000).nanos();
-      }
+      List<Stopwatch.Cost> costs = Stopwatch.race(one.work(), 1, () -> {});
+      double[] times = new double[costs.size()];
+      Arrays.setAll(times, i -> costs.get(i).nanos() / (i < 2 ? SINGLES.length : 1000));
       double single = times[1] / times[0];
       double sweep = times[3] / times[2];
       worstSingle = Math.max(worstSingle, single);

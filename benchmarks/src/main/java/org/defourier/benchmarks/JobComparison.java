@@ -1,8 +1,5 @@
 package org.defourier.benchmarks;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -13,26 +10,21 @@ import org.openjdk.jmh.runner.RunnerException;
 public final class JobComparison {
   private static final Duration WARM_UP = Duration.ofSeconds(20);
 
-  /** One row of the peers' output. */
-  private record Peer(String library, double nanos, double sum) {
-    static Peer read(List<String> csv, WholeJob job) {
-      return csv.stream()
-          .map(line -> line.split(",", -1))
-          .filter(row -> row[0].equals(job.name()))
-          .map(row -> new Peer(row[1], Double.parseDouble(row[2]), Double.parseDouble(row[3])))
-          .findFirst()
-          .orElseThrow(() -> new IllegalStateException("no peer ran " + job.name()));
-    }
-  }
+  private static final int LIBRARY = 1;
+  private static final int NANOS = 2;
+  private static final int SUM = 3;
 
   private JobComparison() {}
 
-  /** Takes the file that holds the peers' output. */
-  public static void main(String[] args) throws IOException, RunnerException {
-    List<String> csv = Files.readAllLines(Path.of(args[0]));
+  /** Takes the path of the peers' program. */
+  public static void main(String[] args) throws RunnerException {
+    Peers peers = new Peers(args[0]);
+    peers.run();
     List<WholeJob> jobs = WholeJob.ALL;
-    jobs.forEach(job -> job.verify(Peer.read(csv, job).sum()));
-    Stopwatch.warmUp(jobs.stream().<DoubleSupplier>map(job -> job::run).toList(), WARM_UP);
+    jobs.forEach(job -> verify(job, peers));
+    List<DoubleSupplier> work = jobs.stream().<DoubleSupplier>map(job -> job::run).toList();
+    Stopwatch.warmUp(work, WARM_UP);
+    List<Stopwatch.Cost> costs = Stopwatch.race(work, WholeJob.PARAMETERS, peers::run);
 
     System.out.printf(
         "%nWhole jobs, lambda, no JVM flag%n%-24s %-5s %10s %10s %10s %12s %9s%n",
@@ -40,16 +32,16 @@ public final class JobComparison {
     double[] ratios = new double[jobs.size()];
     for (int i = 0; i < ratios.length; i++) {
       WholeJob job = jobs.get(i);
-      Peer peer = Peer.read(csv, job);
-      Stopwatch.Cost cost = Stopwatch.measure(job::run, WholeJob.PARAMETERS);
+      double peer = peers.best(job.name(), NANOS);
+      Stopwatch.Cost cost = costs.get(i);
       // Once more, since compiled code may round differently.
-      job.verify(peer.sum());
-      ratios[i] = peer.nanos() / cost.nanos();
+      verify(job, peers);
+      ratios[i] = peer / cost.nanos();
       System.out.printf(
           "%-24s %-5s %10.1f %10.1f %10.3f %12.0f %9.0f%n",
           job.title(),
-          peer.library(),
-          peer.nanos() / 1e3,
+          peers.text(job.name(), LIBRARY),
+          peer / 1e3,
           cost.nanos() / 1e3,
           ratios[i],
           job.evaluations(),
@@ -61,5 +53,9 @@ public final class JobComparison {
     double median = (ratios[(ratios.length - 1) / 2] + ratios[ratios.length / 2]) / 2;
     System.out.printf(
         "Peer/ours, whole jobs, unprepared: median %.3f, worst %.3f%n", median, ratios[0]);
+  }
+
+  private static void verify(WholeJob job, Peers peers) {
+    job.verify(Double.parseDouble(peers.text(job.name(), SUM)));
   }
 }

@@ -4,6 +4,7 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -21,16 +22,20 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
- * Times work under JMH as the peers time theirs: the best of five short passes.
+ * Times work under JMH as the peers time theirs: the best of five short passes. A shared machine
+ * can be slow for seconds on end, so all that is compared takes turns for several rounds, and the
+ * best round counts.
  *
  * <p>JMH does not fork here. All the work of a section shares one JVM and warms up in turns, so the
  * JIT sees the mixed call sites of a real program.
  */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(NANOSECONDS)
-@Warmup(iterations = 5, time = 200, timeUnit = MILLISECONDS)
+@Warmup(iterations = 2, time = 50, timeUnit = MILLISECONDS)
 @Measurement(iterations = 5, time = 30, timeUnit = MILLISECONDS)
 public class Stopwatch {
+  private static final int ROUNDS = 7;
+
   /** What one operation takes and allocates. */
   record Cost(double nanos, double bytes) {}
 
@@ -55,8 +60,30 @@ public class Stopwatch {
     }
   }
 
-  /** Measures work that does so many operations at a call. */
-  static Cost measure(DoubleSupplier work, int operations) throws RunnerException {
+  /**
+   * Returns the cost of each piece of work.
+   *
+   * @param operations how many operations each does at a call
+   * @param rival what takes a turn of its own in each round
+   */
+  static List<Cost> race(List<DoubleSupplier> all, int operations, Runnable rival)
+      throws RunnerException {
+    List<Cost> best = new ArrayList<>();
+    for (int round = 0; round < ROUNDS; round++) {
+      rival.run();
+      for (int i = 0; i < all.size(); i++) {
+        Cost cost = measure(all.get(i), operations);
+        if (round == 0) {
+          best.add(cost);
+        } else if (cost.nanos < best.get(i).nanos) {
+          best.set(i, cost);
+        }
+      }
+    }
+    return best;
+  }
+
+  private static Cost measure(DoubleSupplier work, int operations) throws RunnerException {
     current = work;
     RunResult run =
         new Runner(
