@@ -99,12 +99,16 @@ public final class Integral {
    * They replace those of an earlier call, and add to the {@link #features()}.
    */
   public Integral withBreaks(double... points) {
-    for (double point : points) {
-      checkArgument(Double.isFinite(point), "a break point must be finite, not %s", point);
+    double[] sorted = points.clone();
+    Arrays.sort(sorted);
+    List<Double> distinct = new ArrayList<>(sorted.length);
+    for (int i = 0; i < sorted.length; i++) {
+      checkArgument(Double.isFinite(sorted[i]), "a break point must be finite, not %s", sorted[i]);
+      if (i == 0 || sorted[i] != sorted[i - 1]) {
+        distinct.add(sorted[i] + 0.0);
+      }
     }
-    List<Double> sorted =
-        Arrays.stream(points).map(x -> x + 0.0).sorted().distinct().boxed().toList();
-    return with(changed -> changed.breaks = sorted);
+    return with(changed -> changed.breaks = List.copyOf(distinct));
   }
 
   /** Returns this integral with these features too. Those outside the limits are ignored. */

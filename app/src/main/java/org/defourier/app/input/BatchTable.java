@@ -1,12 +1,12 @@
 package org.defourier.app.input;
 
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.defourier.app.input.Cells.Quotes;
 import org.defourier.app.input.Lines.Line;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Streams the rows of a batch table. A fault in one row never touches another. */
 public final class BatchTable {
   private static final List<String> NUMERIC = List.of("omega", "from", "to");
+  private static final List<String> NUMERIC_WITH_ORDER = List.of("omega", "from", "to", "order");
   private static final Pattern BRACKETED = Pattern.compile("\\([\\d.,]++\\)");
   private static final Pattern KERNEL = Pattern.compile("(?i)cos|sin|exp|besselj|sphericalj");
   private static final Pattern BESSEL = Pattern.compile("(?i)besselj|sphericalj");
@@ -176,9 +177,8 @@ public final class BatchTable {
   }
 
   private List<String> numbers(Cells cells) {
-    return Stream.concat(NUMERIC.stream(), isBessel(cells) ? Stream.of("order") : Stream.empty())
-        .map(column -> header.cell(cells, column))
-        .toList();
+    return Lists.transform(
+        isBessel(cells) ? NUMERIC_WITH_ORDER : NUMERIC, column -> header.cell(cells, column));
   }
 
   private boolean isBessel(Cells cells) {

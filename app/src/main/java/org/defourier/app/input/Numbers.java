@@ -3,6 +3,7 @@ package org.defourier.app.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.app.formula.Formula;
 import org.defourier.app.formula.FormulaException;
@@ -16,10 +17,16 @@ import org.defourier.app.formula.FormulaException;
 public final class Numbers {
   private static final int MAX_QUOTED = 60;
 
+  /** Most cells of a batch are such numbers, which are not worth a parser. */
+  private static final Pattern PLAIN = Pattern.compile("(0|[1-9]\\d{0,20})(\\.\\d{1,20})?");
+
   private Numbers() {}
 
   /** Returns a complex constant. */
   public static Complex complex(String what, String text, Map<String, Complex> parameters) {
+    if (PLAIN.matcher(text).matches()) {
+      return Complex.ofCartesian(Double.parseDouble(text), 0);
+    }
     try {
       return Formula.constant(text, parameters);
     } catch (FormulaException e) {

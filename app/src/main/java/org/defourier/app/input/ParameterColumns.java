@@ -105,7 +105,12 @@ final class ParameterColumns {
   }
 
   private boolean mentionsAny(String text) {
-    return names.stream().anyMatch(text::contains);
+    for (String name : names) {
+      if (text.contains(name)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Set<String> freeNames(String formula) {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.defourier.app.formula.Callee.Derived;
 import org.defourier.app.formula.Callee.Primitive;
 import org.defourier.app.formula.tree.Node;
@@ -102,6 +103,8 @@ final class Vocabulary {
     alias("lgamma", "gammaln");
   }
 
+  private static final Pattern ORDER_LAST = Pattern.compile("(BESSEL|bessel)[IJKY]");
+
   private Vocabulary() {}
 
   private static void primitives(Op first, Op last) {
@@ -154,7 +157,7 @@ final class Vocabulary {
   static @Nullable String doubt(String name) {
     if (module(name).equals(SP) && Set.of("sinc", "jn", "yn").contains(key(name))) {
       return "SciPy and SymPy differ. Write scipy or sympy for sp.";
-    } else if (name.matches("(BESSEL|bessel)[IJKY]")) {
+    } else if (ORDER_LAST.matcher(name).matches()) {
       return "R and spreadsheets put the order last. Write " + key(name) + "(order, x).";
     }
     return name.equals("ATAN2") ? "spreadsheets put x first. Write atan2(y, x)." : null;
