@@ -12,6 +12,8 @@ public record Breakpoint(double at, double radius, Kind kind) {
   public enum Kind {
     /** A limit, the origin or a stated break. f may do anything there, on any scale. */
     STATED,
+    /** The same for a feature whose place was computed, and so may be rounded. */
+    COMPUTED,
     /** A knot. f is likely to be smooth up to it. */
     JOINT,
     /** A periodic corner, whose place is rounded. */
@@ -34,6 +36,11 @@ public record Breakpoint(double at, double radius, Kind kind) {
     return new Breakpoint(at, 0, kind);
   }
 
+  /** Returns whether the request names it as a place where f may do anything. */
+  boolean isStated() {
+    return kind == Kind.STATED || kind == Kind.COMPUTED;
+  }
+
   /** Returns whether f is known to vary on the scale of the distance from it. */
   boolean isSteep() {
     return kind == Kind.PEAK || kind == Kind.POLE;
@@ -41,7 +48,8 @@ public record Breakpoint(double at, double radius, Kind kind) {
 
   /** Returns how far the feature may lie from where the panels meet. */
   double doubt() {
-    return (kind == Kind.FOUND || kind == Kind.CORNER) && radius == 0 ? Math.ulp(at) : 0;
+    boolean rounded = kind == Kind.FOUND || kind == Kind.CORNER || kind == Kind.COMPUTED;
+    return rounded && radius == 0 ? Math.ulp(at) : 0;
   }
 
   /** Returns how far inside its end a panel of some width takes the sample that stands for it. */

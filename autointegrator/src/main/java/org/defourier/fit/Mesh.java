@@ -192,7 +192,7 @@ final class Mesh {
     int count = 0;
     for (int end = -1; end <= 1; end += 2) {
       Breakpoint point = chart.beside(end);
-      if (point != null && point.kind() == Breakpoint.Kind.STATED) {
+      if (point != null && point.isStated()) {
         for (double share : GLANCES) {
           if (share * chart.width() > 16 * point.inset(chart.width())) {
             points[count++] = point.at() - end * share * chart.width();

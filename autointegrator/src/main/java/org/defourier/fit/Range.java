@@ -36,6 +36,9 @@ public record Range(
   /** Rounding in a table's rows or in a list of poles adds up to no more than this many ulps. */
   private static final double POLE_ULPS = 0x1p10;
 
+  /** A double that ends in this many zero bits has hardly been rounded to them. */
+  private static final int ROUND_BITS = 12;
+
   /** Returns the range of an integral, whichever way round its limits are. */
   public static Range of(Integral integral) {
     Range limits = ofLimits(integral);
@@ -49,7 +52,7 @@ public record Range(
     integral.breaks().forEach(at -> points.add(Breakpoint.of(at, Kind.STATED)));
     for (Feature feature : integral.features()) {
       if (feature instanceof Feature.Break point) {
-        points.add(Breakpoint.of(point.at() + 0.0, Kind.STATED));
+        points.add(ofBreak(point.at() + 0.0));
       } else if (feature instanceof Feature.RealPole pole) {
         points.add(
             Breakpoint.of(pole.at() + 0.0, integral.isPrincipalValue() ? Kind.POLE : Kind.STATED));
@@ -66,6 +69,12 @@ public record Range(
     return new Range(low, high, distinct(points), periodic).between(low, high);
   }
 
+  /** A round number is taken as exact. Any other, such as 10.4 + 0.001, may be an ulp off. */
+  private static Breakpoint ofBreak(double at) {
+    boolean round = Long.numberOfTrailingZeros(Double.doubleToLongBits(at)) >= ROUND_BITS;
+    return Breakpoint.of(at, round ? Kind.STATED : Kind.COMPUTED);
+  }
+
   private static Breakpoint ofPeak(Feature.Peak peak) {
     return peak.width() < NARROWEST_PEAK_ULPS * Math.ulp(peak.at())
         ? Breakpoint.of(peak.at() + 0.0, Kind.STATED)
@@ -77,7 +86,7 @@ public record Range(
    */
   private static List<Breakpoint> distinct(List<Breakpoint> points) {
     points.sort(Comparator.comparingDouble(Breakpoint::at));
-    List<Kind> byCare = List.of(Kind.PEAK, Kind.JOINT, Kind.STATED, Kind.POLE);
+    List<Kind> byCare = List.of(Kind.PEAK, Kind.JOINT, Kind.COMPUTED, Kind.STATED, Kind.POLE);
     List<Breakpoint> kept = new ArrayList<>();
     for (Breakpoint point : points) {
       Breakpoint last = kept.isEmpty() ? null : kept.get(kept.size() - 1);

@@ -69,6 +69,7 @@ class ReferenceCasesTest {
     "ranges, LAMBDA, 1e-12, 0",
     "needles, FORMULA, 1e-6, 2",
     "needles, FORMULA, 1e-9, 2",
+    "needles, FORMULA, 1e-12, 17",
     "waves, FORMULA, 1e-6, 3",
     "waves, FORMULA, 1e-9, 3",
     "principal, FORMULA, 1e-6, 0",
@@ -157,6 +158,19 @@ class ReferenceCasesTest {
 
     assertThat(result.status()).isNotEqualTo(Status.CONVERGED);
     assertThat(result.bestAttempt().real()).isCloseTo(exact, within(result.errorEstimate()));
+  }
+
+  /** In doubles the first pulse is 1.3e-12 too narrow, and the edges of the second are exact. */
+  @Test
+  void theRoundingOfAJumpsPlaceCountsAsError() {
+    FourierIntegrator integrator = FourierIntegrator.builder().relativeTolerance(1e-13).build();
+    Integral rounded = Formula.parse("if(10.4<x<10.4+0.000661, 1/0.000661, 0)").integral();
+    Integral exact = Formula.parse("if(1e9<x<1e9+1, 1, 0)").integral();
+
+    Result result = integrator.integrate(Kernel.COS, rounded, 0);
+
+    assertThat(result.bestAttempt().real()).isCloseTo(1, within(result.errorEstimate()));
+    assertThat(integrator.integrate(Kernel.COS, exact, 0).value()).isCloseTo(1, within(1e-13));
   }
 
   @Test
