@@ -1,6 +1,7 @@
 package org.defourier.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.Erfc;
@@ -25,7 +26,9 @@ final class Windows {
 
   private Windows() {}
 
-  /** Returns whether the fewest windows fit between the last singular panel and a horizon. */
+  /**
+   * Returns whether the fewest windows fit before a horizon, and are smooth on each singular panel.
+   */
   static boolean haveRoom(Mesh mesh, Ray ray, double horizon) {
     return steps(mesh, ray, horizon) >= FEWEST_STEPS;
   }
@@ -33,8 +36,11 @@ final class Windows {
   private static int steps(Mesh mesh, Ray ray, double horizon) {
     double start = Math.max(2 * ray.origin().radius(), Horizon.shortest(ray));
     for (Panel panel : mesh.panels()) {
-      if (panel.chart instanceof SingularChart || panel.chart.low() == ray.origin().at()) {
-        start = Math.max(start, ray.distance(panel.chart.high()));
+      double end = ray.distance(panel.high);
+      if (panel.low == ray.origin().at()) {
+        start = Math.max(start, end);
+      } else if (panel.chart instanceof SingularChart chart) {
+        start = Math.max(start, Math.min(end, STEEPNESS / 2 * chart.length()));
       }
     }
     return (int) Math.min(MOST_STEPS, Math.log(horizon / 2 / start) / Math.log(RATIO));
@@ -75,6 +81,10 @@ final class Windows {
     for (int p = Math.max(0, mesh.indexOf(Math.nextUp(from))); p <= mesh.indexOf(to); p++) {
       Panel panel = mesh.panels().get(p);
       Chart chart = panel.chart;
+      if (chart instanceof SingularChart) {
+        addWhole(panel, weight, mesh.band, pieces);
+        continue;
+      }
       double end = Math.min(to, chart.high());
       double longest = Math.min(width / STEEPNESS, chart.width() / (panel.degree() > 32 ? 2 : 1));
       for (double low = Math.max(from, chart.low()), high;
@@ -94,7 +104,7 @@ final class Windows {
 
   private static void addPiece(
       Panel panel, LinearChart piece, DoubleUnaryOperator weight, Band band, List<Part> pieces) {
-    int degree = panel.degree() > 16 ? Chebyshev.HIGHEST : 32;
+    int degree = degreeOfProduct(panel);
     double[] x = new double[degree + 1];
     piece.placeNodes(degree, x);
     Chart chart = panel.chart;
@@ -108,14 +118,36 @@ final class Windows {
               : chart.coordinate(x[j]);
       x[j] = weight.applyAsDouble(x[j]) / chart.damping(x[j]);
     }
+    addProduct(panel, t, x, piece, band, pieces);
+  }
+
+  /** A singular panel cannot be cut, so its polynomial takes the weight on its own chart. */
+  private static void addWhole(
+      Panel panel, DoubleUnaryOperator weight, Band band, List<Part> pieces) {
+    int degree = degreeOfProduct(panel);
+    double[] weights = new double[degree + 1];
+    panel.chart.placeNodes(degree, weights);
+    Arrays.setAll(weights, j -> weight.applyAsDouble(weights[j]));
+    double[] t = new double[degree + 1];
+    Arrays.setAll(t, Chebyshev.ofDegree(degree)::node);
+    addProduct(panel, t, weights, panel.chart, band, pieces);
+  }
+
+  private static int degreeOfProduct(Panel panel) {
+    return panel.degree() > 16 ? Chebyshev.HIGHEST : 32;
+  }
+
+  /** Adds a panel's values at some t, times weights, as the polynomial of another chart. */
+  private static void addProduct(
+      Panel panel, double[] t, double[] weights, Chart onto, Band band, List<Part> pieces) {
     double[][] values = new double[panel.series.coefficients.length][];
     for (int part = 0; part < values.length; part++) {
       values[part] = Chebyshev.values(panel.series.coefficients[part], t);
-      for (int j = 0; j < x.length; j++) {
-        values[part][j] *= x[j];
+      for (int j = 0; j < t.length; j++) {
+        values[part][j] *= weights[j];
       }
     }
     Series product = new Series(values, false);
-    piece.addParts(product.coefficients, product.terms(), band, pieces);
+    onto.addParts(product.coefficients, product.terms(), band, pieces);
   }
 }

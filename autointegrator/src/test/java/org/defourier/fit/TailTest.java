@@ -15,6 +15,9 @@ import static org.defourier.fit.Panels.sine;
 
 import org.defourier.FourierIntegrator;
 import org.defourier.Sweep;
+import org.defourier.api.Feature;
+import org.defourier.api.Integral;
+import org.defourier.api.Kernel;
 import org.defourier.api.Result;
 import org.defourier.api.Status;
 import org.junit.jupiter.api.Test;
@@ -38,6 +41,20 @@ class TailTest {
   @Test
   void scoutsSeeThatALevelHasNotSettled() {
     assertWithin(sine(x -> x < 1e6 ? 1 : 0.5, 1), 1 - cos(1e6) / 2);
+  }
+
+  /** ln|2 cos(ax)| is the sum of −(−1)^k cos(2kax)/k. */
+  @Test
+  void windowsFadeOutSingularitiesThatRecur() {
+    double exact = 0;
+    for (int k = 1; k < 40; k++) {
+      exact -= pow(-1, k) / k * PI / 2 * exp(-2.6 * k) * Math.cosh(1);
+    }
+    Integral f =
+        Integral.of(x -> Math.log(Math.abs(2 * cos(1.3 * x))) / (1 + x * x))
+            .withFeatures(new Feature.Periodic(PI / 2.6, PI / 1.3));
+
+    assertWithin(LOOSE.integrate(Kernel.COS, f, 1), exact);
   }
 
   @Test
