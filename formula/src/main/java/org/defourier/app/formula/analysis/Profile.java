@@ -244,9 +244,13 @@ final class Profile {
       Sample high = path.get(path.size() - 1);
       if (isLow && unit >= 4 * low.error && high.y - low.y > 2.5 * unit) {
         double start = reach(path, low.y + 0.5 * unit, unit);
-        double width = Math.abs(reach(path, low.y + 2.5 * unit, unit) - start);
+        double end = reach(path, low.y + 2.5 * unit, unit);
+        double width = Math.abs(end - start);
         double at = Math.abs(start - low.x) <= 2 * width ? low.x : start;
-        rises.add(new Rise(at, width, Math.abs(high.x - low.x)));
+        // ln|x² − 2| has no low of its own: it falls until rounding stops it.
+        if (low.error < unit / 256 || function.apply(end).error > low.error / 8) {
+          rises.add(new Rise(at, width, Math.abs(high.x - low.x)));
+        }
       }
     }
     return rises;

@@ -188,6 +188,12 @@ class FeaturesTest {
   }
 
   @Test
+  void aSingularityThatFallsBetweenTwoDoublesIsNoPeak() {
+    assertThat(features("exp(-0.326*sqrt(x))/sqrt(abs(x^2-1.85))*exp(-0.293*x)", Peak.class))
+        .isEmpty();
+  }
+
+  @Test
   void theBudgetGrowsWithTheFormula() {
     String text =
         IntStream.rangeClosed(1, 3000)
