@@ -18,7 +18,7 @@ record Gap(double error, double worst, double hidden, double beyond, double deep
   /** The gap of a panel that is not singular. */
   static final Gap NONE = new Gap(0, 0, 0, 0, 0);
 
-  /** A power can pass for a logarithm at the nodes, and among noise no probe tells them apart. */
+  /** A power can pass for a logarithm at the nodes, and among noise no probe corrects it. */
   private static final double MARGIN_FOR_LOGARITHM = 20;
 
   /** Compares a series with the probes of its chart. */
@@ -29,7 +29,8 @@ record Gap(double error, double worst, double hidden, double beyond, double deep
     // Where f is noise next to the breakpoint, only the last coefficients tell of a singularity
     // there, and they show it n² times smaller than it is.
     boolean blind = probes.garbled() > 0 || (chart.ray().origin().at() != 0 && chart.isDamped());
-    double margin = probes.garbled() > 0 && chart.isDamped() ? MARGIN_FOR_LOGARITHM : 2;
+    boolean doubtful = probes.garbled() > 0 && chart.isDamped() && !probes.law().isSteady();
+    double margin = doubtful ? MARGIN_FOR_LOGARITHM : 2;
     double hidden = blind ? margin * n * n * series.tail : 0;
     Gap gap =
         new Gap(

@@ -25,6 +25,9 @@ final class PowerLaw {
   /** A power, or a change of power, that is smaller than this may be a logarithm. */
   private static final double CREEPING = 0.1;
 
+  /** Until rounding ruins it, a logarithm changes the power by more than this at each probe. */
+  private static final double STEADY = 3e-3;
+
   /** No probe is close enough to tell a smaller power from a logarithm. */
   private static final double LEAST_GROWTH = 1e-3;
 
@@ -106,6 +109,12 @@ final class PowerLaw {
   double power() {
     int steadiest = steadiest();
     return steadiest == 0 ? 0 : slopes[steadiest];
+  }
+
+  /** Returns whether the power changes too little from probe to probe to hide a logarithm. */
+  boolean isSteady() {
+    int steadiest = steadiest();
+    return steadiest > 0 && Math.abs(slopes[steadiest] - slopes[steadiest - 1]) < STEADY;
   }
 
   /** Returns the probe whose slope differs least from the one before, or 0. */

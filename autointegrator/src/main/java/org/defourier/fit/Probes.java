@@ -33,6 +33,9 @@ final class Probes {
   /** Where noise is this share of f, no node may lie any closer. */
   private static final double LOUD = 1e-5;
 
+  /** A panel this many times as long as a plateau has a few digits even at its nearest node. */
+  private static final double CLEARANCE = 0x1p16;
+
   private final Samples samples;
   private final Ray ray;
   private final List<Sample> taken = new ArrayList<>();
@@ -53,6 +56,9 @@ final class Probes {
 
   /** Whether that noise is {@link #LOUD}. */
   private boolean loud;
+
+  /** The distance within which cancellation makes f infinite, if it does. */
+  private double plateau = Double.POSITIVE_INFINITY;
 
   /** Probes a ray inside a distance, and throws if the integral diverges at its origin. */
   Probes(Samples samples, Ray ray, double outer) {
@@ -105,7 +111,8 @@ final class Probes {
   /** Returns the shortest singular panel that has room for probes, and is not all noise. */
   double shortestPanel() {
     double room = Math.max(0x1p200 * CLOSEST, 0x1p20 * Math.ulp(ray.origin().at()));
-    return Powers.above(Math.max(room, loud ? garbled * (1 << STEP) : 16 * garbled));
+    double quiet = loud ? garbled * (1 << STEP) : 16 * garbled;
+    return Powers.above(Math.max(room, Math.min(quiet, CLEARANCE * plateau)));
   }
 
   /**
@@ -175,10 +182,22 @@ final class Probes {
       Sample sample = taken.get(measured++);
       boolean infinite = Double.isInfinite(sample.size());
       if (infinite ? findsNoiseBefore(sample, outer) : findsNoiseAt(sample, outer)) {
+        // A power is taken out exactly, but a logarithm needs as short a panel as it can have.
+        plateau = Double.isInfinite(last().size()) && !law.isSteady() ? findPlateau() : plateau;
         return true;
       }
     }
     return false;
+  }
+
+  /** Returns the distance within which f is infinite, as it is at the last probe, to an octave. */
+  private double findPlateau() {
+    double inner = ray.distance(last().x());
+    for (int octaves = STEP / 2; octaves > 0; octaves /= 2) {
+      double further = Math.scalb(inner, octaves);
+      inner = samples.take(ray.point(further)).isFinite() ? inner : further;
+    }
+    return 2 * inner;
   }
 
   /**

@@ -16,7 +16,9 @@ import static org.defourier.fit.Panels.cosine;
 
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.defourier.Polyline;
+import org.defourier.api.Feature;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
 import org.defourier.api.Result;
@@ -108,6 +110,29 @@ class SingularityTest {
       assertThat(result.bestAttempt().real())
           .isCloseTo(mean * length, within(result.errorEstimate()));
     }
+  }
+
+  @Test
+  void aLogarithmIsFollowedIntoTheNoiseOfItsCancellation() {
+    double harmonic = IntStream.rangeClosed(1, 30).mapToDouble(k -> 1.0 / k).sum();
+    for (double rate = 0.2; rate < 2; rate *= 1.1) {
+      double a = rate;
+
+      assertWithin(
+          Panels.at(1e-8).cosine(x -> log(1 - exp(-a * x)) * exp(-30 * a * x), 0),
+          -harmonic / (30 * a));
+    }
+  }
+
+  /** The value is mpmath's. */
+  @Test
+  void aSteadyPowerAmongNoiseNeedsNoMarginForALogarithm() {
+    Integral f =
+        Integral.of(x -> pow(Math.abs(sin(0.907 * x)), -0.7) * exp(-0.334 * x))
+            .between(0, 3.98)
+            .withFeatures(new Feature.Periodic(0, 3.463718471433068));
+
+    assertWithin(Panels.at(2e-8).integrate(Kernel.COS, f, 1.68), 3.763234155061173);
   }
 
   @Test
