@@ -54,14 +54,18 @@ final class ProductRule {
     for (int k = 0; k < count; k++) {
       double ratio = k / (k + 1.0);
       double sum = 0;
+      for (double term : terms) {
+        sum += term;
+      }
+      sums[k] += sum;
+      // Keep the sum out of this loop: the JIT of JDK 17 can crash when it vectorises the two as
+      // one.
       for (int j = 0; j < size; j++) {
-        sum += terms[j];
         double product = t[j] * terms[j];
         double next = product + ratio * (product - before[j]);
         before[j] = terms[j];
         terms[j] = next;
       }
-      sums[k] += sum;
     }
   }
 
