@@ -86,10 +86,7 @@ public record Errors(
     if (worstStuck != null && stuck > rounding) {
       Chart chart = worstStuck.chart;
       double x = chart.beside(1) == null ? chart.low() : chart.high();
-      limit =
-          chart instanceof SingularChart end && end.probes().garbled() > 0
-              ? new Obstacle.Noise(curve.place(x), end.probes().noise())
-              : new Obstacle.Unresolved(curve.place(x));
+      limit = new Obstacle.Unresolved(curve.place(x));
     } else if (noisiest != null && noisiest.origin.noise() > NOTABLE_NOISE * noisiest.series.size) {
       double x = noisiest.chart.low() + noisiest.chart.width() / 2;
       double size = noisiest.origin.noise() / noisiest.chart.damping(x);

@@ -141,11 +141,6 @@ final class Probes {
     return garbled;
   }
 
-  /** Returns the noise at that distance. */
-  double noise() {
-    return noise;
-  }
-
   /** Returns how far a right fit may miss a sample: by its noise, or by a breakpoint an ulp off. */
   double uncertainty(Sample sample) {
     double d = ray.distance(sample.x());

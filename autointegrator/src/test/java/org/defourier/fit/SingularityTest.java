@@ -106,9 +106,22 @@ class SingularityTest {
 
       Result result = cosine(f.between(0, length), 0);
 
-      assertThat(result.status()).as("draw %d", i).isEqualTo(Status.ROUNDOFF);
+      assertThat(result.errorEstimate()).as("draw %d", i).isLessThan(0.1);
       assertThat(result.bestAttempt().real())
           .isCloseTo(mean * length, within(result.errorEstimate()));
+    }
+  }
+
+  @Test
+  void aDivergenceThatCancellationFlattensIsNeverTakenForNoise() {
+    Random random = new Random(1);
+    for (int i = 0; i < 300; i++) {
+      double zero = random.nextDouble();
+      double strength = i % 2 == 0 ? 1 : 1e-4;
+
+      Result result = overUnit(x -> 1 + strength / Math.sqrt(Math.cosh(x - zero) - 1));
+
+      assertThat(result.status()).as("draw %d", i).isNotIn(Status.CONVERGED, Status.ROUNDOFF);
     }
   }
 
