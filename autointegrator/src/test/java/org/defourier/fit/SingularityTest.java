@@ -10,6 +10,7 @@ import static java.lang.Math.sin;
 import static java.lang.Math.sinh;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.defourier.Checks.assertWithin;
 import static org.defourier.Checks.noise;
 import static org.defourier.fit.Panels.cosine;
@@ -106,8 +107,9 @@ class SingularityTest {
 
       Result result = cosine(f.between(0, length), 0);
 
-      assertThat(result.errorEstimate()).as("draw %d", i).isLessThan(0.1);
+      assertThat(result.errorEstimate()).as("draw %d", i).isLessThan(Math.abs(mean) * length / 10);
       assertThat(result.bestAttempt().real())
+          .isCloseTo(mean * length, withinPercentage(0.01))
           .isCloseTo(mean * length, within(result.errorEstimate()));
     }
   }
