@@ -47,6 +47,9 @@ final class Vocabulary {
   private static final Set<String> RESERVED;
   private static final Set<String> OWN_NAMES = new TreeSet<>();
 
+  /** The Bessel functions of R and spreadsheets. */
+  private static final Pattern ORDER_LAST = Pattern.compile("(BESSEL|bessel)[IJKY]");
+
   static {
     primitives(Op.POWER, Op.IM);
     alias("power", "pow");
@@ -102,8 +105,6 @@ final class Vocabulary {
     pasted("lgamma", 1, "if(u > 0, loggamma(u), log(pi/abs(sin(pi*u))) - loggamma(1-u))");
     alias("lgamma", "gammaln");
   }
-
-  private static final Pattern ORDER_LAST = Pattern.compile("(BESSEL|bessel)[IJKY]");
 
   private Vocabulary() {}
 

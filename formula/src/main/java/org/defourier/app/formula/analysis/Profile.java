@@ -188,8 +188,12 @@ final class Profile {
     for (Sample sample : samples.subList(from, to)) {
       least = Math.abs(sample.y) < Math.abs(least.y) ? sample : least;
     }
-    // Rounding flattens a zero such as that of 1 + cos x, whose flanks give its place far better.
-    double level = Math.copySign(FLANK * least.error, first.y);
+    return centreOfTouch(from, to, least);
+  }
+
+  /** Rounding flattens a zero such as that of 1 + cos x, whose flanks give its place far better. */
+  private double centreOfTouch(int from, int to, Sample least) {
+    double level = Math.copySign(FLANK * least.error, samples.get(from).y);
     double left = flank(from + 1, -1, level);
     double right = flank(to - 1, 1, level);
     double centre = left + (right - left) / 2;
@@ -247,13 +251,20 @@ final class Profile {
         double end = reach(path, low.y + 2.5 * unit, unit);
         double width = Math.abs(end - start);
         double at = Math.abs(start - low.x) <= 2 * width ? low.x : start;
-        // ln|x² − 2| has no low of its own: it falls until rounding stops it.
-        if (low.error < unit / 256 || function.apply(end).error > low.error / 8) {
+        if (isTrueLow(low, unit, end)) {
           rises.add(new Rise(at, width, Math.abs(high.x - low.x)));
         }
       }
     }
     return rises;
+  }
+
+  /**
+   * ln|x² − 2| has no low of its own: it falls until rounding stops it. Such a low is vague, and
+   * far vaguer than the end of its rise.
+   */
+  private boolean isTrueLow(Sample low, double unit, double end) {
+    return low.error < unit / 256 || function.apply(end).error > low.error / 8;
   }
 
   private double reach(List<Sample> path, double level, double unit) {
