@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>org.defourier</groupId>
-  <artifactId>defourier</artifactId>
+  <artifactId>parent</artifactId>
   <version>0.1.0</version>
   <packaging>pom</packaging>
   <description>Fourier-type integrals by double exponential rules</description>
@@ -25,6 +25,8 @@
     <module>autointegrator</module>
     <module>errortheory</module>
     <module>formula</module>
+    <module>causal</module>
+    <module>defourier</module>
     <module>app</module>
     <module>acceptance</module>
   </modules>
@@ -85,6 +87,16 @@
       <dependency>
         <groupId>org.defourier</groupId>
         <artifactId>formula</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.defourier</groupId>
+        <artifactId>causal</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.defourier</groupId>
+        <artifactId>defourier</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

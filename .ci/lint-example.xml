@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>org.defourier</groupId>
-    <artifactId>defourier</artifactId>
+    <artifactId>parent</artifactId>
     <version>0.1.0</version>
   </parent>
 
@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>org.defourier</groupId>
-      <artifactId>app</artifactId>
+      <artifactId>defourier</artifactId>
     </dependency>
     <dependency>
       <groupId>org.defourier</groupId>

@@ -4,12 +4,12 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>org.defourier</groupId>
-    <artifactId>defourier</artifactId>
+    <artifactId>parent</artifactId>
     <version>0.1.0</version>
   </parent>
 
   <artifactId>app</artifactId>
-  <description>Every module together, with settings files and the command line</description>
+  <description>The whole library, with settings files and the command line</description>
 
   <properties>
     <wires.modules>true</wires.modules>
@@ -18,27 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>org.defourier</groupId>
-      <artifactId>api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.defourier</groupId>
-      <artifactId>autointegrator</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.defourier</groupId>
-      <artifactId>errortheory</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.defourier</groupId>
-      <artifactId>formula</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.defourier</groupId>
-      <artifactId>transforms-phi1</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.defourier</groupId>
-      <artifactId>transforms-phi2</artifactId>
+      <artifactId>defourier</artifactId>
     </dependency>
 
     <!-- For the command line alone. Being optional, none reaches a project that embeds this one. -->

@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>org.defourier</groupId>
-      <artifactId>app</artifactId>
+      <artifactId>defourier</artifactId>
       <version>${defourier.version}</version>
     </dependency>
     <dependency>

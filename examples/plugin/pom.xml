@@ -28,7 +28,7 @@
     </dependency>
     <dependency>
       <groupId>org.defourier</groupId>
-      <artifactId>app</artifactId>
+      <artifactId>defourier</artifactId>
       <version>${defourier.version}</version>
       <scope>test</scope>
     </dependency>

@@ -1,14 +1,10 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Every module together, with settings files and the command line. */
+/** The whole library, with settings files and the command line. */
 @NullMarked
 module org.defourier.app {
-  requires transitive org.defourier;
-  requires transitive org.defourier.errortheory;
-  requires transitive org.defourier.formula;
+  requires transitive org.defourier.library;
   requires com.google.common;
-  requires org.defourier.phi1;
-  requires org.defourier.phi2;
   requires org.slf4j;
 
   // For the command line alone, which runs from the class path of the runnable jar.
