@@ -27,8 +27,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * What users made for the release keeps working. Every test here passes on the release's own jar,
- * so mend the product, and leave the tests and their files as they are.
+ * What users made for a release keeps working. Every test here passes on the jar of its release,
+ * which is 491baca unless it names another. So mend the product, and leave the tests and their
+ * files as they are.
  */
 class ReleaseTest {
   private static final Path FILES = Path.of("src/test/resources/released").toAbsolutePath();
@@ -73,6 +74,49 @@ class ReleaseTest {
     assertThat(cell(batch, 2, "id")).isEqualTo("semi;colon");
     assertThat(number(batch, 5, "imag")).isCloseTo(0.8, within(1e-9));
     assertThat(cell(batch, 10, "status")).isEqualTo("invalid");
+  }
+
+  @Test
+  void aSheetOfSettingsForB72c638MeansWhatItDid() throws Exception {
+    String sweep = LORENTZ + " --omega 1";
+    String flags = " --rel-tol 0 --abs-tol 1.5e-9 --sweep single --transform phi1";
+    Jvm stored = run(sweep + " --config", FILES.resolve("b72c638/settings.properties"));
+    assertThat(stored.status()).as(stored.err()).isZero();
+    assertThat(stored.out()).isEqualTo(run(sweep + flags).out()).isNotEqualTo(run(sweep).out());
+    assertThat(number(stored, 0, "value")).isCloseTo(LORENTZ_VALUE, within(1.5e-9));
+  }
+
+  @Test
+  void aBatchForB72c638KeepsItsParameterColumnsAndBesselRows() throws Exception {
+    Jvm batch = run("batch --format csv", FILES.resolve("b72c638/batch.csv"));
+    assertThat(batch.out()).startsWith("id," + COLUMNS + "\n").hasLineCount(11);
+    double zeroOfJ0 = 2.404825557695773;
+    double j1There = 0.5191474972894669;
+    double[] exact = {
+      0.4,
+      0.2,
+      4 / 15.0,
+      Math.sqrt(PI) / 2,
+      PI / 8,
+      2 * zeroOfJ0 * j1There,
+      Math.exp(-3) / 2,
+      2 / Math.E,
+      0.5
+    };
+    for (int row = 0; row < exact.length; row++) {
+      assertThat(cell(batch, row, "status")).as(cell(batch, row, "id")).isEqualTo("converged");
+      assertThat(number(batch, row, "value")).isCloseTo(exact[row], within(1e-9));
+    }
+    assertThat(number(batch, 8, "imag")).isCloseTo(-0.5, within(1e-9));
+    assertThat(cell(batch, 9, "status")).isEqualTo("invalid");
+  }
+
+  @Test
+  void aFormulaFileForB72c638MeansWhatItDid() throws Exception {
+    Files.copy(FILES.resolve("b72c638/shell.txt"), folder.resolve("shell.txt"));
+    Jvm run = run("besselj @shell.txt --param d=2 --omega 1.5 --format csv");
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(number(run, 0, "value")).isCloseTo(Math.exp(-3) / 2, within(1e-11));
   }
 
   @ParameterizedTest
