@@ -11,7 +11,9 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.complex.Complex;
+import org.defourier.api.internal.ComplexArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,6 +80,11 @@ public final class Integral {
     return ofIntegrand(new Integrand.OfComplex(f));
   }
 
+  /** Describes the integral over [0, ∞) of a complex-valued f that takes an array at a time. */
+  public static Integral ofComplexArrays(ComplexArrayFunction f) {
+    return ofComplex(new ComplexArrays(requireNonNull(f, "f")));
+  }
+
   /** Describes the integral over [0, ∞) of an f in any form. */
   public static Integral ofIntegrand(Integrand f) {
     return new Integral(requireNonNull(f, "f"), Facts.NONE);
@@ -96,7 +103,8 @@ public final class Integral {
   /**
    * Returns this integral with points where f jumps, kinks, peaks or is singular. They save
    * evaluations, and reveal features too narrow to find. Points outside the limits are ignored.
-   * They replace those of an earlier call, and add to the {@link #features()}.
+   * They replace those of an earlier call, which {@link #plusBreaks} keeps, and add to the {@link
+   * #features()}.
    */
   public Integral withBreaks(double... points) {
     double[] sorted = points.clone();
@@ -109,6 +117,12 @@ public final class Integral {
       }
     }
     return with(changed -> changed.breaks = List.copyOf(distinct));
+  }
+
+  /** Returns this integral with these {@linkplain #withBreaks break points} beside its own. */
+  public Integral plusBreaks(double... more) {
+    DoubleStream own = facts.breaks.stream().mapToDouble(point -> point);
+    return withBreaks(DoubleStream.concat(own, Arrays.stream(more)).toArray());
   }
 
   /** Returns this integral with these features too. Those outside the limits are ignored. */
@@ -135,18 +149,21 @@ public final class Integral {
 
   /**
    * Returns this integral with f multiplied by a carrier: cos(cx), sin(cx) or exp(icx). A carrier
-   * only shifts ω, so the endless wave costs about as much as f itself.
+   * only shifts ω, so the endless wave costs about as much as f itself. The poles and the waves
+   * that were stated of f carry over to the product.
    *
    * <pre>{@code
    * Integral.of(x -> 1 / x).timesCarrier(Kernel.SIN, 3) // sin(3x)/x
    * }</pre>
    */
   public Integral timesCarrier(Kernel carrier, double frequency) {
-    Carrier product = new Carrier(integrand, requireNonNull(carrier, "carrier"), frequency);
+    Carrier factor = new Carrier(requireNonNull(carrier, "carrier"), frequency);
+    List<Waves> waves = new ArrayList<>(List.of(factor.waves(integrand)));
+    facts.waves.forEach(tail -> waves.add(factor.waves(tail, isComplex())));
     Facts changed = facts.copy();
-    changed.waves = List.of(product.waves());
-    changed.poles = List.of();
-    return new Integral(product.integrand(), changed);
+    changed.waves = List.copyOf(waves);
+    changed.poles = factor.poles(facts.poles, isComplex());
+    return new Integral(factor.times(integrand), changed);
   }
 
   /**

@@ -57,6 +57,16 @@ public final class Result {
     return imaginary;
   }
 
+  /**
+   * Returns the integral with both its parts.
+   *
+   * @throws IntegrationException if the status {@linkplain Status#isFailure() is a failure}
+   */
+  public Complex complexValue() {
+    checkUsable();
+    return bestAttempt();
+  }
+
   /** Returns the last value reached, whatever the status. It is NaN if there was none. */
   public Complex bestAttempt() {
     return Complex.ofCartesian(real, imaginary);

@@ -14,6 +14,7 @@ class ResultTest {
   void aUsableResultGivesItsValue(Status status) {
     assertThat(result(status).value()).isEqualTo(1.5);
     assertThat(result(status).imaginary()).isEqualTo(-2);
+    assertThat(result(status).complexValue()).isEqualTo(Complex.ofCartesian(1.5, -2));
   }
 
   @ParameterizedTest
@@ -25,6 +26,7 @@ class ResultTest {
         .withMessage(status + ": see x = 3")
         .returns(status, IntegrationException::status);
     assertThatExceptionOfType(IntegrationException.class).isThrownBy(result::imaginary);
+    assertThatExceptionOfType(IntegrationException.class).isThrownBy(result::complexValue);
     assertThat(result.bestAttempt()).isEqualTo(Complex.ofCartesian(1.5, -2));
   }
 
