@@ -37,22 +37,37 @@ public final class Bessel {
         : combine(HalfTurns.cis(nu).multiplyImaginary(1), -nu, x);
   }
 
+  /** Returns I_ν(x) e^{−|x|}. */
+  public static double scaledI(double nu, double x) {
+    return i(nu, x, Math.abs(x));
+  }
+
   /** Returns I_ν(x). */
   public static double i(double nu, double x) {
+    return i(nu, x, 0);
+  }
+
+  /** Returns I_ν(x) e^{−s}. */
+  private static double i(double nu, double x, double s) {
     if (x < 0) {
-      return parity(nu) * i(nu, -x);
+      return parity(nu) * i(nu, -x, s);
     }
     if (!isDefined(nu, x)) {
       return Double.NaN;
     }
-    double regular = ModifiedBessel.i(Math.abs(nu), x);
+    double regular = ModifiedBessel.i(Math.abs(nu), x, s);
     double sine = nu < 0 ? HalfTurns.cis(-nu).getImaginary() : 0;
-    return sine == 0 ? regular : regular + 2 / Math.PI * sine * ModifiedBessel.k(-nu, x);
+    return sine == 0 ? regular : regular + 2 / Math.PI * sine * ModifiedBessel.k(-nu, x, -s);
   }
 
   /** Returns K_ν(x). */
   public static double k(double nu, double x) {
-    return isDefined(nu, x) ? ModifiedBessel.k(Math.abs(nu), x) : Double.NaN;
+    return isDefined(nu, x) ? ModifiedBessel.k(Math.abs(nu), x, 0) : Double.NaN;
+  }
+
+  /** Returns K_ν(x) e^x. */
+  public static double scaledK(double nu, double x) {
+    return isDefined(nu, x) ? ModifiedBessel.k(Math.abs(nu), x, x) : Double.NaN;
   }
 
   /** Returns j_l(x) = √(π/2x) J_{l+1/2}(x), for any real l. */

@@ -1,5 +1,6 @@
 package org.defourier.maths;
 
+import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.gamma.Gamma;
 
 /** The power series of J, I and j (DLMF 10.2.2, 10.25.2), for orders above −1. */
@@ -22,6 +23,18 @@ final class BesselSeries {
     return Math.pow(x / 2, nu) * sum(nu, x * x / 4);
   }
 
+  static Complex i(double nu, Complex z) {
+    Complex q = z.multiply(z).divide(4);
+    Complex term = Complex.ONE;
+    Complex sum = Complex.ZERO;
+    for (int k = 1; term.norm() > 0x1p-110; k++) {
+      term = term.multiply(q).divide(k * (nu + k));
+      sum = sum.add(term);
+    }
+    double size = Math.pow(z.abs() / 2, nu) / factorial(nu);
+    return sum.add(1).multiply(Complex.ofCis(nu * z.arg())).multiply(size);
+  }
+
   static double sphericalJ(double l, double x) {
     return Math.sqrt(Math.PI) / 2 * Math.pow(x / 2, l) * sum(l + 0.5, -x * x / 4);
   }
@@ -34,7 +47,11 @@ final class BesselSeries {
       term *= q / (k * (nu + k));
       sum += term;
     }
-    // Rounding ν + 1 would cost a large order two digits.
-    return sum / (nu > 1 ? nu * Gamma.value(nu) : Gamma.value(nu + 1));
+    return sum / factorial(nu);
+  }
+
+  /** Returns Γ(ν + 1). Rounding ν + 1 would cost a large order two digits. */
+  private static double factorial(double nu) {
+    return nu > 1 ? nu * Gamma.value(nu) : Gamma.value(nu + 1);
   }
 }

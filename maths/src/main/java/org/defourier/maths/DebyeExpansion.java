@@ -42,16 +42,18 @@ final class DebyeExpansion {
         : Math.min(greater * Math.sqrt(1 - share * share), Math.nextDown(greater));
   }
 
-  static double i(double nu, double x) {
+  /** Returns I_ν(x) e^{−s}. */
+  static double i(double nu, double x, double s) {
     double w = Math.hypot(nu, x);
     Sums sums = sums(nu / w * (nu / w), w, 1);
-    return timesExp((sums.even + sums.odd) / Math.sqrt(2 * Math.PI * w), growth(nu, x, w));
+    return timesExp((sums.even + sums.odd) / Math.sqrt(2 * Math.PI * w), growth(nu, x, w, s));
   }
 
-  static double k(double nu, double x) {
+  /** Returns K_ν(x) e^s. */
+  static double k(double nu, double x, double s) {
     double w = Math.hypot(nu, x);
     Sums sums = sums(nu / w * (nu / w), w, 1);
-    return timesExp((sums.even - sums.odd) * Math.sqrt(Math.PI / 2 / w), -growth(nu, x, w));
+    return timesExp((sums.even - sums.odd) * Math.sqrt(Math.PI / 2 / w), -growth(nu, x, w, s));
   }
 
   /** Returns J_ν(x) for x < ν. */
@@ -91,9 +93,10 @@ final class DebyeExpansion {
     return q < 0.8 ? w * arctanhExcess(q) : nu * Math.log((nu + w) / x) - w;
   }
 
-  /** Returns w − ν arsinh(ν/x). */
-  private static double growth(double nu, double x, double w) {
-    return w - nu * Math.log1p((nu + nu * (nu / (w + x))) / x);
+  /** Returns w − ν arsinh(ν/x) − s, which must not cancel if s is x. */
+  private static double growth(double nu, double x, double w, double s) {
+    double excess = nu * (nu / (w + x));
+    return (x - s) + (excess - nu * Math.log1p((nu + excess) / x));
   }
 
   /**

@@ -2,7 +2,7 @@ package org.defourier.maths;
 
 import org.apache.commons.numbers.complex.Complex;
 
-/** The error functions off the real line, where Commons Numbers does not go. */
+/** The error functions off the real line, where Commons Numbers does not go, and Dawson's. */
 public final class ErrorFunctions {
   /** The step of erfc's trapezoidal rule, whose error is about exp(−π²/h²) = 7e-18. */
   private static final double STEP = 0.5;
@@ -59,6 +59,24 @@ public final class ErrorFunctions {
     }
     Complex rule = trapezoids(z);
     return isPastPoles(z) ? rule : rule.add(residues(z).multiply(square(z).exp()));
+  }
+
+  /** Returns Dawson's integral, exp(−x²) times the integral of exp(t²) from 0 to x. */
+  public static double dawson(double x) {
+    return Math.abs(x) > FAR ? 0.5 / x : dawson(Complex.ofCartesian(x, 0)).getReal();
+  }
+
+  /** Returns Dawson's integral, which is (w(z) − exp(−z²)) √π/2i (DLMF 7.5.1). */
+  public static Complex dawson(Complex z) {
+    if (z.getImaginary() < 0) {
+      return dawson(z.negate()).negate();
+    }
+    Complex gaussian = square(z).negate().exp();
+    Complex difference =
+        z.abs() > 1
+            ? erfcx(z.divideImaginary(1)).subtract(gaussian)
+            : erf(z.multiplyImaginary(1)).multiply(gaussian);
+    return difference.divideImaginary(2 / Math.sqrt(Math.PI));
   }
 
   /**

@@ -34,4 +34,32 @@ final class HankelExpansion {
     double modulus = Math.sqrt(2 / Math.PI / x);
     return Complex.ofCartesian(modulus * p, modulus * q).multiply(HalfTurns.lag(nu));
   }
+
+  /** Returns K_ν(z) e^z for Re z ≥ 0 (DLMF 10.40.2). */
+  static Complex scaledK(double nu, Complex z) {
+    return sum(nu, z).multiply(Math.sqrt(Math.PI / 2)).divide(z.sqrt());
+  }
+
+  /** Returns I_ν(z) e^{−Re z} in the first quadrant (DLMF 10.40.5). */
+  static Complex scaledI(double nu, Complex z) {
+    Complex wave = Complex.ofCis(z.getImaginary());
+    Complex rising = sum(nu, z.negate()).multiply(wave);
+    Complex falling =
+        sum(nu, z).multiply(wave.conj()).multiply(HalfTurns.cis(nu)).multiplyImaginary(1);
+    return rising
+        .add(falling.multiply(Math.exp(-2 * z.getReal())))
+        .divide(z.sqrt().multiply(Math.sqrt(2 * Math.PI)));
+  }
+
+  /** Returns Σ a_k(ν)/z^k. */
+  private static Complex sum(double nu, Complex z) {
+    Complex step = Complex.ofCartesian(0.125, 0).divide(z);
+    Complex term = Complex.ONE;
+    Complex sum = Complex.ZERO;
+    for (double k = 1; term.norm() > NEGLIGIBLE * NEGLIGIBLE; k++) {
+      term = term.multiply(step).multiply((4 * nu * nu - (2 * k - 1) * (2 * k - 1)) / k);
+      sum = sum.add(term);
+    }
+    return sum.add(1);
+  }
 }

@@ -6,19 +6,23 @@ import org.apache.commons.numbers.complex.Complex;
 final class ModifiedBessel {
   private ModifiedBessel() {}
 
-  static double i(double nu, double x) {
+  /** Returns I_ν(x) e^{−s}, where s is 0 or x. */
+  static double i(double nu, double x, double s) {
     if (x == Double.POSITIVE_INFINITY) {
-      return x;
+      return s == 0 ? x : 0;
     }
-    return DebyeExpansion.suitsModified(nu, x) ? DebyeExpansion.i(nu, x) : BesselSeries.i(nu, x);
+    return DebyeExpansion.suitsModified(nu, x)
+        ? DebyeExpansion.i(nu, x, s)
+        : BesselSeries.i(nu, x) * Math.exp(-s);
   }
 
-  static double k(double nu, double x) {
+  /** Returns K_ν(x) e^s. */
+  static double k(double nu, double x, double s) {
     if (x == 0 || x == Double.POSITIVE_INFINITY) {
       return x == 0 ? Double.POSITIVE_INFINITY : 0;
     }
     if (DebyeExpansion.suitsModified(nu, x)) {
-      return DebyeExpansion.k(nu, x);
+      return DebyeExpansion.k(nu, x, s);
     }
     int steps = (int) Math.round(nu);
     double mu = nu - steps;
@@ -30,6 +34,6 @@ final class ModifiedBessel {
       value = next;
       next = after;
     }
-    return value;
+    return value * Math.exp(s);
   }
 }
