@@ -46,14 +46,16 @@ final class DebyeExpansion {
   static double i(double nu, double x, double s) {
     double w = Math.hypot(nu, x);
     Sums sums = sums(nu / w * (nu / w), w, 1);
-    return timesExp((sums.even + sums.odd) / Math.sqrt(2 * Math.PI * w), growth(nu, x, w, s));
+    return timesExp(
+        (sums.even + sums.odd) / Math.sqrt(2 * Math.PI * w), x - s, shortfall(nu, x, w));
   }
 
   /** Returns K_ν(x) e^s. */
   static double k(double nu, double x, double s) {
     double w = Math.hypot(nu, x);
     Sums sums = sums(nu / w * (nu / w), w, 1);
-    return timesExp((sums.even - sums.odd) * Math.sqrt(Math.PI / 2 / w), -growth(nu, x, w, s));
+    return timesExp(
+        (sums.even - sums.odd) * Math.sqrt(Math.PI / 2 / w), s - x, -shortfall(nu, x, w));
   }
 
   /** Returns J_ν(x) for x < ν. */
@@ -93,10 +95,10 @@ final class DebyeExpansion {
     return q < 0.8 ? w * arctanhExcess(q) : nu * Math.log((nu + w) / x) - w;
   }
 
-  /** Returns w − ν arsinh(ν/x) − s, which must not cancel if s is x. */
-  private static double growth(double nu, double x, double w, double s) {
+  /** Returns w − ν arsinh(ν/x) − x. */
+  private static double shortfall(double nu, double x, double w) {
     double excess = nu * (nu / (w + x));
-    return (x - s) + (excess - nu * Math.log1p((nu + excess) / x));
+    return excess - nu * Math.log1p((nu + excess) / x);
   }
 
   /**
@@ -124,6 +126,12 @@ final class DebyeExpansion {
   private static double timesExp(double a, double b) {
     double half = Math.exp(b / 2);
     return a * half * half;
+  }
+
+  /** Returns a e^{b + c}. Rounding that sum would cost |b + c| ulps, so it is the last resort. */
+  private static double timesExp(double a, double b, double c) {
+    double half = Math.exp(b / 2) * Math.exp(c / 2);
+    return Math.max(Math.abs(b), Math.abs(c)) < 1400 ? a * half * half : timesExp(a, b + c);
   }
 
   /** Sums p_k(t²)/w^k, with a sign that each pair of terms gains over the last. */

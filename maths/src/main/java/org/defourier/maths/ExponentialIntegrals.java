@@ -101,7 +101,9 @@ public final class ExponentialIntegrals {
   /** Returns Ci(x), which is NaN below 0. */
   public static double ci(double x) {
     if (x <= CIRCULAR_SERIES_END) {
-      return x < 0 ? Double.NaN : EULER + Math.log(x) + circular(Complex.ofCartesian(x, 0), 2).real();
+      return x < 0
+          ? Double.NaN
+          : EULER + Math.log(x) + circular(Complex.ofCartesian(x, 0), 2).real();
     }
     return Double.isInfinite(x) ? 0 : -e1(Complex.ofCartesian(0, x)).getReal();
   }

@@ -1,14 +1,15 @@
 package org.defourier.app.formula;
 
+import static java.util.Objects.requireNonNull;
 import static org.apache.commons.numbers.complex.Complex.ZERO;
 
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.defourier.app.formula.tree.Node;
 import org.defourier.app.formula.tree.Op;
 import org.defourier.app.formula.tree.Span;
+import org.jspecify.annotations.Nullable;
 
 /** What a name stands for when arguments follow it. */
 sealed interface Callee {
@@ -19,8 +20,8 @@ sealed interface Callee {
     return false;
   }
 
-  /** Returns whether it is a Bessel function, whose arguments are a real order and a real x. */
-  default boolean isBessel() {
+  /** Returns whether its first argument is an order, which must be real. */
+  default boolean hasOrder() {
     return false;
   }
 
@@ -40,8 +41,8 @@ sealed interface Callee {
     }
 
     @Override
-    public boolean isBessel() {
-      return EnumSet.range(Op.BESSELJ, Op.SPHERICALJ).contains(op);
+    public boolean hasOrder() {
+      return op.isBessel();
     }
 
     @Override
@@ -64,11 +65,6 @@ sealed interface Callee {
     private static final List<String> ARGUMENTS = List.of("u", "v", "w");
 
     @Override
-    public boolean isBessel() {
-      return definition.startsWith("bessel");
-    }
-
-    @Override
     public int call(List<Integer> arguments, Tree tree, Span span) {
       Map<String, Integer> byName = new HashMap<>();
       for (int i = 0; i < arity; i++) {
@@ -76,6 +72,40 @@ sealed interface Callee {
       }
       Template body = Parser.constant(definition, Map.of("u", ZERO, "v", ZERO, "w", ZERO));
       return tree.splice(body, byName, span);
+    }
+  }
+
+  /** The cube root of NumPy and others, which is negative left of 0 even in a complex formula. */
+  record RealCubeRoot() implements Callee {
+    @Override
+    public int arity() {
+      return 1;
+    }
+
+    @Override
+    public int call(List<Integer> arguments, Tree tree, Span span) {
+      String odd = "if(re(u) < 0, -cbrt(-u), cbrt(u))";
+      Callee root = tree.isOffAxis(arguments.get(0)) ? new Primitive(Op.CBRT) : new Derived(1, odd);
+      return root.call(arguments, tree, span);
+    }
+  }
+
+  /**
+   * Functions of one argument that a typed number chooses among: either first, as in MATLAB's
+   * airy(2, x), or as an index, as in SciPy's sici(x)[0].
+   *
+   * @param usual the one that needs no number, if any
+   * @param forms the calls that are known, for a message
+   */
+  record Family(Map<Double, Op> members, @Nullable Op usual, String forms) implements Callee {
+    @Override
+    public int arity() {
+      return 1;
+    }
+
+    @Override
+    public int call(List<Integer> arguments, Tree tree, Span span) {
+      return new Primitive(requireNonNull(usual)).call(arguments, tree, span);
     }
   }
 

@@ -229,7 +229,34 @@ final class Parser {
   }
 
   private int call(Token name, Callee function) {
+    return function instanceof Callee.Family family
+        ? member(name, family)
+        : call(name, function, bracketed(tokens.take(), true));
+  }
+
+  /** Reads a call in which a typed number may choose the function. */
+  private int member(Token name, Callee.Family family) {
+    Token first = tokens.peek(1);
+    boolean leads = first.is(Kind.NUMBER) && tokens.peek(2).is(Kind.COMMA);
     List<Integer> arguments = bracketed(tokens.take(), true);
+    Op member = arguments.size() == 1 ? family.usual() : null;
+    if (leads) {
+      member = family.members().get(first.value());
+      arguments.remove(0);
+    } else if (tokens.peek(0).text().equals("[") && !tokens.atSpace()) {
+      Token open = tokens.take();
+      member = tokens.at(Kind.NUMBER) ? family.members().get(tokens.take().value()) : null;
+      if (member != null) {
+        tokens.close(open);
+      }
+    }
+    if (member == null) {
+      throw tokens.error(tokens.shown(name) + " is known only as " + family.forms() + ".", name);
+    }
+    return call(name, new Callee.Primitive(member), arguments);
+  }
+
+  private int call(Token name, Callee function, List<Integer> arguments) {
     int count = arguments.size();
     if (function.isVariadic() ? count < function.arity() : count != function.arity()) {
       String wanted =
@@ -241,10 +268,10 @@ final class Parser {
       String advice = decimal ? ". Write decimals with a point." : ".";
       throw tokens.error(tokens.shown(name) + " takes " + wanted + ", not " + count + advice, name);
     }
-    if (function.isBessel() && arguments.stream().anyMatch(tree::isOffAxis)) {
+    if (function.hasOrder() && tree.isOffAxis(arguments.get(0))) {
       throw tokens.error(
           tokens.shown(name)
-              + " takes real arguments, and one here is complex. If its value is always real, put it in re().",
+              + " takes a real order, and this one is complex. If its value is always real, put it in re().",
           name);
     }
     return function.call(arguments, tree, tokens.since(name));

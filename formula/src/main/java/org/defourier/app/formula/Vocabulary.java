@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.defourier.app.formula.Callee.Derived;
+import org.defourier.app.formula.Callee.Family;
 import org.defourier.app.formula.Callee.Primitive;
 import org.defourier.app.formula.tree.Node;
 import org.defourier.app.formula.tree.Op;
@@ -94,6 +95,7 @@ final class Vocabulary {
       pasted(name, 1, "bessel" + name.charAt(0) + "(" + name.charAt(1) + ",u)");
       alias(name, name.charAt(0) + "_" + name.charAt(1), name.replace('0', '₀').replace('1', '₁'));
     }
+    specialFunctions();
     pasted("boole", 1, "u");
     pasted("square", 1, "u^2");
     pasted("exp2", 1, "2^u");
@@ -101,12 +103,47 @@ final class Vocabulary {
     pasted("hypot", 2, "sqrt(u^2+v^2)");
     pasted("clip", 3, "min(max(u,v),w)");
     pasted("wofz", 1, "erfcx(-i*u)");
-    // These are ln |Γ|, which left of 0 comes from the reflection formula.
-    pasted("lgamma", 1, "if(u > 0, loggamma(u), log(pi/abs(sin(pi*u))) - loggamma(1-u))");
+    // These are ln |Γ|, which left of 0 comes from the reflection formula, with the sine reduced.
+    pasted(
+        "lgamma",
+        1,
+        "if(u > 0, loggamma(u), log(pi)-log(sin(pi*min(mod(u,1), mod(-u,1)))) - loggamma(1-u))");
     alias("lgamma", "gammaln");
   }
 
   private Vocabulary() {}
+
+  private static void specialFunctions() {
+    alias("besselie", "ive");
+    alias("besselke", "kve");
+    for (String name : new String[] {"i0e", "i1e", "k0e", "k1e"}) {
+      pasted(name, 1, "bessel" + name.charAt(0) + "e(" + name.charAt(1) + ",u)");
+    }
+    alias("airyai", "ai", "airy_ai");
+    alias("airybi", "bi", "airy_bi");
+    alias("si", "sinint", "sinintegral");
+    alias("ci", "cosint", "cosintegral");
+    alias("ei", "expi", "expintegralei");
+    alias("expint", "exp1", "e1", "e_1", "e₁");
+    alias("dawson", "dawsn", "dawsonf");
+    pasted("rgamma", 1, "1/gamma(u)");
+    FUNCTIONS.put(
+        "airy",
+        new Family(
+            Map.of(0.0, Op.AIRYAI, 2.0, Op.AIRYBI),
+            Op.AIRYAI,
+            "airy(x)[0] or airy(0, x), which is Ai, and the same with 2, which is Bi"));
+    FUNCTIONS.put(
+        "sici",
+        new Family(
+            Map.of(0.0, Op.SI, 1.0, Op.CI),
+            null,
+            "sici(x)[0], which is Si, and sici(x)[1], which is Ci"));
+    FUNCTIONS.put(
+        "expint",
+        new Family(Map.of(1.0, Op.EXPINT), Op.EXPINT, "E₁, which is expint(x) or expint(1, x)"));
+    alias("expint", "expn", "expintegrale");
+  }
 
   private static void primitives(Op first, Op last) {
     for (Op op : EnumSet.range(first, last)) {
@@ -143,8 +180,14 @@ final class Vocabulary {
       return new Derived(1, "sinc(pi*u)");
     } else if (module(name).equals("sympy") && (key.equals("jn") || key.equals("yn"))) {
       return key.equals("jn") ? FUNCTIONS.get("sphericalj") : null;
+    } else if (key.equals("cuberoot") || (key.equals("cbrt") && hasRealCubeRoot(module(name)))) {
+      return new Callee.RealCubeRoot();
     }
     return FUNCTIONS.get(key);
+  }
+
+  private static boolean hasRealCubeRoot(String module) {
+    return LIKE_NUMPY.contains(module) || Set.of("math", "Math", "StrictMath").contains(module);
   }
 
   /** Returns whether this is a function's name that the variable may not have. */
@@ -168,7 +211,7 @@ final class Vocabulary {
   static String sampleArguments(Callee function) {
     if (function instanceof Primitive primitive && primitive.op() == Op.IF) {
       return "(condition, a, b)";
-    } else if (function.isBessel() && function.arity() == 2) {
+    } else if (function.hasOrder()) {
       return "(order, x)";
     }
     return List.of("(x)", "(a, b)", "(a, b, c)").get(function.arity() - 1);

@@ -86,7 +86,10 @@ class NamesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"sech", "mod", "arg", "if", "k0", "besselj", "where"})
+  @ValueSource(
+      strings = {
+        "sech", "mod", "arg", "if", "k0", "besselj", "where", "Si", "Ei", "E1", "airy", "ive"
+      })
   void theNameOfANewerFunctionMayBeTheVariableOrAParameter(String name) {
     Formula f = Formula.parse("N(1+N)".replace("N", name));
     assertThat(at(f, 3).real()).isEqualTo(12);

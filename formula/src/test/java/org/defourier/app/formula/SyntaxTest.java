@@ -177,8 +177,8 @@ class SyntaxTest {
           besselj(1,5,x); 1; two arguments, not 3
           besselJ0(x); 1; Did you mean 'besselj'?
           sp.sinc(x); 1; SciPy and SymPy
-          2*besselk(1,sqrt(1+i*x)); 3; real arguments
-          j0(z*x); 1; real arguments
+          2*besselk(sqrt(1+i*x),1); 3; real order
+          jv(z,x); 1; real order
           besselJ(x,0); 1; besselj(order, x)
           BESSELK(x,1); 1; besselk(order, x)
           ATAN2(x,1); 1; atan2(y, x)

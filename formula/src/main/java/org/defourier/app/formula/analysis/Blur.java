@@ -26,9 +26,17 @@ final class Blur {
       case SIN, COS -> around(0, Math.cosh(u.im()));
       case SINH, COSH -> around(0, Math.cosh(u.re()));
       case SINC -> around(0, Math.cosh(u.im()) / u.modulus());
-      case BESSELJ, BESSELY -> v.size() > 2 * u.size() ? around(0, 1 / Math.sqrt(v.size())) : plain;
-      case SPHERICALJ -> v.size() > 2 * u.size() ? around(0, 1.25 / v.size()) : plain;
-      case EXP, POWER -> around(0, plain.modulus() + plain.error());
+      case BESSELJ, BESSELY ->
+          v.size() > 2 * u.size() ? around(0, Math.cosh(v.im()) / Math.sqrt(v.modulus())) : plain;
+      case SPHERICALJ ->
+          v.size() > 2 * u.size() ? around(0, 1.25 * Math.cosh(v.im()) / v.modulus()) : plain;
+      case BESSELI ->
+          v.size() > 2 * u.size() ? around(0, Math.cosh(v.re()) / Math.sqrt(v.modulus())) : plain;
+      case SI -> around(Math.copySign(Math.PI / 2, u.re()), 1.25 * Math.cosh(u.im()) / u.modulus());
+      case CI -> u.re() > 0 ? around(0, 1.25 * Math.cosh(u.im()) / u.modulus()) : plain;
+      case AIRYAI, AIRYBI ->
+          u.im() == 0 && u.re() < 0 ? around(0, Math.pow(-u.re(), -0.25)) : plain;
+      case EXP, POWER, BESSELK, EXPINT -> around(0, plain.modulus() + plain.error());
       case EXPM1 -> around(-1, Math.exp(u.re()));
       case FLOOR -> new Estimate(u.re() - 0.5, u.im(), 0.5 + u.error());
       case MOD -> around(v.re() / 2, v.size() / 2 + v.error());

@@ -1,16 +1,15 @@
 package org.defourier.app.formula.analysis;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.complex.Complex;
-import org.defourier.app.formula.NamedFunction;
 import org.defourier.app.formula.analysis.Asymptotes.Split;
 import org.defourier.app.formula.tree.Op;
-import org.defourier.maths.Bessel;
 import org.jspecify.annotations.Nullable;
 
-/** Multiplies out the sines, exponentials and Bessel functions of a formula on one of its tails. */
+/**
+ * Multiplies out the sines, exponentials and special functions of a formula on one of its tails.
+ */
 final class Carriers {
   /** Each wave costs the integrator a transform, so more than this are no gain. */
   private static final int MAX_WAVES = 65;
@@ -134,8 +133,14 @@ final class Carriers {
         startWhereLarge(split, 2);
         yield quotient(sine, plain(phase));
       }
-      case BESSELJ, BESSELY, SPHERICALJ -> term.left.isConstant() ? bessel(term, split) : null;
-      default -> null;
+      default -> {
+        if (term.op.isBessel() && !term.left.isConstant()) {
+          yield null;
+        }
+        startWhereLarge(split, Amplitudes.smoothFrom(term));
+        yield new Amplitudes(graph, forward, backward, side * slope.getReal() > 0 ? 1 : -1)
+            .of(term);
+      }
     };
   }
 
@@ -144,25 +149,6 @@ final class Carriers {
     Term damping = graph.times(graph.variable(), -sign * phase.coefficient().getImaginary());
     Term exponent = graph.plus(graph.times(phase.rest(), graph.number(0, sign)), damping);
     return WaveSum.of(graph, sign * phase.coefficient().getReal(), graph.apply(Op.EXP, exponent));
-  }
-
-  /** J + iY is a smooth amplitude times exp(iz) (DLMF 10.18). */
-  private WaveSum bessel(Term term, Split argument) {
-    double order = term.left.number();
-    double nu = term.op == Op.SPHERICALJ ? order + 0.5 : order;
-    int sign = side * argument.coefficient().getReal() > 0 ? 1 : -1;
-    startWhereLarge(argument, Bessel.amplitudeFrom(nu));
-    Term z = graph.times(term.right, sign);
-    NamedFunction re = new NamedFunction("re", x -> Bessel.amplitude(nu, x).real(), List.of());
-    NamedFunction im = new NamedFunction("im", x -> Bessel.amplitude(nu, x).imag(), List.of());
-    Term amplitude = graph.plus(graph.call(re, z), graph.times(graph.call(im, z), Complex.I));
-    if (term.op == Op.SPHERICALJ) {
-      Term scale = graph.apply(Op.DIVIDE, graph.number(Math.PI / 2), z);
-      amplitude = graph.times(amplitude, graph.apply(Op.SQRT, scale));
-    }
-    double parity = sign < 0 && order % 2 != 0 ? -1 : 1;
-    WaveSum hankel = exponential(argument, sign).times(plain(amplitude)).times(parity, 0);
-    return (term.op == Op.BESSELY ? hankel.times(0, -1) : hankel).realPart();
   }
 
   /** Moves the onset out to where an argument has left its zero behind and reached a size. */

@@ -13,6 +13,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.defourier.app.formula.tree.Op;
 
 /**
@@ -29,6 +30,8 @@ final class Hazards {
 
   /** From this order on, a Bessel function sets in suddenly where its argument is its order. */
   private static final double HIGH_ORDER = 10;
+
+  private static final Set<Op> SINGULAR_BESSEL = Set.of(Op.BESSELY, Op.BESSELK, Op.BESSELKE);
 
   private final Graph graph;
   private final Map<Question, Term> questions = new LinkedHashMap<>();
@@ -111,7 +114,12 @@ final class Hazards {
           ask(u.shape.real() ? CORE : DIVISOR, u.shape.real() ? u : graph.apply(Op.COSH, u));
       case EXPM1, SINH, COSH, ERF, ERFC, ERFCX, SINC -> ask(CORE, u);
       case GAMMA, LOGGAMMA -> ofGamma(term);
-      case BESSELJ, BESSELY, BESSELI, BESSELK, SPHERICALJ -> ofBessel(term);
+      case BESSELJ, BESSELY, BESSELI, BESSELK, BESSELIE, BESSELKE, SPHERICALJ -> ofBessel(term);
+      case DAWSON, AIRYAI, AIRYBI, SI -> ask(CORE, u);
+      case CI, EI, EXPINT, EXPINTE -> {
+        ask(CORE, u);
+        branch(term, u);
+      }
       // A condition is made of comparisons, and Tables maps the features of a table.
       case CONSTANT, VARIABLE, ADD, MULTIPLY, RE, IM, CONJ, IF, CALL -> {}
     }
@@ -149,11 +157,17 @@ final class Hazards {
     Term order = term.left;
     Term z = term.right;
     ask(CORE, z);
-    if (term.op == Op.BESSELY || term.op == Op.BESSELK || !order.isWhole()) {
+    if (SINGULAR_BESSEL.contains(term.op) || !order.isWhole()) {
       ask(DIVISOR, z);
+      if (!z.shape.real() && !z.isConstant()) {
+        ask(CUT, term);
+      }
+    }
+    if (term.op == Op.BESSELIE) {
+      ask(SIGN, graph.re(z));
     }
     double nu = Math.abs(order.number());
-    if (nu >= HIGH_ORDER && term.op != Op.BESSELI && term.op != Op.BESSELK) {
+    if (nu >= HIGH_ORDER && Phases.oscillates(term)) {
       ask(CORE, graph.times(graph.plus(graph.abs(z), -nu), 1 / Math.cbrt(nu)));
     }
   }

@@ -14,7 +14,9 @@ final class Phases {
 
   static boolean oscillates(Op op, boolean real, Term argument) {
     return switch (op) {
-      case SIN, COS, TAN, SINC, FLOOR, MOD, BESSELJ, BESSELY, SPHERICALJ -> true;
+      case SIN, COS, TAN, SINC, FLOOR, MOD, BESSELJ, BESSELY, SPHERICALJ, SI, CI -> true;
+      case BESSELI, BESSELK, BESSELIE, EI, EXPINT -> !argument.shape.real();
+      case AIRYAI, AIRYBI -> argument.shape.sign() <= 0;
       case EXP, EXPM1, SINH, COSH, TANH -> !real;
       case POWER -> !real && !argument.isConstant();
       default -> false;
@@ -31,9 +33,17 @@ final class Phases {
       case FLOOR -> graph.times(u, Math.PI);
       case MOD -> graph.times(graph.apply(Op.DIVIDE, term.left, u), Math.PI);
       case EXP, EXPM1, SINH, COSH, TANH -> overI(graph, u);
+      case BESSELI, BESSELK, BESSELIE, EI, EXPINT -> overI(graph, u);
+      case AIRYAI, AIRYBI -> airy(graph, graph.times(u, -1));
       case POWER -> overI(graph, graph.times(u, graph.apply(Op.LOG, term.left)));
       default -> u;
     };
+  }
+
+  /** Returns (2/3) z^(3/2) (DLMF 9.7.9). On the real line, the waves end at z = 0. */
+  private static Term airy(Graph graph, Term z) {
+    Term base = z.shape.real() ? graph.apply(Op.MAX, z, graph.number(0)) : z;
+    return graph.times(graph.apply(Op.POWER, base, graph.number(1.5)), 2.0 / 3);
   }
 
   private static Term overI(Graph graph, Term u) {

@@ -3,6 +3,7 @@ package org.defourier.app.formula.analysis;
 import static org.defourier.app.formula.analysis.Estimate.EPSILON;
 
 import org.defourier.app.formula.tree.Op;
+import org.defourier.app.formula.tree.SpecialAccuracy;
 
 /** Bounds the error that one operation adds to its result. */
 final class Rounding {
@@ -22,6 +23,9 @@ final class Rounding {
     }
     if (isExact(term.op, u, v, r)) {
       return 0;
+    }
+    if (SpecialAccuracy.covers(term.op)) {
+      return SpecialAccuracy.of(term.op, u.re(), v.value(), r.value());
     }
     return Math.min(ulps(term.op) * EPSILON * r.size(), nearPlateau(term.op, u));
   }
@@ -62,7 +66,6 @@ final class Rounding {
       case MIN, MAX, RE, IM, CONJ, STEP, FLOOR, LESS, LESS_EQUAL -> 0;
       case ADD, MULTIPLY, DIVIDE, SQRT, ABS -> 1;
       case ERF, ERFC, ERFCX, GAMMA, LOGGAMMA, CALL -> 4;
-      case BESSELJ, BESSELY, BESSELI, BESSELK, SPHERICALJ -> 8;
       default -> 2;
     };
   }

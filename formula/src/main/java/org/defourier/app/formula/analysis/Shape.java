@@ -38,7 +38,7 @@ record Shape(
   static Shape of(Op op, boolean complex, Term test, Term left, Term right) {
     Shape u = left.shape;
     Shape v = right.shape;
-    boolean real = !complex || staysReal(op, u, right);
+    boolean real = !complex || staysReal(op, left, right);
     return new Shape(
         real,
         real ? sign(op, left, right) : 0,
@@ -54,10 +54,14 @@ record Shape(
     return Math.abs(degree) <= GENTLE;
   }
 
-  private static boolean staysReal(Op op, Shape u, Term right) {
+  private static boolean staysReal(Op op, Term left, Term right) {
+    Shape u = left.shape;
     return switch (op) {
       case ABS, RE, IM, ARG, STEP, MIN, MAX, LESS, LESS_EQUAL, CALL -> true;
-      case SQRT, CBRT, LOG, LOG10, LOG1P, LOGGAMMA -> u.sign > 0;
+      case SQRT, CBRT, LOG, LOG10, LOG1P, LOGGAMMA, CI, EXPINT, EXPINTE -> u.sign > 0;
+      case BESSELY, BESSELK, BESSELKE -> right.shape.sign > 0;
+      case BESSELJ, BESSELI, BESSELIE, SPHERICALJ ->
+          right.shape.sign > 0 || (right.shape.real && left.isWhole());
       case POWER -> right.shape.real && (u.sign > 0 || (u.real && right.isWhole()));
       case ASIN, ACOS, ACOSH, ATANH -> false;
       default -> u.real && right.shape.real;
@@ -72,7 +76,8 @@ record Shape(
       case MULTIPLY, DIVIDE -> left.equals(right) ? 1 : u * v;
       case POWER -> Math.abs(right.number() % 2) == 1 ? u : u > 0 || right.isConstant() ? 1 : 0;
       case EXP, COSH, SQRT, ABS, ERFC, ERFCX, STEP, LESS, LESS_EQUAL -> 1;
-      case CBRT, EXPM1, LOG1P, SINH, TANH, ASINH, ATAN, ERF, SIGN, RE, CONJ -> u;
+      case BESSELK, BESSELKE, EXPINT, EXPINTE -> 1;
+      case CBRT, EXPM1, LOG1P, SINH, TANH, ASINH, ATAN, ERF, DAWSON, SI, SIGN, RE, CONJ -> u;
       default -> 0;
     };
   }
@@ -96,7 +101,9 @@ record Shape(
           Double.isNaN(right.number()) ? EXPONENTIAL : u.steepness * Math.abs(right.number());
       case ADD, MIN, MAX, IF -> Math.max(1, Math.max(u.steepness, right.shape.steepness));
       case ABS, SQRT, CBRT, RE, IM, CONJ -> u.steepness;
-      case EXP, EXPM1, SINH, COSH, ERFC, ERFCX, GAMMA, BESSELI, BESSELK -> EXPONENTIAL;
+      case EXP, EXPM1, SINH, COSH, ERFC, ERFCX, GAMMA -> EXPONENTIAL;
+      case BESSELI, BESSELK, BESSELIE, BESSELKE -> EXPONENTIAL;
+      case AIRYAI, AIRYBI, EI, EXPINT -> EXPONENTIAL;
       default -> 1;
     };
   }

@@ -194,7 +194,7 @@ final class Survey {
 
   /** Every cut lies on an axis. Returns the crossings of that axis at which the function jumps. */
   private List<Site> cuts(Term function) {
-    Term u = function.left;
+    Term u = function.op.isBessel() ? function.right : function.left;
     Term across =
         switch (function.op) {
           case ATAN, ASINH -> graph.re(u);

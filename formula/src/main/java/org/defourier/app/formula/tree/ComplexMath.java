@@ -1,8 +1,11 @@
 package org.defourier.app.formula.tree;
 
 import org.apache.commons.numbers.complex.Complex;
+import org.defourier.maths.Airy;
+import org.defourier.maths.ComplexBessel;
 import org.defourier.maths.Elementary;
 import org.defourier.maths.ErrorFunctions;
+import org.defourier.maths.ExponentialIntegrals;
 import org.defourier.maths.GammaFunctions;
 
 /**
@@ -41,7 +44,7 @@ public final class ComplexMath {
         return real(value);
       }
     }
-    if (u.isNaN() || v.isNaN()) {
+    if (u.isNaN() || v.isNaN() || (op.isBessel() && im != 0)) {
       return NAN;
     }
     Complex z = Complex.ofCartesian(re, im + 0.0);
@@ -52,7 +55,6 @@ public final class ComplexMath {
       case DIVIDE -> z.divide(v);
       case POWER -> power(z, v);
       case MIN, MAX, STEP, LESS, LESS_EQUAL, IF, CALL -> NAN;
-      case BESSELJ, BESSELY, BESSELI, BESSELK, SPHERICALJ -> NAN;
       case EXP -> z.exp();
       case EXPM1 -> Elementary.expm1(z);
       case LOG -> z.log();
@@ -88,6 +90,21 @@ public final class ComplexMath {
       case CONJ -> z.conj();
       case LOGGAMMA -> GammaFunctions.logGamma(z);
       case ERFCX -> ErrorFunctions.erfcx(z);
+      case DAWSON -> ErrorFunctions.dawson(z);
+      case AIRYAI -> Airy.ai(z);
+      case AIRYBI -> Airy.bi(z);
+      case SI -> ExponentialIntegrals.si(z);
+      case CI -> ExponentialIntegrals.ci(z);
+      case EI -> ExponentialIntegrals.ei(z);
+      case EXPINT -> ExponentialIntegrals.e1(z);
+      case EXPINTE -> ExponentialIntegrals.scaledE1(z);
+      case BESSELJ -> ComplexBessel.j(re, v);
+      case BESSELY -> ComplexBessel.y(re, v);
+      case BESSELI -> ComplexBessel.i(re, v);
+      case BESSELK -> ComplexBessel.k(re, v);
+      case BESSELIE -> ComplexBessel.scaledI(re, v);
+      case BESSELKE -> ComplexBessel.scaledK(re, v);
+      case SPHERICALJ -> ComplexBessel.sphericalJ(re, v);
     };
   }
 

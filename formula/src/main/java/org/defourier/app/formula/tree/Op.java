@@ -5,8 +5,11 @@ import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.Erfcx;
 import org.apache.commons.numbers.gamma.Gamma;
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.defourier.maths.Airy;
 import org.defourier.maths.Bessel;
 import org.defourier.maths.Elementary;
+import org.defourier.maths.ErrorFunctions;
+import org.defourier.maths.ExponentialIntegrals;
 
 /** The operations of the language, and what they mean on the real line. */
 public enum Op {
@@ -53,10 +56,20 @@ public enum Op {
   CONJ(1),
   LOGGAMMA(1),
   ERFCX(1),
+  DAWSON(1),
+  AIRYAI(1),
+  AIRYBI(1),
+  SI(1),
+  CI(1),
+  EI(1),
+  EXPINT(1),
+  EXPINTE(1),
   BESSELJ(2),
   BESSELY(2),
   BESSELI(2),
   BESSELK(2),
+  BESSELIE(2),
+  BESSELKE(2),
   SPHERICALJ(2),
   IF(3),
   LESS(2),
@@ -67,6 +80,11 @@ public enum Op {
 
   Op(int arity) {
     this.arity = arity;
+  }
+
+  /** Returns whether this is a Bessel function, whose first operand is a real order. */
+  public boolean isBessel() {
+    return compareTo(BESSELJ) >= 0 && compareTo(SPHERICALJ) <= 0;
   }
 
   /** Returns the real value, which is NaN if an operand is. A function of one ignores v. */
@@ -100,7 +118,7 @@ public enum Op {
       case ASINH -> Elementary.asinh(u);
       case ERF -> Erf.value(u);
       case ERFC -> Erfc.value(u);
-      case GAMMA -> Gamma.value(u);
+      case GAMMA -> isPoleOfGamma(u) ? Double.POSITIVE_INFINITY : Gamma.value(u);
       case STEP -> Double.isNaN(u) ? u : u > 0 ? 1 : 0;
       case IM -> Double.isNaN(u) ? u : 0;
       case ACOSH -> Elementary.acosh(u);
@@ -113,10 +131,20 @@ public enum Op {
       case ARG -> Math.atan2(0, u + 0.0);
       case LOGGAMMA -> logGamma(u);
       case ERFCX -> Erfcx.value(u);
+      case DAWSON -> ErrorFunctions.dawson(u);
+      case AIRYAI -> Airy.ai(u);
+      case AIRYBI -> Airy.bi(u);
+      case SI -> ExponentialIntegrals.si(u);
+      case CI -> ExponentialIntegrals.ci(u);
+      case EI -> ExponentialIntegrals.ei(u);
+      case EXPINT -> ExponentialIntegrals.e1(u);
+      case EXPINTE -> ExponentialIntegrals.scaledE1(u);
       case BESSELJ -> Bessel.j(u, v);
       case BESSELY -> Bessel.y(u, v);
       case BESSELI -> Bessel.i(u, v);
       case BESSELK -> Bessel.k(u, v);
+      case BESSELIE -> Bessel.scaledI(u, v);
+      case BESSELKE -> Bessel.scaledK(u, v);
       case SPHERICALJ -> Bessel.sphericalJ(u, v);
       case LESS -> u < v ? 1 : u >= v ? 0 : Double.NaN;
       case LESS_EQUAL -> u <= v ? 1 : u > v ? 0 : Double.NaN;
@@ -126,10 +154,14 @@ public enum Op {
 
   /** Left of 0 the principal branch is not real, where {@link LogGamma} would give ln |Γ|. */
   private static double logGamma(double u) {
-    if (u == 0 || u == Double.POSITIVE_INFINITY) {
+    if (isPoleOfGamma(u) || u == Double.POSITIVE_INFINITY) {
       return Double.POSITIVE_INFINITY;
     }
     return u > 0 ? LogGamma.value(u) : Double.NaN;
+  }
+
+  private static boolean isPoleOfGamma(double u) {
+    return u <= 0 && u % 1 == 0;
   }
 
   /** As {@link Math#pow}, which however gives a value to NaN^0 and to roots of −∞. */

@@ -30,6 +30,13 @@ class WavesTest {
           if(x==0, 1, sin(x)/x);                       1
           besselj(0,x)*besselj(1,2*x);                 1 3
           sphericalj(3,x)*besselj(0,sqrt(x^2+4));      0 2
+          Si(2*x)/x;                                   0 2
+          Ci(abs(x));                                  1
+          besselj(1,x+i)+sphericalj(2,3*x-i);          -3 -1 1 3
+          bessely(0.3,abs(x)+i);                       -1 1
+          besselk(2,1+i*x);                            -1
+          besseli(0.3,1+2*i*x);                        -2 2
+          expint(1+i*x)+Ei(2*i*x)/x;                   -1 0 2
           exp(-i*x/2)/(1+i*x);                         -0.5
           2^(i*x)/(1+x^2);                             0.6931471805599453
           im(exp(3*i*x)/(x+i));                        -3 3
