@@ -20,7 +20,7 @@ import org.defourier.api.StepSelector;
 import org.defourier.api.Tolerance;
 import org.defourier.api.internal.Spelling;
 import org.defourier.plan.Policy;
-import org.defourier.rule.Strategy;
+import org.defourier.plan.Strategy;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the plugins and plugin settings that a builder was given into a {@link Strategy}. */
@@ -105,13 +105,10 @@ final class Configuration {
       checkCover(model, transform);
     }
     selector.check(transform, Optional.ofNullable(model), tolerance);
-    boolean insisted =
-        !transform.name().equals(DEFAULT_TRANSFORM)
-            || instances.containsKey(TRANSFORM)
-            || !selector.defersToPanels();
+    boolean insisted = !transform.name().equals(DEFAULT_TRANSFORM) || !selector.defersToPanels();
     Strategy strategy =
         new Strategy(transform, selector, Optional.ofNullable(model), insisted, remedyNames);
-    return new Policy(strategy, tolerance, budget, sweep);
+    return new Policy(strategy, tolerance, budget, sweep, false);
   }
 
   private Plugins plugins() {

@@ -23,13 +23,13 @@ import org.defourier.api.Result;
 import org.defourier.api.StepSelector;
 import org.defourier.api.Tolerance;
 import org.defourier.plan.BesselChecks;
-import org.defourier.plan.ByStencil;
 import org.defourier.plan.Policy;
 import org.defourier.plan.Request;
-import org.defourier.plan.Router;
-import org.defourier.plan.Workers;
-import org.defourier.sample.Budget;
-import org.defourier.verdict.Estimate;
+import org.defourier.solve.Engine;
+import org.defourier.solve.Engine.Outcome;
+import org.defourier.solve.Logbook;
+import org.defourier.solve.PreparedPanels;
+import org.defourier.solve.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,10 +97,9 @@ public final class FourierIntegrator {
   public Result integrate(AnyKernel kernel, Integral integral, double omega) {
     checkFrequency(omega);
     BesselChecks.check(policy, kernel, omega);
-    Request request = Request.of(policy, requireNonNull(kernel, "kernel"), integral);
-    Budget budget = request.newBudget();
-    Estimate estimate = Router.solve(request, omega, budget);
-    return request.verdict().on(estimate, omega, budget.spent());
+    Request request = Requests.of(policy, requireNonNull(kernel, "kernel"), integral);
+    Outcome outcome = Engine.solve(request, new double[] {omega}, Workers.ALONE, null, null);
+    return request.verdict().on(outcome.rows().get(0), omega, outcome.evaluations());
   }
 
   /**
@@ -124,7 +123,19 @@ public final class FourierIntegrator {
   public PreparedTransform prepare(AnyKernel kernel, double[] omegas) {
     double[] copy = checkedCopy(requireNonNull(kernel, "kernel"), omegas);
     return new PreparedTransform(
-        policy, workers, kernel, copy, ByStencil.prepare(policy, kernel, copy).orElse(null));
+        policy, workers, kernel, copy, PreparedPanels.of(policy, kernel, copy).orElse(null));
+  }
+
+  /**
+   * Computes an integral at some frequencies as {@link #integrate} does, but on the caller's thread
+   * alone, and tells where the evaluations and the error went.
+   */
+  public Explanation explain(AnyKernel kernel, Integral integral, double... omegas) {
+    double[] copy = checkedCopy(requireNonNull(kernel, "kernel"), omegas);
+    Request request = Requests.of(policy, kernel, integral);
+    Logbook log = new Logbook();
+    Outcome outcome = Engine.solve(request, copy, workers.onOneThread(), null, log);
+    return new Explanation(new Sweep(outcome, request.verdict()), log, policy.strategy());
   }
 
   private double[] checkedCopy(AnyKernel kernel, double[] omegas) {

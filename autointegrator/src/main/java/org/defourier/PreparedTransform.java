@@ -2,12 +2,11 @@ package org.defourier;
 
 import org.defourier.api.AnyKernel;
 import org.defourier.api.Integral;
-import org.defourier.plan.ByStencil;
 import org.defourier.plan.Policy;
 import org.defourier.plan.Request;
-import org.defourier.plan.Sweeper;
-import org.defourier.plan.Workers;
-import org.defourier.verdict.Estimates;
+import org.defourier.solve.Engine;
+import org.defourier.solve.PreparedPanels;
+import org.defourier.solve.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,16 +27,16 @@ public final class PreparedTransform {
   private final Workers workers;
   private final AnyKernel kernel;
   private final double[] omegas;
-  private final @Nullable ByStencil stencil;
+  private final @Nullable PreparedPanels panels;
 
   PreparedTransform(
       Policy policy,
       Workers workers,
       AnyKernel kernel,
       double[] omegas,
-      @Nullable ByStencil stencil) {
-    this.stencil = stencil;
-    this.policy = policy;
+      @Nullable PreparedPanels panels) {
+    this.panels = panels;
+    this.policy = panels == null ? policy : policy.asPrepared();
     this.workers = workers;
     this.kernel = kernel;
     this.omegas = omegas;
@@ -45,9 +44,7 @@ public final class PreparedTransform {
 
   /** Returns any integral at each of the frequencies. */
   public Sweep apply(Integral integral) {
-    Request request = Request.of(policy, kernel, integral);
-    Sweeper sweeper = new Sweeper(request, workers, omegas);
-    Estimates rows = stencil == null ? sweeper.run() : sweeper.run(stencil);
-    return new Sweep(rows, request.verdict(), sweeper.evaluations());
+    Request request = Requests.of(policy, kernel, integral);
+    return new Sweep(Engine.solve(request, omegas, workers, panels, null), request.verdict());
   }
 }

@@ -1,9 +1,13 @@
 package org.defourier;
 
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.defourier.api.IntegrationException;
 import org.defourier.api.Result;
 import org.defourier.api.Status;
+import org.defourier.solve.Engine.Outcome;
 import org.defourier.verdict.Estimates;
 import org.defourier.verdict.Verdict;
 
@@ -11,15 +15,15 @@ import org.defourier.verdict.Verdict;
  * One integral at many frequencies, in the order given. Each has its own value, error estimate and
  * status. Immutable.
  */
-public final class Sweep {
+public final class Sweep implements Iterable<Result> {
   private final Estimates rows;
   private final Verdict verdict;
   private final long evaluations;
 
-  Sweep(Estimates rows, Verdict verdict, long evaluations) {
-    this.rows = rows;
+  Sweep(Outcome outcome, Verdict verdict) {
     this.verdict = verdict;
-    this.evaluations = evaluations;
+    rows = outcome.rows();
+    evaluations = outcome.evaluations();
   }
 
   /** Returns the number of frequencies. */
@@ -47,9 +51,7 @@ public final class Sweep {
    * @throws IntegrationException if any status is a failure
    */
   public double[] values() {
-    double[] values = new double[size()];
-    Arrays.setAll(values, this::value);
-    return values;
+    return column(this::value);
   }
 
   /**
@@ -61,9 +63,23 @@ public final class Sweep {
     return result(i).imaginary();
   }
 
+  /**
+   * Returns a new array of every {@link #imaginary} part.
+   *
+   * @throws IntegrationException if any status is a failure
+   */
+  public double[] imaginaryParts() {
+    return column(this::imaginary);
+  }
+
   /** Returns the estimate of the error at frequency i, or NaN if nothing estimated it. */
   public double errorEstimate(int i) {
     return result(i).errorEstimate();
+  }
+
+  /** Returns a new array of every {@link #errorEstimate}. */
+  public double[] errorEstimates() {
+    return column(this::errorEstimate);
   }
 
   /** Returns how far the value at frequency i can be trusted. */
@@ -76,8 +92,20 @@ public final class Sweep {
     return verdict.on(rows.get(i), rows.omegas[i], evaluations);
   }
 
+  /** Returns each {@link #result} in turn. */
+  @Override
+  public Iterator<Result> iterator() {
+    return IntStream.range(0, size()).mapToObj(this::result).iterator();
+  }
+
   /** Returns the number of evaluations of f in the whole sweep. */
   public long evaluations() {
     return evaluations;
+  }
+
+  private double[] column(IntToDoubleFunction entry) {
+    double[] column = new double[size()];
+    Arrays.setAll(column, entry);
+    return column;
   }
 }

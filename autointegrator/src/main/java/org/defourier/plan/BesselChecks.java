@@ -5,7 +5,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 import org.defourier.api.AnyKernel;
 import org.defourier.api.BesselKernel;
 import org.defourier.api.Integral;
-import org.defourier.rule.Strategy;
 
 /** Refuses what makes no sense under a Bessel kernel. Other kernels pass. */
 public final class BesselChecks {
@@ -38,7 +37,7 @@ public final class BesselChecks {
   }
 
   /** Checks the limits. */
-  static void check(AnyKernel kernel, Integral integral) {
+  public static void check(AnyKernel kernel, Integral integral) {
     if (kernel instanceof BesselKernel && (integral.from() < 0 || integral.to() < 0)) {
       throw new IllegalArgumentException(
           "the limits must not be negative under a Bessel kernel, but one is "

@@ -3,6 +3,7 @@ package org.defourier.plan;
 import org.defourier.api.Feature;
 import org.defourier.api.Kernel;
 import org.defourier.fit.Range;
+import org.defourier.verdict.Rows;
 
 /**
  * Poles that lie on zeros of the kernel, as in ∫ sin(x)/(x − π) dx. If they are simple, the
@@ -14,31 +15,43 @@ final class HiddenPoles {
 
   private HiddenPoles() {}
 
-  /** Returns whether there are poles off 0 between the limits, and the kernel hides them all. */
-  static boolean occur(Request request, double omega) {
-    boolean any = false;
-    for (int i = 0; i < request.integral().features().size(); i++) {
-      if (request.integral().features().get(i) instanceof Feature.RealPole pole
-          && pole.at() > request.range().low()
-          && pole.at() < request.range().high()) {
-        if (!vanishes(request, omega * pole.at())) {
-          return false;
-        }
-        any |= pole.at() != 0;
-      }
+  /** Returns the rows at which there are poles off 0 between the limits, and all are hidden. */
+  static Rows rows(Request request, double[] omegas) {
+    if (request.range().isPlain() || request.integral().isPrincipalValue()) {
+      return Rows.NONE;
     }
-    return any && !request.integral().isPrincipalValue();
+    double[] poles =
+        request.integral().features().stream()
+            .mapToDouble(feature -> feature instanceof Feature.RealPole pole ? pole.at() : 0)
+            .filter(at -> at != 0 && at > request.range().low() && at < request.range().high())
+            .toArray();
+    return poles.length == 0
+        ? Rows.NONE
+        : Rows.all(omegas.length).where(row -> hidesAll(request, omegas[row], poles));
   }
 
-  private static boolean vanishes(Request request, double phase) {
-    double slack = SAME_ULPS * Math.ulp(phase);
-    return (request.kernel() == Kernel.SIN && Math.abs(Math.sin(phase)) <= slack)
-        || (request.kernel() == Kernel.COS && Math.abs(Math.cos(phase)) <= slack);
+  private static boolean hidesAll(Request request, double omega, double[] poles) {
+    for (double pole : poles) {
+      double phase = omega * pole;
+      double kernel = request.kernel() == Kernel.SIN ? Math.sin(phase) : Math.cos(phase);
+      if (Math.abs(kernel) > SAME_ULPS * Math.ulp(phase)) {
+        return false;
+      }
+    }
+    return request.kernel() == Kernel.SIN
+        || (request.kernel() == Kernel.COS && !hasPoleAtZero(request));
+  }
+
+  private static boolean hasPoleAtZero(Request request) {
+    return request.range().low() < 0
+        && request.range().high() > 0
+        && request.integral().features().stream()
+            .anyMatch(feature -> feature instanceof Feature.RealPole pole && pole.at() == 0);
   }
 
   /** Returns the request with principal values at its poles, but not at infinity. */
   static Request passed(Request request) {
-    Range range = Range.of(request.integral().principalValue());
-    return new Request(request.policy(), request.kernel(), request.integral(), range);
+    Range whole = Range.of(request.integral().principalValue());
+    return request.over(whole.between(request.range().low(), request.range().high()));
   }
 }

@@ -1,8 +1,8 @@
 package org.defourier.plan;
 
 import org.defourier.SweepMode;
+import org.defourier.api.StepSelector;
 import org.defourier.api.Tolerance;
-import org.defourier.rule.Strategy;
 
 /**
  * All that an integrator was built with, which each of its requests runs under.
@@ -11,5 +11,34 @@ import org.defourier.rule.Strategy;
  * @param tolerance the accuracy asked for
  * @param budget the most evaluations of f for one integral
  * @param sweep how the frequencies of a sweep are computed
+ * @param prepared whether panels have been laid out for the frequencies
  */
-public record Policy(Strategy strategy, Tolerance tolerance, long budget, SweepMode sweep) {}
+public record Policy(
+    Strategy strategy, Tolerance tolerance, long budget, SweepMode sweep, boolean prepared) {
+  /** Up to this many frequencies, rules take less time than one fit, and about its evaluations. */
+  private static final int FEW_FREQUENCIES = 4;
+
+  /** Returns whether so many frequencies take one fit, even where the rule suits f. */
+  public boolean sharesFit(int frequencies) {
+    return switch (sweep) {
+      case SHARED -> frequencies > 1;
+      case SINGLE -> false;
+      case AUTO -> frequencies > FEW_FREQUENCIES && !strategy.insisted();
+    };
+  }
+
+  /** Returns this policy with another tolerance. */
+  public Policy with(Tolerance other) {
+    return new Policy(strategy, other, budget, sweep, prepared);
+  }
+
+  /** Returns this policy with another selector. */
+  public Policy with(StepSelector other) {
+    return new Policy(strategy.with(other), tolerance, budget, sweep, prepared);
+  }
+
+  /** Returns this policy for frequencies that have panels laid out. */
+  public Policy asPrepared() {
+    return new Policy(strategy, tolerance, budget, sweep, true);
+  }
+}

@@ -1,6 +1,6 @@
 /**
- * Chooses the route of a request, and adds up its terms. Start at {@link
- * org.defourier.plan.Router}.
+ * Turns a request into a {@link org.defourier.plan.Plan}: terms that add up to it, each with the
+ * solvers to try. Nothing here calls f. Start at {@link org.defourier.plan.Planner}.
  */
 @NullMarked
 package org.defourier.plan;

@@ -14,6 +14,7 @@ import org.defourier.api.Remedy;
 import org.defourier.api.Rule;
 import org.defourier.api.Selection;
 import org.defourier.api.Tolerance;
+import org.defourier.plan.Strategy;
 import org.defourier.select.Nodes;
 import org.defourier.verdict.Caveats;
 import org.defourier.verdict.Estimate;

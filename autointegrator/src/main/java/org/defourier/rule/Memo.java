@@ -5,7 +5,7 @@ import org.defourier.sample.Samples;
 import org.defourier.sample.Seen;
 
 /** The samples of one request, kept so that its half-lines never pay twice for a point. */
-public final class Memo implements Seen, AutoCloseable {
+public final class Memo implements AutoCloseable {
   final Samples samples;
 
   /** An open hash table of 1 + the index of each sample, at most half full. */
@@ -50,9 +50,9 @@ public final class Memo implements Seen, AutoCloseable {
     return slot;
   }
 
-  @Override
-  public void forEach(Receiver receiver) {
-    samples.forEach(receiver);
+  /** Returns the samples so far, for a later solver. */
+  public Seen kept() {
+    return samples.kept();
   }
 
   @Override

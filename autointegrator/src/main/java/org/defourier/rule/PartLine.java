@@ -6,37 +6,39 @@ import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.Integral;
 import org.defourier.api.Pole;
 import org.defourier.api.Tolerance;
+import org.defourier.plan.Strategy;
 
-/** The half-line of one {@link Term} of a larger request. */
+/** The half-line of one {@link Projection} of a larger request. */
 public final class PartLine extends Line {
-  private final Term term;
+  private final Projection projection;
   private final Memo memo;
 
   /** Creates the half-line at an ω > 0. */
   public PartLine(
       Strategy strategy,
       Integral integral,
-      Term term,
+      Projection projection,
       double omega,
       Tolerance tolerance,
       Memo memo) {
-    super(strategy, integral, term.kernel(), omega, tolerance);
-    this.term = term;
+    super(strategy, integral, projection.kernel(), omega, tolerance);
+    this.projection = projection;
     this.memo = memo;
   }
 
   @Override
   double place(double phase) {
-    return term.origin() + term.direction() * phase / omega();
+    return projection.origin() + projection.direction() * phase / omega();
   }
 
   @Override
   public List<Pole> poles() {
     // Re g = (g + ḡ)/2 has the poles of g, and their conjugates.
-    Complex share = integral.isComplex() ? term.mix().divide(2) : Complex.ONE;
+    Complex share = integral.isComplex() ? projection.mix().divide(2) : Complex.ONE;
     List<Pole> moved = new ArrayList<>();
     for (Pole pole : integral.poles()) {
-      Complex location = pole.location().subtract(term.origin()).multiply(term.direction());
+      Complex location =
+          pole.location().subtract(projection.origin()).multiply(projection.direction());
       // The residues of a complex f at z and its conjugate add up in each part: leave those to be
       // computed.
       boolean paired =
@@ -47,7 +49,8 @@ public final class PartLine extends Line {
           paired
               ? Pole.at(location)
               : new Pole(
-                  location, pole.residue().map(r -> r.multiply(share).multiply(term.direction()))));
+                  location,
+                  pole.residue().map(r -> r.multiply(share).multiply(projection.direction()))));
     }
     return moved;
   }
@@ -59,13 +62,13 @@ public final class PartLine extends Line {
       // A node that rounds onto the end point stays on its own side, where f may be different.
       double place = place(phases[i]);
       x[i - from] =
-          place == term.origin()
-              ? Math.nextAfter(place, term.direction() * Double.POSITIVE_INFINITY)
+          place == projection.origin()
+              ? Math.nextAfter(place, projection.direction() * Double.POSITIVE_INFINITY)
               : place;
     }
     int[] indices = memo.indicesOf(x);
-    double real = term.mix().real();
-    double imaginary = term.mix().imag();
+    double real = projection.mix().real();
+    double imaginary = projection.mix().imag();
     for (int i = from; i < to; i++) {
       int index = indices[i - from];
       // A part with no weight is left out, since it may not be finite.

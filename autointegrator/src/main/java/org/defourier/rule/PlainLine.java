@@ -6,6 +6,7 @@ import org.defourier.api.Integral;
 import org.defourier.api.Pole;
 import org.defourier.api.Selection;
 import org.defourier.api.Tolerance;
+import org.defourier.plan.Strategy;
 import org.defourier.sample.Budget;
 import org.defourier.sample.Sampler;
 import org.defourier.sample.Seen;

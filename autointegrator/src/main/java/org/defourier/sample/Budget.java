@@ -3,16 +3,24 @@ package org.defourier.sample;
 import java.util.concurrent.CancellationException;
 import org.defourier.verdict.Failure;
 import org.defourier.verdict.Obstacle;
+import org.jspecify.annotations.Nullable;
 
 /** Counts the evaluations of one integral or one shared fit, and ends it at their limit. */
 public final class Budget {
   private final long limit;
+  private final Seen.@Nullable Receiver watcher;
   private long free;
   private long spent;
 
   /** Allows this many evaluations. */
   public Budget(long limit) {
+    this(limit, null);
+  }
+
+  /** Allows this many evaluations, and shows each to a watcher. */
+  public Budget(long limit, Seen.@Nullable Receiver watcher) {
     this.limit = limit;
+    this.watcher = watcher;
   }
 
   /** Throws {@link CancellationException} if this thread is interrupted, and leaves it so. */
@@ -37,8 +45,8 @@ public final class Budget {
     free = Math.max(free, spent);
   }
 
-  /** Counts evaluations that had a budget of their own. */
-  public void add(long count) {
+  /** Counts evaluations that had a budget of their own. Threads may call this at once. */
+  public synchronized void add(long count) {
     free += count;
     spent += count;
   }
@@ -49,5 +57,11 @@ public final class Budget {
       throw new Failure(new Obstacle.OutOfBudget(limit));
     }
     spent += count;
+  }
+
+  void show(double scale, double[] x, double[] real, double @Nullable [] other, int from, int to) {
+    for (int i = from; watcher != null && i < to; i++) {
+      watcher.accept(scale * x[i], real[i], other == null ? 0 : other[i]);
+    }
   }
 }

@@ -1,8 +1,11 @@
 package org.defourier.sample;
 
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.ArrayFunction;
 import org.defourier.api.Integrand;
+import org.defourier.api.internal.ComplexArrays;
 import org.defourier.maths.ArrayMath;
 import org.defourier.maths.SamplingLoop;
 import org.defourier.maths.SamplingLoops;
@@ -40,12 +43,40 @@ public final class Sampler implements Curve {
       sampleReal(x, y[0], from, to);
       return;
     }
-    budget.spend(to - from);
-    for (int i = from; i < to; i++) {
-      Complex value = f.at(scale * x[i]);
-      y[0][i] = value.real();
-      y[1][i] = value.imag();
+    DoubleFunction<Complex> function = ((Integrand.OfComplex) f).function();
+    if (function instanceof Composite composite) {
+      double[] points = new double[to - from];
+      Arrays.setAll(points, i -> scale * x[from + i]);
+      put(composite.sample(points, budget), y, from, points.length);
+      return;
     }
+    budget.spend(to - from);
+    if (function instanceof ComplexArrays arrays) {
+      double[] points = new double[ComplexArrays.padded(to - from)];
+      double[][] values = {new double[points.length], new double[points.length]};
+      Arrays.setAll(points, i -> i < to - from ? scale * x[from + i] : 0);
+      arrays.function().apply(points, values[0], values[1], to - from);
+      put(values, y, from, to - from);
+    } else {
+      for (int i = from; i < to; i++) {
+        Complex value = f.at(scale * x[i]);
+        y[0][i] = value.real();
+        y[1][i] = value.imag();
+      }
+    }
+    budget.show(scale, x, y[0], y[1], from, to);
+  }
+
+  /** Returns the real and the imaginary parts of any f at some points. */
+  public static double[][] values(Integrand f, double[] x, Budget budget) {
+    double[][] y = {new double[x.length], new double[x.length]};
+    new Sampler(f, 1, budget).sample(x, y, 0, x.length);
+    return y;
+  }
+
+  private static void put(double[][] values, double[][] y, int from, int count) {
+    System.arraycopy(values[0], 0, y[0], from, count);
+    System.arraycopy(values[1], 0, y[1], from, count);
   }
 
   /** Sets {@code y[i]} to the value at {@code x[i]} for {@code from <= i < to}, for a real f. */
@@ -53,8 +84,13 @@ public final class Sampler implements Curve {
     budget.spend(to - from);
     if (loop != null) {
       loop.fill(((Integrand.OfReal) f).function(), x, scale, y, from, to);
-      return;
+    } else {
+      fillByArrays(x, y, from, to);
     }
+    budget.show(scale, x, y, null, from, to);
+  }
+
+  private void fillByArrays(double[] x, double[] y, int from, int to) {
     ArrayFunction arrays = ((Integrand.OfArrays) f).function();
     try (Scratch scratch = Scratch.borrow()) {
       for (int start = from; start < to; start += Scratch.LENGTH) {

@@ -135,6 +135,18 @@ public final class Samples implements Seen, AutoCloseable {
         : Arrays.copyOf(array, Math.max(length, 2 * array.length));
   }
 
+  /** Returns the samples so far, in arrays of their own, so that they outlast {@link #close}. */
+  public Seen kept() {
+    double[] points = Arrays.copyOf(x, count);
+    double[] reals = Arrays.copyOf(real, count);
+    double[] imaginaries = complex ? y[1] : new double[0];
+    return receiver -> {
+      for (int i = 0; i < points.length; i++) {
+        receiver.accept(points[i], reals[i], complex ? imaginaries[i] : 0);
+      }
+    };
+  }
+
   @Override
   public void forEach(Receiver receiver) {
     for (int i = 0; i < count; i++) {

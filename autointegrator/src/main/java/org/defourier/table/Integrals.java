@@ -55,6 +55,21 @@ public final class Integrals {
         .withFeatures(knots(real), knots(imaginary));
   }
 
+  /**
+   * Returns an integral whose f is a table by another name, as that of the table itself. If a limit
+   * lies where the table has no value, its samples must show whether that matters.
+   */
+  public static Integral recognised(Integral integral, Table table) {
+    try {
+      table.continuationTo(integral.from());
+      table.continuationTo(integral.to());
+    } catch (IllegalArgumentException outOfReach) {
+      return integral.withFeatures(knots(table));
+    }
+    return restated(integral, new Integrand.OfReal(table), integral.features())
+        .withFeatures(knots(table));
+  }
+
   /** Returns an integral over a finite range, with its f under a taper. */
   public static Integral tapered(Integral integral, Taper taper) {
     return restated(integral, tapered(integral.integrand(), taper), integral.features());
@@ -83,16 +98,6 @@ public final class Integrals {
     return f instanceof Table table
         ? new Tapered(table, taper)
         : x -> f.applyAsDouble(x) * taper.at(x, 0);
-  }
-
-  /** Returns an integral whose f can only be sampled. */
-  static Integral opaque(Integral integral) {
-    Integrand f = integral.integrand();
-    Integrand hidden =
-        f instanceof Integrand.OfReal real
-            ? new Integrand.OfReal(DoubleUnaryOperator.identity().andThen(real.function()))
-            : new Integrand.OfComplex(f::at);
-    return restated(integral, hidden, integral.features());
   }
 
   /** Returns an integral with other features, and all else that is known of it. */

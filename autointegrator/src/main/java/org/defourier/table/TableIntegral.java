@@ -1,6 +1,5 @@
 package org.defourier.table;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -67,19 +66,14 @@ public final class TableIntegral {
     return Optional.empty();
   }
 
-  /**
-   * Returns the parts of the integral beyond the rows, to be added to {@link #transform}. Their
-   * limits ascend, and their f is no longer known for a table.
-   */
-  public List<Integral> beyond() {
-    List<Integral> rest = new ArrayList<>();
-    if (low < first) {
-      rest.add(Integrals.opaque(integral).between(low, Math.min(high, first)));
-    }
-    if (high > last) {
-      rest.add(Integrals.opaque(integral).between(Math.max(low, last), high));
-    }
-    return rest;
+  /** Returns where the rows start. */
+  public double first() {
+    return first;
+  }
+
+  /** Returns where they end. */
+  public double last() {
+    return last;
   }
 
   /** Adds the part of the integral that lies among the rows, with its limits in ascending order. */

@@ -50,6 +50,11 @@ public record Estimate(double real, double imaginary, double error, Caveats cave
     return new Estimate(product.real(), product.imag(), error * factor.abs(), caveats);
   }
 
+  /** Returns the complex conjugate. */
+  public Estimate conjugate() {
+    return new Estimate(real, -imaginary, error, caveats);
+  }
+
   /** Returns this estimate with other caveats. */
   public Estimate with(Caveats other) {
     return new Estimate(real, imaginary, error, other);

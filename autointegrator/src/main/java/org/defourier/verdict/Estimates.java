@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
  * The {@link Estimate} at each frequency of a sweep, in columns. Threads may fill different rows.
  */
 public final class Estimates {
+  private static final double[] NO_COLUMN = {};
+
   /** The frequencies. Never changed. */
   public final double[] omegas;
 
@@ -24,11 +26,14 @@ public final class Estimates {
 
   private Caveats usual = Caveats.NONE;
 
+  /** Whether a row has ever been given a failure. If not, no row need be searched for one. */
+  private boolean mayFail;
+
   /** Creates rows of zeros, and keeps the frequencies. */
   public Estimates(double[] omegas, boolean complex) {
     this.omegas = omegas;
     real = new double[omegas.length];
-    imaginary = new double[complex ? omegas.length : 0];
+    imaginary = complex ? new double[omegas.length] : NO_COLUMN;
     errors = new double[omegas.length];
     caveats = new Caveats[omegas.length];
   }
@@ -48,8 +53,11 @@ public final class Estimates {
     usual = common;
   }
 
-  /** Gives every row the usual caveats again. */
+  /** Makes every row 0 again, with the usual caveats. */
   public void clear() {
+    Arrays.fill(real, 0);
+    Arrays.fill(imaginary, 0);
+    Arrays.fill(errors, 0);
     Arrays.fill(caveats, null);
   }
 
@@ -61,6 +69,16 @@ public final class Estimates {
     }
     errors[row] = estimate.error();
     caveats[row] = estimate.caveats();
+    if (estimate.caveats().isFailure()) {
+      mayFail = true;
+    }
+  }
+
+  /** Fills some rows, from estimates that were {@linkplain #select selected} for them. */
+  public void set(Rows rows, Estimates selected) {
+    for (int i = 0; i < rows.size(); i++) {
+      set(rows.get(i), selected.get(i));
+    }
   }
 
   /** Returns a row. */
@@ -73,12 +91,13 @@ public final class Estimates {
     return own == null ? usual : own;
   }
 
+  /** Returns the rows whose value must be withheld. */
+  public Rows failures() {
+    return mayFail ? Rows.all(size()).where(row -> caveats(row).isFailure()) : Rows.NONE;
+  }
+
   /** Returns new, empty rows at the frequencies of some of these. */
-  public Estimates select(int[] rows) {
-    double[] selected = new double[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      selected[i] = omegas[rows[i]];
-    }
-    return new Estimates(selected, isComplex());
+  public Estimates select(Rows rows) {
+    return new Estimates(rows.in(omegas), isComplex());
   }
 }

@@ -89,6 +89,20 @@ public sealed interface Obstacle {
     }
   }
 
+  /** The budget ran out on a value that has cancelled to within a size of 0. */
+  record MayBeZero(double size) implements Obstacle {
+    @Override
+    public Status status() {
+      return Status.NOT_CONVERGED;
+    }
+
+    @Override
+    public String message(Wording words) {
+      return "The budget ran out with the value within %s of 0, and 0 meets no relative tolerance. Set an absolute one above that with %s."
+          .formatted(Wording.number(size, 1), words.name(Remedy.ABSOLUTE_TOLERANCE));
+    }
+  }
+
   /** The step selector found no rule, and gave this reason. */
   record NoRule(String reason) implements Obstacle {
     @Override

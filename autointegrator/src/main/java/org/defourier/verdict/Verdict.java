@@ -21,6 +21,31 @@ public record Verdict(
     Integral integral,
     Tolerance tolerance,
     Function<Remedy, String> remedyNames) {
+  /** Another solver takes other samples of a noisy f, and may do this many times better. */
+  private static final double NOISE_LUCK = 3;
+
+  /** Returns whether no more work would change the status of an estimate. */
+  public static boolean isSettled(Estimate estimate, Tolerance tolerance) {
+    return estimate.meets(tolerance)
+        || estimate.caveats().isFailure()
+        || !estimate.caveats().checked()
+        || !Double.isFinite(estimate.size());
+  }
+
+  /**
+   * Returns the same for an estimate whose error has a floor, which no more samples would lower.
+   * Another solver would meet that floor too, unless f does not decay: then it is far larger at the
+   * horizon of a fit than at the last node of a rule.
+   */
+  public static boolean isSettled(Estimate estimate, Tolerance tolerance, double floor) {
+    Caveats caveats = estimate.caveats();
+    double hope = caveats.obstacle() == null ? 0.5 : NOISE_LUCK;
+    return isSettled(estimate, tolerance)
+        || (floor > estimate.error() / 3
+            && floor > hope * tolerance.at(estimate.size())
+            && !caveats.remarks().contains(Remark.ABEL_SUM));
+  }
+
   /** Returns the result of the estimate at ω. */
   public Result on(Estimate estimate, double omega, long evaluations) {
     Result result = judge(estimate, evaluations);

@@ -22,7 +22,7 @@ public record Wording(Function<Remedy, String> remedyNames, String variable) {
   }
 
   /** Returns a number to so many significant digits, with no trailing zeros. */
-  static String number(double value, int digits) {
+  public static String number(double value, int digits) {
     if (!Double.isFinite(value)) {
       return value > 0 ? "inf" : "-inf";
     }

@@ -21,6 +21,7 @@ import org.defourier.api.Kernel;
 import org.defourier.api.Remedy;
 import org.defourier.api.Rule;
 import org.defourier.api.Tolerance;
+import org.defourier.plan.Strategy;
 import org.defourier.sample.Budget;
 import org.defourier.sample.Sampler;
 import org.defourier.verdict.Failure;
@@ -95,8 +96,8 @@ class LineTest {
     for (Kernel kernel : Kernel.values()) {
       Complex sum = Complex.ZERO;
       try (Memo memo = memo(f)) {
-        for (Term whole : Term.ofTail(kernel, w, origin, direction)) {
-          for (Term term : whole.split(Complex.ofCartesian(0.8, 0.6))) {
+        for (Projection whole : Projection.ofTail(kernel, w, origin, direction)) {
+          for (Projection term : whole.split(Complex.ofCartesian(0.8, 0.6))) {
             double value = new PartLine(STRATEGY, f, term, abs(w), TOLERANCE, memo).sum(FINE);
             sum = sum.add(term.factor().multiply(value));
           }
@@ -109,7 +110,7 @@ class LineTest {
   @Test
   void aNodeThatRoundsOntoTheLimitStaysInsideTheRange() {
     Integral f = Integral.of(x -> x > 1 ? exp(1 - x) : Double.NaN);
-    Term term = new Term(1, 1, Kernel.COS, Complex.ONE, Complex.ONE);
+    Projection term = new Projection(1, 1, Kernel.COS, Complex.ONE, Complex.ONE);
     double[] values = new double[1];
 
     try (Memo memo = memo(f)) {

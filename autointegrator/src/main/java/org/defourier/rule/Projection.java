@@ -12,20 +12,22 @@ import org.defourier.transform.Phase;
  * One real half-line integral in a tail: the factor times the cosine or sine transform of Re(mix ×
  * f(origin + direction × y)), for y ≥ 0.
  */
-public record Term(double origin, int direction, AnyKernel kernel, Complex mix, Complex factor) {
+public record Projection(
+    double origin, int direction, AnyKernel kernel, Complex mix, Complex factor) {
   /**
-   * Returns the terms of a tail, for a real f. With x = a + sy and s = ±1, it is exp(iωa) (C + i s
-   * sign(ω) S), where C and S are the cosine and sine transforms of f(a + sy) at |ω|. The tail
-   * under a Bessel kernel must start at 0, and is one term.
+   * Returns the projections of a tail, for a real f. With x = a + sy and s = ±1, it is exp(iωa) (C
+   * + i s sign(ω) S), where C and S are the cosine and sine transforms of f(a + sy) at |ω|. The
+   * tail under a Bessel kernel must start at 0, and is one projection.
    */
-  public static List<Term> ofTail(AnyKernel kernel, double omega, double origin, int direction) {
+  public static List<Projection> ofTail(
+      AnyKernel kernel, double omega, double origin, int direction) {
     if (!(kernel instanceof Kernel fourier)) {
       Complex sign = omega < 0 && Envelope.of(kernel).isOdd() ? Complex.ONE.negate() : Complex.ONE;
-      return List.of(new Term(origin, direction, kernel, Complex.ONE, sign));
+      return List.of(new Projection(origin, direction, kernel, Complex.ONE, sign));
     }
     Complex ofCosine = Phase.of(omega, origin);
     Complex ofSine = ofCosine.multiplyImaginary(direction * Math.signum(omega));
-    List<Term> terms = new ArrayList<>();
+    List<Projection> projections = new ArrayList<>();
     for (Kernel half : List.of(Kernel.COS, Kernel.SIN)) {
       Complex whole = half == Kernel.COS ? ofCosine : ofSine;
       Complex factor =
@@ -35,17 +37,19 @@ public record Term(double origin, int direction, AnyKernel kernel, Complex mix, 
             case EXP -> whole;
           };
       if (factor.real() != 0 || factor.imag() != 0) {
-        terms.add(new Term(origin, direction, half, Complex.ONE, factor));
+        projections.add(new Projection(origin, direction, half, Complex.ONE, factor));
       }
     }
-    return terms;
+    return projections;
   }
 
-  /** Returns the two terms that this one is for a complex f: along a unit axis, and across it. */
-  public List<Term> split(Complex axis) {
+  /**
+   * Returns the two projections that this one is for a complex f: along a unit axis, and across it.
+   */
+  public List<Projection> split(Complex axis) {
     Complex across = axis.multiplyImaginary(1);
     return List.of(
-        new Term(origin, direction, kernel, axis.conj(), factor.multiply(axis)),
-        new Term(origin, direction, kernel, across.conj(), factor.multiply(across)));
+        new Projection(origin, direction, kernel, axis.conj(), factor.multiply(axis)),
+        new Projection(origin, direction, kernel, across.conj(), factor.multiply(across)));
   }
 }

@@ -1,4 +1,4 @@
-package org.defourier.plan;
+package org.defourier.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,10 +1,15 @@
-package org.defourier.plan;
+package org.defourier.solve;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.defourier.fit.Breakpoint;
 import org.defourier.fit.Range;
 import org.defourier.sample.Curve;
+import org.defourier.verdict.Estimate;
+import org.defourier.verdict.Estimates;
 import org.defourier.verdict.Failure;
 import org.defourier.verdict.Obstacle;
+import org.defourier.verdict.Rows;
 
 /** Looks again where an integral diverges, to tell the user if a principal value would exist. */
 final class Diagnosis {
@@ -22,36 +27,39 @@ final class Diagnosis {
 
   private Diagnosis() {}
 
-  /** Returns an obstacle, or a more telling one. */
-  static Obstacle of(Obstacle obstacle, Fitting fitting) {
-    if (obstacle instanceof Obstacle.Divergent divergent
-        && divergent.x() > fitting.range().low()
-        && divergent.x() < fitting.range().high()
-        && !isTried(divergent.x(), fitting.range())) {
-      try {
-        return isSimplePole(fitting.curves().apply(1), divergent.x())
-            ? new Obstacle.SimplePole(divergent.x())
-            : obstacle;
-      } catch (Failure outOfBudget) {
-        return obstacle;
+  /** Gives each row that diverges a more telling obstacle, if there is one. */
+  static void sharpen(Task task) {
+    Estimates rows = task.rows();
+    Rows failures = rows.failures();
+    if (failures.isEmpty()) {
+      return;
+    }
+    Map<Obstacle, Obstacle> known = new HashMap<>();
+    for (int i = 0; i < failures.size(); i++) {
+      int row = failures.get(i);
+      if (rows.get(row).caveats().obstacle() instanceof Obstacle.Divergent divergent
+          && (Double.isFinite(divergent.x()) || rows.omegas[row] == 0)) {
+        rows.set(row, Estimate.failed(known.computeIfAbsent(divergent, o -> of(divergent, task))));
       }
     }
-    return obstacle;
   }
 
-  /** Returns an obstacle that was met at ω = 0, or a more telling one. */
-  static Obstacle atZero(Obstacle obstacle, Fitting fitting) {
-    if (obstacle instanceof Obstacle.Divergent divergent
-        && Double.isInfinite(divergent.x())
-        && Double.isInfinite(fitting.range().low())
-        && Double.isInfinite(fitting.range().high())) {
-      try {
-        return endsOdd(fitting.curves().apply(1)) ? new Obstacle.OddTails() : obstacle;
-      } catch (Failure outOfBudget) {
-        return obstacle;
+  private static Obstacle of(Obstacle.Divergent divergent, Task task) {
+    Range range = task.request().range();
+    double x = divergent.x();
+    try {
+      if (x > range.low() && x < range.high()) {
+        return !isTried(x, range) && isSimplePole(task.curve(1), x)
+            ? new Obstacle.SimplePole(x)
+            : divergent;
       }
+      boolean wholeLine = Double.isInfinite(range.low()) && Double.isInfinite(range.high());
+      return wholeLine && !task.request().integral().isPrincipalValue() && endsOdd(task.curve(1))
+          ? new Obstacle.OddTails()
+          : divergent;
+    } catch (Failure outOfBudget) {
+      return divergent;
     }
-    return of(obstacle, fitting);
   }
 
   /** Returns whether the principal value at a point has been asked for already. */

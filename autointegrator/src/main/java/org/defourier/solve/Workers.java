@@ -1,4 +1,4 @@
-package org.defourier.plan;
+package org.defourier.solve;
 
 import com.google.common.base.Throwables;
 import java.util.HashSet;
@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import org.defourier.sample.Budget;
 import org.defourier.table.PieceTransform;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Workers(int threads, @Nullable Executor executor, @Nullable LongConsumer progress) {
   /** The caller's thread alone, with nobody to tell. */
-  static final Workers ALONE = new Workers(1, null, null);
+  public static final Workers ALONE = new Workers(1, null, null);
 
   /** More threads than this only cost memory. */
   private static final int MAX_THREADS = 1024;
@@ -28,6 +29,37 @@ public record Workers(int threads, @Nullable Executor executor, @Nullable LongCo
   /** Work on the items from {@code from} up to, but without, {@code to}. */
   interface Task {
     void run(int from, int to);
+  }
+
+  /** Returns the caller's thread alone, with the same listener. */
+  public Workers onOneThread() {
+    return new Workers(1, null, progress);
+  }
+
+  /** Returns these threads with nobody to tell. */
+  Workers quiet() {
+    return progress == null ? this : new Workers(threads, executor, null);
+  }
+
+  /**
+   * Returns these threads for a sweep of so many rows. However often a row is reported, the
+   * listener hears of no more than that.
+   */
+  Workers upTo(long rows) {
+    LongConsumer listener = progress;
+    if (listener == null) {
+      return this;
+    }
+    AtomicLong left = new AtomicLong(rows);
+    return new Workers(
+        threads,
+        executor,
+        finished -> {
+          long news = Math.min(finished, left.getAndAdd(-finished));
+          if (news > 0) {
+            listener.accept(news);
+          }
+        });
   }
 
   void report(long finished) {

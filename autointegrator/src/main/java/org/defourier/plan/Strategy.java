@@ -1,4 +1,4 @@
-package org.defourier.rule;
+package org.defourier.plan;
 
 import java.util.Optional;
 import java.util.function.Function;

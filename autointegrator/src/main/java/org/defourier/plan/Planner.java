@@ -1,0 +1,147 @@
+package org.defourier.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.defourier.SweepMode;
+import org.defourier.api.Kernel;
+import org.defourier.fit.Range;
+import org.defourier.verdict.Estimates;
+import org.defourier.verdict.Rows;
+
+/** Makes the {@link Plan} of a request. It reads the request alone: never f, and never a clock. */
+public final class Planner {
+  private static final List<Method> EACH_ALONE = List.of();
+  private static final List<Method> TABLE = List.of(Method.TABLE);
+  private static final List<Method> PANELS = List.of(Method.PANELS);
+  private static final List<Method> RULE_FIRST = List.of(Method.RULE, Method.PANELS);
+  private static final List<Method> PREPARED_FIRST = List.of(Method.PREPARED, Method.PANELS);
+
+  private Planner() {}
+
+  /** Returns the plan of a request at some frequencies. One integral is a sweep of one. */
+  public static Plan plan(Request request, double[] omegas) {
+    Rows all = Rows.all(omegas.length);
+    if (omegas.length > 1 && request.policy().sweep() == SweepMode.SINGLE) {
+      return new Plan(one(request, all, EACH_ALONE));
+    }
+    Rows hidden = HiddenPoles.rows(request, omegas);
+    if (hidden.isEmpty()) {
+      return new Plan(terms(request, omegas, all));
+    }
+    int[] indices = hidden.stream().toArray();
+    Rows others = all.where(row -> Arrays.binarySearch(indices, row) < 0);
+    List<Term> terms = new ArrayList<>(terms(HiddenPoles.passed(request), omegas, hidden));
+    terms.addAll(terms(request, omegas, others));
+    return new Plan(terms);
+  }
+
+  /** Returns a plan for the rows that another approach may mend, after a first has been solved. */
+  public static Plan second(Request request, Estimates found) {
+    return new Plan(SymmetricLimit.terms(request, found));
+  }
+
+  private static List<Term> terms(Request request, double[] omegas, Rows rows) {
+    boolean still = rows.size() == 1 && omegas[rows.get(0)] == 0;
+    if (rows.isEmpty() || request.range().isEmpty() || (still && request.kernel() == Kernel.SIN)) {
+      return List.of();
+    }
+    if (request.tabulated() != null) {
+      return ofTable(request, request.tabulated(), omegas, rows);
+    }
+    Policy policy = request.policy();
+    boolean ruled = !still && !policy.sharesFit(rows.size()) && suitsRule(request);
+    if (ruled && rows.size() > 1 && policy.strategy().insisted()) {
+      return one(request, rows, EACH_ALONE);
+    }
+    // A selector that does not defer to panels is there to apply its rule to f itself.
+    boolean bound = ruled && !policy.strategy().selector().defersToPanels();
+    List<WaveStretch> stretches =
+        bound || request.integral().waves().isEmpty() ? List.of() : WaveStretch.of(request);
+    if (!stretches.isEmpty()) {
+      return ofWaves(request, stretches, omegas, rows);
+    }
+    if (ruled) {
+      return ofTails(request, omegas, rows);
+    }
+    boolean laidOut = policy.prepared() && request.range().equals(Range.HALF_LINE);
+    return one(request, rows, laidOut ? PREPARED_FIRST : PANELS);
+  }
+
+  /** Returns whether a request has a tail, and nothing is stated that panels would serve better. */
+  private static boolean suitsRule(Request request) {
+    Range range = request.range();
+    Strategy strategy = request.policy().strategy();
+    if (range.isFinite()) {
+      return false;
+    }
+    if (!(request.kernel() instanceof Kernel)) {
+      // A Bessel kernel has no rule for a tail that starts elsewhere than at 0.
+      return range.low() == 0 && range.isPlain();
+    }
+    if (strategy.insisted()) {
+      return range.periodic().isEmpty() || !strategy.selector().defersToPanels();
+    }
+    // Under exp(iωx) the whole line is four half-lines, which cost more than one fit.
+    boolean wholeLine = Double.isInfinite(range.low()) && Double.isInfinite(range.high());
+    return range.isPlain() && !(wholeLine && request.kernel() == Kernel.EXP);
+  }
+
+  /** The pieces of a table among its rows, and whatever suits its extensions. */
+  private static List<Term> ofTable(Request request, Range span, double[] omegas, Rows rows) {
+    double low = request.range().low();
+    double high = request.range().high();
+    List<Term> terms = new ArrayList<>();
+    if (low < span.high() && high > span.low()) {
+      Request among = request.between(Math.max(low, span.low()), Math.min(high, span.high()));
+      terms.addAll(one(among, rows, TABLE));
+    }
+    if (low < span.low()) {
+      terms.addAll(terms(request.beyondRows(low, Math.min(high, span.low())), omegas, rows));
+    }
+    if (high > span.high()) {
+      terms.addAll(terms(request.beyondRows(Math.max(low, span.high()), high), omegas, rows));
+    }
+    return terms;
+  }
+
+  /** Panels on f near its features, and on its smooth envelopes between and beyond them. */
+  private static List<Term> ofWaves(
+      Request request, List<WaveStretch> stretches, double[] omegas, Rows rows) {
+    List<Term> ofF = new ArrayList<>();
+    List<Term> ofEnvelopes = new ArrayList<>();
+    double reached = request.range().low();
+    for (WaveStretch stretch : stretches) {
+      ofF.addAll(one(request.between(reached, stretch.low()), rows, PANELS));
+      Request part = request.between(stretch.low(), stretch.high());
+      ofEnvelopes.addAll(WaveTerms.of(part, stretch.waves(), omegas, rows));
+      reached = stretch.high();
+    }
+    ofF.addAll(one(request.between(reached, request.range().high()), rows, PANELS));
+    ofF.addAll(ofEnvelopes);
+    return ofF;
+  }
+
+  /** The rule on each infinite tail, and panels between them. */
+  private static List<Term> ofTails(Request request, double[] omegas, Rows rows) {
+    Range range = request.range();
+    if (range.equals(Range.HALF_LINE)) {
+      return one(request, rows, RULE_FIRST);
+    }
+    Range middle = range.core(1 / Math.abs(omegas[rows.get(0)]));
+    if (middle.isEmpty()) {
+      return one(request, rows, RULE_FIRST);
+    }
+    List<Term> terms = new ArrayList<>(one(request.over(middle), rows, PANELS));
+    terms.addAll(one(request.between(middle.high(), range.high()), rows, RULE_FIRST));
+    terms.addAll(one(request.between(range.low(), middle.low()), rows, RULE_FIRST));
+    return terms;
+  }
+
+  /** Returns a request as one term, or as none if its range is empty. */
+  private static List<Term> one(Request request, Rows rows, List<Method> methods) {
+    return request.range().isEmpty()
+        ? List.of()
+        : List.of(new Term(request, rows, methods, List.of()));
+  }
+}

@@ -1,0 +1,17 @@
+package org.defourier.sample;
+
+import java.util.function.DoubleFunction;
+import org.apache.commons.numbers.complex.Complex;
+
+/** A function that is made of the user's functions. Only their calls count as evaluations. */
+@FunctionalInterface
+public interface Composite extends DoubleFunction<Complex> {
+  /** Returns the real and the imaginary parts at some points. */
+  double[][] sample(double[] x, Budget budget);
+
+  @Override
+  default Complex apply(double x) {
+    double[][] y = sample(new double[] {x}, new Budget(Long.MAX_VALUE));
+    return Complex.ofCartesian(y[0][0], y[1][0]);
+  }
+}

@@ -1,0 +1,56 @@
+package org.defourier.solve;
+
+import org.defourier.plan.Plan;
+import org.defourier.plan.Planner;
+import org.defourier.plan.Request;
+import org.defourier.plan.Term;
+import org.defourier.verdict.Estimates;
+import org.jspecify.annotations.Nullable;
+
+/** The way from a request to its estimates: plan, solve, mend what can be, and explain failures. */
+public final class Engine {
+  /** The estimates of a request, and the evaluations of f that they took. */
+  public record Outcome(Estimates rows, long evaluations) {}
+
+  private Engine() {}
+
+  /**
+   * Solves a request at frequencies that have been checked, and that it may keep.
+   *
+   * @param layout the panels that were prepared for the frequencies, if any
+   * @param log who keeps a record for an explanation, if anyone
+   */
+  public static Outcome solve(
+      Request request,
+      double[] omegas,
+      Workers workers,
+      @Nullable PreparedPanels layout,
+      @Nullable Logbook log) {
+    Means means =
+        new Means(
+            Means.budgetOf(request, log),
+            workers.upTo(omegas.length),
+            omegas.length > 1,
+            layout,
+            log);
+    Estimates rows = Loop.solve(Planner.plan(request, omegas), request, omegas, means);
+    mend(Planner.second(request, rows), request, rows, means);
+    Diagnosis.sharpen(new Task(request, rows, means));
+    means.workers().report(omegas.length);
+    return new Outcome(rows, means.budget().spent());
+  }
+
+  /** Solves a second plan, and takes those of its rows that have a value. */
+  private static void mend(Plan second, Request request, Estimates rows, Means means) {
+    if (second.terms().isEmpty()) {
+      return;
+    }
+    means.budget().renew();
+    Estimates again = Loop.solve(second, request, rows.omegas, means);
+    for (Term term : second.terms()) {
+      term.rows().stream()
+          .filter(row -> !again.get(row).caveats().isFailure())
+          .forEach(row -> rows.set(row, again.get(row)));
+    }
+  }
+}

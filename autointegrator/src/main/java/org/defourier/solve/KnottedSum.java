@@ -1,0 +1,79 @@
+package org.defourier.solve;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.numbers.complex.Complex;
+import org.defourier.api.Kernel;
+import org.defourier.fit.Errors;
+import org.defourier.fit.Fit;
+import org.defourier.plan.Request;
+import org.defourier.table.PieceTransform;
+import org.defourier.transform.Census;
+import org.defourier.transform.Expansion;
+import org.defourier.transform.Spectrum;
+import org.defourier.verdict.Estimate;
+import org.defourier.verdict.Estimates;
+
+/**
+ * The transform of a fit of an f with knots. Its panels are many and of low degree, as a table's
+ * pieces are, and are summed as those are.
+ */
+final class KnottedSum {
+  /** Fewer frequencies than this do not repay the set-up of each piece. */
+  private static final int LEAST_ROWS = 16;
+
+  /** The error of the fit is known at the ends of an octave, and may be this much more between. */
+  private static final double BULGE = 1.2;
+
+  /** A direct sum has two more digits, and takes a second for so many terms. */
+  private static final double MOST_TERMS_AGAIN = 1e7;
+
+  private KnottedSum() {}
+
+  static boolean suits(Request request, Spectrum spectrum, int rows) {
+    return rows >= LEAST_ROWS
+        && request.kernel() instanceof Kernel
+        && request.knotAllowance() > 0
+        && !spectrum.oscillates();
+  }
+
+  /** Returns whether so many rows can be summed again directly. */
+  static boolean mayRepeat(Request request, int rows) {
+    return (double) rows * request.range().inside().size() <= MOST_TERMS_AGAIN;
+  }
+
+  /** Fills each row, with the error of the sum and that of the fit. */
+  static void fill(Task task, Fit fit, Spectrum spectrum, Census census, Estimates rows) {
+    Kernel kernel = (Kernel) task.request().kernel();
+    Workers workers = task.means().workers();
+    rows.clear();
+    PieceTransform pieces = new PieceTransform(kernel, rows, workers.asBlocks());
+    List<Expansion> rest = new ArrayList<>();
+    spectrum.sides().forEach(side -> rest.add(pieces.addLowDegrees(side)));
+    Spectrum others = new Spectrum(kernel, rest);
+    Map<Integer, Errors> byOctave = new HashMap<>();
+    for (Census.Group group : census.groups()) {
+      Errors low = fit.errors(group.low());
+      Errors high = fit.errors(group.high());
+      byOctave.put(Census.key(group.low()), low.total() > high.total() ? low : high);
+    }
+    workers.forEachBlock(
+        rows.size(),
+        256,
+        (from, to) -> {
+          for (int row = from; row < to; row++) {
+            Errors errors = byOctave.get(Census.key(rows.omegas[row]));
+            if (errors != null) {
+              Complex value = others.at(rows.omegas[row], 0).value();
+              Estimate sum = rows.get(row);
+              double error = BULGE * (errors.total() + fit.neglected());
+              sum = sum.plus(new Estimate(value.real(), value.imag(), error, sum.caveats()));
+              rows.set(
+                  row, errors.limit() == null ? sum : sum.with(sum.caveats().with(errors.limit())));
+            }
+          }
+        });
+  }
+}

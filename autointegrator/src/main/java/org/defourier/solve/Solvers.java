@@ -1,0 +1,40 @@
+package org.defourier.solve;
+
+import org.defourier.plan.Method;
+import org.defourier.solve.Solver.Declined;
+import org.defourier.verdict.Estimates;
+import org.defourier.verdict.Rows;
+
+/** Finds the solver that a plan names, and applies it. */
+final class Solvers {
+  private Solvers() {}
+
+  /** Gives a solver the rows of a task that are left, and returns those that it leaves in turn. */
+  static Declined apply(Method method, Task whole, Declined left) {
+    Rows rows = left.rows();
+    boolean all = rows.size() == whole.rows().size();
+    Estimates own = all ? whole.rows() : whole.rows().select(rows);
+    Task task = all ? whole : new Task(whole.request(), own, whole.means());
+    Logbook log = task.means().log();
+    long before = task.means().budget().spent();
+    Declined declined = of(method).solve(task, left.samples());
+    if (log != null) {
+      log.step(method, task, declined.rows(), task.means().budget().spent() - before);
+    }
+    if (all) {
+      return declined;
+    }
+    whole.rows().set(rows, own);
+    return new Declined(rows.at(declined.rows()), declined.samples());
+  }
+
+  private static Solver of(Method method) {
+    return switch (method) {
+      case TABLE -> TableSolver.INSTANCE;
+      case RULE -> RuleSolver.INSTANCE;
+      case PREPARED -> PreparedPanels::solve;
+      case CANCELLATION -> CancellationSolver.INSTANCE;
+      case PANELS -> PanelSolver::solve;
+    };
+  }
+}

@@ -1,0 +1,190 @@
+package org.defourier.solve;
+
+import static java.lang.Math.PI;
+import static java.lang.Math.cos;
+import static java.lang.Math.exp;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.defourier.Checks.INFINITY;
+import static org.defourier.Checks.assertWithin;
+import static org.defourier.Checks.logSpaced;
+import static org.defourier.Checks.relativeTo;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.commons.numbers.complex.Complex;
+import org.defourier.DataTable;
+import org.defourier.Explanation;
+import org.defourier.FourierIntegrator;
+import org.defourier.Sweep;
+import org.defourier.api.BesselKernel;
+import org.defourier.api.Integral;
+import org.defourier.api.Kernel;
+import org.defourier.api.Plugins;
+import org.defourier.api.Result;
+import org.defourier.api.Status;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class LoopTest {
+  private static final FourierIntegrator INTEGRATOR = relativeTo(1e-10);
+  private static final Integral DECAY = Integral.of(x -> exp(-x));
+  private static final Integral WAVE = DECAY.timesCarrier(Kernel.COS, 3);
+  private static final double[] OMEGAS = {1, 0, -3, 2, 5, 8};
+
+  /** The same integral, by each kind of plan. */
+  static List<Integral> spellings() {
+    Integral opaque = Integral.of(x -> exp(-x) * cos(3 * x));
+    return List.of(opaque, opaque.withBreaks(1), WAVE, WAVE.between(0, 1e3), WAVE.withBreaks(500));
+  }
+
+  @ParameterizedTest
+  @MethodSource("spellings")
+  void everyPlanGivesTheSameIntegralAloneAndInASweep(Integral integral) {
+    FourierIntegrator phi1 = FourierIntegrator.builder().transform("phi1").build();
+    for (FourierIntegrator each : List.of(INTEGRATOR, phi1)) {
+      Sweep sweep = each.integrate(Kernel.COS, integral, OMEGAS);
+      for (int row = 0; row < OMEGAS.length; row++) {
+        double w = OMEGAS[row];
+        double exact = (1 / (1 + (w - 3) * (w - 3)) + 1 / (1 + (w + 3) * (w + 3))) / 2;
+        assertWithin(sweep.result(row), exact);
+        assertWithin(each.integrate(Kernel.COS, integral, w), exact);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("spellings")
+  void oneIntegralKeepsToOneBudgetHoweverManyItsTerms(Integral integral) {
+    for (int budget : new int[] {5, 50, 100}) {
+      FourierIntegrator poor = FourierIntegrator.builder().maxEvaluations(budget).build();
+
+      Result result = poor.integrate(Kernel.COS, integral, 1);
+
+      assertThat(result.status()).isEqualTo(Status.NOT_CONVERGED);
+      assertThat(result.evaluations()).isLessThanOrEqualTo(budget);
+      assertThat(poor.integrate(Kernel.COS, integral, OMEGAS).status(3))
+          .isEqualTo(Status.NOT_CONVERGED);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("spellings")
+  void anExplanationAccountsForEveryEvaluation(Integral integral) {
+    Explanation told = INTEGRATOR.explain(Kernel.COS, integral, OMEGAS);
+    Sweep sweep = INTEGRATOR.integrate(Kernel.COS, integral, OMEGAS);
+
+    assertThat(told.sweep().values()).isEqualTo(sweep.values());
+    assertThat(told.steps().stream().mapToLong(Explanation.Step::evaluations).sum())
+        .isEqualTo(told.evaluations().size())
+        .isEqualTo(sweep.evaluations());
+  }
+
+  @Test
+  void anExplanationNamesThePluginsOnlyIfTheyTookPart() {
+    Explanation kink = INTEGRATOR.explain(Kernel.COS, Integral.of(x -> exp(-Math.abs(x - 1))), 2);
+
+    assertThat(kink.steps()).extracting(Explanation.Step::solver).containsExactly("rule", "panels");
+    assertThat(kink.plugins()).containsExactly("phi2", "adaptive");
+    assertThat(kink.toString()).contains("0 to inf", "declined", "plugins: phi2, adaptive");
+    assertThat(Arrays.stream(kink.panelEdges())).anyMatch(edge -> Math.abs(edge - 1) < 1e-6);
+    assertThat(INTEGRATOR.explain(Kernel.COS, DECAY, OMEGAS).plugins()).isEmpty();
+  }
+
+  @Test
+  void termsThatCancelAreTightenedUntilTheirSumMeetsTheTolerance() {
+    Integral wave = Integral.of(x -> 1 / (1 + x * x)).timesCarrier(Kernel.COS, 12);
+
+    Result result = relativeTo(1e-6).integrate(Kernel.COS, wave, 1);
+
+    assertWithin(result, PI / 4 * (exp(-11) + exp(-13)));
+  }
+
+  @Test
+  void aWaveOnALongFiniteRangeCostsWhatItsEnvelopeDoes() {
+    Integral wave = Integral.of(x -> 1 / (1 + x)).timesCarrier(Kernel.COS, 3).between(0, 3e4);
+
+    Result result = INTEGRATOR.integrate(Kernel.COS, wave, 1);
+
+    assertWithin(result, 0.09711740582716202);
+    assertThat(result.evaluations()).isLessThan(1000);
+  }
+
+  /** 0.1 + 0.7 is no double, and a phase of 1e6 would show its rounding in the tenth digit. */
+  @Test
+  void theRoundingOfABeatDoesNotReachTheFarEnd() {
+    double end = 0x1p20;
+    Integral wave = Integral.of(x -> 1).timesCarrier(Kernel.EXP, 0.1).between(0, end);
+    Complex turned = Complex.ofCis(0.1 * end).multiply(Complex.ofCis(0.7 * end));
+
+    Result result = relativeTo(1e-12).integrate(Kernel.EXP, wave, 0.7);
+
+    assertWithin(result, turned.subtract(1).divideImaginary(0.1 + 0.7));
+  }
+
+  @Test
+  void aValueThatMayBeZeroGetsTheAdviceThatHelps() {
+    Integral delayed =
+        Integral.of(
+            w -> {
+              Complex loop = Complex.ofCis(-w).divideImaginary(2 * w);
+              return 2 / PI * loop.divide(loop.add(1)).real() / w;
+            });
+
+    Result result = INTEGRATOR.integrate(Kernel.SIN, delayed, 1);
+
+    assertThat(result.message()).contains("absolute").doesNotContain("in step");
+  }
+
+  @Test
+  void theDefaultTransformGetsTheSamePlanAsAnInstanceAsByName() {
+    double[] omegas = logSpaced(0.1, 10, 100);
+    FourierIntegrator given =
+        FourierIntegrator.builder().transform(Plugins.load().transform("phi2")).build();
+
+    assertThat(given.explain(Kernel.COS, DECAY, omegas).steps())
+        .isEqualTo(INTEGRATOR.explain(Kernel.COS, DECAY, omegas).steps());
+  }
+
+  @Test
+  void aTableGetsTheSamePlanHoweverItIsPassed() {
+    double[] x = logSpaced(1, 9, 500);
+    DataTable table = DataTable.of(x, Arrays.stream(x).map(t -> exp(-t)).toArray());
+    Integral passed = Integral.of(table).between(x[0], x[499]);
+
+    for (var kernel : List.of(Kernel.SIN, BesselKernel.j(0))) {
+      assertThat(INTEGRATOR.explain(kernel, passed, OMEGAS).steps())
+          .isEqualTo(INTEGRATOR.explain(kernel, table.integral(), OMEGAS).steps());
+    }
+    assertThat(INTEGRATOR.integrate(Kernel.COS, passed, 1).evaluations()).isZero();
+    assertThat(INTEGRATOR.integrate(Kernel.COS, passed.between(1, INFINITY), 1).status())
+        .isEqualTo(Status.UNDEFINED);
+  }
+
+  @ParameterizedTest
+  @MethodSource("spellings")
+  void aListenerHearsOfEachRowOnce(Integral integral) {
+    AtomicLong finished = new AtomicLong();
+
+    FourierIntegrator.builder()
+        .progress(finished::addAndGet)
+        .build()
+        .integrate(Kernel.SIN, integral, OMEGAS);
+
+    assertThat(finished).hasValue(OMEGAS.length);
+  }
+
+  @Test
+  void aSweepGivesItsColumnsAndItsRows() {
+    Sweep sweep = INTEGRATOR.integrate(Kernel.EXP, DECAY, OMEGAS);
+
+    int row = 0;
+    for (Result result : sweep) {
+      assertWithin(result, Complex.ONE.divide(Complex.ofCartesian(1, -OMEGAS[row])));
+      assertThat(sweep.imaginaryParts()[row]).isEqualTo(result.imaginary());
+      assertThat(sweep.errorEstimates()[row++]).isEqualTo(result.errorEstimate());
+    }
+    assertThat(row).isEqualTo(OMEGAS.length);
+  }
+}
