@@ -111,16 +111,18 @@ class LoopTest {
     assertThat(result.evaluations()).isLessThan(1000);
   }
 
-  /** 0.1 + 0.7 is no double, and a phase of 1e6 would show its rounding in the tenth digit. */
+  /** 0.001 + 0.7 is no double, and a phase of 1e7 would show its rounding in the tenth digit. */
   @Test
   void theRoundingOfABeatDoesNotReachTheFarEnd() {
-    double end = 0x1p20;
-    Integral wave = Integral.of(x -> 1).timesCarrier(Kernel.EXP, 0.1).between(0, end);
-    Complex turned = Complex.ofCis(0.1 * end).multiply(Complex.ofCis(0.7 * end));
+    double end = 0x1p24;
+    Integral wave = Integral.of(x -> 1).timesCarrier(Kernel.EXP, 0.001).between(0, end);
+    Complex turned = Complex.ofCis(0.001 * end).multiply(Complex.ofCis(0.7 * end));
+    Complex exact = turned.subtract(1).divideImaginary(0.001 + 0.7);
 
-    Result result = relativeTo(1e-12).integrate(Kernel.EXP, wave, 0.7);
+    Result result = relativeTo(1e-9).integrate(Kernel.EXP, wave, 0.7);
 
-    assertWithin(result, turned.subtract(1).divideImaginary(0.1 + 0.7));
+    assertWithin(result, exact);
+    assertThat(result.complexValue().subtract(exact).abs()).isLessThan(2e-11);
   }
 
   @Test
