@@ -4,7 +4,6 @@ import java.util.function.DoubleFunction;
 import org.apache.commons.numbers.complex.Complex;
 
 /** A function that is made of the user's functions. Only their calls count as evaluations. */
-@FunctionalInterface
 public interface Composite extends DoubleFunction<Complex> {
   /** Returns the real and the imaginary parts at some points. */
   double[][] sample(double[] x, Budget budget);

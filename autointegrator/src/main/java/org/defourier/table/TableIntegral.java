@@ -21,7 +21,6 @@ public final class TableIntegral {
     }
   }
 
-  private final Integral integral;
   private final List<Part> parts;
 
   /** The ends of the rows that all parts cover. */
@@ -35,7 +34,6 @@ public final class TableIntegral {
   private final double high;
 
   private TableIntegral(Integral integral, List<Part> parts) {
-    this.integral = integral;
     this.parts = parts;
     low = Math.min(integral.from(), integral.to());
     high = Math.max(integral.from(), integral.to());

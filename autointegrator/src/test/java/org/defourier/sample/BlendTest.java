@@ -31,6 +31,6 @@ class BlendTest {
 
     Sampler.values(new Integrand.OfComplex(blend(1)), X, budget);
 
-    assertThat(budget.spent()).isEqualTo(2 * X.length);
+    assertThat(budget.spent()).isEqualTo(2L * X.length);
   }
 }

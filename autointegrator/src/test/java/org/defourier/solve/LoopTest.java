@@ -111,13 +111,13 @@ class LoopTest {
     assertThat(result.evaluations()).isLessThan(1000);
   }
 
-  /** 0.001 + 0.7 is no double, and a phase of 1e7 would show its rounding in the tenth digit. */
+  /** 0.0013 + 0.7 is no double, and a phase of 1e7 would show its rounding in the tenth digit. */
   @Test
   void theRoundingOfABeatDoesNotReachTheFarEnd() {
     double end = 0x1p24;
-    Integral wave = Integral.of(x -> 1).timesCarrier(Kernel.EXP, 0.001).between(0, end);
-    Complex turned = Complex.ofCis(0.001 * end).multiply(Complex.ofCis(0.7 * end));
-    Complex exact = turned.subtract(1).divideImaginary(0.001 + 0.7);
+    Integral wave = Integral.of(x -> 1).timesCarrier(Kernel.EXP, 0.0013).between(0, end);
+    Complex turned = Complex.ofCis(0.0013 * end).multiply(Complex.ofCis(0.7 * end));
+    Complex exact = turned.subtract(1).divideImaginary(0.0013 + 0.7);
 
     Result result = relativeTo(1e-9).integrate(Kernel.EXP, wave, 0.7);
 
