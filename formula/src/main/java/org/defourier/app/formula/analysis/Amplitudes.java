@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  */
 record Amplitudes(Graph graph, WaveSum forward, WaveSum backward, int sign) {
   /** Returns the |θ| from which the amplitudes of a term are smooth. */
-  static double smoothFrom(Term term) {
+  static double smoothFrom(Subterm term) {
     return term.op.isBessel() ? Bessel.amplitudeFrom(nu(term)) : 2;
   }
 
   /** Returns a term as waves, or null if it has no such form. */
-  @Nullable WaveSum of(Term term) {
-    Term u = term.right;
+  @Nullable WaveSum of(Subterm term) {
+    Subterm u = term.right;
     return switch (term.op) {
       case BESSELJ, BESSELY, SPHERICALJ -> cylinder(term);
       case BESSELK -> backward.times(scaledK(nu(term), u));
@@ -51,15 +51,15 @@ record Amplitudes(Graph graph, WaveSum forward, WaveSum backward, int sign) {
   }
 
   /** J ± iY is an amplitude times exp(±iz) (DLMF 10.27.8). On the left, only a parity helps. */
-  private @Nullable WaveSum cylinder(Term term) {
+  private @Nullable WaveSum cylinder(Subterm term) {
     if (sign < 0 && (term.op == Op.BESSELY || !term.left.isWhole())) {
       return null;
     }
     double nu = nu(term);
-    Term z = graph.times(term.right, sign);
-    Term scale = graph.number(sign < 0 && term.left.number() % 2 != 0 ? -1 : 1);
+    Subterm z = graph.times(term.right, sign);
+    Subterm scale = graph.number(sign < 0 && term.left.number() % 2 != 0 ? -1 : 1);
     if (term.op == Op.SPHERICALJ) {
-      Term ratio = graph.apply(Op.DIVIDE, graph.number(Math.PI / 2), z);
+      Subterm ratio = graph.apply(Op.DIVIDE, graph.number(Math.PI / 2), z);
       scale = graph.times(scale, graph.apply(Op.SQRT, ratio));
     }
     WaveSum first = (sign > 0 ? forward : backward).times(amplitude(nu, z, 1)).times(plain(scale));
@@ -73,7 +73,7 @@ record Amplitudes(Graph graph, WaveSum forward, WaveSum backward, int sign) {
   }
 
   /** Returns (J ± iY) exp(∓iz). On the real line, {@link Bessel} has a quicker way. */
-  private WaveSum amplitude(double nu, Term z, int kind) {
+  private WaveSum amplitude(double nu, Subterm z, int kind) {
     if (!z.shape.real()) {
       WaveSum k = scaledK(nu, graph.times(z, graph.number(0, -kind)));
       return turned(k, -kind * nu / 2).times(0, -kind * 2 / Math.PI);
@@ -84,15 +84,15 @@ record Amplitudes(Graph graph, WaveSum forward, WaveSum backward, int sign) {
   }
 
   /** Returns E₁(±iu). */
-  private WaveSum e1(Term u, int kind) {
+  private WaveSum e1(Subterm u, int kind) {
     return (kind > 0 ? backward : forward).times(scaledE1(graph.times(u, graph.number(0, kind))));
   }
 
-  private WaveSum scaledK(double nu, Term z) {
+  private WaveSum scaledK(double nu, Subterm z) {
     return plain(graph.apply(Op.BESSELKE, graph.number(nu), z));
   }
 
-  private WaveSum scaledE1(Term z) {
+  private WaveSum scaledE1(Subterm z) {
     return plain(graph.apply(Op.EXPINTE, z));
   }
 
@@ -101,11 +101,11 @@ record Amplitudes(Graph graph, WaveSum forward, WaveSum backward, int sign) {
     return waves.times(Math.cos(angle), Math.sin(angle));
   }
 
-  private static double nu(Term bessel) {
+  private static double nu(Subterm bessel) {
     return bessel.left.number() + (bessel.op == Op.SPHERICALJ ? 0.5 : 0);
   }
 
-  private WaveSum plain(Term term) {
+  private WaveSum plain(Subterm term) {
     return WaveSum.of(graph, 0, term);
   }
 }

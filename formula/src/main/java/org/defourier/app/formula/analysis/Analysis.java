@@ -14,7 +14,7 @@ import org.defourier.app.formula.tree.Expression;
  *       operations alone. For most smooth formulas that settles everything.
  *   <li>{@link Search} finds the jumps, kinks, poles and narrow peaks. {@link Unexamined} speaks
  *       for what it had to leave.
- *   <li>{@link Tail} writes an endless wave as envelopes times carriers.
+ *   <li>{@link Demodulation} writes an endless wave as envelopes times carriers.
  *   <li>{@link Cancellation} bounds the digits that the formula loses in doubles.
  * </ol>
  */
@@ -35,7 +35,7 @@ public final class Analysis {
       integral = integral.withReservation(new Unexamined(graph, findings));
     } else if (graph.root().shape.endless() && !graph.root().shape.tabulated()) {
       for (int side = -1; side <= 1; side += 2) {
-        Waves waves = Tail.asWaves(graph, side, findings.reach(side), compiler);
+        Waves waves = Demodulation.asWaves(graph, side, findings.reach(side), compiler);
         integral = waves == null ? integral : integral.withWaves(waves);
       }
     }

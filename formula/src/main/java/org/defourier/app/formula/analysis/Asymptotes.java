@@ -8,7 +8,7 @@ import org.defourier.app.formula.tree.Op;
 /** Takes the multiple of x out of a term, in such a way that the rest does not cancel. */
 final class Asymptotes {
   /** A term written as coefficient · x + rest, or as coefficient · x² + rest. */
-  record Split(Complex coefficient, Term rest) {
+  record Split(Complex coefficient, Subterm rest) {
     boolean leads() {
       return coefficient.getReal() != 0 || coefficient.getImaginary() != 0;
     }
@@ -16,8 +16,8 @@ final class Asymptotes {
 
   private final Graph graph;
   private final int side;
-  private final Map<Term, Split> linear = new HashMap<>();
-  private final Map<Term, Split> quadratic = new HashMap<>();
+  private final Map<Subterm, Split> linear = new HashMap<>();
+  private final Map<Subterm, Split> quadratic = new HashMap<>();
 
   /** Prepares for the tail on one side, ±1, beyond all the formula's corners. */
   Asymptotes(Graph graph, int side) {
@@ -26,9 +26,9 @@ final class Asymptotes {
   }
 
   /** Returns a term as coefficient · x + rest. */
-  Split of(Term term) {
+  Split of(Subterm term) {
     if (!linear.containsKey(term)) {
-      for (Term part : graph.below(term)) {
+      for (Subterm part : graph.below(term)) {
         if (!linear.containsKey(part)) {
           linear.put(part, part.isConstant() ? whole(part) : splitLinear(part));
           quadratic.put(part, part.isConstant() ? whole(part) : splitQuadratic(part));
@@ -38,7 +38,7 @@ final class Asymptotes {
     return find(linear, term);
   }
 
-  private Split splitLinear(Term term) {
+  private Split splitLinear(Subterm term) {
     Split u = find(linear, term.left);
     if (term.op == Op.VARIABLE) {
       return new Split(Complex.ONE, graph.number(0));
@@ -51,34 +51,35 @@ final class Asymptotes {
   }
 
   /** √(s²x² + r) is sx + r / (√(s²x² + r) + sx). */
-  private Split splitRoot(Term root, Split square) {
+  private Split splitRoot(Subterm root, Split square) {
     if (!square.leads()) {
       return whole(root);
     }
     Complex slope = square.coefficient.add(Complex.ZERO).sqrt().multiply(side);
-    Term sum = graph.plus(root, graph.times(graph.variable(), slope));
+    Subterm sum = graph.plus(root, graph.times(graph.variable(), slope));
     return new Split(slope, graph.apply(Op.DIVIDE, square.rest, sum));
   }
 
-  private Split splitQuadratic(Term term) {
+  private Split splitQuadratic(Subterm term) {
     boolean square = term.op == Op.POWER && term.right.number() == 2;
     Split u = find(linear, term.left);
     Split v = square ? u : find(linear, term.right);
     if (!(square || term.op == Op.MULTIPLY) || !u.leads() || !v.leads()) {
       return splitCombination(term, quadratic);
     }
-    Term cross = graph.plus(graph.times(u.rest, v.coefficient), graph.times(v.rest, u.coefficient));
+    Subterm cross =
+        graph.plus(graph.times(u.rest, v.coefficient), graph.times(v.rest, u.coefficient));
     return new Split(
         u.coefficient.multiply(v.coefficient),
         graph.plus(graph.times(cross, graph.variable()), graph.times(u.rest, v.rest)));
   }
 
   /** Splits a sum, or a multiple, of terms that have been split. */
-  private Split splitCombination(Term term, Map<Term, Split> splits) {
+  private Split splitCombination(Subterm term, Map<Subterm, Split> splits) {
     Split u = find(splits, term.left);
     Split v = find(splits, term.right);
-    Estimate left = term.left.constant;
-    Estimate right = term.right.constant;
+    Rounded left = term.left.constant;
+    Rounded right = term.right.constant;
     if (!u.leads() && !v.leads()) {
       return whole(term);
     } else if (term.op == Op.ADD) {
@@ -98,11 +99,11 @@ final class Asymptotes {
     return new Split(u.coefficient.multiply(factor), graph.times(u.rest, factor));
   }
 
-  private static Split find(Map<Term, Split> splits, Term term) {
+  private static Split find(Map<Subterm, Split> splits, Subterm term) {
     return splits.getOrDefault(term, whole(term));
   }
 
-  private static Split whole(Term term) {
+  private static Split whole(Subterm term) {
     return new Split(Complex.ZERO, term);
   }
 }

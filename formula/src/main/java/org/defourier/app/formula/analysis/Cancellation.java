@@ -1,5 +1,9 @@
 package org.defourier.app.formula.analysis;
 
+import static org.defourier.app.formula.analysis.Tuning.PHASE_ULPS;
+import static org.defourier.app.formula.analysis.Tuning.SAFETY;
+import static org.defourier.app.formula.analysis.Tuning.USELESS_SHARE;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,26 +21,18 @@ import org.defourier.api.Status;
  * doubles, log(1 + 1e-20 u) / 1e-20 is a perfectly smooth 0.
  */
 final class Cancellation implements Reservation {
-  /** Covers the coarseness of the mesh. */
-  private static final double SAFETY = 3;
-
-  /** A bound of more than this share of the integral of |f| leaves no usable value. */
-  private static final double USELESS = 0.1;
-
-  /** An error of this many ulps in a phase is that of moving x by a few, and is nobody's fault. */
-  private static final double PHASE_ULPS = 16;
 
   private final Graph graph;
   private final Tape formula;
-  private final Mesh mesh;
-  private final Function<Term, Estimate> atZero;
+  private final Abscissas abscissas;
+  private final Function<Subterm, Rounded> atZero;
   private final double[] reach;
   private final PerRange<List<Loss>> losses = new PerRange<>(this::sample);
 
   Cancellation(Graph graph, Findings findings) {
     this.graph = graph;
     this.formula = new Tape(graph, graph.root());
-    this.mesh = new Mesh(graph, findings);
+    this.abscissas = new Abscissas(graph, findings);
     this.atZero = formula.values(0, Tape.Arithmetic.PLAIN);
     this.reach = new double[] {findings.reach(-1), findings.reach(1)};
   }
@@ -62,7 +58,7 @@ final class Cancellation implements Reservation {
     double size = sides.stream().mapToDouble(Loss::size).sum();
     Loss worse = sides.stream().max(Comparator.comparing(s -> s.likely(w, weight))).orElseThrow();
     double x = worse.worst(w, weight);
-    if (!(bound < USELESS * size)) {
+    if (!(bound < USELESS_SHARE * size)) {
       return Optional.of(new Doubt(Status.NOT_CONVERGED, bound, message(x, "all its digits")));
     }
     return Double.isNaN(allowed)
@@ -80,7 +76,7 @@ final class Cancellation implements Reservation {
       sides.add(
           new Loss(
               side,
-              mesh.distances(range, side),
+              abscissas.distances(range, side),
               farthest,
               Conditioning.ordinaryError(formula.terms().size()),
               x -> formula.at(x, this::forgivingPhases),
@@ -89,17 +85,17 @@ final class Cancellation implements Reservation {
     return sides;
   }
 
-  private Estimate forgivingPhases(Term term, Estimate test, Estimate u, Estimate v) {
+  private Rounded forgivingPhases(Subterm term, Rounded test, Rounded u, Rounded v) {
     return Phases.oscillates(term)
-        ? Estimate.of(term, test, forgive(term.left, u), forgive(term.right, v))
-        : Estimate.of(term, test, u, v);
+        ? Rounded.of(term, test, forgive(term.left, u), forgive(term.right, v))
+        : Rounded.of(term, test, u, v);
   }
 
-  private Estimate forgive(Term phase, Estimate value) {
-    Estimate origin = atZero.apply(phase);
+  private Rounded forgive(Subterm phase, Rounded value) {
+    Rounded origin = atZero.apply(phase);
     double travelled = origin.isFinite() ? value.distanceTo(origin) : value.size();
-    boolean fair = value.error() <= PHASE_ULPS * Estimate.EPSILON * travelled;
-    return fair ? value.withError(Math.min(value.error(), Estimate.EPSILON)) : value;
+    boolean fair = value.error() <= PHASE_ULPS * Rounded.EPSILON * travelled;
+    return fair ? value.withError(Math.min(value.error(), Rounded.EPSILON)) : value;
   }
 
   /** Returns a bound on |K(z)| that does not fall as z grows. */
@@ -116,7 +112,7 @@ final class Cancellation implements Reservation {
 
   private String message(double x, String cost) {
     Culprit culprit = culprit(x);
-    Term part = culprit.term();
+    Subterm part = culprit.term();
     return graph.quote(part)
         + " cancels in doubles"
         + (part.isConstant() ? "" : " near " + graph.place(x))

@@ -1,5 +1,10 @@
 package org.defourier.app.formula.analysis;
 
+import static org.defourier.app.formula.analysis.Tuning.COST_OF_TERM;
+import static org.defourier.app.formula.analysis.Tuning.DAMPED_RADIANS;
+import static org.defourier.app.formula.analysis.Tuning.MAX_WAVES;
+import static org.defourier.app.formula.analysis.Tuning.SLOW_RADIANS;
+
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.numbers.complex.Complex;
@@ -11,32 +16,21 @@ import org.jspecify.annotations.Nullable;
  * Multiplies out the sines, exponentials and special functions of a formula on one of its tails.
  */
 final class Carriers {
-  /** Each wave costs the integrator a transform, so more than this are no gain. */
-  private static final int MAX_WAVES = 65;
-
-  /** An envelope may turn by this many radians while x doubles. */
-  private static final double SLOW = 16;
-
-  /** A wave that turns no more radians than this while it falls by a factor e is no carrier. */
-  private static final double DAMPED = 4;
-
-  /** Building a term takes about as long as evaluating this many. */
-  private static final int COST_OF_TERM = 50;
 
   private final Graph graph;
-  private final Budget budget;
+  private final WorkLimit work;
   private final int side;
   private final Asymptotes asymptotes;
-  private final Map<Term, WaveSum> sums = new HashMap<>();
+  private final Map<Subterm, WaveSum> sums = new HashMap<>();
 
   /** A place on the tail, well beyond the scales of the formula. */
   private final double far;
 
   private double onset;
 
-  Carriers(Graph graph, int side, Budget budget) {
+  Carriers(Graph graph, int side, WorkLimit work) {
     this.graph = graph;
-    this.budget = budget;
+    this.work = work;
     this.side = side;
     this.asymptotes = new Asymptotes(graph, side);
     this.far = side * Math.pow(10, Math.min(100, 2 * Grid.decades(graph)));
@@ -45,12 +39,12 @@ final class Carriers {
   /** Returns the formula as a sum of waves, or null if it is none. */
   @Nullable WaveSum separate() {
     WaveSum sum = null;
-    for (Term part : graph.parts()) {
+    for (Subterm part : graph.parts()) {
       sum = part.shape.endless() ? separate(part) : plain(part);
       if (sum == null || sum.size() > MAX_WAVES) {
         return null;
       }
-      budget.spend((long) COST_OF_TERM * sum.size());
+      work.spend((long) COST_OF_TERM * sum.size());
       sums.put(part, sum);
     }
     return sum;
@@ -61,11 +55,11 @@ final class Carriers {
     return onset;
   }
 
-  private @Nullable WaveSum separate(Term term) {
+  private @Nullable WaveSum separate(Subterm term) {
     WaveSum u = sum(term.left);
     WaveSum v = sum(term.right);
     if (sum(term.test).fastest() == 0 && u.fastest() == 0 && v.fastest() == 0) {
-      Term phase = Phases.of(graph, term);
+      Subterm phase = Phases.of(graph, term);
       return phase == null ? plain(term) : oscillation(term, phase);
     }
     return switch (term.op) {
@@ -82,12 +76,12 @@ final class Carriers {
   }
 
   private WaveSum product(WaveSum u, WaveSum v) {
-    budget.spend((long) COST_OF_TERM * u.size() * v.size());
+    work.spend((long) COST_OF_TERM * u.size() * v.size());
     return u.times(v);
   }
 
   private WaveSum quotient(WaveSum u, WaveSum single) {
-    Map.Entry<Double, Term> divisor = single.envelopes().firstEntry();
+    Map.Entry<Double, Subterm> divisor = single.envelopes().firstEntry();
     return u.times(WaveSum.of(graph, -divisor.getKey(), graph.number(1)))
         .map(envelope -> graph.apply(Op.DIVIDE, envelope, divisor.getValue()));
   }
@@ -105,18 +99,18 @@ final class Carriers {
     return exponent < 0 ? quotient(one, power) : power;
   }
 
-  private WaveSum choice(Term test, WaveSum then, WaveSum otherwise) {
-    Term zero = graph.number(0);
+  private WaveSum choice(Subterm test, WaveSum then, WaveSum otherwise) {
+    Subterm zero = graph.number(0);
     return then.map(envelope -> graph.choice(test, envelope, zero))
         .plus(otherwise.map(envelope -> graph.choice(test, zero, envelope)));
   }
 
   /** Separates a function of an argument that has no waves of its own. */
-  private @Nullable WaveSum oscillation(Term term, Term phase) {
-    budget.spend(graph.below(phase).size());
+  private @Nullable WaveSum oscillation(Subterm term, Subterm phase) {
+    work.spend(graph.below(phase).size());
     Split split = asymptotes.of(phase);
     Complex slope = split.coefficient();
-    boolean rings = Math.abs(slope.getReal()) > DAMPED * Math.abs(slope.getImaginary());
+    boolean rings = Math.abs(slope.getReal()) > DAMPED_RADIANS * Math.abs(slope.getImaginary());
     if (!rings || !slope.isFinite() || !isSlow(split.rest())) {
       return isSlow(phase) ? plain(term) : null;
     }
@@ -146,31 +140,31 @@ final class Carriers {
 
   /** Returns exp(±iθ). */
   private WaveSum exponential(Split phase, int sign) {
-    Term damping = graph.times(graph.variable(), -sign * phase.coefficient().getImaginary());
-    Term exponent = graph.plus(graph.times(phase.rest(), graph.number(0, sign)), damping);
+    Subterm damping = graph.times(graph.variable(), -sign * phase.coefficient().getImaginary());
+    Subterm exponent = graph.plus(graph.times(phase.rest(), graph.number(0, sign)), damping);
     return WaveSum.of(graph, sign * phase.coefficient().getReal(), graph.apply(Op.EXP, exponent));
   }
 
   /** Moves the onset out to where an argument has left its zero behind and reached a size. */
   private void startWhereLarge(Split argument, double size) {
-    double rest = budget.evaluate(new Tape(graph, argument.rest()), far).size();
+    double rest = work.evaluate(new Tape(graph, argument.rest()), far).size();
     onset = Math.max(onset, (size + rest) / argument.coefficient().abs());
   }
 
   /** Returns whether exp(iθ) turns slowly in the end, or dies about as fast as it turns. */
-  private boolean isSlow(Term phase) {
+  private boolean isSlow(Subterm phase) {
     Tape tape = new Tape(graph, phase);
-    Estimate first = budget.evaluate(tape, far);
-    Estimate second = budget.evaluate(tape, 2 * far);
+    Rounded first = work.evaluate(tape, far);
+    Rounded second = work.evaluate(tape, 2 * far);
     double turned = Math.abs(second.re() - first.re());
-    return turned <= Math.max(SLOW, DAMPED * Math.abs(second.im() - first.im()));
+    return turned <= Math.max(SLOW_RADIANS, DAMPED_RADIANS * Math.abs(second.im() - first.im()));
   }
 
-  private WaveSum sum(Term operand) {
+  private WaveSum sum(Subterm operand) {
     return sums.getOrDefault(operand, plain(operand));
   }
 
-  private WaveSum plain(Term term) {
+  private WaveSum plain(Subterm term) {
     return WaveSum.of(graph, 0, term);
   }
 }

@@ -1,24 +1,22 @@
 package org.defourier.app.formula.analysis;
 
+import static org.defourier.app.formula.analysis.Tuning.HIGH_POWER;
+import static org.defourier.app.formula.analysis.Tuning.ORDINARY_ULPS;
+
 import org.defourier.app.formula.tree.Op;
 
 /** Tells from its operations alone whether a formula keeps its digits, which spares the samples. */
 final class Conditioning {
-  /** Even exp(2x) may be off by this many ulps, so more is needed to speak of lost digits. */
-  private static final double ORDINARY_ULPS = 1024;
-
-  /** A power multiplies a relative error by its exponent. */
-  private static final double HIGH_POWER = 64;
 
   private Conditioning() {}
 
   /** Returns the relative error that a formula may have without any cancellation. */
   static double ordinaryError(int operations) {
-    return (ORDINARY_ULPS + 2.0 * operations) * Estimate.EPSILON;
+    return (ORDINARY_ULPS + 2.0 * operations) * Rounded.EPSILON;
   }
 
   static boolean mayCancel(Graph graph) {
-    for (Term term : graph.parts()) {
+    for (Subterm term : graph.parts()) {
       if (mayCancel(term)) {
         return true;
       }
@@ -26,7 +24,7 @@ final class Conditioning {
     return false;
   }
 
-  private static boolean mayCancel(Term term) {
+  private static boolean mayCancel(Subterm term) {
     if (term.constant != null) {
       return term.constant.error() > ordinaryError(0) * term.constant.size();
     } else if (isExact(term.left) && isExact(term.right)) {
@@ -45,7 +43,7 @@ final class Conditioning {
     };
   }
 
-  private static boolean isExact(Term term) {
+  private static boolean isExact(Subterm term) {
     if (term.constant != null) {
       return term.constant.error() == 0;
     }

@@ -8,14 +8,14 @@ import org.defourier.app.formula.tree.Op;
  *
  * @param value its result there
  */
-record Culprit(Term term, Estimate value) {
+record Culprit(Subterm term, Rounded value) {
   /** Follows the greater share of the error down from the top, to where it grew the most. */
-  static Culprit of(Term top, Function<Term, Estimate> values) {
+  static Culprit of(Subterm top, Function<Subterm, Rounded> values) {
     Culprit worst = new Culprit(top, values.apply(top));
     double greatest = 0;
-    for (Term term = top; term.op.arity > 0; ) {
-      Estimate r = values.apply(term);
-      Term source = source(term, values);
+    for (Subterm term = top; term.op.arity > 0; ) {
+      Rounded r = values.apply(term);
+      Subterm source = source(term, values);
       double gain = looseness(r) / looseness(values.apply(source));
       if (gain > greatest) {
         greatest = gain;
@@ -27,23 +27,23 @@ record Culprit(Term term, Estimate value) {
   }
 
   /** Returns the operand from which a term takes more of its error. */
-  private static Term source(Term term, Function<Term, Estimate> values) {
-    Estimate u = values.apply(term.left);
-    Estimate v = values.apply(term.right);
+  private static Subterm source(Subterm term, Function<Subterm, Rounded> values) {
+    Rounded u = values.apply(term.left);
+    Rounded v = values.apply(term.right);
     if (term.op == Op.IF) {
-      Estimate test = values.apply(term.test);
+      Rounded test = values.apply(term.test);
       return test.error() > 0 ? term.test : test.re() != 0 ? term.left : term.right;
     }
-    Estimate r = values.apply(term);
-    double fromLeft = Estimate.inherited(term, u, v.withError(0), r);
-    double fromRight = Estimate.inherited(term, u.withError(0), v, r);
+    Rounded r = values.apply(term);
+    double fromLeft = Rounded.inherited(term, u, v.withError(0), r);
+    double fromRight = Rounded.inherited(term, u.withError(0), v, r);
     return fromLeft >= fromRight && u.error() > 0 ? term.left : term.right;
   }
 
   /** Returns the relative error, from the roundoff up to 1. */
-  private static double looseness(Estimate value) {
+  private static double looseness(Rounded value) {
     double relative = value.error() / value.size();
-    return relative > Estimate.EPSILON ? Math.min(1, relative) : Estimate.EPSILON;
+    return relative > Rounded.EPSILON ? Math.min(1, relative) : Rounded.EPSILON;
   }
 
   /** Returns whether some digits are left, so that the error shows as noise between samples. */
@@ -75,9 +75,9 @@ record Culprit(Term term, Estimate value) {
     return term.op == Op.ADD && (is(term.left, function) || is(term.right, function));
   }
 
-  private boolean is(Term signed, Op function) {
+  private boolean is(Subterm signed, Op function) {
     boolean negated = signed.op == Op.MULTIPLY && signed.right.number() == -1;
-    Term bare = negated ? signed.left : signed;
+    Subterm bare = negated ? signed.left : signed;
     return bare.op == function
         && bare.isConstant() == term.isConstant()
         && !(function == Op.POWER && bare.right.isWhole());

@@ -1,5 +1,13 @@
 package org.defourier.app.formula.analysis;
 
+import static org.defourier.app.formula.analysis.Tuning.CLEAR_OF_ROUNDING;
+import static org.defourier.app.formula.analysis.Tuning.NARROW;
+import static org.defourier.app.formula.analysis.Tuning.NEAREST_PROBE;
+import static org.defourier.app.formula.analysis.Tuning.POWER_IF_SMOOTH;
+import static org.defourier.app.formula.analysis.Tuning.POWER_OF_POLE;
+import static org.defourier.app.formula.analysis.Tuning.PROBES;
+import static org.defourier.app.formula.analysis.Tuning.PROBE_RATIO;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -12,22 +20,6 @@ import org.defourier.app.formula.tree.Op;
  * which shows even a pole whose residue is tiny beside f.
  */
 final class Divisors {
-  /** The first distance from the zero, relative to its place. It is far above its rounding. */
-  private static final double NEAREST = 0x1p-32;
-
-  /** Each distance is this many times the last. */
-  private static final double RATIO = 16;
-
-  private static final int DISTANCES = 7;
-
-  /** Differences must be this many times their rounding errors to give the power. */
-  private static final double CLEAR = 1e4;
-
-  /** From this power on, f is not integrable. */
-  private static final double POLE = 0.999;
-
-  /** Below this power f has a bounded slope. */
-  private static final double SMOOTH = -0.9;
 
   /** How f changes between the distances h and 2h on each side, and across the middle. */
   private record Change(double left, double right, double across, double error) {
@@ -37,19 +29,19 @@ final class Divisors {
   }
 
   private final Graph graph;
-  private final Budget budget;
+  private final WorkLimit work;
   private final Tape formula;
 
   /** The terms inside a function that can turn a pole into a jump, as in atan(1/x). */
   private final BitSet enclosed = new BitSet();
 
-  Divisors(Graph graph, Budget budget) {
+  Divisors(Graph graph, WorkLimit work) {
     this.graph = graph;
-    this.budget = budget;
+    this.work = work;
     this.formula = new Tape(graph, graph.root());
-    List<Term> parts = graph.parts();
+    List<Subterm> parts = graph.parts();
     for (int i = parts.size() - 1; i >= 0; i--) {
-      Term term = parts.get(i);
+      Subterm term = parts.get(i);
       if (enclosed.get(term.id) || !isRational(term)) {
         enclosed.set(term.left.id);
         enclosed.set(term.right.id);
@@ -57,7 +49,7 @@ final class Divisors {
     }
   }
 
-  private static boolean isRational(Term term) {
+  private static boolean isRational(Subterm term) {
     return switch (term.op) {
       case ADD, MULTIPLY, DIVIDE, RE, IM, CONJ, IF -> true;
       default -> term.op == Op.POWER && term.right.isWhole();
@@ -65,20 +57,21 @@ final class Divisors {
   }
 
   /** Returns the feature, if there is one, where the divisor of a quotient is zero. */
-  Optional<Site> at(double x, Term quotient) {
-    double h = NEAREST * (x == 0 ? Math.pow(10, -Math.min(50, Grid.decades(graph))) : Math.abs(x));
+  Optional<Site> at(double x, Subterm quotient) {
+    double h =
+        NEAREST_PROBE * (x == 0 ? Math.pow(10, -Math.min(50, Grid.decades(graph))) : Math.abs(x));
     Site corner = Site.point(Site.Kind.CORNER, x);
     Change near = change(x, h);
-    for (int i = 1; i < DISTANCES; i++) {
-      h *= RATIO;
+    for (int i = 1; i < PROBES; i++) {
+      h *= PROBE_RATIO;
       Change far = change(x, h);
       if (!Double.isFinite(far.sum()) && far.error < Double.POSITIVE_INFINITY) {
         return Optional.of(corner);
-      } else if (near.sum() > CLEAR * near.error) {
-        double power = Math.log(near.sum() / far.sum()) / Math.log(RATIO);
-        if (power > POLE && near.left > far.left && near.right > far.right) {
+      } else if (near.sum() > CLEAR_OF_ROUNDING * near.error) {
+        double power = Math.log(near.sum() / far.sum()) / Math.log(PROBE_RATIO);
+        if (power > POWER_OF_POLE && near.left > far.left && near.right > far.right) {
           return Optional.of(Site.point(Site.Kind.POLE, x));
-        } else if (power > SMOOTH) {
+        } else if (power > POWER_IF_SMOOTH) {
           return Optional.of(corner);
         }
         break;
@@ -90,10 +83,10 @@ final class Divisors {
   }
 
   private Change change(double x, double h) {
-    Estimate a = budget.evaluate(formula, x - 2 * h);
-    Estimate b = budget.evaluate(formula, x - h);
-    Estimate c = budget.evaluate(formula, x + h);
-    Estimate d = budget.evaluate(formula, x + 2 * h);
+    Rounded a = work.evaluate(formula, x - 2 * h);
+    Rounded b = work.evaluate(formula, x - h);
+    Rounded c = work.evaluate(formula, x + h);
+    Rounded d = work.evaluate(formula, x + 2 * h);
     double error = a.error() + b.error() + c.error() + d.error();
     return new Change(a.distanceTo(b), c.distanceTo(d), b.distanceTo(c), error);
   }
@@ -103,18 +96,18 @@ final class Divisors {
     if (x == 0) {
       return Optional.empty();
     }
-    double step = Math.abs(x) * NEAREST;
-    budget.spend(2L * formula.terms().size());
-    Function<Term, Estimate> here = formula.values(x, Tape.Arithmetic.PLAIN);
-    Function<Term, Estimate> next = formula.values(x + step, Tape.Arithmetic.PLAIN);
+    double step = Math.abs(x) * NEAREST_PROBE;
+    work.spend(2L * formula.terms().size());
+    Function<Subterm, Rounded> here = formula.values(x, Tape.Arithmetic.PLAIN);
+    Function<Subterm, Rounded> next = formula.values(x + step, Tape.Arithmetic.PLAIN);
     double width = Double.POSITIVE_INFINITY;
-    for (Term part : formula.terms()) {
+    for (Subterm part : formula.terms()) {
       if (Phases.oscillates(part)) {
         double radian = step / here.apply(part.right).distanceTo(next.apply(part.right));
         width = radian > 0 && radian < width ? radian : width;
       }
     }
-    return Site.NARROW * width < Math.abs(x)
+    return NARROW * width < Math.abs(x)
         ? Optional.of(new Site(Site.Kind.PEAK, x, width))
         : Optional.empty();
   }

@@ -1,5 +1,7 @@
 package org.defourier.app.formula.analysis;
 
+import static org.defourier.app.formula.analysis.Tuning.SKIRT;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.defourier.api.Feature;
@@ -7,10 +9,7 @@ import org.defourier.api.Feature;
 /** What the search for a formula's features has found so far, and what it has had to leave. */
 final class Findings {
   /** A place at which a part of the formula may have features that were not looked for. */
-  record Gap(Term part, Interval where) {}
-
-  /** A peak's influence on the envelopes of a tail ends this many widths from its centre. */
-  private static final double SKIRT = 8;
+  record Gap(Subterm part, Interval where) {}
 
   private final List<Site> sites = new ArrayList<>();
   private final List<Feature> others = new ArrayList<>();
@@ -26,7 +25,7 @@ final class Findings {
     }
   }
 
-  void leave(Term part, List<Interval> intervals) {
+  void leave(Subterm part, List<Interval> intervals) {
     for (Interval interval : intervals) {
       gaps.add(new Gap(part, interval));
     }

@@ -19,10 +19,10 @@ import org.defourier.app.formula.tree.Span;
  */
 final class Graph {
   private final Expression typed;
-  private final List<Term> terms = new ArrayList<>();
-  private final Map<Node, Term> known = new HashMap<>();
-  private final Term root;
-  private final List<Term> parts;
+  private final List<Subterm> terms = new ArrayList<>();
+  private final Map<Node, Subterm> known = new HashMap<>();
+  private final Subterm root;
+  private final List<Subterm> parts;
 
   Graph(Expression typed) {
     this.typed = typed;
@@ -42,7 +42,7 @@ final class Graph {
     if (node.op() != Op.POWER || terms.get(node.left()).op != Op.ABS) {
       return node;
     }
-    Term u = terms.get(node.left()).left;
+    Subterm u = terms.get(node.left()).left;
     double power = terms.get(node.right()).number();
     if (power % 2 != 0) {
       return node;
@@ -53,28 +53,28 @@ final class Graph {
   }
 
   /** Returns the formula's value. */
-  Term root() {
+  Subterm root() {
     return root;
   }
 
   /** Returns the terms that the formula needs, operands first. */
-  List<Term> parts() {
+  List<Subterm> parts() {
     return parts;
   }
 
   /** Returns a term and all that it needs, operands first. Constants are not taken apart. */
-  List<Term> below(Term top) {
+  List<Subterm> below(Subterm top) {
     BitSet needed = new BitSet(top.id + 1);
     needed.set(top.id);
     for (int id = top.id; id >= 0; id = needed.previousSetBit(id - 1)) {
-      Term term = terms.get(id);
+      Subterm term = terms.get(id);
       if (!term.isConstant()) {
         needed.set(term.test.id);
         needed.set(term.left.id);
         needed.set(term.right.id);
       }
     }
-    List<Term> below = new ArrayList<>(needed.cardinality());
+    List<Subterm> below = new ArrayList<>(needed.cardinality());
     for (int id = needed.nextSetBit(0); id >= 0; id = needed.nextSetBit(id + 1)) {
       below.add(terms.get(id));
     }
@@ -82,12 +82,12 @@ final class Graph {
   }
 
   /** Returns a term as an expression of its own, which can be compiled. */
-  Expression export(Term top) {
+  Expression export(Subterm top) {
     List<Node> nodes = new ArrayList<>();
     int[] moved = new int[top.id + 1];
-    for (Term term : below(top)) {
+    for (Subterm term : below(top)) {
       moved[term.id] = nodes.size();
-      Estimate value = term.constant;
+      Rounded value = term.constant;
       nodes.add(value != null ? Node.constant(value.re(), value.im()) : term.node.over(moved));
     }
     List<Span> spans = Collections.nCopies(nodes.size(), typed.span(typed.root()));
@@ -96,8 +96,8 @@ final class Graph {
   }
 
   /** Returns the text of a term in quotes, or of the formula if the term was not typed. */
-  String quote(Term term) {
-    return typed.quote(term.source == Term.BUILT ? typed.root() : term.source);
+  String quote(Subterm term) {
+    return typed.quote(term.source == Subterm.BUILT ? typed.root() : term.source);
   }
 
   /** Returns a place as a message gives it, such as "x = 1.5". */
@@ -105,81 +105,81 @@ final class Graph {
     return typed.variable() + " = " + Figures.of(x);
   }
 
-  Term variable() {
-    return share(Node.VARIABLE, Term.BUILT);
+  Subterm variable() {
+    return share(Node.VARIABLE, Subterm.BUILT);
   }
 
-  Term number(double value) {
+  Subterm number(double value) {
     return number(value, 0);
   }
 
-  Term number(double re, double im) {
-    return share(Node.constant(re + 0.0, im + 0.0), Term.BUILT);
+  Subterm number(double re, double im) {
+    return share(Node.constant(re + 0.0, im + 0.0), Subterm.BUILT);
   }
 
-  Term apply(Op op, Term u) {
+  Subterm apply(Op op, Subterm u) {
     return apply(op, u, u);
   }
 
-  Term apply(Op op, Term u, Term v) {
-    return share(Node.of(op, u.id, v.id), Term.BUILT);
+  Subterm apply(Op op, Subterm u, Subterm v) {
+    return share(Node.of(op, u.id, v.id), Subterm.BUILT);
   }
 
-  Term choice(Term test, Term then, Term otherwise) {
-    return share(Node.choice(test.id, then.id, otherwise.id), Term.BUILT);
+  Subterm choice(Subterm test, Subterm then, Subterm otherwise) {
+    return share(Node.choice(test.id, then.id, otherwise.id), Subterm.BUILT);
   }
 
-  Term call(NamedFunction function, Term u) {
-    return share(Node.call(function, u.id), Term.BUILT);
+  Subterm call(NamedFunction function, Subterm u) {
+    return share(Node.call(function, u.id), Subterm.BUILT);
   }
 
-  Term plus(Term u, Term v) {
+  Subterm plus(Subterm u, Subterm v) {
     return u.number() == 0 ? v : v.number() == 0 ? u : apply(Op.ADD, u, v);
   }
 
-  Term plus(Term u, double c) {
+  Subterm plus(Subterm u, double c) {
     return plus(u, number(c));
   }
 
-  Term minus(Term u, Term v) {
+  Subterm minus(Subterm u, Subterm v) {
     return plus(u, times(v, -1));
   }
 
-  Term times(Term u, Term v) {
+  Subterm times(Subterm u, Subterm v) {
     if (u.number() == 0 || v.number() == 0) {
       return number(0);
     }
     return u.number() == 1 ? v : v.number() == 1 ? u : apply(Op.MULTIPLY, u, v);
   }
 
-  Term times(Term u, Complex c) {
+  Subterm times(Subterm u, Complex c) {
     return times(u, number(c.getReal(), c.getImaginary()));
   }
 
-  Term times(Term u, double c) {
+  Subterm times(Subterm u, double c) {
     return times(u, number(c));
   }
 
-  Term re(Term u) {
+  Subterm re(Subterm u) {
     return u.shape.real() ? u : apply(Op.RE, u);
   }
 
-  Term im(Term u) {
+  Subterm im(Subterm u) {
     return u.shape.real() ? number(0) : apply(Op.IM, u);
   }
 
-  Term abs(Term u) {
+  Subterm abs(Subterm u) {
     return u.shape.sign() > 0 ? u : apply(Op.ABS, u);
   }
 
-  private Term share(Node node, int source) {
-    Term term = known.get(node);
+  private Subterm share(Node node, int source) {
+    Subterm term = known.get(node);
     if (term == null) {
       int id = terms.size();
       term =
           node.op().arity == 0
-              ? new Term(id, source, node, typed.complex() || node.im() != 0)
-              : new Term(
+              ? new Subterm(id, source, node, typed.complex() || node.im() != 0)
+              : new Subterm(
                   id,
                   source,
                   node,

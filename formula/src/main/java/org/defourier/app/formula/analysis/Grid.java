@@ -1,20 +1,16 @@
 package org.defourier.app.formula.analysis;
 
+import static org.defourier.app.formula.analysis.Tuning.GRID_GROWTH;
+import static org.defourier.app.formula.analysis.Tuning.GRID_MARGIN;
+import static org.defourier.app.formula.analysis.Tuning.GRID_STEP;
+import static org.defourier.app.formula.analysis.Tuning.LAST_DECADE;
+import static org.defourier.app.formula.analysis.Tuning.WINDOW_STEPS;
+
 import java.util.ArrayList;
 import java.util.List;
 
 /** The points at which a search starts. It adds more around whatever it finds. */
 final class Grid {
-  /** The grid is dense this many decades beyond the sizes of the formula's constants. */
-  private static final double MARGIN = 2;
-
-  private static final double DENSE_STEP = 0.5;
-
-  /** Beyond the dense part, each step is this many times the last. */
-  private static final double GROWTH = 2;
-
-  private static final double LAST_DECADE = 300;
-  private static final int WINDOW_STEPS = 13;
 
   private final double[] points;
 
@@ -26,11 +22,11 @@ final class Grid {
   static Grid logarithmic(Graph graph) {
     double dense = decades(graph);
     List<Double> exponents = new ArrayList<>();
-    double step = DENSE_STEP;
+    double step = GRID_STEP;
     // The offset keeps the points off round numbers, where features like to be.
     for (double exponent = 0.237; exponent < LAST_DECADE; exponent += step) {
       exponents.add(exponent);
-      step *= exponent > dense ? GROWTH : 1;
+      step *= exponent > dense ? GRID_GROWTH : 1;
     }
     int n = exponents.size();
     double[] points = new double[4 * n + 1];
@@ -56,12 +52,12 @@ final class Grid {
   /** Returns how many decades from 1 the formula's features are likely to be, at most. */
   static double decades(Graph graph) {
     double decades = 0;
-    for (Term term : graph.parts()) {
+    for (Subterm term : graph.parts()) {
       if (term.constant != null && term.constant.isFinite() && term.constant.size() > 0) {
         decades = Math.max(decades, Math.abs(Math.log10(term.constant.size())));
       }
     }
-    return decades + MARGIN;
+    return decades + GRID_MARGIN;
   }
 
   /** Returns the points, ascending. The caller must not change them. */

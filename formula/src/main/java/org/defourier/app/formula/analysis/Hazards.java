@@ -6,6 +6,10 @@ import static org.defourier.app.formula.analysis.Question.Kind.CUT;
 import static org.defourier.app.formula.analysis.Question.Kind.DIVISOR;
 import static org.defourier.app.formula.analysis.Question.Kind.SIGN;
 import static org.defourier.app.formula.analysis.Question.Kind.TROUGH;
+import static org.defourier.app.formula.analysis.Tuning.EXPONENTIAL;
+import static org.defourier.app.formula.analysis.Tuning.GAMMA_POLES;
+import static org.defourier.app.formula.analysis.Tuning.HIGH_ORDER;
+import static org.defourier.app.formula.analysis.Tuning.STEEP_PRODUCT;
 
 import java.util.ArrayDeque;
 import java.util.BitSet;
@@ -18,23 +22,15 @@ import org.defourier.app.formula.tree.Op;
 
 /**
  * Knows how each operation can make a feature, and turns a formula into questions for a {@link
- * Survey}. Sums and products of smooth terms are smooth, so the outer layers of a formula raise
+ * Locator}. Sums and products of smooth terms are smooth, so the outer layers of a formula raise
  * none.
  */
 final class Hazards {
-  /** A product this steep, such as x⁶ e^(−x), can have a narrow peak though its factors do not. */
-  private static final double STEEP_PRODUCT = 14;
-
-  /** The residue of Γ at −n is 1/n!, which is below rounding from here on. */
-  private static final int GAMMA_POLES = 20;
-
-  /** From this order on, a Bessel function sets in suddenly where its argument is its order. */
-  private static final double HIGH_ORDER = 10;
 
   private static final Set<Op> SINGULAR_BESSEL = Set.of(Op.BESSELY, Op.BESSELK, Op.BESSELKE);
 
   private final Graph graph;
-  private final Map<Question, Term> questions = new LinkedHashMap<>();
+  private final Map<Question, Subterm> questions = new LinkedHashMap<>();
   private final Deque<Question> pending = new ArrayDeque<>();
 
   private Hazards(Graph graph) {
@@ -42,13 +38,13 @@ final class Hazards {
   }
 
   /** Returns each question with the part of the formula that raised it, the inner parts first. */
-  static Map<Question, Term> of(Graph graph) {
-    List<Term> parts = graph.parts();
+  static Map<Question, Subterm> of(Graph graph) {
+    List<Subterm> parts = graph.parts();
     BitSet inner = new BitSet();
     BitSet wholeProducts = new BitSet();
     wholeProducts.set(graph.root().id);
     for (int i = parts.size() - 1; i >= 0; i--) {
-      Term term = parts.get(i);
+      Subterm term = parts.get(i);
       if (inner.get(term.id) || !isLinear(term)) {
         if (inner.get(term.id) || term.op != Op.DIVIDE) {
           inner.set(term.left.id);
@@ -61,7 +57,7 @@ final class Hazards {
       }
     }
     Hazards hazards = new Hazards(graph);
-    for (Term term : parts) {
+    for (Subterm term : parts) {
       if (!term.isConstant()) {
         hazards.ofOperation(term);
         if (term.op == Op.ADD && inner.get(term.id)) {
@@ -75,16 +71,16 @@ final class Hazards {
     return hazards.questions;
   }
 
-  private static boolean isLinear(Term term) {
+  private static boolean isLinear(Subterm term) {
     return switch (term.op) {
       case ADD, MULTIPLY, RE, IM, CONJ, IF, VARIABLE -> true;
       default -> false;
     };
   }
 
-  private void ofOperation(Term term) {
-    Term u = term.left;
-    Term v = term.right;
+  private void ofOperation(Subterm term) {
+    Subterm u = term.left;
+    Subterm v = term.right;
     switch (term.op) {
       case DIVIDE -> ask(DIVISOR, v);
       case POWER -> ofPower(term);
@@ -105,7 +101,7 @@ final class Hazards {
         }
       }
       case SIN, COS -> {
-        if (u.shape.steepness() >= Shape.EXPONENTIAL || !u.shape.real()) {
+        if (u.shape.steepness() >= EXPONENTIAL || !u.shape.real()) {
           ask(CORE, u);
         }
       }
@@ -120,14 +116,14 @@ final class Hazards {
         ask(CORE, u);
         branch(term, u);
       }
-      // A condition is made of comparisons, and Tables maps the features of a table.
+      // A condition is made of comparisons, and TableFeatures maps the features of a table.
       case CONSTANT, VARIABLE, ADD, MULTIPLY, RE, IM, CONJ, IF, CALL -> {}
     }
   }
 
-  private void ofPower(Term term) {
-    Term base = term.left;
-    Term exponent = term.right;
+  private void ofPower(Subterm term) {
+    Subterm base = term.left;
+    Subterm exponent = term.right;
     if (exponent.number() < 0
         && (exponent.isWhole() || exponent.number() * base.shape.degree() % 1 == 0)) {
       ask(DIVISOR, base);
@@ -136,15 +132,15 @@ final class Hazards {
       branch(term, base);
     }
     if (Double.isNaN(exponent.number())) {
-      Term logarithm = graph.times(exponent, graph.apply(Op.LOG, base));
+      Subterm logarithm = graph.times(exponent, graph.apply(Op.LOG, base));
       ask(TROUGH, graph.times(graph.re(logarithm), -1));
     } else if (base.shape.endless() && Math.abs(exponent.number()) >= STEEP_PRODUCT) {
       ask(TROUGH, graph.times(Factors.logSizeOfFactor(graph, base), -exponent.number()));
     }
   }
 
-  private void ofGamma(Term term) {
-    Term u = term.left;
+  private void ofGamma(Subterm term) {
+    Subterm u = term.left;
     for (int n = 0; n <= (u.shape.sign() > 0 ? 0 : GAMMA_POLES); n++) {
       ask(DIVISOR, graph.plus(u, n));
     }
@@ -153,9 +149,9 @@ final class Hazards {
     }
   }
 
-  private void ofBessel(Term term) {
-    Term order = term.left;
-    Term z = term.right;
+  private void ofBessel(Subterm term) {
+    Subterm order = term.left;
+    Subterm z = term.right;
     ask(CORE, z);
     if (SINGULAR_BESSEL.contains(term.op) || !order.isWhole()) {
       ask(DIVISOR, z);
@@ -173,15 +169,15 @@ final class Hazards {
   }
 
   /** One of two terms may suddenly overtake the other, as in 1 / (1 + exp(x − 150)). */
-  private void ofInnerSum(Term sum) {
+  private void ofInnerSum(Subterm sum) {
     if (Factors.isSteep(sum.left) || Factors.isSteep(sum.right)) {
       ask(CORE, Factors.logSize(graph, graph.apply(Op.DIVIDE, sum.left, sum.right)));
     }
   }
 
-  private void ofProduct(Term product, boolean inner) {
+  private void ofProduct(Subterm product, boolean inner) {
     if (product.shape.steepness() >= STEEP_PRODUCT && Double.isNaN(product.shape.degree())) {
-      Term logSize = Factors.logSize(graph, product);
+      Subterm logSize = Factors.logSize(graph, product);
       ask(TROUGH, graph.times(logSize, -1));
       if (inner) {
         ask(TROUGH, logSize);
@@ -189,33 +185,33 @@ final class Hazards {
     }
   }
 
-  private void steps(Term u) {
+  private void steps(Subterm u) {
     ask(SIGN, graph.apply(Op.SIN, graph.times(graph.re(u), Math.PI)));
     if (!u.shape.real()) {
       ask(SIGN, graph.apply(Op.SIN, graph.times(graph.im(u), Math.PI)));
     }
   }
 
-  private void branch(Term function, Term zeroAtBranchPoint) {
+  private void branch(Subterm function, Subterm zeroAtBranchPoint) {
     ask(BRANCH, zeroAtBranchPoint);
     if (!zeroAtBranchPoint.shape.real() && !zeroAtBranchPoint.isConstant()) {
       ask(CUT, function);
     }
   }
 
-  private void branches(Term function, Term point) {
+  private void branches(Subterm function, Subterm point) {
     branch(function, graph.plus(function.left, point));
     branch(function, graph.minus(function.left, point));
   }
 
-  private void ask(Question.Kind kind, Term term) {
+  private void ask(Question.Kind kind, Subterm term) {
     if (!term.isConstant()) {
       pending.add(new Question(kind, term));
     }
   }
 
   /** Keeps the pending questions that need an answer, and splits those that have parts. */
-  private void settle(Term asker) {
+  private void settle(Subterm asker) {
     for (Question question = pending.poll(); question != null; question = pending.poll()) {
       if (!questions.containsKey(question) && !isSettled(question)) {
         questions.put(question, asker);
@@ -224,7 +220,7 @@ final class Hazards {
   }
 
   private boolean isSettled(Question question) {
-    Term u = question.term();
+    Subterm u = question.term();
     return switch (question.kind()) {
       case SIGN, BRANCH, DIVISOR -> splitZeros(question) || isPositive(question);
       case TROUGH -> u.shape.isGentlePower() || u.shape.trend().isLine();
@@ -236,7 +232,7 @@ final class Hazards {
   /** A product is zero where a factor is, and so on. Returns whether the parts tell all. */
   private boolean splitZeros(Question question) {
     Question.Kind kind = question.kind();
-    Term u = question.term();
+    Subterm u = question.term();
     if (u.shape.degree() > 0 && u.op != Op.VARIABLE && u.shape.isGentlePower()) {
       ask(kind, graph.variable());
       return true;
@@ -275,15 +271,15 @@ final class Hazards {
 
   /** Recognises c + x² and c + exp(ax), whose only near zeros are the business of ofInnerSum. */
   private static boolean isPositive(Question question) {
-    Term u = question.term();
+    Subterm u = question.term();
     if (u.shape.sign() == 0) {
       return false;
     }
     if (question.kind() == SIGN || u.op != Op.ADD) {
       return false;
     }
-    Term varying = u.left.isConstant() ? u.right : u.left;
-    Term constant = u.left.isConstant() ? u.left : u.right;
+    Subterm varying = u.left.isConstant() ? u.right : u.left;
+    Subterm constant = u.left.isConstant() ? u.left : u.right;
     return Math.abs(constant.number()) > 0
         && (varying.shape.isGentlePower()
             || (varying.op == Op.EXP && varying.left.shape.trend().isLine()));

@@ -1,5 +1,11 @@
 package org.defourier.app.formula.analysis;
 
+import static org.defourier.app.formula.analysis.Tuning.CONVERGED_SHARE;
+import static org.defourier.app.formula.analysis.Tuning.NEAREST_RADIANS;
+import static org.defourier.app.formula.analysis.Tuning.NEAREST_SHARE;
+import static org.defourier.app.formula.analysis.Tuning.NOISY;
+import static org.defourier.app.formula.analysis.Tuning.SMOOTH_RADIANS;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,24 +22,8 @@ import java.util.function.DoubleUnaryOperator;
  * comes close. The other is a tail in which f has sunk below its own bound, as in π/2 − atan x.
  */
 final class Loss {
-  /** From this relative error on, the way to a removable singularity is left to the integrator. */
-  private static final double NOISY = 0x1p-36;
 
-  /** However noisy f is, an integrator relies on it from this many radians on. */
-  private static final double NEAREST_RADIANS = 0.1;
-
-  /**
-   * It does so too from this share of the scale of f on, where a first panel has its nearest node.
-   */
-  private static final double NEAREST_SHARE = 3e-4;
-
-  /** An error that is smooth over more radians than this cancels under the kernel. */
-  private static final double RADIANS = 32;
-
-  /** A bound has converged if what is left of its integral is this share of the greatest part. */
-  private static final double CONVERGED = 1e-3;
-
-  private record Point(double distance, Estimate f) {
+  private record Point(double distance, Rounded f) {
     boolean isSure() {
       return f.error() < f.size() / 2;
     }
@@ -51,7 +41,7 @@ final class Loss {
     }
   }
 
-  private final List<Cell> cells = new ArrayList<>();
+  private final List<Slice> slices = new ArrayList<>();
   private final double[] masses;
   private final int side;
   private final double reach;
@@ -82,21 +72,21 @@ final class Loss {
       double[] distances,
       double reach,
       double ordinary,
-      DoubleFunction<Estimate> formula,
+      DoubleFunction<Rounded> formula,
       DoublePredicate isNoisy) {
     this.side = side;
     this.reach = reach;
     List<Point> points = new ArrayList<>();
     for (double distance : distances) {
-      Estimate f = formula.apply(side * distance);
+      Rounded f = formula.apply(side * distance);
       if (f.isFinite() || f.error() == Double.POSITIVE_INFINITY) {
         points.add(new Point(distance, f));
       }
     }
     for (int i = 1; i < points.size(); i++) {
-      addCell(points.get(i - 1), points.get(i), ordinary);
+      addSlice(points.get(i - 1), points.get(i), ordinary);
     }
-    masses = cells.stream().mapToDouble(Cell::mass).toArray();
+    masses = slices.stream().mapToDouble(Slice::mass).toArray();
 
     List<Point> inwards = new ArrayList<>(points);
     Collections.reverse(inwards);
@@ -110,9 +100,9 @@ final class Loss {
             .reduce(Double.NaN, (inner, outer) -> outer);
   }
 
-  private void addCell(Point a, Point b, double ordinary) {
+  private void addSlice(Point a, Point b, double ordinary) {
     if (a.exceeds(ordinary) || b.exceeds(ordinary)) {
-      cells.add(Cell.between(a.distance, b.distance, a.f.error(), b.f.error()));
+      slices.add(Slice.between(a.distance, b.distance, a.f.error(), b.f.error()));
     }
     double sure = Math.max(a.isSure() ? a.f.size() : 0, b.isSure() ? b.f.size() : 0);
     double mass = sure * Math.min(a.distance, b.distance - a.distance);
@@ -140,7 +130,7 @@ final class Loss {
       // An error of 0 may only mean that a part has overflowed.
       latest = point.mass() > 0 ? point.mass() : latest;
     }
-    boolean converges = Double.isFinite(greatest) && latest <= CONVERGED * greatest;
+    boolean converges = Double.isFinite(greatest) && latest <= CONVERGED_SHARE * greatest;
     return converges || (end > 0 && laterWeight > sureWeight) ? end : lastSure;
   }
 
@@ -183,8 +173,8 @@ final class Loss {
       double share = share(i, near, far, omega, kernel);
       if (share > greatest) {
         greatest = share;
-        Cell cell = cells.get(i);
-        worst = side * (cell.atNear() > cell.atFar() ? cell.near() : cell.far());
+        Slice slice = slices.get(i);
+        worst = side * (slice.atNear() > slice.atFar() ? slice.near() : slice.far());
       }
     }
     return worst;
@@ -196,7 +186,7 @@ final class Loss {
   }
 
   private double horizon(double omega) {
-    return 2 * reach + RADIANS / omega;
+    return 2 * reach + SMOOTH_RADIANS / omega;
   }
 
   private double sum(double near, double far, double omega, DoubleUnaryOperator kernel) {
@@ -208,14 +198,14 @@ final class Loss {
   }
 
   private double share(int i, double near, double far, double omega, DoubleUnaryOperator kernel) {
-    Cell cell = cells.get(i);
-    double from = Math.max(near, cell.near());
-    double to = Math.min(far, cell.far());
+    Slice slice = slices.get(i);
+    double from = Math.max(near, slice.near());
+    double to = Math.min(far, slice.far());
     double weight = from < to ? kernel.applyAsDouble(omega * to) : 0;
     if (weight == 0) {
       return 0;
     }
-    double mass = from == cell.near() && to == cell.far() ? masses[i] : cell.mass(from, to);
-    return mass * weight * Math.min(1, RADIANS / (omega * (to - from)));
+    double mass = from == slice.near() && to == slice.far() ? masses[i] : slice.mass(from, to);
+    return mass * weight * Math.min(1, SMOOTH_RADIANS / (omega * (to - from)));
   }
 }

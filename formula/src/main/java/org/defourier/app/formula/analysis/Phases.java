@@ -8,11 +8,11 @@ final class Phases {
   private Phases() {}
 
   /** Returns whether a term's own operation may oscillate, or step, for ever. */
-  static boolean oscillates(Term term) {
+  static boolean oscillates(Subterm term) {
     return !term.isConstant() && oscillates(term.op, term.shape.real(), term.right);
   }
 
-  static boolean oscillates(Op op, boolean real, Term argument) {
+  static boolean oscillates(Op op, boolean real, Subterm argument) {
     return switch (op) {
       case SIN, COS, TAN, SINC, FLOOR, MOD, BESSELJ, BESSELY, SPHERICALJ, SI, CI -> true;
       case BESSELI, BESSELK, BESSELIE, EI, EXPINT -> !argument.shape.real();
@@ -24,11 +24,11 @@ final class Phases {
   }
 
   /** Returns θ if the term's own operation oscillates as exp(±iθ) does, and null if it does not. */
-  static @Nullable Term of(Graph graph, Term term) {
+  static @Nullable Subterm of(Graph graph, Subterm term) {
     if (!oscillates(term)) {
       return null;
     }
-    Term u = term.right;
+    Subterm u = term.right;
     return switch (term.op) {
       case FLOOR -> graph.times(u, Math.PI);
       case MOD -> graph.times(graph.apply(Op.DIVIDE, term.left, u), Math.PI);
@@ -41,12 +41,12 @@ final class Phases {
   }
 
   /** Returns (2/3) z^(3/2) (DLMF 9.7.9). On the real line, the waves end at z = 0. */
-  private static Term airy(Graph graph, Term z) {
-    Term base = z.shape.real() ? graph.apply(Op.MAX, z, graph.number(0)) : z;
+  private static Subterm airy(Graph graph, Subterm z) {
+    Subterm base = z.shape.real() ? graph.apply(Op.MAX, z, graph.number(0)) : z;
     return graph.times(graph.apply(Op.POWER, base, graph.number(1.5)), 2.0 / 3);
   }
 
-  private static Term overI(Graph graph, Term u) {
+  private static Subterm overI(Graph graph, Subterm u) {
     return graph.times(u, graph.number(0, -1));
   }
 }

@@ -1,5 +1,9 @@
 package org.defourier.app.formula.analysis;
 
+import static org.defourier.app.formula.analysis.Tuning.FLANK_ERRORS;
+import static org.defourier.app.formula.analysis.Tuning.TURN_RESOLUTION;
+import static org.defourier.app.formula.analysis.Tuning.TURN_SKEW;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -42,15 +46,6 @@ final class Profile {
    * known.
    */
   private record Stretch(int from, int to, int direction, boolean turnsAtFrom, boolean turnsAtTo) {}
-
-  /** A turn is located until its neighbours are this close to it, absolutely and relatively. */
-  private static final double RESOLUTION = 0.02;
-
-  /** A neighbour that is this many times further than the other may be level only by chance. */
-  private static final double SKEW = 4;
-
-  /** At this many rounding errors, the flanks of a double zero are both sharp and symmetric. */
-  private static final double FLANK = 0x1p16;
 
   private final DoubleFunction<Sample> function;
   private final List<Sample> samples;
@@ -124,9 +119,10 @@ final class Profile {
     while (Double.isFinite(best.y)) {
       double leftGap = gap(best, left);
       double rightGap = gap(best, right);
-      boolean level = Math.max(leftGap, rightGap) <= RESOLUTION * Math.min(1, Math.abs(best.y));
+      boolean level =
+          Math.max(leftGap, rightGap) <= TURN_RESOLUTION * Math.min(1, Math.abs(best.y));
       double skew = Grid.doublesBetween(left.x, best.x) / Grid.doublesBetween(best.x, right.x);
-      if (level && skew < SKEW && skew > 1 / SKEW) {
+      if (level && skew < TURN_SKEW && skew > 1 / TURN_SKEW) {
         break;
       }
       boolean goLeft = level ? skew > 1 : leftGap > rightGap;
@@ -193,11 +189,12 @@ final class Profile {
 
   /** Rounding flattens a zero such as that of 1 + cos x, whose flanks give its place far better. */
   private double centreOfTouch(int from, int to, Sample least) {
-    double level = Math.copySign(FLANK * least.error, samples.get(from).y);
+    double level = Math.copySign(FLANK_ERRORS * least.error, samples.get(from).y);
     double left = flank(from + 1, -1, level);
     double right = flank(to - 1, 1, level);
     double centre = left + (right - left) / 2;
-    boolean better = Math.abs(centre - least.x) > (right - left) / FLANK + 4 * Math.ulp(centre);
+    boolean better =
+        Math.abs(centre - least.x) > (right - left) / FLANK_ERRORS + 4 * Math.ulp(centre);
     return better && function.apply(centre).mayBeZero() ? centre : least.x;
   }
 

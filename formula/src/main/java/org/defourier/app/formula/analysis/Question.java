@@ -3,7 +3,7 @@ package org.defourier.app.formula.analysis;
 import org.jspecify.annotations.Nullable;
 
 /** Asks for the places at which a term does something that makes a feature of the formula. */
-record Question(Kind kind, Term term) {
+record Question(Kind kind, Subterm term) {
   enum Kind {
     /** Where does this real term change sign? For |u|, step(u) and the like. */
     SIGN,

@@ -1,5 +1,8 @@
 package org.defourier.app.formula.analysis;
 
+import static org.defourier.app.formula.analysis.Tuning.DEAD_RIPPLE;
+import static org.defourier.app.formula.analysis.Tuning.RIPPLE_STEP;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,31 +17,29 @@ import java.util.function.DoubleFunction;
 record Ripples(List<Double> points, List<Interval> unresolved) {
   static final Ripples NONE = new Ripples(List.of(), List.of());
 
-  /** The most that the phase may change from one point to the next. */
-  private static final double STEP = 1;
-
-  /** Where |Im θ| is above this, a wave is too faint to show, or else too large to have zeros. */
-  private static final double DAMPED = 20;
-
-  private record Step(double from, Estimate first, double to, Estimate last) {
+  private record Step(double from, Rounded first, double to, Rounded last) {
     double lowestPhase() {
       return first.re() * last.re() < 0 ? 0 : Math.min(Math.abs(first.re()), Math.abs(last.re()));
     }
 
     boolean isTooLong() {
       boolean damped =
-          Math.min(first.im(), last.im()) > DAMPED || Math.max(first.im(), last.im()) < -DAMPED;
+          Math.min(first.im(), last.im()) > DEAD_RIPPLE
+              || Math.max(first.im(), last.im()) < -DEAD_RIPPLE;
       double middle = Grid.between(from, to);
-      return Math.abs(first.re() - last.re()) > STEP && !damped && middle != from && middle != to;
+      return Math.abs(first.re() - last.re()) > RIPPLE_STEP
+          && !damped
+          && middle != from
+          && middle != to;
     }
   }
 
   /** Halves the steps between some ascending points, the steps of lowest phase first. */
-  static Ripples follow(DoubleFunction<Estimate> phase, List<Double> start, int cap) {
+  static Ripples follow(DoubleFunction<Rounded> phase, List<Double> start, int cap) {
     PriorityQueue<Step> steps = new PriorityQueue<>(Comparator.comparingDouble(Step::lowestPhase));
-    Estimate previous = phase.apply(start.get(0));
+    Rounded previous = phase.apply(start.get(0));
     for (int i = 1; i < start.size(); i++) {
-      Estimate next = phase.apply(start.get(i));
+      Rounded next = phase.apply(start.get(i));
       offer(steps, new Step(start.get(i - 1), previous, start.get(i), next));
       previous = next;
     }
@@ -46,7 +47,7 @@ record Ripples(List<Double> points, List<Interval> unresolved) {
     while (!steps.isEmpty() && points.size() < cap) {
       Step step = steps.remove();
       double middle = Grid.between(step.from, step.to);
-      Estimate value = phase.apply(middle);
+      Rounded value = phase.apply(middle);
       points.add(middle);
       offer(steps, new Step(step.from, step.first, middle, value));
       offer(steps, new Step(middle, value, step.to, step.last));

@@ -1,6 +1,6 @@
 package org.defourier.app.formula.analysis;
 
-import static org.defourier.app.formula.analysis.Estimate.EPSILON;
+import static org.defourier.app.formula.analysis.Rounded.EPSILON;
 
 import org.defourier.app.formula.tree.Op;
 import org.defourier.app.formula.tree.SpecialAccuracy;
@@ -13,7 +13,7 @@ final class Rounding {
   private Rounding() {}
 
   /** Returns the bound for a term whose operands u and v gave r. */
-  static double of(Term term, Estimate u, Estimate v, Estimate r) {
+  static double of(Subterm term, Rounded u, Rounded v, Rounded r) {
     if (!r.isFinite()) {
       return 0;
     } else if (term.op == Op.ADD) {
@@ -43,7 +43,7 @@ final class Rounding {
     return sum == 0 ? 0 : rounded + EPSILON * read;
   }
 
-  private static boolean isExact(Op op, Estimate u, Estimate v, Estimate r) {
+  private static boolean isExact(Op op, Rounded u, Rounded v, Rounded r) {
     boolean allShort = isShort(r) && isShort(u) && isShort(v);
     return switch (op) {
       case MULTIPLY -> allShort || onlyScales(u) || onlyScales(v);
@@ -56,7 +56,7 @@ final class Rounding {
   }
 
   /** Returns whether a factor is a power of 2, times ±1 or ±i. */
-  private static boolean onlyScales(Estimate z) {
+  private static boolean onlyScales(Rounded z) {
     return (z.re() == 0 || z.im() == 0) && Double.doubleToRawLongBits(z.size()) << 12 == 0;
   }
 
@@ -74,7 +74,7 @@ final class Rounding {
    * Where a function is close to a double, as exp(u) is to 1 and sin(u) to u, rounding moves it no
    * further than to that double. This keeps the bound on (1 − cos x)/x² finite at 0.
    */
-  private static double nearPlateau(Op op, Estimate u) {
+  private static double nearPlateau(Op op, Rounded u) {
     double size = u.size();
     double unlimited = Double.POSITIVE_INFINITY;
     return switch (op) {
@@ -88,7 +88,7 @@ final class Rounding {
     };
   }
 
-  private static boolean isShort(Estimate z) {
+  private static boolean isShort(Rounded z) {
     return isShort(z.re()) && isShort(z.im());
   }
 

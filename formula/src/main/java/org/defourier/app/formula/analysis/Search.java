@@ -1,5 +1,10 @@
 package org.defourier.app.formula.analysis;
 
+import static org.defourier.app.formula.analysis.Tuning.FEW_RIPPLES;
+import static org.defourier.app.formula.analysis.Tuning.MANY_RIPPLES;
+import static org.defourier.app.formula.analysis.Tuning.PERIODS_OF_POLES;
+import static org.defourier.app.formula.analysis.Tuning.PERIOD_START;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,47 +13,36 @@ import java.util.Optional;
 import org.defourier.api.Feature;
 import org.defourier.app.formula.tree.Op;
 
-/** Finds a formula's features: it puts each question of {@link Hazards} to a suitable survey. */
+/** Finds a formula's features: it puts each question of {@link Hazards} to a suitable locator. */
 final class Search {
-  /** The points that follow each oscillation at first: a few turns on each side of 0. */
-  private static final int FEW_RIPPLES = 64;
-
-  /** The most points that follow an oscillation: about 500 turns. */
-  private static final int MANY_RIPPLES = 4096;
-
-  /** Poles that recur are stated for this many periods on each side of 0. */
-  private static final int PERIODS_OF_POLES = 64;
-
-  /** Where a survey of one period starts, in periods. It is not where a corner likes to be. */
-  private static final double PERIOD_START = 1.137;
 
   private static final List<Interval> EVERYWHERE =
       List.of(new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
 
   private final Graph graph;
-  private final Budget budget;
-  private final Map<Term, List<Question>> raisedBy = new HashMap<>();
-  private final Survey quick;
-  private final Survey thorough;
+  private final WorkLimit work;
+  private final Map<Subterm, List<Question>> raisedBy = new HashMap<>();
+  private final Locator quick;
+  private final Locator thorough;
   private final Divisors divisors;
   private final Findings findings;
 
-  private Search(Graph graph, Map<Question, Term> questions, Findings findings) {
+  private Search(Graph graph, Map<Question, Subterm> questions, Findings findings) {
     this.graph = graph;
-    this.budget = new Budget(graph);
+    this.work = new WorkLimit(graph);
     this.findings = findings;
-    for (Map.Entry<Question, Term> entry : questions.entrySet()) {
+    for (Map.Entry<Question, Subterm> entry : questions.entrySet()) {
       raisedBy.putIfAbsent(entry.getValue(), new ArrayList<>());
       raisedBy.get(entry.getValue()).add(entry.getKey());
     }
     Grid grid = Grid.logarithmic(graph);
-    quick = new Survey(graph, raisedBy, grid, FEW_RIPPLES, budget);
-    thorough = new Survey(graph, raisedBy, grid, MANY_RIPPLES, budget);
-    divisors = new Divisors(graph, budget);
+    quick = new Locator(graph, raisedBy, grid, FEW_RIPPLES, work);
+    thorough = new Locator(graph, raisedBy, grid, MANY_RIPPLES, work);
+    divisors = new Divisors(graph, work);
   }
 
   static Findings of(Graph graph) {
-    Map<Question, Term> questions = Hazards.of(graph);
+    Map<Question, Subterm> questions = Hazards.of(graph);
     Findings findings = new Findings();
     if (!questions.isEmpty() || graph.root().shape.tabulated()) {
       new Search(graph, questions, findings).run();
@@ -57,10 +51,10 @@ final class Search {
   }
 
   private void run() {
-    for (Term part : graph.parts()) {
+    for (Subterm part : graph.parts()) {
       try {
         if (part.op == Op.CALL && !part.isConstant()) {
-          Tables.featuresOf(graph, part, quick).forEach(findings::add);
+          TableFeatures.featuresOf(graph, part, quick).forEach(findings::add);
         }
         for (Question question : raisedBy.getOrDefault(part, List.of())) {
           if (question.term().shape.trend().isPeriodic()) {
@@ -69,20 +63,21 @@ final class Search {
             answer(question, part);
           }
         }
-      } catch (Budget.Exhausted e) {
+      } catch (WorkLimit.Exhausted e) {
         findings.leave(part, EVERYWHERE);
         return;
       }
     }
   }
 
-  private void answer(Question question, Term asker) {
+  private void answer(Question question, Subterm asker) {
     List<Site> sites = quick.answer(question);
     List<Interval> firstGaps = quick.gaps(question);
     if (!firstGaps.isEmpty()) {
       sites = thorough.answer(question);
       List<Interval> gaps = thorough.gaps(question);
-      // If a closer look narrowed the gaps and found nothing, the blur is too wide, as for J² + Y².
+      // If a closer look narrowed the gaps and found nothing, the bound is too wide, as for J² +
+      // Y².
       if (gaps.equals(firstGaps) || sites.stream().anyMatch(site -> site.at() != 0)) {
         findings.leave(asker, gaps);
       }
@@ -95,13 +90,13 @@ final class Search {
     }
   }
 
-  private void answerInOnePeriod(Question question, Term asker) {
+  private void answerInOnePeriod(Question question, Subterm asker) {
     double period = question.term().shape.trend().period();
     double start = PERIOD_START * period;
     Grid window = Grid.window(start - period / 2, start + 1.5 * period);
-    Survey survey = new Survey(graph, raisedBy, window, MANY_RIPPLES, budget);
+    Locator locator = new Locator(graph, raisedBy, window, MANY_RIPPLES, work);
     List<Double> corners = new ArrayList<>();
-    for (Site site : Site.distinct(survey.answer(question))) {
+    for (Site site : Site.distinct(locator.answer(question))) {
       if (site.at() >= start && site.at() < start + period) {
         switch (site.kind()) {
           case PEAK -> corners.addAll(around(site, period));
@@ -111,7 +106,7 @@ final class Search {
       }
     }
     state(corners, period);
-    if (!survey.gaps(question).isEmpty()) {
+    if (!locator.gaps(question).isEmpty()) {
       findings.leave(asker, EVERYWHERE);
     }
   }
@@ -127,7 +122,7 @@ final class Search {
   }
 
   /** States the poles at a zero that recurs. Returns the zero if it is a mere corner. */
-  private List<Double> divide(double zero, double period, Term quotient) {
+  private List<Double> divide(double zero, double period, Subterm quotient) {
     List<Site> found = new ArrayList<>();
     for (int k = -PERIODS_OF_POLES; k <= PERIODS_OF_POLES; k++) {
       Optional<Site> site = divisors.at(zero + k * period, quotient);

@@ -1,5 +1,8 @@
 package org.defourier.app.formula.analysis;
 
+import static org.defourier.app.formula.analysis.Tuning.EXPONENTIAL;
+import static org.defourier.app.formula.analysis.Tuning.GENTLE_POWER;
+
 import org.defourier.app.formula.tree.Op;
 
 /**
@@ -21,21 +24,16 @@ record Shape(
     boolean endless,
     boolean tabulated,
     Trend trend) {
-  /** The steepness that stands for an exponential. */
-  static final double EXPONENTIAL = 8;
-
-  /** A power of x up to this has no edge that is narrow beside its distance from 0. */
-  private static final double GENTLE = 4;
 
   static final Shape VARIABLE = new Shape(true, 0, 1, 1, false, false, Trend.VARIABLE);
 
-  static Shape of(Estimate constant) {
+  static Shape of(Rounded constant) {
     boolean real = constant.im() == 0;
     int sign = !real ? 0 : constant.re() < 0 ? -1 : 1;
     return new Shape(real, sign, 0, 0, false, false, Trend.FLAT);
   }
 
-  static Shape of(Op op, boolean complex, Term test, Term left, Term right) {
+  static Shape of(Op op, boolean complex, Subterm test, Subterm left, Subterm right) {
     Shape u = left.shape;
     Shape v = right.shape;
     boolean real = !complex || staysReal(op, left, right);
@@ -51,10 +49,10 @@ record Shape(
 
   /** Returns whether the term is a constant times a low power of x. */
   boolean isGentlePower() {
-    return Math.abs(degree) <= GENTLE;
+    return Math.abs(degree) <= GENTLE_POWER;
   }
 
-  private static boolean staysReal(Op op, Term left, Term right) {
+  private static boolean staysReal(Op op, Subterm left, Subterm right) {
     Shape u = left.shape;
     return switch (op) {
       case ABS, RE, IM, ARG, STEP, MIN, MAX, LESS, LESS_EQUAL, CALL -> true;
@@ -68,7 +66,7 @@ record Shape(
     };
   }
 
-  private static int sign(Op op, Term left, Term right) {
+  private static int sign(Op op, Subterm left, Subterm right) {
     int u = left.shape.sign;
     int v = right.shape.sign;
     return switch (op) {
@@ -82,7 +80,7 @@ record Shape(
     };
   }
 
-  private static double degree(Op op, Shape u, Term right) {
+  private static double degree(Op op, Shape u, Subterm right) {
     return switch (op) {
       case MULTIPLY -> u.degree + right.shape.degree;
       case DIVIDE -> u.degree - right.shape.degree;
@@ -94,7 +92,7 @@ record Shape(
     };
   }
 
-  private static double steepness(Op op, Shape u, Term right) {
+  private static double steepness(Op op, Shape u, Subterm right) {
     return switch (op) {
       case MULTIPLY, DIVIDE -> u.steepness + right.shape.steepness;
       case POWER ->

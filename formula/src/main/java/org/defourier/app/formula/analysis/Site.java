@@ -1,5 +1,8 @@
 package org.defourier.app.formula.analysis;
 
+import static org.defourier.app.formula.analysis.Tuning.DISTINCT_WIDTH;
+import static org.defourier.app.formula.analysis.Tuning.SAME_POINT;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,15 +26,6 @@ record Site(Kind kind, double at, double width) implements Comparable<Site> {
     /** No feature in itself, but the searches of enclosing terms should look closely here. */
     LANDMARK
   }
-
-  /** A peak is narrow if its width goes this many times into the room that it has. */
-  static final double NARROW = 5;
-
-  /** Two points this close, relative to their place, are one. */
-  private static final double SAME_POINT = 0x1p-51;
-
-  /** A peak that holds a narrower one adds nothing unless it is this many times as wide. */
-  private static final double DISTINCT_WIDTH = 8;
 
   static Site point(Kind kind, double at) {
     return new Site(kind, at + 0.0, 0);

@@ -1,5 +1,7 @@
 package org.defourier.app.formula.analysis;
 
+import static org.defourier.app.formula.analysis.Tuning.MOST_PERIODS;
+
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.app.formula.tree.Op;
 
@@ -13,10 +15,7 @@ record Trend(Complex slope, double period) {
   static final Trend VARIABLE = new Trend(Complex.ONE, 0);
   private static final Trend NONE = new Trend(Complex.ZERO, Double.NaN);
 
-  /** Two periods have a common one only if it is at most this many times the longer. */
-  private static final int MAX_MULTIPLE = 12;
-
-  static Trend of(Op op, Term test, Term left, Term right) {
+  static Trend of(Op op, Subterm test, Subterm left, Subterm right) {
     Trend u = left.shape.trend();
     Trend v = right.shape.trend();
     double period = common(common(u.period, v.period), test.shape.trend().period);
@@ -68,7 +67,7 @@ record Trend(Complex slope, double period) {
     return sum.abs() <= 4 * Math.ulp(a.abs()) ? Complex.ZERO : sum;
   }
 
-  static Complex quotient(Complex slope, Estimate divisor) {
+  static Complex quotient(Complex slope, Rounded divisor) {
     return divisor.im() == 0 ? slope.divide(divisor.re()) : slope.divide(divisor.value());
   }
 
@@ -81,9 +80,9 @@ record Trend(Complex slope, double period) {
       return a + b;
     }
     double longer = Math.max(a, b);
-    for (int n = 1; n <= MAX_MULTIPLE; n++) {
+    for (int n = 1; n <= MOST_PERIODS; n++) {
       double ratio = n * longer / Math.min(a, b);
-      if (ratio <= MAX_MULTIPLE * MAX_MULTIPLE
+      if (ratio <= MOST_PERIODS * MOST_PERIODS
           && Math.abs(ratio - Math.rint(ratio)) <= 8 * Math.ulp(ratio)) {
         return n * longer;
       }

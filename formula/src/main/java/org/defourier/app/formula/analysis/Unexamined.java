@@ -1,5 +1,7 @@
 package org.defourier.app.formula.analysis;
 
+import static org.defourier.app.formula.analysis.Tuning.ENDLESS_GAP;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,22 +12,20 @@ import org.defourier.app.formula.analysis.Findings.Gap;
 
 /** Says where the search for features stopped, if f still matters there. */
 final class Unexamined implements Reservation {
-  /** A gap that gets this far ends only because something overflows. */
-  private static final double ENDLESS = 1e100;
 
   /** A gap, with the integral of |f| over it. */
   private record Weighed(Gap gap, double mass) {}
 
   private final Graph graph;
   private final Tape formula;
-  private final Mesh mesh;
+  private final Abscissas abscissas;
   private final List<Gap> gaps;
   private final PerRange<List<Weighed>> weighed = new PerRange<>(this::weigh);
 
   Unexamined(Graph graph, Findings findings) {
     this.graph = graph;
     this.formula = new Tape(graph, graph.root());
-    this.mesh = new Mesh(graph, findings);
+    this.abscissas = new Abscissas(graph, findings);
     this.gaps = List.copyOf(findings.gaps());
   }
 
@@ -54,11 +54,11 @@ final class Unexamined implements Reservation {
   private double mass(Interval range) {
     double mass = 0;
     for (int side = -1; side <= 1; side += 2) {
-      double[] distances = mesh.distances(range, side);
+      double[] distances = abscissas.distances(range, side);
       double previous = 0;
       for (int i = 0; i < distances.length; i++) {
         double bound = bound(side * distances[i]);
-        mass += i == 0 ? 0 : Cell.between(distances[i - 1], distances[i], previous, bound).mass();
+        mass += i == 0 ? 0 : Slice.between(distances[i - 1], distances[i], previous, bound).mass();
         previous = bound;
       }
     }
@@ -67,8 +67,8 @@ final class Unexamined implements Reservation {
 
   /** Returns a bound on |f| over the waves near a point or, where they have poles, |f| itself. */
   private double bound(double x) {
-    Estimate blurred = formula.at(x, Blur::apply);
-    double bound = blurred.size() + blurred.error();
+    Rounded bounded = formula.at(x, WaveBounds::apply);
+    double bound = bounded.size() + bounded.error();
     double size = Double.isFinite(bound) ? bound : formula.at(x).size();
     return Double.isNaN(size) ? 0 : size;
   }
@@ -78,9 +78,9 @@ final class Unexamined implements Reservation {
   }
 
   private String describe(Interval gap) {
-    double from = Math.abs(gap.from()) < 1 / ENDLESS ? 0 : gap.from();
-    double to = Math.abs(gap.to()) < 1 / ENDLESS ? 0 : gap.to();
-    if (from < -ENDLESS || to > ENDLESS) {
+    double from = Math.abs(gap.from()) < 1 / ENDLESS_GAP ? 0 : gap.from();
+    double to = Math.abs(gap.to()) < 1 / ENDLESS_GAP ? 0 : gap.to();
+    if (from < -ENDLESS_GAP || to > ENDLESS_GAP) {
       return "beyond " + graph.place(Math.abs(from) < Math.abs(to) ? from : to);
     }
     return "from " + graph.place(from) + " to " + Figures.of(to);

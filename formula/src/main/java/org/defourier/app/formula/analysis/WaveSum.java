@@ -1,5 +1,7 @@
 package org.defourier.app.formula.analysis;
 
+import static org.defourier.app.formula.analysis.Tuning.SAME_ULPS;
+
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -9,24 +11,22 @@ import org.defourier.app.formula.tree.Op;
 
 /** A sum of envelopes times carriers exp(icx). Immutable. */
 final class WaveSum {
-  /** Frequencies that differ by no more ulps than this are meant to be equal: 0.1 + 0.2 and 0.3. */
-  private static final int SAME_ULPS = 4;
 
   private final Graph graph;
-  private final NavigableMap<Double, Term> envelopes = new TreeMap<>();
+  private final NavigableMap<Double, Subterm> envelopes = new TreeMap<>();
 
   private WaveSum(Graph graph) {
     this.graph = graph;
   }
 
-  static WaveSum of(Graph graph, double frequency, Term envelope) {
+  static WaveSum of(Graph graph, double frequency, Subterm envelope) {
     WaveSum wave = new WaveSum(graph);
     wave.envelopes.put(frequency + 0.0, envelope);
     return wave;
   }
 
   /** Returns the envelope of each frequency, ascending. */
-  NavigableMap<Double, Term> envelopes() {
+  NavigableMap<Double, Subterm> envelopes() {
     return envelopes;
   }
 
@@ -48,8 +48,8 @@ final class WaveSum {
 
   WaveSum times(WaveSum other) {
     WaveSum product = new WaveSum(graph);
-    for (Map.Entry<Double, Term> u : envelopes.entrySet()) {
-      for (Map.Entry<Double, Term> v : other.envelopes.entrySet()) {
+    for (Map.Entry<Double, Subterm> u : envelopes.entrySet()) {
+      for (Map.Entry<Double, Subterm> v : other.envelopes.entrySet()) {
         double scale = Math.max(Math.abs(u.getKey()), Math.abs(v.getKey()));
         product.add(u.getKey() + v.getKey(), scale, graph.times(u.getValue(), v.getValue()));
       }
@@ -73,14 +73,14 @@ final class WaveSum {
   }
 
   /** Returns the sum with the same carriers and other envelopes. */
-  WaveSum map(UnaryOperator<Term> change) {
+  WaveSum map(UnaryOperator<Subterm> change) {
     WaveSum changed = new WaveSum(graph);
     envelopes.forEach((c, envelope) -> changed.envelopes.put(c, change.apply(envelope)));
     return changed;
   }
 
   /** Adds a wave whose frequency was computed from others of the given size. */
-  private void add(double frequency, double scale, Term envelope) {
+  private void add(double frequency, double scale, Subterm envelope) {
     double slack = SAME_ULPS * Math.ulp(scale);
     double c = Math.abs(frequency) <= slack ? 0 : frequency;
     Double near = envelopes.ceilingKey(c - slack);

@@ -1,6 +1,7 @@
 package org.defourier.app.formula.analysis;
 
 import static java.util.Objects.requireNonNull;
+import static org.defourier.app.formula.analysis.Tuning.FOLLOWED_KNOTS;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,21 +10,19 @@ import java.util.function.Function;
 import org.defourier.api.Feature;
 
 /** Carries the features of a function of the user's from its argument over to the variable. */
-final class Tables {
-  /** A search follows a table at this many of its knots. The integrator visits all the pieces. */
-  private static final int FOLLOWED_KNOTS = 64;
+final class TableFeatures {
 
-  private Tables() {}
+  private TableFeatures() {}
 
   /** Returns the features that a call gives the formula. */
-  static List<Feature> featuresOf(Graph graph, Term call, Survey survey) {
-    Term argument = graph.re(call.left);
-    Line line = argument.shape.trend().isLine() ? new Line(graph, argument) : null;
+  static List<Feature> featuresOf(Graph graph, Subterm call, Locator locator) {
+    Subterm argument = graph.re(call.left);
+    Affine line = argument.shape.trend().isLine() ? new Affine(graph, argument) : null;
     Function<double[], double[]> places =
         levels ->
             line != null
                 ? Arrays.stream(levels).map(line::solve).filter(Double::isFinite).toArray()
-                : survey.crossings(argument, levels).stream().mapToDouble(x -> x).toArray();
+                : locator.crossings(argument, levels).stream().mapToDouble(x -> x).toArray();
     List<Feature> features = new ArrayList<>();
     for (Feature feature : stated(call)) {
       if (feature instanceof Feature.Knots knots) {
@@ -53,12 +52,12 @@ final class Tables {
   }
 
   /** Returns points spread over the table, for the searches of the terms that enclose a call. */
-  static List<Double> someKnots(Graph graph, Term call) {
+  static List<Double> someKnots(Graph graph, Subterm call) {
     List<Double> points = new ArrayList<>();
     if (!call.left.shape.trend().isLine()) {
       return points;
     }
-    Line line = new Line(graph, call.left);
+    Affine line = new Affine(graph, call.left);
     for (Feature feature : stated(call)) {
       double[] knots = feature instanceof Feature.Knots all ? all.points() : new double[0];
       int count = Math.min(knots.length, FOLLOWED_KNOTS);
@@ -69,7 +68,7 @@ final class Tables {
     return points;
   }
 
-  private static List<Feature> stated(Term call) {
+  private static List<Feature> stated(Subterm call) {
     return requireNonNull(call.node.function()).features();
   }
 }

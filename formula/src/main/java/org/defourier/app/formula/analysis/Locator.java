@@ -1,5 +1,14 @@
 package org.defourier.app.formula.analysis;
 
+import static org.defourier.app.formula.analysis.Tuning.CORE_RANGE;
+import static org.defourier.app.formula.analysis.Tuning.EXP_RANGE;
+import static org.defourier.app.formula.analysis.Tuning.LEAST_JUMP;
+import static org.defourier.app.formula.analysis.Tuning.MILD_AT_LOW;
+import static org.defourier.app.formula.analysis.Tuning.MILD_WAVE;
+import static org.defourier.app.formula.analysis.Tuning.NARROW;
+import static org.defourier.app.formula.analysis.Tuning.NARROW_IF_RECURRING;
+import static org.defourier.app.formula.analysis.Tuning.POINT_WIDTH;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,49 +17,30 @@ import java.util.function.ToDoubleFunction;
 import org.defourier.app.formula.analysis.Profile.Sample;
 
 /** Answers questions about terms from their profiles. */
-final class Survey {
-  /** A rise narrower than this, relative to its place, is a jump as far as doubles can tell. */
-  private static final double POINT = 0x1p-46;
-
-  /** Beyond this |u|, exp(u) has overflowed or underflowed. */
-  private static final double EXP_RANGE = 750;
-
-  /** Where |u| stays above this, even the tail of a function of it has no edge worth a look. */
-  private static final double CORE_RANGE = 1e4;
-
-  /** A function has jumped if it changes by this share across a few doubles. */
-  private static final double JUMP = 1e-6;
-
-  /** Samples meet a peak that recurs unless its width goes this many times into half a period. */
-  private static final double NARROW_IF_RECURRING = 16;
-
-  /** A wave of this amplitude in an exponent makes no peak that is narrow beside its period. */
-  private static final double MILD = 8;
-
-  /** At a low, a wave must be this faint for the width of the peak to be measured through it. */
-  private static final double MILD_AT_LOW = 1.0 / 3;
+final class Locator {
 
   private final Graph graph;
-  private final Budget budget;
-  private final Atlas atlas;
-  private final Map<Term, List<Question>> raisedBy;
+  private final WorkLimit work;
+  private final Profiler profiler;
+  private final Map<Subterm, List<Question>> raisedBy;
   private final Map<Question, List<Site>> answers = new HashMap<>();
 
   /** A place beyond this, or nearer to 0 than its inverse, is the work of overflow or underflow. */
   private final double outermost;
 
   /**
-   * Prepares a survey.
+   * Prepares a locator.
    *
    * @param raisedBy the questions that each part of the formula raises
    * @param ripples how many points may follow each oscillation
    */
-  Survey(Graph graph, Map<Term, List<Question>> raisedBy, Grid grid, int ripples, Budget budget) {
+  Locator(
+      Graph graph, Map<Subterm, List<Question>> raisedBy, Grid grid, int ripples, WorkLimit work) {
     this.graph = graph;
-    this.budget = budget;
+    this.work = work;
     this.raisedBy = raisedBy;
     this.outermost = Math.pow(10, Math.max(100, Grid.decades(graph)));
-    this.atlas = new Atlas(graph, grid, ripples, budget, this::featuresOf);
+    this.profiler = new Profiler(graph, grid, ripples, work, this::featuresOf);
   }
 
   /** Returns the places that a question asks for, but for any in its {@link #gaps}. */
@@ -71,13 +61,13 @@ final class Survey {
   /** Returns where a term oscillates too often to follow, and widely enough to hide an answer. */
   List<Interval> gaps(Question question) {
     Question.Kind kind = question.kind();
-    Term u = question.term();
+    Subterm u = question.term();
     if (!u.shape.endless() || kind == Question.Kind.CUT) {
       return List.of();
     }
-    List<Interval> unresolved = atlas.unresolved(u);
+    List<Interval> unresolved = profiler.unresolved(u);
     boolean signed = kind == Question.Kind.SIGN || kind == Question.Kind.TROUGH;
-    List<Sample> samples = atlas.profile(signed ? u : graph.abs(u)).samples();
+    List<Sample> samples = profiler.profile(signed ? u : graph.abs(u)).samples();
     List<Interval> gaps = new ArrayList<>();
     for (int i = 0, last = samples.size() - 1; i <= last; i++) {
       Sample sample = samples.get(i);
@@ -85,7 +75,7 @@ final class Survey {
           i > 0
               && i < last
               && sample.y() < Math.min(samples.get(i - 1).y(), samples.get(i + 1).y());
-      if (mayHide(kind, sample, low ? MILD_AT_LOW : MILD)
+      if (mayHide(kind, sample, low ? MILD_AT_LOW : MILD_WAVE)
           && Interval.anyContains(unresolved, sample.x())) {
         gaps.add(
             new Interval(
@@ -96,26 +86,26 @@ final class Survey {
     return Interval.union(gaps);
   }
 
-  private static boolean mayHide(Question.Kind kind, Sample blurred, double mild) {
-    if (blurred.error() == Double.POSITIVE_INFINITY) {
+  private static boolean mayHide(Question.Kind kind, Sample bounded, double mild) {
+    if (bounded.error() == Double.POSITIVE_INFINITY) {
       return true;
     }
-    double clearance = Math.abs(blurred.y()) - blurred.error();
+    double clearance = Math.abs(bounded.y()) - bounded.error();
     return switch (kind) {
       case SIGN -> clearance < 0;
-      case BRANCH, DIVISOR -> mild * clearance < blurred.error();
-      case CORE -> mild * Math.max(1, clearance) < blurred.error();
-      case TROUGH -> blurred.error() > Math.max(2, mild) && clearance < EXP_RANGE;
+      case BRANCH, DIVISOR -> mild * clearance < bounded.error();
+      case CORE -> mild * Math.max(1, clearance) < bounded.error();
+      case TROUGH -> bounded.error() > Math.max(2, mild) && clearance < EXP_RANGE;
       case CUT -> false;
     };
   }
 
   /** Returns where a real term takes each of some values, which must be ascending. */
-  List<Double> crossings(Term u, double[] levels) {
-    return atlas.profile(u).crossings(levels);
+  List<Double> crossings(Subterm u, double[] levels) {
+    return profiler.profile(u).crossings(levels);
   }
 
-  private List<Site> featuresOf(Term part) {
+  private List<Site> featuresOf(Subterm part) {
     List<Site> sites = new ArrayList<>();
     for (Question question : raisedBy.getOrDefault(part, List.of())) {
       sites.addAll(answer(question));
@@ -123,16 +113,16 @@ final class Survey {
     return sites;
   }
 
-  private List<Site> search(Question.Kind question, Term u) {
+  private List<Site> search(Question.Kind question, Subterm u) {
     if (u.shape.trend().isLine()) {
-      return new Line(graph, u).answer(question);
+      return new Affine(graph, u).answer(question);
     }
     return switch (question) {
       case SIGN -> zeros(u, Site.Kind.CORNER);
       case BRANCH -> zerosAndNearZeros(u, Site.Kind.CORNER);
       case DIVISOR -> zerosAndNearZeros(u, Site.Kind.DIVISOR);
-      case TROUGH -> peaks(u, Survey::unitOfExponent, Site.Kind.CORNER);
-      case CORE -> peaks(graph.abs(u), Survey::unitOfArgument, Site.Kind.CORNER);
+      case TROUGH -> peaks(u, Locator::unitOfExponent, Site.Kind.CORNER);
+      case CORE -> peaks(graph.abs(u), Locator::unitOfArgument, Site.Kind.CORNER);
       case CUT -> cuts(u);
     };
   }
@@ -149,9 +139,9 @@ final class Survey {
     return low.y() >= Double.MIN_NORMAL ? low.y() : Double.NaN;
   }
 
-  private List<Site> zeros(Term u, Site.Kind kind) {
+  private List<Site> zeros(Subterm u, Site.Kind kind) {
     List<Site> sites = new ArrayList<>();
-    for (double x : atlas.profile(u.shape.real() ? u : graph.abs(u)).zeros()) {
+    for (double x : profiler.profile(u.shape.real() ? u : graph.abs(u)).zeros()) {
       if (Math.abs(x) <= outermost) {
         sites.add(Site.point(kind, Math.abs(x) < 1 / outermost ? 0 : x));
       }
@@ -159,11 +149,11 @@ final class Survey {
     return sites;
   }
 
-  private List<Site> zerosAndNearZeros(Term u, Site.Kind kind) {
+  private List<Site> zerosAndNearZeros(Subterm u, Site.Kind kind) {
     List<Site> zeros = zeros(u, kind);
     List<Site> sites = new ArrayList<>(zeros);
-    for (Site low : peaks(graph.abs(u), Survey::unitOfDivisor, kind)) {
-      double reach = 4 * low.width() + POINT * Math.abs(low.at());
+    for (Site low : peaks(graph.abs(u), Locator::unitOfDivisor, kind)) {
+      double reach = 4 * low.width() + POINT_WIDTH * Math.abs(low.at());
       if (zeros.stream().noneMatch(zero -> Math.abs(zero.at() - low.at()) <= reach)) {
         sites.add(low);
       }
@@ -174,16 +164,16 @@ final class Survey {
   /**
    * Returns the narrow rises of a term. One too narrow for doubles is a point of the given kind.
    */
-  private List<Site> peaks(Term u, ToDoubleFunction<Sample> unitAt, Site.Kind ifPoint) {
+  private List<Site> peaks(Subterm u, ToDoubleFunction<Sample> unitAt, Site.Kind ifPoint) {
     List<Site> sites = new ArrayList<>();
-    for (Profile.Rise rise : atlas.profile(u).rises(unitAt)) {
+    for (Profile.Rise rise : profiler.profile(u).rises(unitAt)) {
       double distance = Math.abs(rise.at());
       if (distance > outermost) {
         continue;
       }
-      if (rise.width() <= POINT * distance) {
+      if (rise.width() <= POINT_WIDTH * distance) {
         sites.add(Site.point(ifPoint, distance < 1 / outermost ? 0 : rise.at()));
-      } else if (Site.NARROW * rise.width() < distance
+      } else if (NARROW * rise.width() < distance
           && distance > 1 / outermost
           && (!u.shape.endless() || NARROW_IF_RECURRING * rise.width() < rise.stretch())) {
         sites.add(new Site(Site.Kind.PEAK, rise.at(), rise.width()));
@@ -193,9 +183,9 @@ final class Survey {
   }
 
   /** Every cut lies on an axis. Returns the crossings of that axis at which the function jumps. */
-  private List<Site> cuts(Term function) {
-    Term u = function.op.isBessel() ? function.right : function.left;
-    Term across =
+  private List<Site> cuts(Subterm function) {
+    Subterm u = function.op.isBessel() ? function.right : function.left;
+    Subterm across =
         switch (function.op) {
           case ATAN, ASINH -> graph.re(u);
           case ATAN2 -> u;
@@ -211,10 +201,11 @@ final class Survey {
   }
 
   private boolean jumps(Tape function, double x) {
-    double step = x == 0 ? 1e-100 : 64 * POINT * Math.abs(x);
-    Estimate before = budget.evaluate(function, x - step);
-    Estimate after = budget.evaluate(function, x + step);
-    double slope = budget.evaluate(function, x + 3 * step).distanceTo(after);
-    return before.distanceTo(after) > Math.max(JUMP * (before.size() + after.size()), 4 * slope);
+    double step = x == 0 ? 1e-100 : 64 * POINT_WIDTH * Math.abs(x);
+    Rounded before = work.evaluate(function, x - step);
+    Rounded after = work.evaluate(function, x + step);
+    double slope = work.evaluate(function, x + 3 * step).distanceTo(after);
+    return before.distanceTo(after)
+        > Math.max(LEAST_JUMP * (before.size() + after.size()), 4 * slope);
   }
 }

@@ -1,6 +1,9 @@
 package org.defourier.app.formula.analysis;
 
 import static java.util.Objects.requireNonNull;
+import static org.defourier.app.formula.analysis.Tuning.LADDER_RATIO;
+import static org.defourier.app.formula.analysis.Tuning.LOWEST_RUNG;
+import static org.defourier.app.formula.analysis.Tuning.MAX_COLUMNS;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -20,37 +23,35 @@ import org.defourier.app.formula.tree.Op;
  * <p>A term can change suddenly only where one of its parts has a feature, a zero or a turning
  * point. So it is sampled on a coarse grid, and on a geometric ladder around each such landmark.
  */
-final class Atlas {
-  private static final double LADDER_RATIO = 5;
-
-  /** The lowest rung of a ladder, relative to its place. */
-  private static final double LOWEST_RUNG = 0x1p-48;
-
-  /** Columns kept at a time, which bounds the memory for a very long formula. */
-  private static final int MAX_COLUMNS = 2_000;
+final class Profiler {
 
   private final Graph graph;
   private final Grid grid;
   private final int rippleCap;
-  private final Budget budget;
-  private final Function<Term, List<Site>> features;
-  private final Map<Term, Profile> profiles = new HashMap<>();
-  private final Map<Term, List<Site>> landmarks = new HashMap<>();
-  private final Map<Term, Ripples> ripples = new HashMap<>();
+  private final WorkLimit work;
+  private final Function<Subterm, List<Site>> features;
+  private final Map<Subterm, Profile> profiles = new HashMap<>();
+  private final Map<Subterm, List<Site>> landmarks = new HashMap<>();
+  private final Map<Subterm, Ripples> ripples = new HashMap<>();
 
   /** The values of terms on the grid. */
-  private final Map<Term, Estimate[]> columns = new HashMap<>();
+  private final Map<Subterm, Rounded[]> columns = new HashMap<>();
 
-  Atlas(Graph graph, Grid grid, int rippleCap, Budget budget, Function<Term, List<Site>> features) {
+  Profiler(
+      Graph graph,
+      Grid grid,
+      int rippleCap,
+      WorkLimit work,
+      Function<Subterm, List<Site>> features) {
     this.graph = graph;
     this.grid = grid;
     this.rippleCap = rippleCap;
-    this.budget = budget;
+    this.work = work;
     this.features = features;
   }
 
   /** Returns the profile of a real term. */
-  Profile profile(Term term) {
+  Profile profile(Subterm term) {
     Profile profile = profiles.get(term);
     if (profile == null) {
       profile = draw(term);
@@ -59,28 +60,32 @@ final class Atlas {
     return profile;
   }
 
-  /** Returns where a term oscillates too often to follow. Its profile there is a {@link Blur}. */
-  List<Interval> unresolved(Term term) {
+  /**
+   * Returns where a term oscillates too often to follow. There its profile takes {@link
+   * WaveBounds}.
+   */
+  List<Interval> unresolved(Subterm term) {
     List<Interval> all = new ArrayList<>();
     if (term.shape.endless()) {
-      for (Term part : graph.below(term)) {
+      for (Subterm part : graph.below(term)) {
         all.addAll(ripples(part).unresolved());
       }
     }
     return all.isEmpty() ? all : Interval.union(all);
   }
 
-  private Profile draw(Term term) {
+  private Profile draw(Subterm term) {
     Tape tape = new Tape(graph, term);
     Set<Double> extra = pointsAtLandmarks(tape.terms());
     List<Interval> unresolved = unresolved(term);
     DoubleFunction<Sample> function =
         x -> {
           boolean blind = Interval.anyContains(unresolved, x);
-          return sample(x, budget.evaluate(tape, x, blind ? Blur::apply : Tape.Arithmetic.PLAIN));
+          return sample(
+              x, work.evaluate(tape, x, blind ? WaveBounds::apply : Tape.Arithmetic.PLAIN));
         };
     List<Sample> samples = new ArrayList<>();
-    Estimate[] column = column(tape.terms());
+    Rounded[] column = column(tape.terms());
     for (int i = 0; i < column.length; i++) {
       double x = grid.points()[i];
       extra.remove(x);
@@ -110,26 +115,26 @@ final class Atlas {
     return extra.isEmpty() ? first : new Profile(function, samples);
   }
 
-  private static Sample sample(double x, Estimate value) {
+  private static Sample sample(double x, Rounded value) {
     return new Sample(x, value.re(), value.error());
   }
 
   /** Returns the points to add to the grid for the last of some terms, which needs the others. */
-  private Set<Double> pointsAtLandmarks(List<Term> parts) {
-    budget.spend(parts.size());
+  private Set<Double> pointsAtLandmarks(List<Subterm> parts) {
+    work.spend(parts.size());
     BitSet wholeSums = new BitSet();
-    for (Term part : parts) {
+    for (Subterm part : parts) {
       if (part.op != Op.ADD) {
         wholeSums.set(part.left.id);
         wholeSums.set(part.right.id);
       }
     }
-    Term top = parts.get(parts.size() - 1);
+    Subterm top = parts.get(parts.size() - 1);
     Set<Double> points = new TreeSet<>();
-    for (Term part : parts) {
+    for (Subterm part : parts) {
       points.addAll(ripples(part).points());
       if (part.op == Op.CALL) {
-        points.addAll(Tables.someKnots(graph, part));
+        points.addAll(TableFeatures.someKnots(graph, part));
       }
       List<Site> sites = new ArrayList<>();
       if (!part.equals(top)) {
@@ -145,22 +150,22 @@ final class Atlas {
           addLadder(site, points);
         }
       }
-      budget.spend(sites.size());
+      work.spend(sites.size());
     }
     return points;
   }
 
-  private List<Site> landmarksOfSum(Term sum) {
+  private List<Site> landmarksOfSum(Subterm sum) {
     List<Site> known = landmarks.putIfAbsent(sum, List.of());
     if (known != null) {
       return known;
     }
     List<Site> found;
     if (sum.shape.trend().isLine()) {
-      double root = new Line(graph, sum).root();
+      double root = new Affine(graph, sum).root();
       found = List.of(Site.point(Site.Kind.LANDMARK, root));
       if (!sum.shape.real()) {
-        found = new Line(graph, sum).answer(Question.Kind.BRANCH);
+        found = new Affine(graph, sum).answer(Question.Kind.BRANCH);
       }
     } else if (sum.shape.sign() != 0 && (sum.left.isConstant() || sum.right.isConstant())) {
       found = List.of();
@@ -195,7 +200,7 @@ final class Atlas {
   }
 
   /** Returns the points that follow a term's own oscillation. */
-  private Ripples ripples(Term term) {
+  private Ripples ripples(Subterm term) {
     if (!term.shape.endless()) {
       return Ripples.NONE;
     }
@@ -203,7 +208,7 @@ final class Atlas {
     if (known != null) {
       return known;
     }
-    Term phase = Phases.of(graph, term);
+    Subterm phase = Phases.of(graph, term);
     if (phase == null) {
       return Ripples.NONE;
     }
@@ -212,17 +217,17 @@ final class Atlas {
     for (double x : grid.points()) {
       start.add(x);
     }
-    Ripples found = Ripples.follow(x -> budget.evaluate(tape, x), List.copyOf(start), rippleCap);
+    Ripples found = Ripples.follow(x -> work.evaluate(tape, x), List.copyOf(start), rippleCap);
     ripples.put(term, found);
     return found;
   }
 
   /** Returns the values on the grid of the last of some terms, which needs the others. */
-  private Estimate[] column(List<Term> parts) {
+  private Rounded[] column(List<Subterm> parts) {
     if (columns.size() > MAX_COLUMNS) {
       columns.clear();
     }
-    for (Term term : parts) {
+    for (Subterm term : parts) {
       if (!columns.containsKey(term)) {
         columns.put(term, columnOf(term));
       }
@@ -230,19 +235,19 @@ final class Atlas {
     return requireNonNull(columns.get(parts.get(parts.size() - 1)));
   }
 
-  private Estimate[] columnOf(Term term) {
-    Estimate[] column = new Estimate[grid.points().length];
-    budget.spend(column.length);
-    Estimate[] test = columns.getOrDefault(term.test, column);
-    Estimate[] left = columns.getOrDefault(term.left, column);
-    Estimate[] right = columns.getOrDefault(term.right, column);
+  private Rounded[] columnOf(Subterm term) {
+    Rounded[] column = new Rounded[grid.points().length];
+    work.spend(column.length);
+    Rounded[] test = columns.getOrDefault(term.test, column);
+    Rounded[] left = columns.getOrDefault(term.left, column);
+    Rounded[] right = columns.getOrDefault(term.right, column);
     for (int i = 0; i < column.length; i++) {
       if (term.constant != null) {
         column[i] = term.constant;
       } else if (term.op == Op.VARIABLE) {
-        column[i] = Estimate.exactly(grid.points()[i]);
+        column[i] = Rounded.exactly(grid.points()[i]);
       } else {
-        column[i] = Estimate.of(term, test[i], left[i], right[i]);
+        column[i] = Rounded.of(term, test[i], left[i], right[i]);
       }
     }
     return column;

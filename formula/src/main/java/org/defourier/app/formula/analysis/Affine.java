@@ -1,17 +1,19 @@
 package org.defourier.app.formula.analysis;
 
+import static org.defourier.app.formula.analysis.Tuning.NARROW;
+
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 
 /** A term a x + b, about which every question has an answer in closed form. */
-final class Line {
+final class Affine {
   private final Tape tape;
   private final Complex slope;
 
   /** Where the line, continued to complex x, is zero. */
   private final Complex root;
 
-  Line(Graph graph, Term term) {
+  Affine(Graph graph, Subterm term) {
     tape = new Tape(graph, term);
     slope = term.shape.trend().slope();
     Complex minusIntercept = tape.at(0).value().negate();
@@ -63,7 +65,7 @@ final class Line {
   }
 
   private static List<Site> peak(double at, double width) {
-    boolean narrow = width > 0 && Site.NARROW * width < Math.abs(at);
+    boolean narrow = width > 0 && NARROW * width < Math.abs(at);
     return narrow ? List.of(new Site(Site.Kind.PEAK, at, width)) : List.of();
   }
 }

@@ -1,5 +1,13 @@
 package org.defourier.app.formula.analysis;
 
+import static org.defourier.app.formula.analysis.Tuning.CANCELLING_ENVELOPES;
+import static org.defourier.app.formula.analysis.Tuning.FIRST_RADIANS;
+import static org.defourier.app.formula.analysis.Tuning.LASTING_RADIANS;
+import static org.defourier.app.formula.analysis.Tuning.LAST_RADIANS;
+import static org.defourier.app.formula.analysis.Tuning.NEGLIGIBLE_SHARE;
+import static org.defourier.app.formula.analysis.Tuning.TAIL_POINTS;
+import static org.defourier.app.formula.analysis.Tuning.TAIL_RATIO;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,42 +19,23 @@ import org.defourier.app.formula.tree.Expression;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether a tail is worth stating as {@link Waves}, and from where. */
-final class Tail {
-  /** A wave that is dead after this many radians costs less as it is. */
-  private static final double LASTING = 150;
-
-  /** A share of the integral that no tolerance can see. */
-  private static final double NEGLIGIBLE = 1e-15;
-
-  /** The waves start no sooner than this many radians from the last feature, or from 0. */
-  private static final double FIRST_RADIANS = 2;
-
-  /** The start moves out by up to this many radians, to where the envelopes do not cancel. */
-  private static final double LAST_RADIANS = 1000;
-
-  /** The envelopes do not cancel if together they are at most this many times f. */
-  private static final double CANCELLING = 100;
+final class Demodulation {
 
   /** Multiples of a distance that are not all near zeros of one wave. */
   private static final double[] SCATTERED = {1.07, 1.43, 2.31, 11.7};
 
-  /** A tail is judged at this many points, each this many times as far out as the last. */
-  private static final int RUNGS = 12;
-
-  private static final double LADDER = 7.9;
-
   /** One term of the sum. */
-  private record Part(double frequency, Term envelope, Tape tape) {}
+  private record Part(double frequency, Subterm envelope, Tape tape) {}
 
   private final Graph graph;
   private final int side;
-  private final Budget budget;
+  private final WorkLimit work;
   private final Tape formula;
 
-  private Tail(Graph graph, int side) {
+  private Demodulation(Graph graph, int side) {
     this.graph = graph;
     this.side = side;
-    this.budget = new Budget(graph);
+    this.work = new WorkLimit(graph);
     this.formula = new Tape(graph, graph.root());
   }
 
@@ -58,15 +47,15 @@ final class Tail {
   static @Nullable Waves asWaves(
       Graph graph, int side, double reach, Function<Expression, Integrand> compiler) {
     try {
-      return new Tail(graph, side).asWaves(reach, compiler);
-    } catch (Budget.Exhausted e) {
+      return new Demodulation(graph, side).asWaves(reach, compiler);
+    } catch (WorkLimit.Exhausted e) {
       // Waves only save evaluations.
       return null;
     }
   }
 
   private @Nullable Waves asWaves(double reach, Function<Expression, Integrand> compiler) {
-    Carriers carriers = new Carriers(graph, side, budget);
+    Carriers carriers = new Carriers(graph, side, work);
     WaveSum sum = carriers.separate();
     if (sum == null || sum.fastest() == 0) {
       return null;
@@ -74,7 +63,7 @@ final class Tail {
     double radian = 1 / sum.fastest();
     double start = Math.max(carriers.onset(), reach + FIRST_RADIANS * radian);
     List<Part> parts = parts(sum);
-    if (!last(parts, start, Math.max(start, LASTING * radian))) {
+    if (!last(parts, start, Math.max(start, LASTING_RADIANS * radian))) {
       return null;
     }
     while (start < LAST_RADIANS * radian && cancel(parts, start)) {
@@ -98,9 +87,9 @@ final class Tail {
   private List<Part> parts(WaveSum sum) {
     boolean real = !graph.root().complex;
     List<Part> parts = new ArrayList<>();
-    for (Map.Entry<Double, Term> wave : sum.envelopes().entrySet()) {
+    for (Map.Entry<Double, Subterm> wave : sum.envelopes().entrySet()) {
       double c = wave.getKey();
-      Term envelope = wave.getValue();
+      Subterm envelope = wave.getValue();
       if (real) {
         envelope = c == 0 ? graph.re(envelope) : graph.times(envelope, 2);
       }
@@ -113,18 +102,18 @@ final class Tail {
 
   /** Returns whether, beyond a distance, the waves neither explode nor are negligible beside f. */
   private boolean last(List<Part> parts, double start, double distance) {
-    if (at(formula, LADDER * LADDER * distance).size() == Double.POSITIVE_INFINITY) {
+    if (at(formula, TAIL_RATIO * TAIL_RATIO * distance).size() == Double.POSITIVE_INFINITY) {
       return false;
     }
     double head = 0;
-    for (double x = distance; x > start / 100; x /= LADDER) {
+    for (double x = distance; x > start / 100; x /= TAIL_RATIO) {
       double mass = x * at(formula, x).size();
       head = mass > head ? mass : head;
     }
     double x = distance;
-    for (int k = 0; k < RUNGS; k++, x *= LADDER) {
+    for (int k = 0; k < TAIL_POINTS; k++, x *= TAIL_RATIO) {
       for (Part part : parts) {
-        if (part.frequency != 0 && x * at(part.tape, x).size() > NEGLIGIBLE * head) {
+        if (part.frequency != 0 && x * at(part.tape, x).size() > NEGLIGIBLE_SHARE * head) {
           return true;
         }
       }
@@ -136,7 +125,7 @@ final class Tail {
     for (double multiple : SCATTERED) {
       double x = multiple * distance;
       double envelopes = parts.stream().mapToDouble(part -> at(part.tape, x).size()).sum();
-      if (multiple < 3 && !(envelopes > CANCELLING * at(formula, x).size())) {
+      if (multiple < 3 && !(envelopes > CANCELLING_ENVELOPES * at(formula, x).size())) {
         return false;
       }
     }
@@ -145,8 +134,8 @@ final class Tail {
 
   /** Returns whether an envelope is nothing but rounding, as the mean of sin(u) cos(u) is. */
   private boolean vanishes(Part part, double start) {
-    for (int k = 0; k < RUNGS; k++) {
-      Estimate value = at(part.tape, start * Math.pow(LADDER, k));
+    for (int k = 0; k < TAIL_POINTS; k++) {
+      Rounded value = at(part.tape, start * Math.pow(TAIL_RATIO, k));
       if (!(2 * value.size() <= value.error())) {
         return false;
       }
@@ -165,8 +154,8 @@ final class Tail {
         sum = sum.add(envelope.multiply(Complex.ofCis(wave.frequency() * x)));
         size += envelope.abs() * (1 + Math.abs(wave.frequency() * x));
       }
-      Estimate f = budget.evaluate(formula, x);
-      Estimate waved = new Estimate(sum.real(), graph.root().complex ? sum.imag() : 0, 0);
+      Rounded f = work.evaluate(formula, x);
+      Rounded waved = new Rounded(sum.real(), graph.root().complex ? sum.imag() : 0, 0);
       if (!(f.distanceTo(waved) <= 8 * f.error() + 1e-12 * size + Double.MIN_NORMAL)) {
         return false;
       }
@@ -174,7 +163,7 @@ final class Tail {
     return true;
   }
 
-  private Estimate at(Tape tape, double distance) {
-    return budget.evaluate(tape, side * distance);
+  private Rounded at(Tape tape, double distance) {
+    return work.evaluate(tape, side * distance);
   }
 }

@@ -1,32 +1,25 @@
 package org.defourier.app.formula.analysis;
 
+import static org.defourier.app.formula.analysis.Tuning.ABSCISSA_GROWTH;
+import static org.defourier.app.formula.analysis.Tuning.ABSCISSA_RATIO;
+import static org.defourier.app.formula.analysis.Tuning.EVEN_POINTS;
+import static org.defourier.app.formula.analysis.Tuning.FARTHEST;
+import static org.defourier.app.formula.analysis.Tuning.MOST_DECADES;
+import static org.defourier.app.formula.analysis.Tuning.MOST_SITES;
+
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
 /** Points close enough to integrate a bound, such as that on f's error, to within a factor of 2. */
-final class Mesh {
-  /** The ratio of neighbours at the scales of the formula and of the range. */
-  private static final double RATIO = 2.15;
-
-  /** Beyond those scales, the logarithm of each ratio is this many times the last. */
-  private static final double GROWTH = 1.5;
-
-  /** The dense part spans at most this many decades on each side of 1. */
-  private static final double MOST_DECADES = 30;
-
-  private static final double FARTHEST = 1e290;
-  private static final int EVEN_POINTS = 7;
-
-  /** The most features that the points follow. */
-  private static final int MOST_SITES = 100;
+final class Abscissas {
 
   private static final double[] WIDTHS = {-27, -9, -3, -1.1, 0.1, 0.9, 3, 9, 27};
 
   private final double dense;
   private final List<Site> sites;
 
-  Mesh(Graph graph, Findings findings) {
+  Abscissas(Graph graph, Findings findings) {
     dense = Math.pow(10, Math.min(MOST_DECADES, Grid.decades(graph)));
     sites = findings.sites();
   }
@@ -41,8 +34,8 @@ final class Mesh {
     TreeSet<Double> points = new TreeSet<>();
     // The offset keeps the points off round numbers, where features like to be.
     double anchor = 1.0137 * Math.max(near, Math.min(1, far));
-    addLadder(points, anchor, RATIO, Math.max(dense, 100 * anchor));
-    addLadder(points, anchor, 1 / RATIO, Math.max(dense, 100 / anchor));
+    addLadder(points, anchor, ABSCISSA_RATIO, Math.max(dense, 100 * anchor));
+    addLadder(points, anchor, 1 / ABSCISSA_RATIO, Math.max(dense, 100 / anchor));
     addEvenly(points, near, Math.min(far, 2 * anchor));
     addEvenly(points, Math.max(near, far / 2), far);
     addSites(points, side, near, far);
@@ -53,7 +46,7 @@ final class Mesh {
     double step = ratio;
     for (double x = start; x < FARTHEST && x > 1 / FARTHEST; x *= step) {
       points.add(x);
-      step = (ratio > 1 ? x : 1 / x) > dense ? Math.pow(step, GROWTH) : step;
+      step = (ratio > 1 ? x : 1 / x) > dense ? Math.pow(step, ABSCISSA_GROWTH) : step;
     }
   }
 

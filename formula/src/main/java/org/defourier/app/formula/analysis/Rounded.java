@@ -12,7 +12,7 @@ import org.defourier.app.formula.tree.Op;
  *
  * @param error a bound on the modulus of the error, which is 0 for a value that has overflowed
  */
-record Estimate(double re, double im, double error) {
+record Rounded(double re, double im, double error) {
   /** The unit roundoff. */
   static final double EPSILON = 0x1p-53;
 
@@ -20,29 +20,29 @@ record Estimate(double re, double im, double error) {
   private static final double STEP = 0x1p-26;
 
   /** Returns a typed number. It matters that the sine of π is not the sine of its double. */
-  static Estimate typed(double re, double im) {
-    return new Estimate(re, im, re == Math.PI ? Math.sin(Math.PI) : 0);
+  static Rounded typed(double re, double im) {
+    return new Rounded(re, im, re == Math.PI ? Math.sin(Math.PI) : 0);
   }
 
-  static Estimate exactly(double x) {
-    return new Estimate(x, 0, 0);
+  static Rounded exactly(double x) {
+    return new Rounded(x, 0, 0);
   }
 
   /** Returns the result of a term's operation on its test, left and right operands. */
-  static Estimate of(Term term, Estimate test, Estimate u, Estimate v) {
+  static Rounded of(Subterm term, Rounded test, Rounded u, Rounded v) {
     if (term.op == Op.IF && test.im == 0 && !Double.isNaN(test.re)) {
-      Estimate taken = test.re != 0 ? u : v;
+      Rounded taken = test.re != 0 ? u : v;
       return test.error > test.size() / 2 ? taken.plusError(u.distanceTo(v)) : taken;
     }
-    Estimate r = value(term.node, term.complex, test, u, v);
+    Rounded r = value(term.node, term.complex, test, u, v);
     return r.withError(Rounding.of(term, u, v, r) + inherited(term, u, v, r));
   }
 
-  Estimate withError(double bound) {
-    return new Estimate(re, im, bound);
+  Rounded withError(double bound) {
+    return new Rounded(re, im, bound);
   }
 
-  private Estimate plusError(double more) {
+  private Rounded plusError(double more) {
     return more > 0 ? withError(error + more) : this;
   }
 
@@ -63,28 +63,28 @@ record Estimate(double re, double im, double error) {
     return Double.isFinite(size());
   }
 
-  double distanceTo(Estimate other) {
+  double distanceTo(Rounded other) {
     return Math.abs(re - other.re) + Math.abs(im - other.im);
   }
 
-  private static Estimate value(Node node, boolean complex, Estimate test, Estimate u, Estimate v) {
+  private static Rounded value(Node node, boolean complex, Rounded test, Rounded u, Rounded v) {
     Op op = node.op();
     if (!complex) {
       boolean square = op == Op.POWER && v.re == 2;
       return exactly(square ? u.re * u.re : node.apply(test.re, u.re, v.re));
     }
     if (op == Op.ADD) {
-      return new Estimate(u.re + v.re, u.im + v.im, 0);
+      return new Rounded(u.re + v.re, u.im + v.im, 0);
     }
     if (op == Op.MULTIPLY && u.isFinite() && v.isFinite()) {
-      return new Estimate(u.re * v.re - u.im * v.im, u.re * v.im + u.im * v.re, 0);
+      return new Rounded(u.re * v.re - u.im * v.im, u.re * v.im + u.im * v.re, 0);
     }
     Complex z = ComplexMath.apply(node, test.value(), u.value(), v.value());
-    return new Estimate(z.getReal(), z.getImaginary(), 0);
+    return new Rounded(z.getReal(), z.getImaginary(), 0);
   }
 
   /** Returns the error that the result r takes over from its operands. */
-  static double inherited(Term term, Estimate u, Estimate v, Estimate r) {
+  static double inherited(Subterm term, Rounded u, Rounded v, Rounded r) {
     double du = u.error;
     double dv = v.error;
     if (du == 0 && dv == 0) {
@@ -121,7 +121,7 @@ record Estimate(double re, double im, double error) {
   }
 
   /** Returns whether an operand is all error. If so, it may be why a result is not finite. */
-  private static boolean isLost(Estimate u, boolean matters) {
+  private static boolean isLost(Rounded u, boolean matters) {
     return u.error == Double.POSITIVE_INFINITY || (matters && u.error > u.size());
   }
 
@@ -130,22 +130,22 @@ record Estimate(double re, double im, double error) {
     return a == 0 || b == 0 ? 0 : a * b;
   }
 
-  private static double throughExp(Estimate u, double modulus) {
+  private static double throughExp(Rounded u, double modulus) {
     return u.error < 0.01 ? modulus * u.error : -Math.expm1(-u.error) * Math.exp(u.re + u.error);
   }
 
-  private static double throughSine(Estimate u, Estimate r) {
+  private static double throughSine(Rounded u, Rounded r) {
     double du = u.error;
     return u.im == 0 ? Math.min(2, du * (Math.sqrt(1 - r.re * r.re) + du)) : du * (1 + r.size());
   }
 
   /** The slope is 1/√(1 − u²), but at ±1 an error comes through as its square root. */
-  private static double throughInverseSine(Estimate u) {
+  private static double throughInverseSine(Rounded u) {
     double product = u.distanceTo(exactly(1)) * u.distanceTo(exactly(-1));
     return u.error / Math.sqrt(Math.max(product, u.error / 2));
   }
 
-  private static double throughPower(Estimate u, Estimate v, Estimate r) {
+  private static double throughPower(Rounded u, Rounded v, Rounded r) {
     double base = u.size();
     if (u.error >= base) {
       return v.re > 0 ? Math.pow(base + u.error, v.re) : Double.POSITIVE_INFINITY;
@@ -161,24 +161,23 @@ record Estimate(double re, double im, double error) {
   }
 
   /** Moves each operand towards 0, where a function is less likely to be undefined. */
-  private static double byDifference(
-      Node node, boolean complex, Estimate u, Estimate v, Estimate r) {
+  private static double byDifference(Node node, boolean complex, Rounded u, Rounded v, Rounded r) {
     double error = 0;
     if (u.error > 0) {
-      Estimate moved = u.nudged();
-      Estimate other = value(node, complex, moved, moved, node.op().arity == 1 ? moved : v);
+      Rounded moved = u.nudged();
+      Rounded other = value(node, complex, moved, moved, node.op().arity == 1 ? moved : v);
       error += times(r.distanceTo(other), u.error / moved.error);
     }
     if (v.error > 0 && node.op().arity > 1) {
-      Estimate moved = v.nudged();
+      Rounded moved = v.nudged();
       error += times(r.distanceTo(value(node, complex, u, u, moved)), v.error / moved.error);
     }
     return error;
   }
 
   /** Returns a value nearby, with the distance to it as its error. */
-  private Estimate nudged() {
+  private Rounded nudged() {
     double step = Math.max(error, STEP * size());
-    return new Estimate(re - Math.copySign(step, re), im, step);
+    return new Rounded(re - Math.copySign(step, re), im, step);
   }
 }

@@ -1,27 +1,27 @@
 package org.defourier.app.formula.analysis;
 
+import static org.defourier.app.formula.analysis.Tuning.FIRST_TURN;
+
 /**
  * Arithmetic in which a wave stands for all its values: sin u is 0 ± 1, whatever u. Where a term
  * oscillates too often to follow, that may still show that it stays clear of zero.
  */
-final class Blur {
-  /** A function whose argument is smaller than this has hardly begun to oscillate. */
-  private static final double FIRST_TURN = 4;
+final class WaveBounds {
 
-  private Blur() {}
+  private WaveBounds() {}
 
-  static Estimate apply(Term term, Estimate test, Estimate u, Estimate v) {
-    Estimate plain = Estimate.of(term, test, u, v);
+  static Rounded apply(Subterm term, Rounded test, Rounded u, Rounded v) {
+    Rounded plain = Rounded.of(term, test, u, v);
     boolean turning = Phases.oscillates(term) && u.size() + v.size() > 2 * FIRST_TURN;
-    Estimate r = turning && plain.isFinite() ? wave(term, u, v, plain) : plain;
+    Rounded r = turning && plain.isFinite() ? wave(term, u, v, plain) : plain;
     if (term.shape.sign() == 0 || r.error() <= r.size() || !Double.isFinite(r.error())) {
       return r;
     }
     double half = (r.size() + r.error()) / 2;
-    return new Estimate(term.shape.sign() * half, 0, half);
+    return new Rounded(term.shape.sign() * half, 0, half);
   }
 
-  private static Estimate wave(Term term, Estimate u, Estimate v, Estimate plain) {
+  private static Rounded wave(Subterm term, Rounded u, Rounded v, Rounded plain) {
     return switch (term.op) {
       case SIN, COS -> around(0, Math.cosh(u.im()));
       case SINH, COSH -> around(0, Math.cosh(u.re()));
@@ -38,7 +38,7 @@ final class Blur {
           u.im() == 0 && u.re() < 0 ? around(0, Math.pow(-u.re(), -0.25)) : plain;
       case EXP, POWER, BESSELK, EXPINT -> around(0, plain.modulus() + plain.error());
       case EXPM1 -> around(-1, Math.exp(u.re()));
-      case FLOOR -> new Estimate(u.re() - 0.5, u.im(), 0.5 + u.error());
+      case FLOOR -> new Rounded(u.re() - 0.5, u.im(), 0.5 + u.error());
       case MOD -> around(v.re() / 2, v.size() / 2 + v.error());
       case TAN -> Math.abs(u.im()) > FIRST_TURN ? plain : around(0, Double.POSITIVE_INFINITY);
       case TANH -> Math.abs(u.re()) > FIRST_TURN ? plain : around(0, Double.POSITIVE_INFINITY);
@@ -46,7 +46,7 @@ final class Blur {
     };
   }
 
-  private static Estimate around(double centre, double radius) {
-    return new Estimate(centre, 0, radius);
+  private static Rounded around(double centre, double radius) {
+    return new Rounded(centre, 0, radius);
   }
 }

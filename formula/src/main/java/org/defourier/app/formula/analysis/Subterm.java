@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A part of a formula, or a function that the analysis builds from such parts. A {@link Graph}
  * holds each once, so terms are equal only if they are the same object.
  */
-final class Term implements Comparable<Term> {
+final class Subterm implements Comparable<Subterm> {
   /** The {@link #source} of a term that nobody typed. */
   static final int BUILT = -1;
 
@@ -22,21 +22,21 @@ final class Term implements Comparable<Term> {
   final Op op;
 
   /** The operands, as in {@link Node}. A constant or the variable is its own operand. */
-  final Term test;
+  final Subterm test;
 
-  final Term left;
-  final Term right;
+  final Subterm left;
+  final Subterm right;
 
   /** Whether the arithmetic is complex, so that √−1 is i rather than NaN. */
   final boolean complex;
 
   /** The value, if the term does not depend on the variable. */
-  final @Nullable Estimate constant;
+  final @Nullable Rounded constant;
 
   final Shape shape;
 
   /** Creates a number or the variable. */
-  Term(int id, int source, Node node, boolean complex) {
+  Subterm(int id, int source, Node node, boolean complex) {
     this.id = id;
     this.source = source;
     this.node = node;
@@ -45,12 +45,12 @@ final class Term implements Comparable<Term> {
     this.left = this;
     this.right = this;
     this.complex = complex;
-    this.constant = node.isConstant() ? Estimate.typed(node.re(), node.im()) : null;
+    this.constant = node.isConstant() ? Rounded.typed(node.re(), node.im()) : null;
     this.shape = constant == null ? Shape.VARIABLE : Shape.of(constant);
   }
 
   /** Creates an operation. */
-  Term(int id, int source, Node node, Term test, Term left, Term right) {
+  Subterm(int id, int source, Node node, Subterm test, Subterm left, Subterm right) {
     this.id = id;
     this.source = source;
     this.node = node;
@@ -62,7 +62,7 @@ final class Term implements Comparable<Term> {
     this.constant =
         test.constant == null || left.constant == null || right.constant == null
             ? null
-            : Estimate.of(this, test.constant, left.constant, right.constant);
+            : Rounded.of(this, test.constant, left.constant, right.constant);
     this.shape = constant == null ? Shape.of(op, complex, test, left, right) : Shape.of(constant);
   }
 
@@ -81,13 +81,13 @@ final class Term implements Comparable<Term> {
   }
 
   @Override
-  public int compareTo(Term other) {
+  public int compareTo(Subterm other) {
     return Integer.compare(id, other.id);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Term that && id == that.id;
+    return other instanceof Subterm that && id == that.id;
   }
 
   @Override
