@@ -42,12 +42,12 @@ public final class BesselKernel implements AnyKernel {
   /**
    * Returns the kernel j_l(ωx) = √(π/2ωx) J_{l+1/2}(ωx).
    *
-   * @throws IllegalArgumentException unless l is a whole number from 0 to 1000
+   * @throws IllegalArgumentException unless −1 &lt; l ≤ 1000
    */
   public static BesselKernel sphericalJ(double l) {
     checkArgument(
-        l >= 0 && l <= HIGHEST_ORDER && l == Math.rint(l),
-        "the order of sphericalj must be a whole number from 0 to 1000, not %s",
+        l > -1 && l <= HIGHEST_ORDER,
+        "the order of sphericalj must be above -1 and at most 1000, not %s",
         text(l));
     return new BesselKernel(l, true);
   }

@@ -17,11 +17,11 @@ class BesselKernelTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {-1, 0.5, 1001, Double.NaN})
-  void aSphericalOrderIsAWholeNumber(double l) {
+  @ValueSource(doubles = {-1, 1001, Double.NaN})
+  void soIsASphericalOne(double l) {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> BesselKernel.sphericalJ(l))
-        .withMessageContaining("a whole number from 0 to 1000");
+        .withMessageContaining("above -1 and at most 1000");
   }
 
   @Test

@@ -202,10 +202,10 @@ final class BesselFamilies {
     return dice.chance(0.5) ? Math.floor(2 * nu) / 2 : nu;
   }
 
-  /** Takes f and its transform under J_ν. At a half-integer order, √x f under j_l is as good. */
+  /** Takes f and its transform under J_ν. Above the order −1/2, √x f under j_l is as good. */
   private static Problem anyKind(
       Dice dice, double nu, DoubleUnaryOperator f, DoubleFunction<Exact> transform) {
-    if (nu % 1 != 0.5 || dice.chance(0.2)) {
+    if (nu < -0.47 || dice.chance(nu % 1 == 0.5 ? 0.2 : 0.7)) {
       return Problem.of(BesselKernel.j(nu), Integral.of(f), transform);
     }
     return Problem.of(

@@ -17,6 +17,7 @@ import org.defourier.app.output.Console;
 import org.defourier.app.output.Progress;
 import org.defourier.app.output.Report;
 import org.defourier.app.output.Text;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -59,7 +60,7 @@ final class BatchCommand extends Subcommand {
       ResultRows rows = new ResultRows(report);
       try (Progress progress = Progress.start(console, "Lines", this::countLines)) {
         new OrderedPipeline<BatchRow, Outcome>(
-                table::next, solver::integrate, outcome -> write(outcome, rows, progress))
+                () -> next(table), solver::integrate, outcome -> write(outcome, rows, progress))
             .run(built.threads(), report::flush);
       }
       for (Path formula : formulas.used()) {
@@ -72,6 +73,14 @@ final class BatchCommand extends Subcommand {
       }
       return rows.exitStatus(console);
     }
+  }
+
+  private @Nullable BatchRow next(BatchTable table) throws IOException {
+    BatchRow row = table.next();
+    if (row != null) {
+      warnings().check(row);
+    }
+    return row;
   }
 
   private boolean isStdin() {

@@ -46,7 +46,7 @@ final class BesselCommands {
     @Option(
         names = "--order",
         paramLabel = "L",
-        description = "The order, a whole number from 0 to 1000 (default: 0).")
+        description = "The order, above -1 and at most 1000 (default: 0).")
     String order = "0";
 
     @Override

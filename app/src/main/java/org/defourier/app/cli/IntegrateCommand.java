@@ -152,7 +152,7 @@ abstract class IntegrateCommand extends Subcommand {
 
   private Subject subject(Map<String, Complex> some, Console console) throws IOException {
     Encoding encoding = integrator.sources.encoding;
-    String text = formula == null ? null : FormulaFiles.text(formula, encoding);
+    String text = formula == null ? null : warnings().check(FormulaFiles.text(formula, encoding));
     Optional<Window> window = data.window();
     return new Subject(text, data.read(console, encoding), integrand, window, some);
   }

@@ -115,7 +115,8 @@ abstract class TheoryCommand extends Subcommand {
         kernel.equals("cos") || kernel.equals("sin"),
         "the kernel must be cos or sin, not %s",
         Numbers.quote(kernel));
-    Integral integral = integrand.integral(FormulaFiles.text(formula, integrator.sources.encoding));
+    String text = FormulaFiles.text(formula, integrator.sources.encoding);
+    Integral integral = integrand.integral(warnings().check(text));
     checkArgument(!integral.isComplex(), "the error theory needs a real f");
     checkArgument(
         integral.from() == 0

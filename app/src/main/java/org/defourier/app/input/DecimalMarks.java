@@ -18,8 +18,8 @@ public final class DecimalMarks {
   /** A function of several arguments. In a formula that has one, no comma is a decimal mark. */
   private static final Pattern COMMA_BETWEEN_ARGUMENTS =
       Pattern.compile(
-          "(?i)min|max|pow|(bessel(_?[ijky])?|spherical_?jn?|neumann|tan2"
-              + "|(?<!\\p{L})(mod|if|ifelse|where|clip|hypot|[jyik]v|[jyk]n))\\s*[(\\[{]");
+          "(?i)min|max|pow|(bessel(_?[ijky]e?)?|spherical_?jn?|neumann|tan2|expintegrale"
+              + "|(?<!\\p{L})(mod|if|ifelse|where|clip|hypot|[jyik]ve?|[jyk]n|expn))\\s*[(\\[{]");
 
   private boolean commas;
   private boolean points;

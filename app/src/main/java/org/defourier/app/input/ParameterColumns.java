@@ -115,7 +115,7 @@ final class ParameterColumns {
 
   private Set<String> freeNames(String formula) {
     try {
-      Set<String> free = new LinkedHashSet<>(Formula.freeNames(formula));
+      Set<String> free = new LinkedHashSet<>(Formula.freeNames(formula, names));
       free.removeAll(given);
       return free;
     } catch (FormulaException reportedWhenItIsRead) {

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BesselCommandsTest {
   /** The transform of exp(−x) under J_ν at ω = 3/4 is 0.8/3^ν. */
@@ -34,12 +35,20 @@ class BesselCommandsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(doubles = {-0.9, -0.5, 0.3, 2.5, 40.25})
+  void aSphericalOrderNeedNotBeWhole(double l) {
+    double exact = Math.sqrt(Math.PI / 1.5) * 0.8 / Math.pow(3, l + 0.5);
+
+    assertValues(Run.of("sphericalj sqrt(x)*exp(-x) -w 0.75 --format csv --order " + l), exact);
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
           besselj exp(-x) -w 1 --order -1               | above -1 and at most 1000
-          sphericalj exp(-x) -w 1 --order 0.5           | a whole number from 0 to 1000
+          sphericalj exp(-x) -w 1 --order -1            | above -1 and at most 1000
           besselj exp(-x) -w 1 --from -1                | limits must not be negative
           besselj exp(-x) -w -1 --order 0.5             | omega must not be negative
           besselj exp(-x) -w 1 --selector denich-novati | does not cover Bessel kernels

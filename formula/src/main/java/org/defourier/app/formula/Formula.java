@@ -80,7 +80,28 @@ public final class Formula {
    * @throws FormulaException if the text has a fault that hides its names
    */
   public static Set<String> freeNames(String text) {
-    return new Scope(text, Lexer.tokens(text), Map.of(), List.of()).freeNames();
+    return freeNames(text, Set.of());
+  }
+
+  /**
+   * The same, for a caller that has values to offer. With {@code Ci} on offer, {@code Ci(1+x)} is a
+   * product, as it was before the language had that function.
+   *
+   * @throws FormulaException if the text has a fault that hides its names
+   */
+  public static Set<String> freeNames(String text, Set<String> offered) {
+    return new Scope(text, Lexer.tokens(text), Map.of(), List.of()).freeNames(offered);
+  }
+
+  /**
+   * Returns a sentence for each function in a text that its author may read otherwise, such as
+   * {@code LOG} and {@code j₀}.
+   *
+   * @param given the names of the parameters and of the caller's functions
+   * @throws FormulaException if the text has a fault that hides its names
+   */
+  public static List<String> warnings(String text, Set<String> given) {
+    return Misreadings.in(Lexer.tokens(text), given);
   }
 
   /**

@@ -56,14 +56,15 @@ final class Scope {
   }
 
   /** Returns the names that are used as values and have none, in the order of their first use. */
-  Set<String> freeNames() {
+  Set<String> freeNames(Set<String> offered) {
     Set<String> free = new LinkedHashSet<>();
     for (int i = 0; i < tokens.size(); i++) {
       String name = tokens.get(i).text();
       if (tokens.get(i).is(Kind.NAME)
           && !isGiven(name)
           && Vocabulary.constant(name) == null
-          && !(tokens.get(i + 1).is(Kind.OPEN) && Vocabulary.function(name) != null)) {
+          && (!(tokens.get(i + 1).is(Kind.OPEN) && Vocabulary.function(name) != null)
+              || (offered.contains(name) && Vocabulary.isRecent(name)))) {
         free.add(name);
       }
     }
@@ -266,7 +267,7 @@ final class Scope {
   }
 
   private String whyNotOneVariable(String first, String name) {
-    List<String> free = freeNames().stream().filter(Scope::canBeVariable).toList();
+    List<String> free = freeNames(Set.of()).stream().filter(Scope::canBeVariable).toList();
     if (free.size() > 2) {
       return "A formula has one variable, but this has "
           + free.stream().limit(MAX_LISTED).map(Quotes::quote).collect(joining(", "))

@@ -46,6 +46,7 @@ final class Vocabulary {
 
   private static final Map<String, Callee> FUNCTIONS = new HashMap<>();
   private static final Set<String> RESERVED;
+  private static final Set<String> ESTABLISHED;
   private static final Set<String> OWN_NAMES = new TreeSet<>();
 
   /** The Bessel functions of R and spreadsheets. */
@@ -70,7 +71,9 @@ final class Vocabulary {
     alias("im", "imag");
     RESERVED = Set.copyOf(FUNCTIONS.keySet());
 
-    primitives(Op.ACOSH, Op.IF);
+    primitives(Op.ACOSH, Op.ERFCX);
+    primitives(Op.BESSELJ, Op.BESSELK);
+    primitives(Op.SPHERICALJ, Op.IF);
     own("cot", "1/tan(u)");
     own("sec", "1/cos(u)");
     own("csc", "1/sin(u)");
@@ -95,7 +98,6 @@ final class Vocabulary {
       pasted(name, 1, "bessel" + name.charAt(0) + "(" + name.charAt(1) + ",u)");
       alias(name, name.charAt(0) + "_" + name.charAt(1), name.replace('0', '₀').replace('1', '₁'));
     }
-    specialFunctions();
     pasted("boole", 1, "u");
     pasted("square", 1, "u^2");
     pasted("exp2", 1, "2^u");
@@ -109,11 +111,16 @@ final class Vocabulary {
         1,
         "if(u > 0, loggamma(u), log(pi)-log(sin(pi*min(mod(u,1), mod(-u,1)))) - loggamma(1-u))");
     alias("lgamma", "gammaln");
+    ESTABLISHED = Set.copyOf(FUNCTIONS.keySet());
+
+    specialFunctions();
   }
 
   private Vocabulary() {}
 
   private static void specialFunctions() {
+    primitives(Op.DAWSON, Op.EXPINTE);
+    primitives(Op.BESSELIE, Op.BESSELKE);
     alias("besselie", "ive");
     alias("besselke", "kve");
     for (String name : new String[] {"i0e", "i1e", "k0e", "k1e"}) {
@@ -188,6 +195,11 @@ final class Vocabulary {
 
   private static boolean hasRealCubeRoot(String module) {
     return LIKE_NUMPY.contains(module) || Set.of("math", "Math", "StrictMath").contains(module);
+  }
+
+  /** Returns whether a function came later than batches that took parameters from columns. */
+  static boolean isRecent(String name) {
+    return !ESTABLISHED.contains(key(name));
   }
 
   /** Returns whether this is a function's name that the variable may not have. */
