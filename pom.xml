@@ -25,6 +25,7 @@
     <module>autointegrator</module>
     <module>errortheory</module>
     <module>formula</module>
+    <module>precise</module>
     <module>causal</module>
     <module>defourier</module>
     <module>app</module>
@@ -87,6 +88,11 @@
       <dependency>
         <groupId>org.defourier</groupId>
         <artifactId>formula</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.defourier</groupId>
+        <artifactId>precise</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -40,6 +40,10 @@
     </dependency>
     <dependency>
       <groupId>org.defourier</groupId>
+      <artifactId>precise</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.defourier</groupId>
       <artifactId>transforms-phi1</artifactId>
     </dependency>
     <dependency>

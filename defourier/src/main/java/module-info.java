@@ -6,4 +6,5 @@ module org.defourier.library {
   requires transitive org.defourier.formula;
   requires org.defourier.phi1;
   requires org.defourier.phi2;
+  requires org.defourier.precise;
 }

@@ -1,0 +1,8 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The solver that works in more digits than doubles have. */
+@NullMarked
+module org.defourier.precise {
+  requires org.apache.commons.numbers.core;
+  requires org.defourier.api;
+}
