@@ -3,6 +3,7 @@ package org.defourier;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
@@ -114,6 +115,19 @@ public final class FourierIntegrator {
   public Sweep integrate(AnyKernel kernel, Integral integral, double[] omegas) {
     double[] copy = checkedCopy(requireNonNull(kernel, "kernel"), omegas);
     return new PreparedTransform(policy, workers, kernel, copy, null).apply(integral);
+  }
+
+  /** Returns the integral of each of several functions at one ω, from shared calls of f. */
+  public List<Result> integrate(AnyKernel kernel, Integrals integrals, double omega) {
+    return integrate(kernel, integrals, new double[] {omega}).stream()
+        .map(sweep -> sweep.result(0))
+        .toList();
+  }
+
+  /** Returns the sweep of each of several functions, from shared calls of f. */
+  public List<Sweep> integrate(AnyKernel kernel, Integrals integrals, double[] omegas) {
+    double[] copy = checkedCopy(requireNonNull(kernel, "kernel"), omegas);
+    return new PreparedTransform(policy, workers, kernel, copy, null).apply(integrals);
   }
 
   /**

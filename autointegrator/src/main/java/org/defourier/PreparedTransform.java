@@ -1,5 +1,6 @@
 package org.defourier;
 
+import java.util.List;
 import org.defourier.api.AnyKernel;
 import org.defourier.api.Integral;
 import org.defourier.plan.Policy;
@@ -46,5 +47,10 @@ public final class PreparedTransform {
   public Sweep apply(Integral integral) {
     Request request = Requests.of(policy, kernel, integral);
     return new Sweep(Engine.solve(request, omegas, workers, panels, null), request.verdict());
+  }
+
+  /** Returns the same for each of several functions, from shared calls of f. */
+  public List<Sweep> apply(Integrals integrals) {
+    return integrals.transform(this::apply);
   }
 }

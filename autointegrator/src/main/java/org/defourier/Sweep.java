@@ -26,6 +26,11 @@ public final class Sweep implements Iterable<Result> {
     evaluations = outcome.evaluations();
   }
 
+  /** Returns this sweep with the evaluations of a job that it was a part of. */
+  Sweep withEvaluations(long count) {
+    return new Sweep(new Outcome(rows, count), verdict);
+  }
+
   /** Returns the number of frequencies. */
   public int size() {
     return rows.size();

@@ -5,16 +5,17 @@ import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.Waves.Wave;
 import org.defourier.api.internal.Detuned;
+import org.defourier.api.internal.Nested;
 
 /** The factor cos(cx), sin(cx) or exp(icx), and what it does to all that is known of an f. */
 record Carrier(Kernel kind, double frequency) {
   /** Returns f times this. */
   Integrand times(Integrand f) {
     if (kind == Kernel.EXP) {
-      return new Integrand.OfComplex(x -> f.at(x).multiply(Complex.ofCis(frequency * x)));
+      return Nested.times(f, x -> Complex.ofCis(frequency * x));
     }
     return f instanceof Integrand.OfComplex
-        ? new Integrand.OfComplex(x -> f.at(x).multiply(factor(x)))
+        ? Nested.times(f, x -> Complex.ofCartesian(factor(x), 0))
         : new Integrand.OfReal(x -> f.at(x).real() * factor(x));
   }
 
@@ -103,6 +104,6 @@ record Carrier(Kernel kind, double frequency) {
   }
 
   private static Integrand scaled(Integrand f, Complex weight) {
-    return weight.equals(Complex.ONE) ? f : new Integrand.OfComplex(x -> f.at(x).multiply(weight));
+    return weight.equals(Complex.ONE) ? f : Nested.times(f, x -> weight);
   }
 }

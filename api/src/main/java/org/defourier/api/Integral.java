@@ -14,6 +14,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.internal.ComplexArrays;
+import org.defourier.api.internal.Nested;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,6 +84,21 @@ public final class Integral {
   /** Describes the integral over [0, ∞) of a complex-valued f that takes an array at a time. */
   public static Integral ofComplexArrays(ComplexArrayFunction f) {
     return ofComplex(new ComplexArrays(requireNonNull(f, "f")));
+  }
+
+  /**
+   * Describes the integral over [0, ∞) of an f whose values are themselves integrals.
+   *
+   * <pre>{@code
+   * Integral.ofResults(w -> integrator.integrate(BesselKernel.j(0), inner(w), offset))
+   * }</pre>
+   *
+   * <p>The outer integral counts each inner error in its own, and does not refine f below it. If an
+   * inner integral fails where that matters, the outer one fails with its message. f is complex, as
+   * a result is, and one call is one evaluation.
+   */
+  public static Integral ofResults(DoubleFunction<Result> f) {
+    return ofComplex(new Nested(requireNonNull(f, "f")));
   }
 
   /** Describes the integral over [0, ∞) of an f in any form. */
