@@ -11,7 +11,7 @@ import sys
 
 import mpmath as mp
 
-mp.mp.dps = 50
+mp.mp.dps = 60
 random.seed(1)
 WITH_ORDER = {
     "besselj": mp.besselj,
@@ -59,7 +59,7 @@ def main(points: int) -> None:
             except (ValueError, mp.libmp.NoConvergence):
                 continue
             if 1e-290 < abs(value) < 1e290:
-                parts = z.real, z.imag, float(value.real), float(value.imag)
+                parts = z.real, z.imag, mp.nstr(value.real, 40), mp.nstr(value.imag, 40)
                 print(name, *(orders or [""]), *parts, sep="\t")
                 rows += 1
 

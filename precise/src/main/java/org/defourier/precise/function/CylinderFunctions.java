@@ -78,6 +78,21 @@ public final class CylinderFunctions {
     return z.isReal() ? value.realPart() : value;
   }
 
+  /** Returns I exp(−|Re z|). Far out, 10.34.3 gives it without the factors that overflow. */
+  static Ball scaledI(Ball nu, Ball z) {
+    if (z.re().signum() < 0) {
+      return scaledI(nu, z.negate()).multiply(halfTurns(nu, z));
+    } else if (!isLarge(nu, z)) {
+      return series(nu, z, 1).multiply(z.realPart().negate().exp());
+    } else if (z.im().signum() < 0) {
+      return scaledI(nu, z.conjugate()).conjugate();
+    }
+    Ball rising = scaledK(nu, z.conjugate().negate()).conjugate();
+    Ball falling = scaledK(nu, z).multiply(halfTurns(nu, z)).multiply(z.scalb(1).negate().exp());
+    Ball value = falling.subtract(rising).timesI().divide(z.pi());
+    return z.isReal() ? value.realPart() : value.multiply(z.imaginaryPart().timesI().exp());
+  }
+
   static Ball k(Ball nu, Ball z) {
     if (z.isZero()) {
       return Ball.infinity(z.arithmetic());

@@ -2,7 +2,7 @@ package org.defourier.precise.function;
 
 import org.defourier.precise.number.Ball;
 
-/** erf, erfc and erfcx, by DLMF 7.6.2 near 0 and 7.12.1 far from it. */
+/** erf, erfc, erfcx and Dawson's integral, by DLMF 7.6.2 near 0 and 7.12.1 far from it. */
 final class ErrorIntegrals {
   private ErrorIntegrals() {}
 
@@ -38,6 +38,23 @@ final class ErrorIntegrals {
     Ball ratio = z.multiply(z).scalb(1).reciprocal();
     Ball first = z.multiply(z.pi().sqrt()).reciprocal();
     return Summation.asymptotic(first, 0, (term, k) -> term.multiply(ratio).multiply(1 - 2 * k));
+  }
+
+  /** DLMF 7.6.1 at iz, or 7.5.1. */
+  static Ball dawson(Ball z) {
+    if (!isLarge(z)) {
+      Ball square = z.multiply(z);
+      return Summation.convergent(
+              z,
+              Math.pow(2, square.bound() + 1),
+              (term, k) -> term.multiply(square).multiply(2 * k - 1).divide(k).divide(2 * k + 1))
+          .multiply(gaussian(z));
+    } else if (z.im().signum() < 0) {
+      return dawson(z.negate()).negate();
+    }
+    Ball difference = gaussian(z).subtract(erfcx(z.timesI().negate()));
+    Ball value = difference.timesI().multiply(z.pi().sqrt()).scalb(-1);
+    return z.isReal() ? value.realPart() : value;
   }
 
   private static Ball gaussian(Ball z) {

@@ -45,10 +45,20 @@ public enum Operation {
   CONJ,
   LOGGAMMA,
   ERFCX,
+  DAWSON,
+  AIRYAI,
+  AIRYBI,
+  SI,
+  CI,
+  EI,
+  EXPINT,
+  EXPINTE,
   BESSELJ,
   BESSELY,
   BESSELI,
   BESSELK,
+  BESSELIE,
+  BESSELKE,
   SPHERICALJ,
   LESS,
   LESS_EQUAL,
@@ -113,10 +123,20 @@ public enum Operation {
       case CONJ -> u.conjugate();
       case LOGGAMMA -> Stirling.logGamma(u);
       case ERFCX -> ErrorIntegrals.erfcx(u);
+      case DAWSON -> ErrorIntegrals.dawson(u);
+      case AIRYAI -> AiryFunctions.ai(u);
+      case AIRYBI -> AiryFunctions.bi(u);
+      case SI -> IntegralFunctions.si(u);
+      case CI -> IntegralFunctions.ci(u);
+      case EI -> IntegralFunctions.ei(u);
+      case EXPINT -> IntegralFunctions.e1(u);
+      case EXPINTE -> IntegralFunctions.scaledE1(u);
       case BESSELJ -> CylinderFunctions.j(u, v);
       case BESSELY -> CylinderFunctions.y(u, v);
       case BESSELI -> CylinderFunctions.i(u, v);
       case BESSELK -> CylinderFunctions.k(u, v);
+      case BESSELIE -> CylinderFunctions.scaledI(u, v);
+      case BESSELKE -> CylinderFunctions.scaledK(u, v);
       case SPHERICALJ -> CylinderFunctions.sphericalJ(u, v);
       case LESS -> Decisions.less(u, v, false);
       case LESS_EQUAL -> Decisions.less(u, v, true);
