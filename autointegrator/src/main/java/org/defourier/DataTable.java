@@ -4,9 +4,14 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.defourier.api.Feature;
 import org.defourier.api.Integral;
+import org.defourier.table.Continuation;
+import org.defourier.table.End;
 import org.defourier.table.Integrals;
+import org.defourier.table.Smoothing;
 import org.defourier.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -27,14 +32,34 @@ public final class DataTable implements DoubleUnaryOperator {
   /** The most rows that a table may have. */
   public static final int MAX_ROWS = 10_000_000;
 
-  private final Table table;
-  private final boolean descending;
-  private final double @Nullable [] sigmas;
+  /** How the table goes on beyond one end, fitted to so many rows, or to the usual number for 0. */
+  private record Beyond(Extension kind, int rows) implements Continuation.Method {
+    static final Beyond NOTHING = new Beyond(Extension.NONE, 0);
 
-  private DataTable(Table table, boolean descending, double @Nullable [] sigmas) {
+    @Override
+    public Continuation beyond(End end) {
+      return kind.beyond(end.fitting(rows));
+    }
+  }
+
+  /** What was asked for, besides the rows. */
+  private record Choices(Interpolation curve, boolean descending, Beyond left, Beyond right) {
+    Table through(double[] x, double[] y) {
+      return Table.of(x, y, new Table.Recipe(curve.method(), left, right));
+    }
+  }
+
+  private final Table table;
+  private final Choices choices;
+  private final double @Nullable [] sigmas;
+  private final @Nullable Smoothing smoothing;
+
+  private DataTable(
+      Table table, Choices choices, double @Nullable [] sigmas, @Nullable Smoothing smoothing) {
     this.table = table;
-    this.descending = descending;
+    this.choices = choices;
     this.sigmas = sigmas;
+    this.smoothing = smoothing;
   }
 
   /** Returns the cubic spline through these rows. */
@@ -63,10 +88,9 @@ public final class DataTable implements DoubleUnaryOperator {
         throw refusal("log interpolation needs a positive x, and a y of one sign", x, y, i);
       }
     }
-    Table.Recipe recipe =
-        new Table.Recipe(interpolation.method(), Extension.NONE::beyond, Extension.NONE::beyond);
-    return new DataTable(
-        Table.of(ascending(x, descending), ascending(y, descending), recipe), descending, null);
+    Choices choices = new Choices(interpolation, descending, Beyond.NOTHING, Beyond.NOTHING);
+    Table table = choices.through(ascending(x, descending), ascending(y, descending));
+    return new DataTable(table, choices, null, null);
   }
 
   private static IllegalArgumentException refusal(String rule, double[] x, double[] y, int i) {
@@ -88,7 +112,64 @@ public final class DataTable implements DoubleUnaryOperator {
 
   /** Returns this table extended below its least x and above its greatest. */
   public DataTable extended(Extension left, Extension right) {
-    return with(table.continued(left::beyond, right::beyond));
+    return continued(new Beyond(left, choices.left.rows), new Beyond(right, choices.right.rows));
+  }
+
+  /** Returns this table with its upper extension fitted to the rows from x on: at least 3. */
+  public DataTable fittedFrom(double x) {
+    int rows = fitted(row -> x(row) >= x, "from", x);
+    return continued(choices.left, new Beyond(choices.right.kind, rows));
+  }
+
+  /** Returns this table with its lower extension fitted to the rows up to x: at least 3. */
+  public DataTable fittedUpTo(double x) {
+    int rows = fitted(row -> x(row) <= x, "up to", x);
+    return continued(new Beyond(choices.left.kind, rows), choices.right);
+  }
+
+  private int fitted(IntPredicate chosen, String where, double x) {
+    int rows = (int) IntStream.range(0, size()).filter(chosen).count();
+    checkArgument(
+        rows >= End.LEAST_FITTED,
+        "an extension is fitted to at least %s rows, and %s x = %s there %s",
+        End.LEAST_FITTED,
+        where,
+        x,
+        rows == 1 ? "is 1" : "are " + rows);
+    return rows;
+  }
+
+  private DataTable continued(Beyond left, Beyond right) {
+    Choices next = new Choices(choices.curve, choices.descending, left, right);
+    return new DataTable(table.continued(left, right), next, sigmas, smoothing);
+  }
+
+  /**
+   * Returns this table with its curve through a cubic smoothing spline of the rows, and not through
+   * the rows themselves. Under {@link Interpolation#LOG} that is a spline of ln|y| in ln x.
+   *
+   * <p>Its stiffness suits the {@linkplain #withSigma error bars}, given before or after this call.
+   * Without them it is found by cross-validation, and {@link DataUncertainty#sigma} takes the noise
+   * from the scatter of the rows. It needs at least 5 rows.
+   */
+  public DataTable smoothed() {
+    checkArgument(
+        size() >= Smoothing.LEAST_ROWS,
+        "smoothing needs at least %s rows, and there are %s",
+        Smoothing.LEAST_ROWS,
+        size());
+    double[] x = IntStream.range(0, size()).mapToDouble(this::x).toArray();
+    double[] y = IntStream.range(0, size()).mapToDouble(this::y).toArray();
+    Smoothing fit = Smoothing.of(x, y, sigmas, choices.curve == Interpolation.LOG);
+    return new DataTable(choices.through(x, fit.values()), choices, sigmas, fit);
+  }
+
+  /**
+   * Returns in words how this table is smoothed, with the spline's degrees of freedom and the
+   * scatter of the rows about it, or an empty string if it is not.
+   */
+  public String smoothedTo() {
+    return smoothing == null ? "" : smoothing.toString();
   }
 
   /**
@@ -103,7 +184,9 @@ public final class DataTable implements DoubleUnaryOperator {
             "sigma must be finite and not negative, but at index " + i + " it is " + sigma[i]);
       }
     }
-    return new DataTable(table, descending, ascending(sigma, descending));
+    DataTable barred =
+        new DataTable(table, choices, ascending(sigma, choices.descending), smoothing);
+    return smoothing == null ? barred : barred.smoothed();
   }
 
   /**
@@ -150,9 +233,9 @@ public final class DataTable implements DoubleUnaryOperator {
     return table.x(row);
   }
 
-  /** Returns the y of a row, counted from the least x. */
+  /** Returns the y of a row, counted from the least x. Smoothing does not change it. */
   public double y(int row) {
-    return table.y(row);
+    return smoothing == null ? table.y(row) : smoothing.measured()[row];
   }
 
   Table table() {
@@ -160,10 +243,14 @@ public final class DataTable implements DoubleUnaryOperator {
   }
 
   double @Nullable [] sigmas() {
-    return sigmas;
+    return smoothing == null ? sigmas : smoothing.deviations();
+  }
+
+  @Nullable Smoothing smoothing() {
+    return smoothing;
   }
 
   DataTable with(Table other) {
-    return new DataTable(other, descending, other.size() == size() ? sigmas : null);
+    return new DataTable(other, choices, other.size() == size() ? sigmas : null, null);
   }
 }

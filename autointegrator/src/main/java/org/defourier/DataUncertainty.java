@@ -8,6 +8,8 @@ import org.defourier.api.Integral;
 import org.defourier.table.DataError;
 import org.defourier.table.Model;
 import org.defourier.table.Sigma;
+import org.defourier.table.Smoothing;
+import org.defourier.table.SmoothingError;
 
 /**
  * Says how far a transform of tables may be from that of the functions behind them.
@@ -67,12 +69,21 @@ public final class DataUncertainty {
   }
 
   /**
-   * Estimates what interpolation and extension may have cost at each frequency. It is no bound: the
-   * rows cannot show what lies between them. It takes some ten transforms a table, and at least 3
-   * rows.
+   * Estimates what interpolation, extension and smoothing may have cost at each frequency. It is no
+   * bound: the rows cannot show what lies between them. It takes some ten transforms a table, and
+   * at least 3 rows.
    */
   public double[] dataError() {
-    return DataError.of(model());
+    Model model = model();
+    double[] total = DataError.of(model);
+    for (int t = 0; t < tables.size(); t++) {
+      Smoothing smoothing = tables.get(t).smoothing();
+      if (smoothing != null) {
+        double[] share = SmoothingError.of(model, t, smoothing);
+        Arrays.setAll(total, i -> total[i] + share[i]);
+      }
+    }
+    return total;
   }
 
   /**

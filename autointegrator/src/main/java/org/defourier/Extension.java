@@ -6,7 +6,8 @@ import org.defourier.table.End;
 
 /**
  * What a {@link DataTable} is beyond one end of its rows. A fit passes through the last row, and
- * takes its slope from the last twentieth of the rows: at least 3, and at most 32.
+ * takes its slope from the last twentieth of the rows: at least 3, and at most 32. {@link
+ * DataTable#fittedFrom} and {@link DataTable#fittedUpTo} choose other rows.
  */
 public enum Extension {
   /** It has no value there. */

@@ -6,12 +6,27 @@ import java.util.function.IntToDoubleFunction;
  * The rows of a table, numbered inwards from one of its ends.
  *
  * @param side −1 at the first row, and 1 at the last
+ * @param fitted how many rows a continuation is fitted to
  */
-public record End(Interpolant curve, int side) {
-  /** Fits take a twentieth of the rows, within these bounds: more would reach too far back. */
-  private static final int LEAST_FITTED = 3;
+public record End(Interpolant curve, int side, int fitted) {
+  /** Fewer rows could not show how unsure a fit is. */
+  public static final int LEAST_FITTED = 3;
 
+  /** Unless told, fits take a twentieth of the rows, and at most these: more reach too far back. */
   private static final int MOST_FITTED = 32;
+
+  End(Interpolant curve, int side) {
+    this(curve, side, usuallyFitted(curve.x.length));
+  }
+
+  private static int usuallyFitted(int size) {
+    return Math.min(size, Math.max(LEAST_FITTED, Math.min(size / 20, MOST_FITTED)));
+  }
+
+  /** Returns this end with a chosen number of rows to fit to, or the usual one for 0. */
+  public End fitting(int rows) {
+    return rows == 0 ? this : new End(curve, side, Math.min(rows, size()));
+  }
 
   int size() {
     return curve.x.length;
@@ -46,11 +61,6 @@ public record End(Interpolant curve, int side) {
       row++;
     }
     return row;
-  }
-
-  /** Returns how many rows a continuation is fitted to. */
-  int fitted() {
-    return Math.min(size(), Math.max(LEAST_FITTED, Math.min(size() / 20, MOST_FITTED)));
   }
 
   /** Names those rows in a message. */
