@@ -4,12 +4,12 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.defourier.Extension;
 import org.defourier.api.Feature;
 import org.defourier.api.Integral;
-import org.defourier.app.cli.Subject.Reach;
+import org.defourier.app.cli.NamedTable.Side;
 import org.defourier.app.output.Text;
 
 /** Tells the user where a request asks more of the data than they hold. */
@@ -26,6 +26,7 @@ final class DataAdvice {
   private static final int MAX_SAMPLES = 10_000;
   private static final MathContext DIGITS = new MathContext(3);
 
+  private final String series;
   private final Integral integral;
   private final double from;
   private final double to;
@@ -35,16 +36,16 @@ final class DataAdvice {
 
   private final Consumer<String> user;
 
-  DataAdvice(Integral integral, Consumer<String> user) {
+  /** Takes the name of the series that the integral is of, or an empty string. */
+  DataAdvice(String series, Integral integral, Consumer<String> user) {
+    this.series = series;
     this.integral = integral;
     this.user = user;
     from = Math.min(integral.from(), integral.to());
     to = Math.max(integral.from(), integral.to());
     grids =
-        integral.features().stream()
-            .filter(Feature.Knots.class::isInstance)
-            .map(knots -> DoubleStream.of(((Feature.Knots) knots).points()))
-            .map(points -> points.filter(x -> x >= from && x <= to).toArray())
+        knots(integral)
+            .map(points -> Arrays.stream(points).filter(x -> x >= from && x <= to).toArray())
             .filter(points -> points.length > 1)
             .toList();
   }
@@ -64,8 +65,7 @@ final class DataAdvice {
   }
 
   private void onSigma(NamedTable table, int frequencies) {
-    if (table.file().hasSigma()
-        && (double) table.file().table().size() * frequencies > SLOW_SIGMA) {
+    if (table.hasNoise() && (double) table.table().size() * frequencies > SLOW_SIGMA) {
       user.accept(
           table.origin()
               + ": sigma will take long, as its cost is rows times frequencies. Leave out its"
@@ -78,28 +78,40 @@ final class DataAdvice {
     boolean below = reach.least() < table.first();
     boolean above = reach.greatest() > table.last();
     if (below) {
-      onExtension(reach, reach.least(), table.left(), "below " + Text.of(table.first()));
+      onExtension(reach, reach.least(), table.left(), "below", table.first(), reach.start());
     }
     if (above) {
-      onExtension(reach, reach.greatest(), table.right(), "above " + Text.of(table.last()));
+      onExtension(reach, reach.greatest(), table.right(), "above", table.last(), reach.end());
     }
-    if (!below && !above && (table.left() != Extension.NONE || table.right() != Extension.NONE)) {
+    if (!below && !above) {
+      if (table.left().kind() != Extension.NONE || table.right().kind() != Extension.NONE) {
+        user.accept(
+            table.origin() + ": --extend has no effect until --from or --to lies beyond the data.");
+      }
+    } else if (!above && !Double.isNaN(table.right().fittedFrom())) {
       user.accept(
-          table.origin() + ": --extend has no effect until --from or --to lies beyond the data.");
+          table.origin()
+              + ": --fit-from has no effect on the upper end, which is not passed. For the lower"
+              + " end write a comma after it: --fit-from X,");
     }
   }
 
-  private void onExtension(Reach reach, double x, Extension kind, String where) {
-    String origin = reach.table().origin();
+  /** Says what lies beyond the last row on one side, which f reads at a place of its variable. */
+  private void onExtension(
+      Reach reach, double x, Side side, String where, double row, double place) {
+    String about = reach.table().about();
+    String moved = Double.isNaN(place) ? "" : " f gets there at " + Text.of(place) + ".";
     try {
       String extension = reach.table().table().extensionTo(x);
-      user.accept("%s: %s it is taken as %s.".formatted(origin, where, extension));
+      user.accept(
+          "%s%s %s it is taken as %s.%s".formatted(about, where, Text.of(row), extension, moved));
     } catch (IllegalArgumentException e) {
       if (!reach.defined()) {
-        String remedy = kind == Extension.NONE ? "Pass --extend" : "Pass another --extend";
+        String remedy = side.kind() == Extension.NONE ? "Pass --extend" : "Pass another --extend";
         throw new IllegalArgumentException(
-            "%s: %s. %s, or keep --from and --to within the data."
-                .formatted(origin, e.getMessage(), remedy),
+            "%s%s.%s %s, or keep --from and --to within %s."
+                .formatted(
+                    about, e.getMessage(), moved, remedy, moved.isEmpty() ? "the data" : "that"),
             e);
       }
     }
@@ -135,12 +147,26 @@ final class DataAdvice {
     double next = x[end] + (x[end] - x[end - side]);
     boolean goesOn = side * (limit - next) > 0 && size(next) > 0;
     if (size > least && !goesOn) {
+      boolean cut = hasRowsBeyond(side, limit) && !(side * (limit - next) > 0);
       user.accept(
-          ("the data end at %s before they have died away: f is still %s%% of its peak. The cut"
-                  + " adds ripples; see --window and --extend.")
+          "%s%s at %s before they have died away: f is still %s%% of its peak. The cut adds ripples; see --window%s."
               .formatted(
-                  Text.of(x[end]), Text.of(100 * size / Math.max(size, peak), new MathContext(2))));
+                  series.isEmpty() ? "" : "series " + series + ": ",
+                  cut ? "the limit cuts the data off" : "the data end",
+                  Text.of(cut ? limit : x[end]),
+                  Text.of(100 * size / Math.max(size, peak), new MathContext(2)),
+                  cut ? "" : " and --extend"));
     }
+  }
+
+  private boolean hasRowsBeyond(int side, double limit) {
+    return knots(integral).allMatch(x -> Arrays.stream(x).anyMatch(at -> side * (at - limit) > 0));
+  }
+
+  private static Stream<double[]> knots(Integral integral) {
+    return integral.features().stream()
+        .filter(Feature.Knots.class::isInstance)
+        .map(knots -> ((Feature.Knots) knots).points());
   }
 
   private double size(double x) {

@@ -1,7 +1,7 @@
 package org.defourier.app.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.stream.Collectors.joining;
+import static org.defourier.app.cli.TableSource.STDIN;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -13,15 +13,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.defourier.Extension;
-import org.defourier.Interpolation;
 import org.defourier.Window;
 import org.defourier.app.input.DataFile;
+import org.defourier.app.input.DataSelection;
 import org.defourier.app.input.Encoding;
-import org.defourier.app.input.Numbers;
 import org.defourier.app.output.Console;
 import org.defourier.app.output.Text;
 import org.jspecify.annotations.Nullable;
@@ -29,29 +26,7 @@ import picocli.CommandLine.Option;
 
 /** The options that give f as tables. Those after a {@code --data} are about its table. */
 final class DataOptions {
-  private static final Pattern NAMED = Pattern.compile("([\\p{L}_][\\p{L}\\p{N}_]*)=(.+)");
-  private static final Path STDIN = Path.of("-");
-
-  /** The options of one table, as they were typed. */
-  private static final class Source {
-    String data = "";
-    @Nullable String columns;
-    String interpolation = Interpolation.CUBIC.toString();
-    String extension = Extension.NONE.toString();
-
-    /** A file may be called T=300.dat. */
-    Optional<Matcher> named() {
-      return Optional.of(NAMED.matcher(data))
-          .filter(Matcher::matches)
-          .filter(named -> Files.exists(Path.of(named.group(2))) || !Files.exists(Path.of(data)));
-    }
-
-    Path file() {
-      return Path.of(named().map(named -> named.group(2)).orElse(data));
-    }
-  }
-
-  private final List<Source> sources = new ArrayList<>();
+  private final List<TableSource> sources = new ArrayList<>();
 
   /** The first option that came before any {@code --data}. */
   private @Nullable String early;
@@ -61,12 +36,20 @@ final class DataOptions {
       paramLabel = "[NAME=]FILE",
       description =
           "A file of columns, or - for stdin: f itself, or the function NAME in the formula."
-              + " Repeatable; the next three options apply to the one before them.")
+              + " Repeatable; the options down to --fit-from apply to the one before them.")
   void data(String data) {
     if (early == null || !sources.get(sources.size() - 1).data.isEmpty()) {
-      sources.add(new Source());
+      sources.add(new TableSource());
     }
     sources.get(sources.size() - 1).data = data.strip();
+  }
+
+  @Option(
+      names = "--block",
+      paramLabel = "N",
+      description = "Which block of rows to read, from 1, if the file has several.")
+  void block(String number) {
+    latest("--block").block = number;
   }
 
   @Option(
@@ -78,11 +61,42 @@ final class DataOptions {
   }
 
   @Option(
+      names = "--series",
+      paramLabel = "A,B,...",
+      description = "Several columns in place of Y, or all. Each is transformed in turn.")
+  void series(String columns) {
+    latest("--series").series = columns;
+  }
+
+  @Option(
+      names = "--crop",
+      paramLabel = "A:B",
+      description = "Read only the rows with x from A to B. Either may be left out.")
+  void crop(String range) {
+    latest("--crop").crop = range;
+  }
+
+  @Option(
+      names = "--repeats",
+      paramLabel = "HOW",
+      description = "Rows that share an x: refuse (default), or take their mean.")
+  void repeats(String how) {
+    latest("--repeats").repeats = how;
+  }
+
+  @Option(
       names = "--interpolation",
       paramLabel = "CURVE",
       description = "cubic (default), linear, pchip, or log for data that span decades.")
   void interpolation(String name) {
     latest("--interpolation").interpolation = name;
+  }
+
+  @Option(
+      names = "--smooth",
+      description = "Fit a smoothing spline: to SIGMA, or else by cross-validation.")
+  void smooth(boolean wanted) {
+    latest("--smooth").smooth = wanted;
   }
 
   @Option(
@@ -94,62 +108,104 @@ final class DataOptions {
   }
 
   @Option(
+      names = "--fit-from",
+      paramLabel = "X[,X]",
+      description = "Fit the upper extension to the rows from X on; or LEFT,RIGHT for both ends.")
+  void fitFrom(String places) {
+    latest("--fit-from").fitFrom = places;
+  }
+
+  @Option(
       names = "--window",
       paramLabel = "WINDOW",
       description = "Fade f out over the range: lorch, hann or kaiser.")
   @Nullable String window;
 
-  private Source latest(String option) {
+  @Option(
+      names = "--data-error",
+      paramLabel = "on|off",
+      description = "With off, leave data_error empty, which saves some ten transforms.")
+  String dataError = "on";
+
+  private TableSource latest(String option) {
     if (sources.isEmpty()) {
       early = option;
-      sources.add(new Source());
+      sources.add(new TableSource());
     }
     return sources.get(sources.size() - 1);
   }
 
   Optional<Window> window() {
-    return Optional.ofNullable(window).map(name -> choice("--window", name, Window.values()));
+    return Optional.ofNullable(window).map(name -> Choice.of("--window", name, Window.values()));
+  }
+
+  boolean wantsDataError() {
+    return Choice.of("--data-error", dataError, "on", "off").equals("on");
+  }
+
+  /** Returns whether the results need the column {@code series}. */
+  boolean hasSeries() {
+    return sources.stream().anyMatch(source -> source.series != null);
   }
 
   /** Returns the files that are read. */
   Stream<Path> files() {
     return sources.stream()
-        .map(Source::file)
+        .map(TableSource::file)
         .map(file -> file.equals(STDIN) ? Path.of("/dev/stdin") : file);
   }
 
-  /** Reads every table, and says what it found. */
-  List<NamedTable> read(Console console, Encoding encoding) throws IOException {
+  /**
+   * Reads every table, and says what it found.
+   *
+   * @return for each series, a table of each {@code --data}. Without series that is one list
+   */
+  List<List<NamedTable>> read(Console console, Encoding encoding) throws IOException {
     if (early != null) {
       checkArgument(!sources.get(0).data.isEmpty(), "%s needs --data", early);
       checkArgument(sources.size() == 1, "put %s after the --data that it is for", early);
     }
     Map<Path, byte[]> piped = new HashMap<>();
-    List<NamedTable> tables = new ArrayList<>();
-    for (Source source : sources) {
-      checkArgument(!source.data.isEmpty(), "--data needs a file");
-      List<String> columns = columns(source);
-      Interpolation curve = choice("--interpolation", source.interpolation, Interpolation.values());
-      List<Extension> ends = extensions(source);
-      String origin = source.file().equals(STDIN) ? "stdin" : source.file().toString();
+    List<List<NamedTable>> tables = new ArrayList<>();
+    for (TableSource source : sources) {
+      DataSelection wanted = source.selection();
       DataFile file;
       try (InputStream in = open(source.file(), console, piped)) {
-        file = DataFile.read(in, encoding, columns, curve);
+        file = DataFile.read(in, encoding, wanted);
       } catch (IOException | IllegalArgumentException e) {
-        throw new IOException("cannot read " + origin + ": " + Text.reason(e), e);
+        throw new IOException("cannot read " + source.origin() + ": " + Text.reason(e), e);
       }
-      file.notes().forEach(note -> console.say(origin + ": " + note));
-      String name = source.named().map(named -> named.group(1)).orElse("");
-      tables.add(new NamedTable(name, origin, file, ends.get(0), ends.get(ends.size() - 1)));
+      file.notes().forEach(note -> console.say(source.origin() + ": " + note));
+      tables.add(file.series().stream().map(source::finish).toList());
     }
-    return tables;
+    for (List<NamedTable> series : tables) {
+      series.stream()
+          .filter(named -> !named.table().smoothedTo().isEmpty())
+          .forEach(t -> console.say(t.about() + "smoothed to " + t.table().smoothedTo() + "."));
+    }
+    return bySeries(tables);
+  }
+
+  /** Series of different files go together in their order, and a single table serves them all. */
+  private static List<List<NamedTable>> bySeries(List<List<NamedTable>> tables) {
+    int count = tables.stream().mapToInt(List::size).max().orElse(1);
+    for (List<NamedTable> series : tables) {
+      checkArgument(
+          series.size() == 1 || series.size() == count,
+          "one --series has %s columns and another %s. They are paired, so give each as many",
+          count,
+          series.size());
+    }
+    return IntStream.range(0, count)
+        .mapToObj(s -> tables.stream().map(series -> series.get(s % series.size())).toList())
+        .toList();
   }
 
   /** A pipe can be read only once, so it is kept if several tables come from it. */
   private InputStream open(Path file, Console console, Map<Path, byte[]> piped) throws IOException {
     if (!piped.containsKey(file)) {
       InputStream in = file.equals(STDIN) ? console.in() : Files.newInputStream(file);
-      long uses = sources.stream().map(Source::file).filter(file::equals).count();
+      long uses = sources.stream().map(TableSource::file).filter(file::equals).count();
       if (uses == 1 || (!file.equals(STDIN) && Files.isRegularFile(file))) {
         return in;
       }
@@ -158,41 +214,5 @@ final class DataOptions {
       }
     }
     return new ByteArrayInputStream(piped.get(file));
-  }
-
-  private static List<String> columns(Source source) {
-    if (source.columns == null) {
-      return List.of();
-    }
-    List<String> columns = Numbers.split(source.columns, ',');
-    checkArgument(
-        columns.size() >= 2 && columns.size() <= 3 && !columns.contains(""),
-        "--columns takes X,Y or X,Y,SIGMA, not %s",
-        Numbers.quote(source.columns));
-    return columns;
-  }
-
-  private static List<Extension> extensions(Source source) {
-    List<String> kinds = Numbers.split(source.extension, ',');
-    checkArgument(
-        kinds.size() <= 2,
-        "--extend takes KIND or LEFT,RIGHT, not %s",
-        Numbers.quote(source.extension));
-    return kinds.stream().map(kind -> choice("--extend", kind, Extension.values())).toList();
-  }
-
-  private static <T> T choice(String option, String name, T[] all) {
-    String names = Stream.of(all).map(String::valueOf).collect(joining(", "));
-    return Stream.of(all)
-        .filter(one -> String.valueOf(one).equalsIgnoreCase(name.strip()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "%s takes %s, not %s"
-                        .formatted(
-                            option,
-                            names.replaceFirst(", (\\w+)$", " or $1"),
-                            Numbers.quote(name))));
   }
 }

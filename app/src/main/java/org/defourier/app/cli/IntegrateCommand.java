@@ -1,13 +1,17 @@
 package org.defourier.app.cli;
 
-import static java.util.stream.Collectors.joining;
+import static com.google.common.base.Preconditions.checkArgument;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
@@ -18,8 +22,6 @@ import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
 import org.defourier.app.cli.OrderedPipeline.Sink;
 import org.defourier.app.cli.ParameterSweep.Request;
-import org.defourier.app.cli.Subject.Reach;
-import org.defourier.app.input.DataFile;
 import org.defourier.app.input.Encoding;
 import org.defourier.app.input.FormulaFiles;
 import org.defourier.app.output.Column;
@@ -29,7 +31,6 @@ import org.defourier.app.output.Report;
 import org.defourier.app.output.Text;
 import org.defourier.app.plot.Chart;
 import org.defourier.app.plot.Curve;
-import org.defourier.app.plot.DataChart;
 import org.defourier.app.plot.PlotFile;
 import org.defourier.app.plot.TransformChart;
 import org.jspecify.annotations.Nullable;
@@ -97,7 +98,8 @@ abstract class IntegrateCommand extends Subcommand {
       names = {"-w", "--omega"},
       paramLabel = "W",
       required = true,
-      description = "Frequencies: 5, or 1,5,10, or FIRST:LAST:COUNT, or FIRST:LAST:COUNT:log.")
+      description =
+          "Frequencies: 5, or 1,5,10, or FIRST:LAST:COUNT, or FIRST:LAST:COUNT:log, or @FILE.")
   List<String> frequencies = new ArrayList<>();
 
   @Mixin IntegrandOptions integrand = new IntegrandOptions();
@@ -113,16 +115,22 @@ abstract class IntegrateCommand extends Subcommand {
   int run(Console console) throws IOException {
     ParameterGrid grid = integrand.grid();
     Map<String, Complex> some = grid.first().values();
-    Subject subject = subject(some, console);
-    ParameterSweep sweep = new ParameterSweep(grid, requests(subject));
+    Encoding encoding = integrator.sources.encoding;
+    checkArgument(
+        ListFiles.files(frequencies)
+            .noneMatch(
+                file -> file.startsWith("/dev/stdin") && data.files().anyMatch(file::equals)),
+        "--omega and --data cannot both read stdin");
+    String omegas = ListFiles.joined("--omega", frequencies, console, encoding);
+    List<Subject> subjects = subjects(some, console);
+    List<ParameterSweep> sweeps =
+        subjects.stream()
+            .map(f -> new ParameterSweep(f.series(), grid, requests(f, omegas)))
+            .toList();
     FourierIntegrator.Builder builder = integrator.builder(grid.constants());
-    List<Reach> reaches = subject.reaches(some);
+    List<Reach> reaches = advise(subjects, sweeps, some, console);
     boolean tabulated = !reaches.isEmpty();
-    if (tabulated) {
-      new DataAdvice(sweep.first().integral(), console::say)
-          .give(reaches, subject.hasWindow(), sweep.first().omegas());
-    }
-    List<Column> columns = ResultRows.columns(grid.sweptNames(), tabulated);
+    List<Column> columns = ResultRows.columns(data.hasSeries(), grid.sweptNames(), tabulated);
 
     try (Report report = output.open(console, columns, otherFiles());
         PlotFile picture = plot.open()) {
@@ -131,14 +139,18 @@ abstract class IntegrateCommand extends Subcommand {
       // A plot comes before any row, so that a reader who closes the pipe early still gets it.
       boolean streams = picture == null && !grid.sweptNames().isEmpty();
       List<Curve> held = new ArrayList<>();
-      LongSupplier total = () -> sweep.size() == 1 ? Progress.UNKNOWN : sweep.size();
+      long size = sweeps.size() * sweeps.get(0).size();
+      LongSupplier total = () -> size == 1 ? Progress.UNKNOWN : size;
       try (Progress progress = Progress.start(console, "Integrating", total)) {
         Sink<Curve> sink = streams ? curve -> rows.write(curve, count -> {}) : held::add;
-        sweep.run(builder, progress, sink, streams ? report::flush : () -> {});
+        for (ParameterSweep sweep : sweeps) {
+          sweep.run(builder, progress, sink, streams ? report::flush : () -> {});
+        }
       }
       if (picture != null) {
-        Chart chart = TransformChart.of(title(sweep.first(), grid), grid.sweptNames(), held);
-        picture.draw(tabulated ? new Chart[] {chartOf(reaches), chart} : new Chart[] {chart});
+        Chart chart =
+            TransformChart.of(title(sweeps.get(0).first(), grid), grid.sweptNames(), held);
+        picture.draw(tabulated ? new Chart[] {Reach.chart(reaches), chart} : new Chart[] {chart});
       }
       try (Progress progress = Progress.start(console, "Writing", total)) {
         for (Curve curve : held) {
@@ -150,28 +162,54 @@ abstract class IntegrateCommand extends Subcommand {
     }
   }
 
-  private Subject subject(Map<String, Complex> some, Console console) throws IOException {
+  /** Returns f, for each series of any data. */
+  private List<Subject> subjects(Map<String, Complex> some, Console console) throws IOException {
     Encoding encoding = integrator.sources.encoding;
     String text = formula == null ? null : warnings().check(FormulaFiles.text(formula, encoding));
     Optional<Window> window = data.window();
-    return new Subject(text, data.read(console, encoding), integrand, window, some);
+    return data.read(console, encoding).stream()
+        .map(tables -> new Subject(text, tables, integrand, window, some))
+        .toList();
+  }
+
+  /** Says what each series calls for, but nothing twice, and returns how far each table is read. */
+  private static List<Reach> advise(
+      List<Subject> subjects,
+      List<ParameterSweep> sweeps,
+      Map<String, Complex> some,
+      Console console) {
+    Set<String> said = new HashSet<>();
+    Consumer<String> user = advice -> Stream.of(advice).filter(said::add).forEach(console::say);
+    Set<Reach> all = new LinkedHashSet<>();
+    for (int s = 0; s < subjects.size(); s++) {
+      Subject subject = subjects.get(s);
+      Request first = sweeps.get(s).first();
+      List<Reach> reaches = subject.reaches(some);
+      if (!reaches.isEmpty()) {
+        new DataAdvice(subject.series(), first.integral(), user)
+            .give(reaches, subject.hasWindow(), first.omegas());
+      }
+      all.addAll(reaches);
+    }
+    return List.copyOf(all);
   }
 
   /** Returns what gives the request at any values of the parameters. */
-  private Function<Map<String, Complex>, Request> requests(Subject subject) {
-    String list = String.join(",", frequencies);
+  private Function<Map<String, Complex>, Request> requests(Subject subject, String omegas) {
+    boolean withDataError = data.wantsDataError();
     return values ->
         new Request(
             factor(values),
             subject.at(values),
-            Ranges.parse("--omega", list, values),
-            transform -> subject.margins(values, transform));
+            Ranges.parse("--omega", omegas, values),
+            transform -> subject.margins(values, transform, withDataError));
   }
 
   /** Returns the files that the results must not replace. */
   private @Nullable Path[] otherFiles() {
     Path source = formula == null ? null : FormulaFiles.file(formula);
-    return Stream.concat(Stream.of(integrator.sources.config, source, plot.file), data.files())
+    Stream<Path> lists = Stream.concat(data.files(), ListFiles.files(frequencies));
+    return Stream.concat(Stream.of(integrator.sources.config, source, plot.file), lists)
         .toArray(Path[]::new);
   }
 
@@ -187,18 +225,5 @@ abstract class IntegrateCommand extends Subcommand {
         + range
         + data.window().map(window -> ", " + window + " window").orElse("")
         + (formula == null ? "" : ",  f = " + formula.strip());
-  }
-
-  private static Chart chartOf(List<Reach> reaches) {
-    List<DataChart.Entry> entries = new ArrayList<>();
-    for (Reach reach : reaches) {
-      NamedTable table = reach.table();
-      String part = entries.isEmpty() ? "real" : "imaginary";
-      String name = table.name().isEmpty() ? part : table.name();
-      entries.add(new DataChart.Entry(name, table.table(), reach.least(), reach.greatest()));
-    }
-    String files = reaches.stream().map(r -> r.table().origin()).distinct().collect(joining(", "));
-    DataFile first = reaches.get(0).table().file();
-    return DataChart.of(files, first.xName(), reaches.size() == 1 ? first.yName() : "", entries);
   }
 }

@@ -2,26 +2,41 @@ package org.defourier.app.cli;
 
 import org.defourier.DataTable;
 import org.defourier.Extension;
-import org.defourier.app.input.DataFile;
+import org.defourier.app.input.DataSeries;
 
 /**
- * The table of one {@code --data}.
+ * The table of one {@code --data}, or of one of its series.
  *
  * @param name what a formula calls it, or an empty string
  * @param origin what messages call its file
- * @param left its extension below its rows
- * @param right its extension above them
+ * @param label what the column {@code series} calls it, or an empty string without that option
+ * @param left what was asked for below its rows
+ * @param right the same above them
  */
-record NamedTable(String name, String origin, DataFile file, Extension left, Extension right) {
+record NamedTable(
+    String name, String origin, String label, DataSeries series, Side left, Side right) {
+  /** The extension on one side, and where its rows begin, which is NaN for the usual rows. */
+  record Side(Extension kind, double fittedFrom) {}
+
   DataTable table() {
-    return file.table().extended(left, right);
+    return series.table();
   }
 
   double first() {
-    return file.table().x(0);
+    return table().x(0);
   }
 
   double last() {
-    return file.table().x(file.table().size() - 1);
+    return table().x(table().size() - 1);
+  }
+
+  /** Returns whether the noise of its rows is known, from error bars or from smoothing. */
+  boolean hasNoise() {
+    return series.hasSigma() || !table().smoothedTo().isEmpty();
+  }
+
+  /** Returns what a message about this table starts with. */
+  String about() {
+    return origin + (label.isEmpty() ? "" : ", series " + label) + ": ";
   }
 }

@@ -38,6 +38,7 @@ final class ParameterSweep {
     @Nullable Margins under(Function<Integral, Sweep> transform);
   }
 
+  private final String series;
   private final ParameterGrid grid;
   private final Function<Map<String, Complex>, Request> requests;
   private final Request first;
@@ -45,9 +46,12 @@ final class ParameterSweep {
   /**
    * Makes the request of the first point, so that what is plainly wrong is refused at once.
    *
+   * @param series the name of the series of data in f, or an empty string
    * @param requests gives the request for the values of the parameters, on any thread
    */
-  ParameterSweep(ParameterGrid grid, Function<Map<String, Complex>, Request> requests) {
+  ParameterSweep(
+      String series, ParameterGrid grid, Function<Map<String, Complex>, Request> requests) {
+    this.series = series;
     this.grid = grid;
     this.requests = requests;
     this.first = requests.apply(grid.first().values());
@@ -74,6 +78,7 @@ final class ParameterSweep {
     boolean byPoints = grid.size() >= Math.min(wide.threads(), first.omegas.length);
     int workers = byPoints ? wide.threads() : 1;
     Worker worker = new Worker(byPoints ? builder.threads(1).build() : wide, progress);
+    builder.threads(wide.threads());
     int window = Math.max(2 * workers, OrderedPipeline.WINDOW / first.omegas.length);
     new OrderedPipeline<>(grid.points(), worker::integrate, sink, window).run(workers, output);
   }
@@ -121,7 +126,7 @@ final class ParameterSweep {
       double[] omegas = same ? first.omegas : request.omegas;
       Margins margins =
           request.doubts.under(f -> strict.get().integrate(request.factor.kernel(), f, omegas));
-      return new Curve(swept, omegas, results, request.isComplex(), margins);
+      return new Curve(series, swept, omegas, results, request.isComplex(), margins);
     }
 
     private IntFunction<Result> once(Request request) {
@@ -138,7 +143,7 @@ final class ParameterSweep {
     private Curve invalid(Point point, IllegalArgumentException refusal) {
       Result result = ResultRows.invalid(refusal, RemedyNames::withParameterFlag);
       progress.advance(first.omegas.length);
-      return new Curve(point.swept(), new double[] {Double.NaN}, i -> result, false, null);
+      return new Curve(series, point.swept(), new double[] {Double.NaN}, i -> result, false, null);
     }
   }
 }

@@ -55,11 +55,12 @@ final class ResultRows {
   }
 
   /**
-   * Returns the columns, with one before ω for each parameter that is swept. One that is named like
-   * another column gets a prefix.
+   * Returns the columns. Before ω come any series, and one for each parameter that is swept. One
+   * that is named like another column gets a prefix.
    */
-  static List<Column> columns(List<String> parameters, boolean data) {
+  static List<Column> columns(boolean series, List<String> parameters, boolean data) {
     List<Column> columns = new ArrayList<>(COLUMNS);
+    columns.addAll(1, series ? List.of(Column.of("series")) : List.of());
     columns.addAll(data ? OF_DATA : List.of());
     Set<String> taken = new HashSet<>();
     columns.forEach(column -> taken.add(column.name()));
@@ -68,7 +69,7 @@ final class ResultRows {
       while (!taken.add(name)) {
         name = "param_" + name;
       }
-      columns.add(1 + i, Column.of(name));
+      columns.add((series ? 2 : 1) + i, Column.of(name));
     }
     return columns;
   }
@@ -91,10 +92,14 @@ final class ResultRows {
       Result result = curve.results().apply(i);
       List<@Nullable Object> cells =
           cells("", curve.parameters(), curve.omegas()[i], result, curve.complex());
+      if (!curve.series().isEmpty()) {
+        cells.add(1, curve.series());
+      }
       if (data) {
         Margins margins = result.status().isFailure() ? null : curve.margins();
         double[] sigma = margins == null ? null : margins.sigma();
-        cells.add(margins == null ? null : margins.dataError()[i]);
+        double[] dataError = margins == null ? null : margins.dataError();
+        cells.add(dataError == null ? null : dataError[i]);
         cells.add(sigma == null ? null : sigma[i]);
       }
       write(result, cells);

@@ -2,8 +2,6 @@ package org.defourier.app.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.DataTable;
@@ -28,12 +27,6 @@ import org.jspecify.annotations.Nullable;
  * formula that calls tables. It gives the integral at any values of the parameters, on any thread.
  */
 final class Subject {
-  /** How far inside a limit f is tried, as a share of the range: the limit itself may be a pole. */
-  private static final double INSIDE = 1e-9;
-
-  /** An infinite limit is tried this many times as far out as the rows. */
-  private static final double FAR = 1e6;
-
   private final @Nullable String text;
   private final List<NamedTable> named;
   private final List<DataTable> tables;
@@ -114,6 +107,15 @@ final class Subject {
         : DataTable.complexIntegral(parts.get(0), parts.get(1));
   }
 
+  /** Returns what the results call this series of the data, or an empty string. */
+  String series() {
+    return named.stream()
+        .map(NamedTable::label)
+        .filter(label -> !label.isEmpty())
+        .distinct()
+        .collect(Collectors.joining(" & "));
+  }
+
   boolean hasWindow() {
     return window.isPresent();
   }
@@ -134,7 +136,8 @@ final class Subject {
   }
 
   /** Returns what the tables leave uncertain in a transform, or null if there are none. */
-  @Nullable Margins margins(Map<String, Complex> values, Function<Integral, Sweep> transform) {
+  @Nullable Margins margins(
+      Map<String, Complex> values, Function<Integral, Sweep> transform, boolean withDataError) {
     if (tables.isEmpty()) {
       return null;
     }
@@ -144,17 +147,10 @@ final class Subject {
                 text == null ? alone(other) : formula(text, values, other, other::get).integral(),
                 values);
     DataUncertainty uncertainty = DataUncertainty.of(tables, integral, transform);
-    boolean hasSigma = named.stream().anyMatch(table -> table.file().hasSigma());
-    return new Margins(uncertainty.dataError(), hasSigma ? uncertainty.sigma() : null);
+    return new Margins(
+        withDataError ? uncertainty.dataError() : null,
+        named.stream().anyMatch(NamedTable::hasNoise) ? uncertainty.sigma() : null);
   }
-
-  /**
-   * The least and the greatest argument at which f reads a table.
-   *
-   * @param defined whether f has a value there. It may have though the table has none, if it reads
-   *     the table in a branch that it does not take
-   */
-  record Reach(NamedTable table, double least, double greatest, boolean defined) {}
 
   /** Returns how far each table is read, as f shows at its limits. */
   List<Reach> reaches(Map<String, Complex> values) {
@@ -162,27 +158,10 @@ final class Subject {
     double from = Math.min(integral.from(), integral.to());
     double to = Math.max(integral.from(), integral.to());
     if (text == null || named.isEmpty()) {
-      return named.stream().map(table -> new Reach(table, from, to, false)).toList();
+      return named.stream().map(table -> Reach.ofTableAlone(table, from, to)).toList();
     }
-    DoubleSummaryStatistics[] asked = new DoubleSummaryStatistics[named.size()];
-    Arrays.setAll(asked, t -> new DoubleSummaryStatistics());
-    IntFunction<DoubleUnaryOperator> watched =
-        t ->
-            x -> {
-              asked[t].accept(Double.isNaN(x) ? named.get(t).first() : x);
-              return tables.get(t).applyAsDouble(x);
-            };
-    Integral f = formula(text, values, tables, watched).integral();
-    // Reading the formula has called the tables too.
-    Arrays.setAll(asked, t -> new DoubleSummaryStatistics());
-    double far = FAR * Math.max(Math.abs(named.get(0).first()), Math.abs(named.get(0).last()));
-    double low = Math.max(from, -far);
-    double high = Math.min(to, far);
-    double step = INSIDE * Math.min(high - low, far / FAR);
-    boolean defined = !f.integrand().at(low + step).isNaN();
-    boolean both = !f.integrand().at(high - step).isNaN() && defined;
-    return IntStream.range(0, named.size())
-        .mapToObj(t -> new Reach(named.get(t), asked[t].getMin(), asked[t].getMax(), both))
-        .toList();
+    String source = text;
+    return Reach.inFormula(
+        named, functions -> formula(source, values, tables, functions).integral(), from, to);
   }
 }

@@ -1,6 +1,7 @@
 package org.defourier.app.input;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -73,6 +74,16 @@ record Cells(List<String> texts, Quotes quotes) {
   /** Returns a cell, or an empty string if there is none at this index. */
   String get(int index) {
     return index >= 0 && index < texts.size() ? texts.get(index) : "";
+  }
+
+  /** Returns what each cell holds. */
+  List<Numeral> kinds() {
+    return texts.stream().map(Numeral::of).toList();
+  }
+
+  /** Returns how many cells are numbers. */
+  int numbers() {
+    return Collections.frequency(kinds(), Numeral.NUMBER);
   }
 
   /** Returns the number of cells up to the last that is not empty. */

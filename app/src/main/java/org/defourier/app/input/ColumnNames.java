@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -30,16 +30,24 @@ record ColumnNames(List<List<String>> lines) {
       Pattern.compile("^ *(#L\\s|#! FIELDS|[#%!/]+) *((?i:columns?) *:)?");
 
   private static final Pattern WORD_AND_UNIT =
-      Pattern.compile("\\S++(\\s++(\\([^)]*+\\)|\\[[^]]*+]))?");
-  private static final Pattern UNIT = Pattern.compile("\\s*+([(\\[（]|\\s/).*");
+      Pattern.compile("\\S++(\\s++(\\([^)]*+\\)|\\[[^]]*+])(\\^\\S++)?)?");
+
+  /** CLASS numbers its columns, as in {@code 1:k (h/Mpc) 2:P (Mpc/h)^3}. */
+  private static final Pattern NUMBERING = Pattern.compile("^\\s*+\\d++:\\s*+");
+
+  /** What may follow a name. The bare slash comes last, as {@code Z/Z0} is a name of its own. */
+  private static final List<Pattern> SUFFIXES =
+      Stream.of("", "\\s*+[(\\[（].*|\\s++/.*", "/.*|,\\s.*").map(Pattern::compile).toList();
+
+  /** Gamry's line of units starts with that of a count, which makes it look like a comment. */
+  private static final Pattern COUNT_AS_UNIT = Pattern.compile("\t#\t");
+
+  private static final Pattern QUOTED_LINE = Pattern.compile("^\"([^\"]*+)\"$");
   private static final Pattern LEGEND =
       Pattern.compile("@\\s*+(?:xaxis\\s++label|s(\\d{1,4})\\s++legend)\\s++\"(.*)\"\\s*+");
 
   static ColumnNames of(DataLayout layout) {
-    List<Line> worded =
-        layout.header().stream()
-            .filter(line -> line.text().chars().anyMatch(Character::isLetterOrDigit))
-            .toList();
+    List<Line> worded = layout.wordedHeader();
     List<List<String>> lines = new ArrayList<>();
     Line below = null;
     for (int i = worded.size() - 1; i >= Math.max(0, worded.size() - REACH); i--) {
@@ -61,41 +69,43 @@ record ColumnNames(List<List<String>> lines) {
 
   private static boolean isOver(Line line, Line below, List<String> names) {
     return line.number() + 1 == below.number()
-        && DataLayout.isComment(line.text()) == DataLayout.isComment(below.text())
+        && (Records.isComment(line.text()) == Records.isComment(below.text())
+            || COUNT_AS_UNIT.matcher(below.text()).lookingAt())
         && !names.get(0).endsWith(":")
         && !names.subList(1, names.size()).contains("");
   }
 
   /** Returns the names in a line, if some way of splitting it gives one for each column. */
   private static Optional<List<String>> reading(String line, DataLayout layout) {
-    boolean comment = DataLayout.isComment(line);
+    boolean comment = Records.isComment(line);
     String text = COMMENT_MARK.matcher(line).replaceFirst("");
-    int width = layout.pattern().size();
-    List<String> own = new ArrayList<>(layout.separator().split(text).texts());
-    if (!comment && layout.separator() != Separator.SPACE && own.size() > 1) {
+    int width = layout.form().width();
+    List<String> own = new ArrayList<>(layout.form().split(text).texts());
+    if (!comment && layout.form().separator() != Separator.SPACE && own.size() > 1) {
       // R leaves out the name of its column of row numbers.
       if (own.size() == width - 1 && DataColumns.startsWithRowNumbers(layout.rows())) {
         own.add(0, "");
       }
       return Optional.of(own);
     }
-    Stream<List<String>> others =
-        Stream.of(
-            WORD_AND_UNIT.matcher(text).results().map(word -> word.group()).toList(),
-            List.of(text.strip().split("\\s*\t\\s*|\\s{2,}")),
-            Separator.COMMA.split(text).texts(),
-            comment ? own : Stream.concat(Stream.of(""), own.stream()).toList());
-    return Stream.concat(Stream.of(own), others)
+    String words = QUOTED_LINE.matcher(text).replaceFirst("$1").strip();
+    return Stream.of(
+            NUMBERING.matcher(words).find() ? List.of(words.split("\\s++(?=\\d++:)")) : own,
+            own,
+            WORD_AND_UNIT.matcher(words).results().map(word -> word.group()).toList(),
+            List.of(words.split("\\s*\t\\s*|\\s{2,}")),
+            Separator.COMMA.split(words).texts(),
+            comment ? own : Stream.concat(Stream.of(""), own.stream()).toList())
         .filter(names -> names.size() == width && !line.startsWith("@"))
         .filter(names -> names.stream().noneMatch(name -> Numeral.of(name) == Numeral.NUMBER))
-        .filter(names -> names.stream().noneMatch(name -> name.endsWith(",")))
+        .filter(names -> names.stream().noneMatch(name -> name.endsWith(",") || name.equals("|")))
         .filter(names -> !names.get(0).isEmpty() || DataColumns.startsWithRowNumbers(layout.rows()))
         .findFirst();
   }
 
   /** Returns the names in the directives of Grace, which GROMACS writes. */
   private static Optional<List<String>> legends(DataLayout layout) {
-    List<String> names = new ArrayList<>(Collections.nCopies(layout.pattern().size(), ""));
+    List<String> names = new ArrayList<>(Collections.nCopies(layout.form().width(), ""));
     for (Line line : layout.header()) {
       Matcher legend = LEGEND.matcher(line.text());
       if (legend.matches()) {
@@ -120,21 +130,15 @@ record ColumnNames(List<List<String>> lines) {
 
   /** Returns the column of a name. Its case and its unit matter only if they tell two apart. */
   int indexOf(String name) {
-    List<BiPredicate<String, String>> likenesses =
-        List.of(
-            String::equals,
-            (cell, wanted) -> withoutUnit(cell).equals(wanted),
-            String::equalsIgnoreCase,
-            (cell, wanted) -> withoutUnit(cell).equalsIgnoreCase(wanted));
     for (List<String> line : lines) {
-      for (BiPredicate<String, String> alike : likenesses) {
+      for (Predicate<String> alike : likenesses(name)) {
         int[] found =
-            IntStream.range(0, line.size()).filter(c -> alike.test(line.get(c), name)).toArray();
+            IntStream.range(0, line.size()).filter(c -> alike.test(line.get(c))).toArray();
         if (found.length == 1) {
           return found[0];
         } else if (found.length > 1) {
           throw new IllegalArgumentException(
-              "columns %d and %d are both named %s. Give --columns a number"
+              "columns %d and %d are both named %s. Give a number for the name"
                   .formatted(found[0] + 1, found[1] + 1, Numbers.quote(name)));
         }
       }
@@ -142,13 +146,25 @@ record ColumnNames(List<List<String>> lines) {
     throw new IllegalArgumentException("no column is named " + Numbers.quote(name) + offer());
   }
 
-  private static String withoutUnit(String name) {
-    return UNIT.matcher(name).replaceFirst("");
+  /** Returns the ways in which a cell may bear a name, the closest first. */
+  private static List<Predicate<String>> likenesses(String name) {
+    List<Predicate<String>> likenesses = new ArrayList<>(List.of(name::equals));
+    for (boolean anyCase : new boolean[] {false, true}) {
+      for (Pattern suffix : SUFFIXES) {
+        likenesses.add(
+            cell -> {
+              String bare = NUMBERING.matcher(cell).replaceFirst("");
+              return bare.regionMatches(anyCase, 0, name, 0, name.length())
+                  && suffix.matcher(bare.substring(name.length())).matches();
+            });
+      }
+    }
+    return likenesses;
   }
 
   private String offer() {
     return lines.isEmpty()
-        ? ". Give --columns their numbers, from 1"
+        ? ". Give their numbers, from 1"
         : lines.get(0).stream()
             .filter(name -> !name.isEmpty())
             .limit(MAX_LISTED)

@@ -1,70 +1,80 @@
 package org.defourier.app.input;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
-import org.defourier.DataTable;
-import org.defourier.Interpolation;
-import org.defourier.app.input.Lines.Line;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /**
- * A table, as read from a text file of columns.
+ * The tables in a text file of columns.
  *
- * @param xName the name of its x in the file, or an empty string
- * @param yName the same for its y
- * @param hasSigma whether a column of standard deviations was read
+ * @param series one for each y that was asked for
  * @param notes sentences that say what was read, and then what was passed over or guessed
  */
-public record DataFile(
-    DataTable table, String xName, String yName, boolean hasSigma, List<String> notes) {
-  private static final Pattern OPEN_QUOTE = Pattern.compile("(^|[,;\t])\"[^\"]*+$");
-  private static final Pattern CLOSING_QUOTE = Pattern.compile("[^\"]*+\"([,;\t]|$)");
-  private static final Pattern TWO_NUMBERS = Pattern.compile("\\d[,;\t] *+-?\\d");
+public record DataFile(List<DataSeries> series, List<String> notes) {
+  private static final int MAX_LISTED = 20;
 
   /**
-   * Reads a file to its end.
+   * Reads a file, as far as the end of the block that is wanted.
    *
-   * @param columns the names or numbers of x, y and perhaps sigma; or nothing, for the first two
    * @throws IllegalArgumentException with the line, if the file could be misread
    */
-  public static DataFile read(
-      InputStream in, Encoding encoding, List<String> columns, Interpolation interpolation)
+  public static DataFile read(InputStream in, Encoding encoding, DataSelection wanted)
       throws IOException {
     Lines lines = new Lines(in, encoding);
-    DataLayout layout = DataLayout.find(lines);
-    DataReader reader = new DataReader(layout, columns, interpolation);
-    layout.body().forEach(reader::read);
-    for (Line line = nextRecord(lines); line != null; line = nextRecord(lines)) {
-      reader.read(line);
-    }
-    return reader.finish(lines.hadStrayBytes() ? List.of(encoding.doubt("it")) : List.of());
+    DataBlock first = new DataBlock(new Records(lines), wanted);
+    DataFile file = wanted.block() == 0 ? readOnly(first, wanted) : readChosen(first, wanted);
+    return lines.hadStrayBytes() ? file.withNote(encoding.doubt("it")) : file;
   }
 
-  /** Returns the next line, joined to those over which a quoted note in it runs. */
-  static @Nullable Line nextRecord(Lines lines) throws IOException {
-    Line first = lines.next();
-    if (first == null
-        || first.text().indexOf('"') < 0
-        || first.text().chars().filter(c -> c == '"').count() % 2 == 0
-        || !OPEN_QUOTE.matcher(first.text()).find()) {
-      return first;
+  /**
+   * What is wrong with the first block may be only that another was meant, so that is said first.
+   */
+  private static DataFile readOnly(DataBlock block, DataSelection wanted) throws IOException {
+    DataFile file;
+    try {
+      file = new DataReader(block, wanted).read();
+    } catch (IllegalArgumentException e) {
+      refuseOthers(block);
+      throw e;
     }
-    StringBuilder text = new StringBuilder(first.text());
-    Line line;
-    for (int more = 0; (line = lines.peek(more)) != null; more++) {
-      text.append(' ').append(line.text());
-      // If a row comes first, the quote was a slip.
-      if (TWO_NUMBERS.matcher(line.text().split("\"", 2)[0]).find()) {
-        break;
-      } else if (CLOSING_QUOTE.matcher(line.text()).lookingAt()) {
-        for (int i = 0; i <= more; i++) {
-          lines.next();
-        }
-        return new Line(first.number(), text.toString(), first.overlong() || line.overlong());
-      }
+    refuseOthers(block);
+    return file;
+  }
+
+  private static void refuseOthers(DataBlock first) throws IOException {
+    List<String> found = new ArrayList<>();
+    Optional<DataBlock> next = Optional.of(first);
+    while (next.isPresent() && found.size() < MAX_LISTED) {
+      DataBlock block = next.get();
+      next = block.following();
+      found.add("\n  %d: %s".formatted(found.size() + 1, block.describe()));
     }
-    return first;
+    checkArgument(
+        found.size() == 1,
+        "it has %s blocks of rows. Choose one with --block, or mend the lines that part them:%s",
+        (next.isPresent() ? "over " : "") + found.size(),
+        String.join("", found));
+  }
+
+  private static DataFile readChosen(DataBlock first, DataSelection wanted) throws IOException {
+    DataBlock block = first;
+    for (int number = 1; number < wanted.block(); number++) {
+      Optional<DataBlock> next = block.following();
+      checkArgument(
+          next.isPresent(), "there is no block %s: it has only %s", wanted.block(), number);
+      block = next.get();
+    }
+    DataFile file = new DataReader(block, wanted).read();
+    return block.isFollowed() ? file.withNote("more rows follow this block.") : file;
+  }
+
+  private DataFile withNote(String note) {
+    List<String> all = new ArrayList<>(notes);
+    all.add(note);
+    return new DataFile(series, all);
   }
 }

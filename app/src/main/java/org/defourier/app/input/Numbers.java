@@ -18,7 +18,8 @@ public final class Numbers {
   private static final int MAX_QUOTED = 60;
 
   /** Most cells of a batch are such numbers, which are not worth a parser. */
-  private static final Pattern PLAIN = Pattern.compile("(0|[1-9]\\d{0,20})(\\.\\d{1,20})?");
+  private static final Pattern PLAIN =
+      Pattern.compile("(0|[1-9]\\d{0,20})(\\.\\d{1,20})?([eE][-+]?\\d\\d?)?");
 
   private Numbers() {}
 

@@ -14,7 +14,7 @@ enum Numeral {
   private static final Pattern ABSENT =
       Pattern.compile("(?i)|[-+]?nan(\\(\\w*\\))?|#?n/?a|null|none|--?");
   private static final Pattern UNUSABLE =
-      Pattern.compile("(?i)[-+−]?(inf(inity)?|\\d{1,3}([.,'\\h]\\d{3})++([.,]\\d++)?)");
+      Pattern.compile("(?i)[-+−]?(inf(inity)?|\\d{1,3}([.,'’\\h]\\d{3}(?!\\d))++([.,]\\d++)?)");
 
   static Numeral of(String cell) {
     if (!Double.isNaN(value(cell))) {
@@ -31,21 +31,27 @@ enum Numeral {
    * {@code 1.5*^-3}.
    */
   static double value(String cell) {
+    String text = plain(cell);
+    return text.isEmpty() ? Double.NaN : NumberInput.parseDouble(text, true);
+  }
+
+  /** Returns such a number with a point and an e, or an empty string if the cell holds none. */
+  static String plain(String cell) {
     int start = afterSign(cell, 0);
     int point = afterDigits(cell, start);
     boolean marked = cell.startsWith(".", point) || cell.startsWith(",", point);
     int end = marked ? afterDigits(cell, point + 1) : point;
     boolean loneComma = cell.startsWith(",", point) && (point == start || end == point + 1);
     if (end - start == (marked ? 1 : 0) || loneComma) {
-      return Double.NaN;
+      return "";
     }
     int exponent = end == cell.length() ? end : exponent(cell, end, marked);
     if (exponent < 0) {
-      return Double.NaN;
+      return "";
     }
     boolean plain = exponent == end ? end == cell.length() : (cell.charAt(end) | ' ') == 'e';
     String text = plain ? cell : cell.substring(0, end) + "e" + cell.substring(exponent);
-    return NumberInput.parseDouble(text.replace(',', '.').replace('−', '-'), true);
+    return text.replace(',', '.').replace('−', '-');
   }
 
   /** Returns where the signed digits of the exponent start, or −1 if the rest is no exponent. */

@@ -14,7 +14,7 @@ enum Separator {
   SPACE(' '),
   COMMA(',');
 
-  /** A spreadsheet's errors, such as #DIV/0!, are no comments. */
+  /** A comment after a row, but not a spreadsheet's error, such as #DIV/0!. */
   private static final Pattern REMARK = Pattern.compile("[ \t]#(?![A-Z]{2}|N/A).*");
 
   private final char mark;

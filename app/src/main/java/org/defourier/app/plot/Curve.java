@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The results of one f at some frequencies.
  *
+ * @param series the name of its series of data, or an empty string
  * @param parameters the values of the parameters that are swept, if any are
  * @param results the result at each frequency, by its index
  * @param complex whether the results have an imaginary part
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // Curves are never compared, and share their frequencies.
 public record Curve(
+    String series,
     double[] parameters,
     double[] omegas,
     IntFunction<Result> results,

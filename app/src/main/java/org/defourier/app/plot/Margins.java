@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What measured data leave uncertain in a {@link Curve}, at each of its frequencies.
  *
- * @param dataError what interpolation and extension may have cost
+ * @param dataError what interpolation and extension may have cost, or null if that is not wanted
  * @param sigma the standard deviation, or null if the data have none
  */
 @SuppressWarnings("ArrayRecordComponent") // Margins are never compared.
-public record Margins(double[] dataError, double @Nullable [] sigma) {}
+public record Margins(double @Nullable [] dataError, double @Nullable [] sigma) {}

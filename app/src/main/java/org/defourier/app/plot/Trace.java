@@ -24,7 +24,7 @@ record Trace(String label, int size, IntToDoubleFunction x, IntFunction<Result> 
   static List<Trace> againstOmega(List<String> names, List<Curve> curves) {
     List<Trace> traces = new ArrayList<>();
     for (Curve curve : curves) {
-      String label = String.join(", ", equations(names, curve.parameters()));
+      String label = String.join(", ", labels(names, curve));
       traces.add(new Trace(label, curve.omegas().length, i -> curve.omegas()[i], curve.results()));
     }
     return traces;
@@ -33,16 +33,18 @@ record Trace(String label, int size, IntToDoubleFunction x, IntFunction<Result> 
   /** Returns a trace against the last parameter for each value of the others and of ω. */
   static List<Trace> againstLastParameter(List<String> names, List<Curve> curves) {
     int last = names.size() - 1;
-    Map<List<Double>, List<Curve>> families = new LinkedHashMap<>();
+    Map<List<Object>, List<Curve>> families = new LinkedHashMap<>();
     for (Curve curve : curves) {
       List<Double> others = Arrays.stream(curve.parameters(), 0, last).boxed().toList();
-      families.computeIfAbsent(others, key -> new ArrayList<>()).add(curve);
+      families
+          .computeIfAbsent(List.of(curve.series(), others), key -> new ArrayList<>())
+          .add(curve);
     }
     List<Trace> traces = new ArrayList<>();
     double[] omegas = curves.get(0).omegas();
     for (List<Curve> family : families.values()) {
       for (int k = 0; k < omegas.length; k++) {
-        List<String> label = equations(names.subList(0, last), family.get(0).parameters());
+        List<String> label = labels(names.subList(0, last), family.get(0));
         if (omegas.length > 1) {
           label.add("ω = " + Text.of(omegas[k], DIGITS));
         }
@@ -63,11 +65,15 @@ record Trace(String label, int size, IntToDoubleFunction x, IntFunction<Result> 
     return curve.results().apply(Math.min(frequency, curve.omegas().length - 1));
   }
 
-  private static List<String> equations(List<String> names, double[] values) {
-    List<String> equations = new ArrayList<>();
-    for (int i = 0; i < names.size(); i++) {
-      equations.add(names.get(i) + " = " + Text.of(values[i], DIGITS));
+  /** Returns the series of a curve, if it has one, and its values of some parameters. */
+  private static List<String> labels(List<String> names, Curve curve) {
+    List<String> labels = new ArrayList<>();
+    if (!curve.series().isEmpty()) {
+      labels.add(Text.printable(curve.series()));
     }
-    return equations;
+    for (int i = 0; i < names.size(); i++) {
+      labels.add(names.get(i) + " = " + Text.of(curve.parameters()[i], DIGITS));
+    }
+    return labels;
   }
 }

@@ -57,12 +57,15 @@ public final class TransformChart {
   /** The first series are the parts of a lone trace. */
   private List<Band> bands(List<Series> series, Margins margins) {
     List<Band> bands = new ArrayList<>();
-    IntToDoubleFunction error =
-        i -> traces.get(0).results().apply(i).errorEstimate() + margins.dataError()[i];
+    double[] dataError = margins.dataError();
     double[] sigma = margins.sigma();
     for (int p = 0; p < parts.size(); p++) {
       String part = parts.size() == 1 ? "" : p == 0 ? ", real" : ", imaginary";
-      bands.add(new Band("± data error" + part, p, series.get(p), error));
+      if (dataError != null) {
+        IntToDoubleFunction error =
+            i -> traces.get(0).results().apply(i).errorEstimate() + dataError[i];
+        bands.add(new Band("± data error" + part, p, series.get(p), error));
+      }
       if (sigma != null) {
         bands.add(new Band("± sigma" + part, p + parts.size(), series.get(p), i -> sigma[i]));
       }

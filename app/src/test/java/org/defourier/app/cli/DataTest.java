@@ -101,6 +101,15 @@ class DataTest {
   }
 
   @Test
+  void aWarningNamesTheValueOfTheVariableAtWhichFStops() {
+    assertThat(run(POWERS, "cos S(k/4) --data S=- --to 9 --extend zero --omega 0").err())
+        .contains("above 2 it is taken as 0. f gets there at 8.", "the data end at 8 before");
+    assertThat(run(POWERS, "cos S(k/4) --data S=- --to 7 --omega 0").err())
+        .contains("the limit cuts the data off at 7 before")
+        .doesNotContain("data end");
+  }
+
+  @Test
   void aWindowServesAFormulaToo() {
     assertThat(run("", "cos 1 --to 4 --window hann --omega 0").numbers("value")[0])
         .isCloseTo(2, within(1e-9));
@@ -114,7 +123,7 @@ class DataTest {
           ''                                    | give f as a FORMULA
           --data - --to 3                       | the data end at 2, and they have no extension. Pass --extend
           x*S(x) --data S=- --from -1           | the data start at 0
-          S(2*x) --data S=-                     | Pass --extend
+          S(2*x) --data S=-                     | the data end at 2, and they have no extension. f gets there at 1. Pass
           --data - --from -1 --extend power     | x reaches 0. Pass another --extend
           --data - --to inf --extend zero --window hann | finite limits
           x --data -                            | needs a name

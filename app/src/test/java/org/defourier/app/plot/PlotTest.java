@@ -35,6 +35,7 @@ class PlotTest {
 
   private static Curve curve(double[] omegas, DoubleUnaryOperator curve, double... parameters) {
     return new Curve(
+        "",
         parameters,
         omegas,
         i -> {
