@@ -122,7 +122,7 @@ public final class Samples implements Seen, AutoCloseable {
 
   /** Makes room for so many samples in all. */
   public void reserve(int length) {
-    if (length > y[y.length - 1].length) {
+    if (length > x.length || length > y[y.length - 1].length) {
       x = atLeast(x, length);
       Arrays.setAll(y, part -> atLeast(y[part], length));
       real = y[0];
