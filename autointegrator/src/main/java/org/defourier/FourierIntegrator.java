@@ -195,6 +195,11 @@ public final class FourierIntegrator {
     return policy.tolerance();
   }
 
+  /** Returns this integrator with another tolerance, as for one part of a larger sum. */
+  public FourierIntegrator withTolerance(Tolerance other) {
+    return new FourierIntegrator(policy.with(requireNonNull(other, "tolerance")), workers);
+  }
+
   /** Returns the number of threads that a sweep may use. */
   public int threads() {
     return workers.threads();

@@ -1,7 +1,10 @@
 package org.defourier;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.defourier.api.IntegrationException;
@@ -16,29 +19,60 @@ import org.defourier.verdict.Verdict;
  * status. Immutable.
  */
 public final class Sweep implements Iterable<Result> {
-  private final Estimates rows;
-  private final Verdict verdict;
+  private final double[] omegas;
+  private final Rows rows;
+  private final IntToDoubleFunction values;
   private final long evaluations;
 
+  /** Makes the result of a row when it is asked for. */
+  private interface Rows {
+    Result get(int row, long evaluations);
+  }
+
   Sweep(Outcome outcome, Verdict verdict) {
-    this.verdict = verdict;
-    rows = outcome.rows();
+    Estimates found = outcome.rows();
+    omegas = found.omegas;
+    rows = (i, count) -> verdict.on(found.get(i), found.omegas[i], count);
+    values = i -> verdict.value(found, i);
     evaluations = outcome.evaluations();
   }
 
-  /** Returns this sweep with the evaluations of a job that it was a part of. */
+  private Sweep(double[] omegas, Rows rows, IntToDoubleFunction values, long evaluations) {
+    this.omegas = omegas;
+    this.rows = rows;
+    this.values = values;
+    this.evaluations = evaluations;
+  }
+
+  /**
+   * Returns the sweep of a transform of your own, with a result for each frequency. The evaluations
+   * of each should be those of the whole sweep.
+   */
+  public static Sweep of(double[] omegas, List<Result> results) {
+    List<Result> own = List.copyOf(results);
+    checkArgument(
+        omegas.length == own.size(),
+        "there are %s frequencies, and %s results",
+        omegas.length,
+        own.size());
+    long evaluations = own.isEmpty() ? 0 : own.get(0).evaluations();
+    return new Sweep(
+        omegas.clone(), (i, count) -> own.get(i), i -> own.get(i).value(), evaluations);
+  }
+
+  /** Returns an integrator's sweep with the evaluations of a job that it was a part of. */
   Sweep withEvaluations(long count) {
-    return new Sweep(new Outcome(rows, count), verdict);
+    return new Sweep(omegas, rows, values, count);
   }
 
   /** Returns the number of frequencies. */
   public int size() {
-    return rows.size();
+    return omegas.length;
   }
 
   /** Returns frequency i. */
   public double omega(int i) {
-    return rows.omegas[i];
+    return omegas[i];
   }
 
   /**
@@ -47,7 +81,7 @@ public final class Sweep implements Iterable<Result> {
    * @throws IntegrationException if its status is a failure
    */
   public double value(int i) {
-    return verdict.value(rows, i);
+    return values.applyAsDouble(i);
   }
 
   /**
@@ -94,7 +128,7 @@ public final class Sweep implements Iterable<Result> {
 
   /** Returns all about frequency i. Its evaluations are those of the whole sweep. */
   public Result result(int i) {
-    return verdict.on(rows.get(i), rows.omegas[i], evaluations);
+    return rows.get(i, evaluations);
   }
 
   /** Returns each {@link #result} in turn. */
