@@ -2,13 +2,16 @@ package org.defourier.app.formula;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.Integral;
 import org.defourier.api.Integrand;
 import org.defourier.app.formula.analysis.Analysis;
+import org.defourier.app.formula.plane.HalfPlane;
 import org.defourier.app.formula.tree.Expression;
 import org.defourier.app.formula.tree.Node;
+import org.defourier.app.formula.tree.Op;
 
 /**
  * A function of one variable, read from text.
@@ -124,6 +127,52 @@ public final class Formula {
    */
   public Formula withParameters(Map<String, Complex> values) {
     return template.has(values) ? this : new Formula(template.with(values));
+  }
+
+  /**
+   * Reads another formula, in which {@code f} stands for this one. The result is examined as a
+   * whole, and is complex if either is. Its parameters are fixed.
+   *
+   * <pre>{@code
+   * Formula.parse("1/(s+1)").within("re(f(c+i*w))", Map.of("c", Complex.ONE)) // a function of w
+   * }</pre>
+   *
+   * @throws FormulaException if the text is wrong
+   */
+  public Formula within(String text, Map<String, Complex> parameters) {
+    return new Formula(Inliner.inline(template.expression(), text, parameters));
+  }
+
+  /** Returns the value at a point of the complex plane, on principal branches. */
+  public Complex valueAt(Complex z) {
+    Node point = Node.constant(z.getReal(), z.getImaginary());
+    Expression folded = Folder.fold(inThePlane(point));
+    Node value = folded.node(folded.root());
+    return Complex.ofCartesian(value.re(), value.im());
+  }
+
+  /**
+   * Returns a c such that this formula is analytic wherever the real part of its variable is at
+   * least c, or nothing if none can be shown. It is shown by interval arithmetic, so a singularity
+   * counts however faint it is, and even if it is removable.
+   *
+   * @param resolution how near to the last singularity c is sought. It may lie further right
+   * @throws IllegalArgumentException if the resolution is not positive and finite
+   */
+  public OptionalDouble abscissa(double resolution) {
+    if (!(resolution > 0 && Double.isFinite(resolution))) {
+      throw new IllegalArgumentException(
+          "the resolution must be positive and finite, not " + resolution);
+    }
+    return HalfPlane.abscissa(Simplifier.simplify(inThePlane(Node.VARIABLE)), resolution);
+  }
+
+  /** Returns this formula in complex arithmetic, with a node in place of its variable. */
+  private Expression inThePlane(Node variable) {
+    Expression own = template.expression();
+    List<Node> nodes =
+        own.nodes().stream().map(node -> node.op() == Op.VARIABLE ? variable : node).toList();
+    return new Expression(nodes, own.spans(), own.root(), true, own.text(), own.variable());
   }
 
   /** Returns the integral over [0, ∞), with the features and waves that the text spells out. */

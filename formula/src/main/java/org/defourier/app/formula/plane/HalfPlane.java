@@ -1,0 +1,124 @@
+package org.defourier.app.formula.plane;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.OptionalDouble;
+import org.defourier.app.formula.tree.Expression;
+
+/**
+ * Finds a half-plane Re s ≥ c in which a formula is analytic.
+ *
+ * <p>A trial of one c covers the half-plane with cells, which are boxes in ln s, and halves each
+ * until {@link Holomorphy} holds on it. A cell that fails though it is tiny ends the trial, and
+ * tells how far right the next must be.
+ */
+public final class HalfPlane {
+  /** The cells reach out to this ln |s|, far beyond the doubles. */
+  private static final double OUTERMOST = 1e6;
+
+  /** Inside this ln |s| lies no double but 0, and one cell covers it. */
+  private static final double INNERMOST = -750;
+
+  /** A cell is tiny at this share of the resolution. */
+  private static final double TINY = 1.0 / 64;
+
+  /** No c is tried that is more than this many resolutions left of 0. */
+  private static final double LEFTMOST = 0x1p20;
+
+  private static final int MAX_TRIALS = 24;
+
+  /** The cells of one trial. A trial left of 0 can only win digits, so it gets fewer. */
+  private static final int CELLS = 8000;
+
+  private static final int CELLS_ON_THE_LEFT = 1000;
+
+  private final Expression formula;
+  private final double resolution;
+
+  /** A formula with real constants has conjugate values in the lower half of the plane. */
+  private final Extent angles;
+
+  private HalfPlane(Expression formula, double resolution) {
+    this.formula = formula;
+    this.resolution = resolution;
+    boolean real = formula.nodes().stream().allMatch(node -> node.im() == 0);
+    angles = Extent.around(real ? 0 : -Math.PI, Math.PI);
+  }
+
+  /** Returns the least c that could be shown for a folded formula, to within a resolution. */
+  public static OptionalDouble abscissa(Expression formula, double resolution) {
+    return new HalfPlane(formula, resolution).search();
+  }
+
+  private OptionalDouble search() {
+    double leftmost = -LEFTMOST * resolution;
+    double failed = Double.NEGATIVE_INFINITY;
+    double shown = Double.POSITIVE_INFINITY;
+    double step = resolution / 2;
+    double c = step;
+    for (int trial = 0; trial < MAX_TRIALS && c < Double.MAX_VALUE; trial++) {
+      OptionalDouble obstacle = obstacle(c);
+      if (obstacle.isEmpty()) {
+        shown = c;
+      } else {
+        failed = obstacle.getAsDouble();
+      }
+      if (shown - Math.max(failed, leftmost) <= resolution) {
+        break;
+      } else if (failed == Double.NEGATIVE_INFINITY) {
+        c = leftmost;
+      } else {
+        // The first guesses are that the obstacle is the last singularity. Later ones are bolder.
+        c = Math.min(failed + Math.max(step, 1e-12 * Math.abs(failed)), failed / 2 + shown / 2);
+        step *= trial < 3 ? 1 : 8;
+      }
+    }
+    return Double.isFinite(shown) ? OptionalDouble.of(shown) : OptionalDouble.empty();
+  }
+
+  /** Returns the real part, at least c, of a place that may be singular, if there is one. */
+  private OptionalDouble obstacle(double c) {
+    Box disc = new Box(new Extent(Double.NEGATIVE_INFINITY, INNERMOST), angles);
+    if (c <= 0 && !Holomorphy.isShown(formula, Enclosure.of(disc.exp()))) {
+      return OptionalDouble.of(0);
+    }
+    Deque<Box> cells = new ArrayDeque<>();
+    cells.push(new Box(new Extent(c > 0 ? Math.log(c) - 1 : INNERMOST, OUTERMOST), angles));
+    Box half = new Box(new Extent(c, Double.POSITIVE_INFINITY), Extent.ALL);
+    for (int left = c < 0 ? CELLS_ON_THE_LEFT : CELLS; !cells.isEmpty(); left--) {
+      Box cell = cells.pop();
+      Box values = cell.exp().meet(half);
+      if (values.re().high() < c || Holomorphy.isShown(formula, variable(cell, values))) {
+        continue;
+      } else if (left <= 0 || isTiny(cell)) {
+        return OptionalDouble.of(left <= 0 ? c : values.re().low());
+      }
+      halve(cell, cells);
+    }
+    return OptionalDouble.empty();
+  }
+
+  /** The line cuts a cell, and so may narrow its angles. */
+  private static Enclosure variable(Box cell, Box values) {
+    Box log = values.avoidsCut() ? cell.meet(values.log()) : cell;
+    return new Enclosure(values, Growth.of(Growth.LOG_OF_VARIABLE, log), Box.ZERO, true);
+  }
+
+  private boolean isTiny(Box cell) {
+    return cell.width() * Math.exp(cell.re().high()) < TINY * resolution
+        || cell.width() < 16 * Math.ulp(Math.PI + cell.re().greatestSize());
+  }
+
+  /** Pushes the half that reaches further right last, so that it is tried first. */
+  private static void halve(Box cell, Deque<Box> cells) {
+    boolean byAngle = cell.im().width() > Math.min(1, cell.re().width());
+    Extent whole = byAngle ? cell.im() : cell.re();
+    double middle = (whole.low() + whole.high()) / 2;
+    Extent lower = new Extent(whole.low(), middle);
+    Extent upper = new Extent(middle, whole.high());
+    boolean lowerIsRight = byAngle ? middle > 0 : cell.im().cos().high() < 1e-9;
+    for (Extent part : lowerIsRight ? new Extent[] {upper, lower} : new Extent[] {lower, upper}) {
+      cells.push(byAngle ? new Box(cell.re(), part) : new Box(part, cell.im()));
+    }
+  }
+}
