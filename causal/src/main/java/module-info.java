@@ -5,4 +5,6 @@ import org.jspecify.annotations.NullMarked;
 module org.defourier.causal {
   requires transitive org.defourier;
   requires transitive org.defourier.formula;
+
+  exports org.defourier.causal;
 }

@@ -36,6 +36,7 @@ class ModulesTest {
           "org.defourier", List.of("org.defourier"),
           "org.defourier.errortheory", List.of("org.defourier.errortheory"),
           "org.defourier.formula", List.of("org.defourier.app.formula"),
+          "org.defourier.causal", List.of("org.defourier.causal"),
           "org.defourier.library", List.of(),
           "org.defourier.app", List.of("org.defourier.app"));
 

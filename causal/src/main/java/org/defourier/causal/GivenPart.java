@@ -1,0 +1,129 @@
+package org.defourier.causal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.apache.commons.numbers.complex.Complex;
+import org.defourier.api.Feature;
+import org.defourier.api.Integral;
+import org.defourier.api.Integrand;
+import org.defourier.api.Reservation;
+import org.defourier.api.Reservation.Doubt;
+import org.defourier.api.Waves;
+import org.defourier.api.Waves.Wave;
+
+/** The part of a response that is known: a real f on x ≥ 0, and what is known of it. */
+record GivenPart(Integral integral) {
+  /** A formula such as (1/(x − i) + 1/(x + i))/2 is real up to this share of its size. */
+  private static final double NEARLY_REAL = 1e-13;
+
+  /** A principal value weighs f by about this much over ω. */
+  private static final double WEIGHT_AT_POLE = 10;
+
+  GivenPart {
+    if (!(integral.from() >= 0 && integral.from() <= integral.to())) {
+      throw new IllegalArgumentException(
+          "the Kramers-Kronig relations take f on x >= 0, with ascending limits, and not from %s to %s"
+              .formatted(integral.from(), integral.to()));
+    }
+  }
+
+  double from() {
+    return integral.from();
+  }
+
+  double to() {
+    return integral.to();
+  }
+
+  double at(double x) {
+    return integral.integrand() instanceof Integrand.OfReal f
+        ? f.function().applyAsDouble(x)
+        : real(integral.integrand().at(x), 0);
+  }
+
+  /** Returns a value of f, or of its integral, whose imaginary part is no more than its error. */
+  static double real(Complex value, double error) {
+    if (Math.abs(value.imag()) > error + NEARLY_REAL * Math.abs(value.real())) {
+      throw new IllegalArgumentException(
+          "f must be one part of the response, but it is complex. Put it in im() or re()");
+    }
+    return value.real();
+  }
+
+  /** Returns the rows of any tables, and the stated breaks, between the limits and ascending. */
+  double[] joints() {
+    DoubleStream.Builder points = DoubleStream.builder();
+    integral.breaks().forEach(points::add);
+    for (Feature feature : integral.features()) {
+      if (feature instanceof Feature.Knots knots) {
+        Arrays.stream(knots.between(from(), to())).forEach(points);
+      } else if (feature instanceof Feature.Break place) {
+        points.add(place.at());
+      }
+    }
+    return points.build().filter(x -> x >= from() && x <= to()).sorted().toArray();
+  }
+
+  /** Returns whether f reads a table. */
+  boolean isTabulated() {
+    return integral.features().stream().anyMatch(Feature.Knots.class::isInstance);
+  }
+
+  /** Returns whether f is known to be smooth but for its joints. */
+  boolean isPlainTable() {
+    return isTabulated()
+        && integral.reservations().isEmpty()
+        && integral.features().stream()
+            .allMatch(f -> f instanceof Feature.Knots || f instanceof Feature.Break);
+  }
+
+  /** Returns the principal value that gives the other part at one frequency. */
+  Integral under(Relation relation, double omega) {
+    double size = omega == 0 ? 1 : WEIGHT_AT_POLE / Math.abs(omega);
+    return withPole(times(x -> relation.kernel(x, omega), size), omega);
+  }
+
+  /** Returns the principal value of f times the kernel at a frequency. */
+  static Integral withPole(Integral weighted, double omega) {
+    return omega == 0 ? weighted : weighted.principalValue(Math.abs(omega));
+  }
+
+  /** Returns the integral of f times a weight that is smooth, and about this large at most. */
+  Integral times(DoubleUnaryOperator weight, double size) {
+    Integral product = restated(x -> at(x) * weight.applyAsDouble(x), size);
+    for (Waves tail : integral.waves()) {
+      List<Wave> terms = tail.terms().stream().map(wave -> times(wave, weight)).toList();
+      product = product.withWaves(new Waves(tail.from(), tail.to(), terms));
+    }
+    return product;
+  }
+
+  private static Wave times(Wave wave, DoubleUnaryOperator weight) {
+    return new Wave(
+        wave.frequency(),
+        new Integrand.OfComplex(x -> wave.envelope().at(x).multiply(weight.applyAsDouble(x))));
+  }
+
+  /**
+   * Returns the integral of a function that has the features of f, and so many times its errors.
+   */
+  Integral restated(DoubleUnaryOperator function, double size) {
+    Integral other =
+        Integral.of(function)
+            .between(from(), to())
+            .withBreaks(integral.breaks().stream().mapToDouble(x -> x).toArray())
+            .withFeatures(integral.features())
+            .withVariable(integral.variable());
+    for (Reservation reservation : integral.reservations()) {
+      other =
+          other.withReservation(
+              (kernel, from, to, omega, allowed) ->
+                  reservation
+                      .about(kernel, from, to, omega, allowed / size)
+                      .map(d -> new Doubt(d.status(), d.error() * size, d.message())));
+    }
+    return other;
+  }
+}

@@ -1,0 +1,133 @@
+package org.defourier.causal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.apache.commons.numbers.complex.Complex;
+import org.defourier.DataTable;
+import org.defourier.DataUncertainty;
+import org.defourier.FourierIntegrator;
+import org.defourier.Sweep;
+import org.defourier.api.Integral;
+import org.defourier.app.formula.Formula;
+
+/**
+ * Gives one part of a causal response R + iI at some frequencies, from the other on x ≥ 0.
+ * Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * KramersKronig relation = KramersKronig.givenImaginary(integrator, omegas);
+ * Sweep real = relation.apply(loss);                    // a table, a formula or a lambda
+ * double[] dataError = relation.uncertainty(loss).dataError();
+ * }</pre>
+ *
+ * <p>The response must vanish at infinity: it is ε − 1, or n − 1 + ik. The given part counts as 0
+ * beyond its limits. All frequencies share its samples, and a table's result is exact for its
+ * interpolant. Where the given part jumps, the other is infinite, and the status is divergent.
+ */
+public final class KramersKronig {
+  /** Beyond these sizes of ω, its square is no double. */
+  private static final double LEAST_OMEGA = 1e-140;
+
+  private static final double GREATEST_OMEGA = 1e140;
+
+  private final Relation relation;
+  private final FourierIntegrator integrator;
+  private final double[] omegas;
+
+  private KramersKronig(Relation relation, FourierIntegrator integrator, double[] omegas) {
+    this.relation = relation;
+    this.integrator = requireNonNull(integrator, "integrator");
+    this.omegas = omegas.clone();
+    for (double omega : this.omegas) {
+      double size = Math.abs(omega);
+      if (!(size >= LEAST_OMEGA && size <= GREATEST_OMEGA) && size != 0) {
+        throw new IllegalArgumentException(
+            "omega must be 0, or from 1e-140 to 1e140 in size, not " + omega);
+      }
+    }
+  }
+
+  /** Returns the transform R(ω) = (2/π) P∫ x I(x) / (x² − ω²) dx. */
+  public static KramersKronig givenImaginary(FourierIntegrator integrator, double... omegas) {
+    return new KramersKronig(Relation.GIVEN_IMAGINARY, integrator, omegas);
+  }
+
+  /** Returns the transform I(ω) = −(2ω/π) P∫ R(x) / (x² − ω²) dx. */
+  public static KramersKronig givenReal(FourierIntegrator integrator, double... omegas) {
+    return new KramersKronig(Relation.GIVEN_REAL, integrator, omegas);
+  }
+
+  /**
+   * Returns the other part from the rows of a table. To extend it, pass its integral with limits.
+   */
+  public Sweep apply(DataTable given) {
+    return apply(given.integral());
+  }
+
+  /** Returns the other part from a lambda on [0, ∞). */
+  public Sweep apply(DoubleUnaryOperator given) {
+    return apply(Integral.of(given));
+  }
+
+  /**
+   * Returns the other part from the f of an integral, between its limits and with its features.
+   *
+   * @throws IllegalArgumentException if f is not real, or the limits do not ascend from 0 or more
+   */
+  public Sweep apply(Integral given) {
+    GivenPart part = new GivenPart(given);
+    return sweep(part, omega -> part.under(relation, omega));
+  }
+
+  /** Returns the other part from a formula on [0, ∞). */
+  public Sweep apply(Formula given) {
+    return apply(given, UnaryOperator.identity());
+  }
+
+  /**
+   * Returns the other part from a formula, of which more is said.
+   *
+   * @param facts adds limits, breaks or a window to an integral
+   */
+  public Sweep apply(Formula given, UnaryOperator<Integral> facts) {
+    return sweep(
+        new GivenPart(facts.apply(given.integral())),
+        omega -> {
+          Map<String, Complex> at = Map.of("w", Complex.ofCartesian(omega, 0));
+          return GivenPart.withPole(
+              facts.apply(given.within(relation.formula, at).integral()), omega);
+        });
+  }
+
+  /** Returns what the rows of a table leave uncertain in {@link #apply(DataTable)}. */
+  public DataUncertainty uncertainty(DataTable given) {
+    return uncertainty(List.of(given), tables -> tables.get(0).integral());
+  }
+
+  /**
+   * Returns what some tables leave uncertain in {@link #apply(Integral)}.
+   *
+   * @param integral makes the given part, with its limits and knots, from the tables it is handed
+   */
+  public DataUncertainty uncertainty(
+      List<DataTable> tables, Function<List<DataTable>, Integral> integral) {
+    return DataUncertainty.of(
+        tables,
+        integral,
+        altered -> Sweep.of(omegas, dispersion(new GivenPart(altered)).finiteParts()));
+  }
+
+  private Sweep sweep(GivenPart part, DoubleFunction<Integral> alone) {
+    return Sweep.of(omegas, dispersion(part).results(alone));
+  }
+
+  private Dispersion dispersion(GivenPart part) {
+    return new Dispersion(relation, part, integrator, omegas);
+  }
+}
