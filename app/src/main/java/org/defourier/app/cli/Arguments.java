@@ -5,6 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -26,11 +29,14 @@ final class Arguments {
 
   /**
    * Disguises each value that picocli would take for a short option, as it does the formula {@code
-   * -h*x} and the limit in {@code --from -w}.
+   * -h*x} and the limit in {@code --from -w}. Parts an option from a value that is attached to it,
+   * as in {@code -w5}, where that cannot be the formula.
    */
   static String[] forParser(String[] args, CommandSpec root) {
     String[] mended = args.clone();
     CommandSpec command = root;
+    List<Integer> doubtful = new ArrayList<>();
+    int positionals = 0;
     for (int i = 0; i < args.length && !args[i].equals("--"); i++) {
       CommandLine subcommand = command.subcommands().get(args[i]);
       command = subcommand == null ? command : subcommand.getCommandSpec();
@@ -39,8 +45,10 @@ final class Arguments {
       boolean valueFollows =
           i + 1 < args.length && !command.optionsMap().containsKey(args[i + 1].split("=", 2)[0]);
       if (option == null || (isShortWithValue(args[i], command) && !valueFollows)) {
-        if (startsLikeShortOption(args[i], command) && !command.positionalParameters().isEmpty()) {
-          mended[i] = disguised(args[i], command.positionalParameters().get(0));
+        if (startsLikeShortOption(args[i], command)) {
+          doubtful.add(i);
+        } else if (subcommand == null) {
+          positionals++;
         }
       } else if (sides.length == 2) {
         if (startsLikeShortOption(sides[1], command)) {
@@ -52,7 +60,27 @@ final class Arguments {
         }
       }
     }
+    int room = command.positionalParameters().stream().mapToInt(p -> p.arity().max()).sum();
+    for (int i : doubtful) {
+      OptionSpec option = command.optionsMap().get(args[i].substring(0, 2));
+      String value = args[i].substring(2);
+      boolean attached =
+          option != null
+              && option.arity().min() > 0
+              && !value.isEmpty()
+              && (positionals >= room || (isMissing(option, args) && value.matches("-?[\\d.@].*")));
+      if (attached) {
+        mended[i] = args[i].substring(0, 2) + "=" + value;
+      } else if (room > 0) {
+        mended[i] = disguised(args[i], command.positionalParameters().get(0));
+      }
+    }
     return mended;
+  }
+
+  private static boolean isMissing(OptionSpec option, String[] args) {
+    return option.required()
+        && Stream.of(args).noneMatch(arg -> List.of(option.names()).contains(arg.split("=", 2)[0]));
   }
 
   /** Such an option with no value is a formula: minus the variable w, say. */

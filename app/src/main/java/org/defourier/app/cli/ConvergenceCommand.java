@@ -99,7 +99,7 @@ final class ConvergenceCommand extends TheoryCommand {
           .findFirst()
           .ifPresent(reason -> console.say("only true errors are given. " + reason));
       if (picture != null) {
-        picture.draw(ErrorChart.of(title(subject, model), curves));
+        picture.draw(report, ErrorChart.of(title(subject, model), curves));
       }
       write(curves, report);
       report.commit();

@@ -1,14 +1,17 @@
 package org.defourier.app.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.Pipe;
-import java.util.Objects;
+import java.nio.file.InvalidPathException;
 import org.defourier.api.IntegrationException;
 import org.defourier.api.internal.Spelling;
 import org.defourier.app.input.Numbers;
 import org.defourier.app.output.Console;
+import org.defourier.app.output.Pipes;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -53,7 +56,7 @@ final class Exit {
           : Numbers.quote(extra)
               + " was not expected. Put quotes around a formula or a list that has spaces.";
     }
-    return String.valueOf(e.getMessage());
+    return e.getMessage() + localeAdvice(e.getCause());
   }
 
   /** {@code -x} alone may well be a formula, but not if something was left over. */
@@ -70,15 +73,21 @@ final class Exit {
 
   /** Reports what stopped a command. */
   static int after(Throwable thrown, Console console, boolean verbose) {
-    Throwable e = thrown instanceof UncheckedIOException io ? io.getCause() : thrown;
-    if (e instanceof IOException && isClosedPipe(e)) {
+    Throwable e =
+        thrown instanceof UncheckedIOException wrapper
+            ? requireNonNull(wrapper.getCause())
+            : thrown;
+    if (e instanceof IOException io && Pipes.wasClosed(io)) {
       return CLOSED_PIPE;
-    } else if (e instanceof OutOfMemoryError) {
-      console.say("out of memory. Allow more, as with JAVA_OPTS=-Xmx2g, or split the work.");
+    } else if (Throwables.getRootCause(e) instanceof OutOfMemoryError) {
+      long heap = Runtime.getRuntime().maxMemory() >> 20;
+      console.say(
+          "out of memory in a heap of %d MB. Allow more, as with JAVA_OPTS=-Xmx%dg (or java -Xmx%<dg -jar), or split the work."
+              .formatted(heap, 2 + heap / 512));
     } else if (e instanceof IllegalArgumentException
         || e instanceof IOException
         || e instanceof IntegrationException) {
-      console.say(RemedyNames.withParameterFlag(String.valueOf(e.getMessage())));
+      console.say(RemedyNames.withParameterFlag(e.getMessage() + localeAdvice(e)));
     } else {
       console.say("unexpected " + e + (verbose ? "" : ". Run again with -v to see where."));
     }
@@ -88,17 +97,10 @@ final class Exit {
     return e instanceof IntegrationException ? SOME_FAILED : WRONG_REQUEST;
   }
 
-  /** Java gives no errno, only a translated message; so break a pipe, and compare the two. */
-  private static boolean isClosedPipe(Throwable failure) {
-    try {
-      Pipe pipe = Pipe.open();
-      pipe.source().close();
-      try (Pipe.SinkChannel sink = pipe.sink()) {
-        sink.write(ByteBuffer.allocate(1));
-      }
-      return false;
-    } catch (IOException closed) {
-      return Objects.equals(closed.getMessage(), failure.getMessage());
-    }
+  /** Java names files in the encoding of the locale, which is ASCII if that is not installed. */
+  private static String localeAdvice(@Nullable Throwable failure) {
+    return failure instanceof InvalidPathException e && !e.getInput().matches("\\p{ASCII}*")
+        ? ". The locale cannot spell this name: set LC_ALL=C.UTF-8, as bin/defourier does."
+        : "";
   }
 }

@@ -150,7 +150,8 @@ abstract class IntegrateCommand extends Subcommand {
       if (picture != null) {
         Chart chart =
             TransformChart.of(title(sweeps.get(0).first(), grid), grid.sweptNames(), held);
-        picture.draw(tabulated ? new Chart[] {Reach.chart(reaches), chart} : new Chart[] {chart});
+        picture.draw(
+            report, tabulated ? new Chart[] {Reach.chart(reaches), chart} : new Chart[] {chart});
       }
       try (Progress progress = Progress.start(console, "Writing", total)) {
         for (Curve curve : held) {

@@ -16,6 +16,10 @@ final class PlotOptions {
 
   /** Opens the file, or returns null if no plot is wanted. */
   @Nullable PlotFile open() throws IOException {
-    return file == null ? null : new PlotFile(file);
+    try {
+      return file == null ? null : new PlotFile(file);
+    } catch (NoClassDefFoundError withoutJavaDesktop) {
+      throw new IOException(PlotFile.NEEDS_FONTS, withoutJavaDesktop);
+    }
   }
 }

@@ -2,21 +2,39 @@ package org.defourier.app.output;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Rows as CSV. Text that a spreadsheet would run as a formula gets an apostrophe in front. */
+/**
+ * Rows as CSV. Text that a spreadsheet would run as a formula gets an apostrophe in front, also
+ * where that splits lines at semicolons or tabs.
+ */
 final class CsvRows implements RowWriter {
   private static final String FORMULA_STARTS = "=+-@\t\r";
   private static final Pattern NUMBER = Pattern.compile("[+-][\\d.]+([eE][+-]?\\d+)?");
 
+  private static final Pattern FORMULA_AFTER_SPLIT = Pattern.compile("([;\t])(?=[\" ]*+[=+@-])");
+
+  private static final QuoteStrategy OTHER_SEPARATORS =
+      new QuoteStrategy() {
+        @Override
+        public boolean quoteValue(int line, int column, String text) {
+          return text.indexOf(';') >= 0 || text.indexOf('\t') >= 0;
+        }
+      };
+
   private final CsvWriter csv;
 
   CsvRows(List<Column> columns, Writer out) {
-    csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+    csv =
+        CsvWriter.builder()
+            .lineDelimiter(LineDelimiter.LF)
+            .quoteStrategy(OTHER_SEPARATORS)
+            .build(out);
     csv.writeRecord(columns.stream().map(Column::name).toList());
   }
 
@@ -25,12 +43,15 @@ final class CsvRows implements RowWriter {
     String[] texts = new String[cells.length];
     for (int i = 0; i < cells.length; i++) {
       Object cell = cells[i];
-      texts[i] = cell == null ? "" : cell instanceof Double x ? Text.of(x) : inert(cell.toString());
+      texts[i] =
+          cell == null ? "" : cell instanceof Double x ? Text.of(x) : inert(cell.toString(), i);
     }
     csv.writeRecord(texts);
   }
 
-  private static String inert(String text) {
+  private static String inert(String cell, int column) {
+    // To a reader that does not split at commas, only a quote at the start of the line is one.
+    String text = column == 0 ? cell : FORMULA_AFTER_SPLIT.matcher(cell).replaceAll("$1'");
     boolean live = FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 && !NUMBER.matcher(text).matches();
     return live ? "'" + text : text;
   }

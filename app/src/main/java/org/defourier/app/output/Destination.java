@@ -15,7 +15,10 @@ public interface Destination extends Closeable {
   /** Returns the stream to write to. */
   OutputStream stream();
 
-  /** Declares that everything has been written. Closing without this abandons a file. */
+  /** Declares that everything has been written, and does all that a full disk could stop. */
+  void prepare() throws IOException;
+
+  /** Puts a file in place, once it is prepared. Closing without this abandons it. */
   void commit() throws IOException;
 
   /** Returns a destination that writes straight to a stream, and leaves it open. */

@@ -13,16 +13,14 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A draft that becomes a file's content on commit, and is deleted on any other ending.
  *
- * <p>The draft is renamed to the file, which is atomic, if nothing but the content would change.
- * Where that would lose a hard link or an owner, or the directory forbids it, the draft is copied
- * into the file.
+ * <p>A new file is the draft, renamed. Into one that exists the draft is copied: a rename would
+ * lose its links, its extended attributes and its access control list, which Java cannot even see.
  */
 final class FileReplacement implements Destination {
   private final Path target;
@@ -30,6 +28,7 @@ final class FileReplacement implements Destination {
   private final Path draft;
   private final FileOutputStream stream;
   private final boolean exists;
+  private @Nullable Overwriting overwriting;
 
   FileReplacement(Path target) throws IOException {
     this.target = target;
@@ -76,45 +75,40 @@ final class FileReplacement implements Destination {
   }
 
   @Override
-  public void commit() throws IOException {
+  public void prepare() throws IOException {
     try {
       stream.getFD().sync();
       stream.close();
-      if (!exists || Files.notExists(target)) {
-        Files.move(draft, target, ATOMIC_MOVE);
-      } else if (!renamedUnnoticed()) {
-        Overwriting.copy(draft, target);
+      if (Files.exists(target)) {
+        overwriting = new Overwriting(draft, target);
+        overwriting.reserve();
       }
     } catch (IOException e) {
       throw NamedStream.failure(target, e);
     }
   }
 
-  /** Renames the draft to the file if it can pass for the file, and returns whether it did. */
-  private boolean renamedUnnoticed() throws IOException {
-    // Elsewhere there is no way to count a file's links.
-    if (!target.getFileSystem().supportedFileAttributeViews().contains("unix")
-        || !Files.getAttribute(target, "unix:nlink").equals(1)
-        || !directory.equals(draft.getParent())) {
-      return false;
-    }
-    PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
-    PosixFileAttributeView attributes =
-        Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+  @Override
+  public void commit() throws IOException {
     try {
-      attributes.setGroup(old.group());
-      attributes.setPermissions(old.permissions());
-      attributes.setOwner(old.owner());
-      Files.move(draft, target, ATOMIC_MOVE);
-      return true;
-    } catch (FileSystemException notOursOrMounted) {
-      return false;
+      if (overwriting == null) {
+        Files.move(draft, target, ATOMIC_MOVE);
+      } else {
+        overwriting.finish();
+      }
+    } catch (IOException e) {
+      throw NamedStream.failure(target, e);
     }
   }
 
   @Override
   public void close() throws IOException {
-    stream.close();
-    Files.deleteIfExists(draft);
+    try (stream) {
+      if (overwriting != null) {
+        overwriting.close();
+      }
+    } finally {
+      Files.deleteIfExists(draft);
+    }
   }
 }

@@ -6,7 +6,9 @@ import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,13 @@ import org.jspecify.annotations.Nullable;
 public final class Report implements Closeable {
   private final Destination destination;
   private final RowWriter writer;
+
+  /** What is put in place together with the rows, or not at all. */
+  private final List<Destination> attachments = new ArrayList<>();
+
+  private interface Writing {
+    void run() throws IOException;
+  }
 
   /** Starts a report. Nothing reaches the destination before a row is written or it is flushed. */
   public Report(Destination destination, Format format, List<Column> columns) throws IOException {
@@ -39,18 +48,44 @@ public final class Report implements Closeable {
         present[i] = null;
       }
     }
-    writer.row(present);
+    write(() -> writer.row(present));
   }
 
   /** Passes the rows so far on to whoever reads them. */
   public void flush() throws IOException {
-    writer.flush();
+    write(writer::flush);
   }
 
-  /** Ends the report, and puts its file in place. */
+  /** Has {@link #commit} put another file in place too, which has been written in full. */
+  public void attach(Destination other) {
+    attachments.add(other);
+  }
+
+  /** Ends the report, and puts its files in place. If one cannot be, none is. */
   public void commit() throws IOException {
-    writer.finish();
-    destination.commit();
+    write(writer::finish);
+    commit(Stream.concat(Stream.of(destination), attachments.stream()).toList());
+  }
+
+  private static void commit(List<Destination> all) throws IOException {
+    for (Destination one : all) {
+      one.prepare();
+    }
+    for (Destination one : all) {
+      one.commit();
+    }
+  }
+
+  /** A reader who closes the pipe has had enough rows, and still gets the attachments. */
+  private void write(Writing writing) throws IOException {
+    try {
+      writing.run();
+    } catch (IOException e) {
+      if (!attachments.isEmpty() && Pipes.wasClosed(e)) {
+        commit(attachments);
+      }
+      throw e;
+    }
   }
 
   /** Leaves the file as it was, unless the report was committed. */

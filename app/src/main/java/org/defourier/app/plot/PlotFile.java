@@ -24,12 +24,20 @@ import javax.xml.transform.stream.StreamResult;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.defourier.app.output.Destination;
+import org.defourier.app.output.Report;
 import org.defourier.app.output.Text;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
 /** A PNG or SVG file to draw in. Open it before the work, so that what can fail fails early. */
 public final class PlotFile implements Closeable {
+  /**
+   * What is said if Java cannot draw. As a constant, it can be read where this class cannot load.
+   */
+  public static final String NEEDS_FONTS =
+      "--plot needs fonts, and Java could load none. Install fontconfig and a font (on Debian:"
+          + " apt install fontconfig fonts-dejavu-core), and use a Java with java.desktop.";
+
   /** Twice the nominal size stays sharp on dense screens. */
   private static final int PIXELS_PER_POINT = 2;
 
@@ -53,15 +61,12 @@ public final class PlotFile implements Closeable {
       new Font(Font.SANS_SERIF, Font.PLAIN, 12)
           .getStringBounds("0", new FontRenderContext(null, true, true));
     } catch (LinkageError | InternalError | AWTError | RuntimeException e) {
-      throw new IOException(
-          "--plot needs fonts, and Java could load none. Install fontconfig and a font (on Debian:"
-              + " apt install fontconfig fonts-dejavu-core), and use a Java with java.desktop.",
-          e);
+      throw new IOException(NEEDS_FONTS, e);
     }
   }
 
-  /** Draws charts side by side, and puts the file in place. */
-  public void draw(Chart... charts) throws IOException {
+  /** Draws charts side by side. The file is put in place when the report is committed. */
+  public void draw(Report report, Chart... charts) throws IOException {
     Sheet drawing = new Sheet(Stream.of(charts).map(Drawing::of).toList());
     // The encoders would put words of their own in place of the cause of a failed write.
     ByteArrayOutputStream encoded = new ByteArrayOutputStream();
@@ -71,7 +76,7 @@ public final class PlotFile implements Closeable {
       writePng(drawing, encoded);
     }
     encoded.writeTo(destination.stream());
-    destination.commit();
+    report.attach(destination);
   }
 
   private static void writePng(Sheet drawing, OutputStream out) throws IOException {
@@ -119,7 +124,7 @@ public final class PlotFile implements Closeable {
     }
   }
 
-  /** Leaves the file as it was, unless a chart was drawn. */
+  /** Leaves the file as it was, unless the report was committed. */
   @Override
   public void close() throws IOException {
     destination.close();

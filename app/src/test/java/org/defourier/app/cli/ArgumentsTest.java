@@ -16,6 +16,11 @@ class ArgumentsTest {
           cos exp(-x) -w 1,2 -o -                          | cos exp(-x) --omega 1,2
           sin -w -2 exp(-x)                                | sin exp(-x) --omega -2
           cos exp(-x) -w=3                                 | cos exp(-x) --omega 3
+          cos exp(-x) -w5                                  | cos exp(-x) --omega 5
+          sin -w-2 -wpi exp(-x) -o-                        | sin exp(-x) --omega -2,pi
+          cos -w*exp(-w) -w1:2:3                           | cos -x*exp(-x) --omega 1:2:3
+          cos -w2 --param w2=3 --to 1 -w 0                 | cos -3 --to 1 --omega 0
+          plan cos 1/(1+x^2) -w1                           | plan cos 1/(1+x^2) --omega 1
           plan cos 1/(1+x^2) -w 1                          | plan cos 1/(1+x^2) --omega 1
           cos -w*exp(-w) --omega 1                         | cos -x*exp(-x) --omega 1
           cos -omega*exp(-x) --param omega=2 -w 1          | cos -2*exp(-x) --omega 1

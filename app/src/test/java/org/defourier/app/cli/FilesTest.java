@@ -2,6 +2,7 @@ package org.defourier.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -109,6 +110,38 @@ class FilesTest {
     assertThat(run.err())
         .contains("cannot write " + full)
         .isEqualTo(ofTable.replace("a.csv", name));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"a.csv,a.svg", "a.svg,a.csv"})
+  @EnabledOnOs(OS.LINUX)
+  void ifOneFileCannotBeWrittenTheOtherIsNotReplaced(String failing, String kept)
+      throws IOException {
+    Path full = Files.createSymbolicLink(folder.resolve(failing), Path.of("/dev/full"));
+    Path old = Files.writeString(folder.resolve(kept), "old");
+
+    Run run = Run.of(COS + "-o", folder.resolve("a.csv"), "--plot", folder.resolve("a.svg"));
+    Files.delete(full);
+
+    assumeFalse(run.err().contains("needs fonts"));
+    assertThat(run.status()).isEqualTo(Exit.WRONG_REQUEST);
+    assertThat(old).hasContent("old");
+    assertThat(folder.toFile().list()).containsExactly(kept);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void theWholeModeAndTheExtendedAttributesStay() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.csv"), "old");
+    assumeTrue(Files.getFileStore(file).supportsFileAttributeView("user"));
+    Files.setAttribute(file, "unix:mode", 02664);
+    Files.setAttribute(file, "user:origin", new byte[] {7});
+
+    Run.of(COS + "--output", file);
+
+    assertThat(file).content().startsWith("id,omega");
+    assertThat((int) Files.getAttribute(file, "unix:mode") & 07777).isEqualTo(02664);
+    assertThat(Files.getAttribute(file, "user:origin")).isEqualTo(new byte[] {7});
   }
 
   @ParameterizedTest

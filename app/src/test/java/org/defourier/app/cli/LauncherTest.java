@@ -12,8 +12,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs bin/defourier in a mock checkout, with scripts in place of Maven and the JVM. */
 @DisabledOnOs(OS.WINDOWS)
@@ -71,6 +74,15 @@ class LauncherTest {
     assertThat(launch().err()).contains("Building app");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"LANG=C", "LANG=xx_XX.UTF-8", "LANG=C.UTF-8 LC_TIME=xx_XX", "LC_ALL=xx"})
+  @EnabledOnOs(OS.LINUX)
+  void theJvmGetsALocaleThatIsInstalledAndCanNameAnyFile(String settings) throws Exception {
+    script("jdk/bin/java", "#!/bin/sh\nlocale charmap 2>&1");
+
+    assertThat(launch(settings.split(" ")).out()).isEqualTo("UTF-8\n");
+  }
+
   /** Dates every file a minute back, as file systems may keep whole seconds only. */
   private void age() throws IOException {
     FileTime past = FileTime.from(Instant.now().minusSeconds(60));
@@ -87,10 +99,18 @@ class LauncherTest {
     assertThat(Files.writeString(file, text).toFile().setExecutable(true)).isTrue();
   }
 
-  private Run launch() throws IOException, InterruptedException {
+  private Run launch(String... locale) throws IOException, InterruptedException {
     ProcessBuilder builder = new ProcessBuilder("./link", "2 * x").directory(folder.toFile());
+    builder.environment().keySet().removeIf(name -> name.matches("LANG|LC_.*"));
     builder.environment().put("JAVA_HOME", folder.resolve("jdk").toString());
     builder.environment().merge("PATH", folder + "/jdk/bin", (old, ours) -> ours + ":" + old);
+    for (String setting : locale) {
+      builder
+          .environment()
+          .put(
+              setting.substring(0, setting.indexOf('=')),
+              setting.substring(setting.indexOf('=') + 1));
+    }
     Process process = builder.start();
     String out = new String(process.getInputStream().readAllBytes(), UTF_8);
     String err = new String(process.getErrorStream().readAllBytes(), UTF_8);

@@ -42,6 +42,37 @@ class OutputFromShellTest {
   }
 
   @Test
+  void anAccessControlListStaysAndTheDirectorysIsNotTakenOn() throws Exception {
+    assumeTrue(Files.isExecutable(Path.of("/usr/bin/setfacl")));
+    shell("echo old | tee a.csv >b.csv");
+    assumeTrue(shell("setfacl -m u:1234:rw,g::- a.csv && setfacl -dm u:99:r . || true").isEmpty());
+    String before = shell("getfacl -n a.csv b.csv");
+
+    assertThat(shell("cos -o a.csv; cos -o b.csv; getfacl -n a.csv b.csv"))
+        .isEqualTo(before)
+        .contains("user:1234:rw-");
+    assertThat(folder.resolve("a.csv")).content().startsWith("id,omega");
+  }
+
+  @Test
+  void aReaderWhoClosesThePipeStillGetsThePlot() throws Exception {
+    String printed = shell("cos -w 1:2:3000 --plot a.svg | head -c 1 >first");
+
+    assumeTrue(!printed.contains("needs fonts"));
+    assertThat(folder.resolve("a.svg")).content().contains("<svg");
+  }
+
+  @Test
+  void withoutJavaDesktopOnlyAPlotIsRefused() throws Exception {
+    String limited = "export JDK_JAVA_OPTIONS=--limit-modules=java.base,java.logging,java.xml; ";
+
+    assertThat(shell(limited + "cos -o a.csv; cos --plot a.png || true"))
+        .contains("a Java with java.desktop")
+        .doesNotContain("NoClassDefFoundError");
+    assertThat(folder.toFile().list()).containsExactly("a.csv");
+  }
+
+  @Test
   void throughALinkToStdoutLaterOutputFollows() throws Exception {
     shell("ln -s /dev/stdout link.csv; { echo before; cos -o link.csv; echo after; } >all");
 

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -75,6 +76,25 @@ class ProcessTest {
 
     assertThat(process.waitFor()).isZero();
     assertThat(Files.readAllLines(file)).hasSize(1001);
+  }
+
+  @Test
+  void aTableTooLargeForTheHeapSaysHowToAllowMore() throws Exception {
+    Path file = logs.resolve("large.dat");
+    Files.write(
+        file, () -> IntStream.range(0, 2_200_000).<CharSequence>mapToObj(i -> i + " 1").iterator());
+    start("cos -w 1 --data", file);
+
+    assertThat(process.waitFor()).isEqualTo(Exit.WRONG_REQUEST);
+    assertThat(err()).contains("out of memory", "JAVA_OPTS=-Xmx2g");
+  }
+
+  @Test
+  void aNameThatTheLocaleCannotSpellIsRefusedWithTheRemedy() throws Exception {
+    start("cos -w 1 --data é.dat");
+
+    assertThat(process.waitFor()).isEqualTo(Exit.WRONG_REQUEST);
+    assertThat(err()).contains("LC_ALL=C.UTF-8");
   }
 
   @Test

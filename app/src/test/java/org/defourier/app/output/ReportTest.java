@@ -39,12 +39,18 @@ class ReportTest {
           @SUM(A1)  | '@SUM(A1)
           -x+1      | '-x+1
           +A1       | '+A1
+          a;=1+1    | "a;=1+1"
           -1.5      | -1.5
           a,"b"     | "a,""b\"""
           """)
   void textStaysTextInCsv(String id, String cell) throws IOException {
     assertThat(print(Format.CSV, id, -2.0, Double.NaN))
         .isEqualTo("id,value,error\n" + cell + ",-2,\n");
+  }
+
+  @Test
+  void aLaterCellStaysTextWhereSemicolonsSplitIt() throws IOException {
+    assertThat(print(Format.CSV, "a", "b;=1+1", "c; d")).endsWith("\na,\"b;'=1+1\",\"c; d\"\n");
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +14,9 @@ import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.defourier.api.Result;
 import org.defourier.api.Status;
+import org.defourier.app.output.Destination;
+import org.defourier.app.output.Format;
+import org.defourier.app.output.Report;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -132,8 +136,11 @@ class PlotTest {
 
   private Path draw(String name, Chart chart) throws IOException {
     Path file = folder.resolve(name);
-    try (PlotFile plot = new PlotFile(file)) {
-      plot.draw(chart);
+    try (PlotFile plot = new PlotFile(file);
+        Report report =
+            new Report(Destination.of(OutputStream.nullOutputStream()), Format.CSV, List.of())) {
+      plot.draw(report, chart);
+      report.commit();
     } catch (IOException e) {
       Assumptions.assumeFalse(e.getMessage().contains("needs fonts"), e.getMessage());
       throw e;
