@@ -108,7 +108,7 @@ final class Configuration {
     boolean insisted = !transform.name().equals(DEFAULT_TRANSFORM) || !selector.defersToPanels();
     Strategy strategy =
         new Strategy(transform, selector, Optional.ofNullable(model), insisted, remedyNames);
-    return new Policy(strategy, tolerance, budget, sweep, false);
+    return new Policy(strategy, tolerance, budget, sweep);
   }
 
   private Plugins plugins() {

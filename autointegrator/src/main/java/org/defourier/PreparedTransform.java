@@ -37,7 +37,7 @@ public final class PreparedTransform {
       double[] omegas,
       @Nullable PreparedPanels panels) {
     this.panels = panels;
-    this.policy = panels == null ? policy : policy.asPrepared();
+    this.policy = policy;
     this.workers = workers;
     this.kernel = kernel;
     this.omegas = omegas;

@@ -5,10 +5,10 @@ import org.defourier.api.AnyKernel;
 import org.defourier.api.Integral;
 import org.defourier.api.Integrand;
 import org.defourier.api.Kernel;
-import org.defourier.fit.Range;
 import org.defourier.plan.BesselChecks;
 import org.defourier.plan.Policy;
 import org.defourier.plan.Request;
+import org.defourier.range.Range;
 import org.defourier.table.Integrals;
 import org.defourier.table.TableIntegral;
 

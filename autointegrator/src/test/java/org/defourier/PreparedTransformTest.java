@@ -13,11 +13,13 @@ import static org.defourier.Checks.LORENTZIAN;
 import static org.defourier.Checks.assertSolved;
 import static org.defourier.Checks.logSpaced;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
+import org.defourier.api.AnyKernel;
 import org.defourier.api.BesselKernel;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
@@ -28,9 +30,6 @@ class PreparedTransformTest {
   private static final double[] OMEGAS = logSpaced(0.1, 10, 100);
   private static final PreparedTransform COSINE = INTEGRATOR.prepare(Kernel.COS, OMEGAS);
 
-  /** What the fixed panels take for an f that is smooth at 0. */
-  private static final int STENCIL = 207;
-
   private static Sweep assertGives(DoubleUnaryOperator f, DoubleUnaryOperator transform) {
     Sweep sweep = COSINE.apply(Integral.of(f));
     for (int i = 0; i < OMEGAS.length; i++) {
@@ -40,23 +39,30 @@ class PreparedTransformTest {
   }
 
   @Test
-  void aSmoothFTakesTheFixedPanelsAlone() {
-    assertThat(assertGives(LORENTZIAN, Checks::lorentzianTransform).evaluations())
-        .isEqualTo(STENCIL);
-    assertThat(assertGives(x -> exp(-x), w -> 1 / (1 + w * w)).evaluations()).isEqualTo(STENCIL);
+  void everySmoothFIsSampledAtTheSamePlacesAndLessThanTwiceAsOftenAsInASweep() {
+    List<Double> first = new ArrayList<>();
+    List<Double> second = new ArrayList<>();
+    assertGives(x -> first.add(x) ? LORENTZIAN.applyAsDouble(x) : 0, Checks::lorentzianTransform);
+    assertGives(x -> second.add(x) ? exp(-x) : 0, w -> 1 / (1 + w * w));
+
+    assertThat(second).isEqualTo(first).hasSizeLessThan(2 * swept(Kernel.COS, LORENTZIAN));
+  }
+
+  private static int swept(AnyKernel kernel, DoubleUnaryOperator f) {
+    return (int) INTEGRATOR.integrate(kernel, Integral.of(f), OMEGAS).evaluations();
   }
 
   @Test
-  void aSingularFTakesAFewMore() {
+  void soIsASingularOne() {
     Sweep sweep =
         assertGives(
             x -> exp(-x) / sqrt(x), w -> Complex.ofCartesian(1, -w).pow(-0.5).real() * sqrt(PI));
 
-    assertThat(sweep.evaluations()).isLessThan(STENCIL + 300);
+    assertThat(sweep.evaluations()).isLessThan(2L * swept(Kernel.COS, x -> exp(-x) / sqrt(x)));
   }
 
   @Test
-  void whatTheFixedPanelsCannotFollowGoesToAFit() {
+  void whatTheFirstPanelsCannotFollowIsFittedFromThere() {
     assertGives(x -> exp(-Math.abs(x - 1.3)), w -> (2 * cos(1.3 * w) - exp(-1.3)) / (1 + w * w));
     assertGives(x -> x < 7 ? 1 : 0, w -> sin(7 * w) / w);
     assertGives(x -> x < 1e6 ? 1 / 1e6 : 0, w -> sin(1e6 * w) / w / 1e6);
@@ -113,7 +119,7 @@ class PreparedTransformTest {
   void aBesselKernelIsPreparedToo() {
     Sweep sweep = INTEGRATOR.prepare(BesselKernel.j(0), OMEGAS).apply(Integral.of(x -> exp(-x)));
 
-    assertThat(sweep.evaluations()).isEqualTo(STENCIL);
+    assertThat(sweep.evaluations()).isLessThan(2L * swept(BesselKernel.j(0), x -> exp(-x)));
     for (int i = 0; i < OMEGAS.length; i++) {
       assertSolved(sweep.result(i), 1 / Math.hypot(1, OMEGAS[i]));
     }

@@ -2,17 +2,36 @@ package org.defourier.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
-import org.defourier.api.AnyKernel;
+import java.util.stream.DoubleStream;
 import org.defourier.api.internal.Logs;
+import org.defourier.feature.Clearance;
+import org.defourier.feature.CrossCheck;
+import org.defourier.feature.Exploration;
+import org.defourier.feature.Holes;
+import org.defourier.feature.PrincipalValue;
+import org.defourier.feature.Refiner;
+import org.defourier.panel.Allowance;
+import org.defourier.panel.Band;
+import org.defourier.panel.Errors;
+import org.defourier.panel.Goal;
+import org.defourier.panel.Lattice;
+import org.defourier.panel.LinearSegment;
+import org.defourier.panel.Mesh;
+import org.defourier.panel.Panel;
+import org.defourier.panel.Segment;
+import org.defourier.range.Breakpoint;
+import org.defourier.range.Range;
 import org.defourier.sample.Curve;
-import org.defourier.sample.Samples;
 import org.defourier.sample.Seen;
+import org.defourier.tail.Tail;
 import org.defourier.transform.Expansion;
-import org.defourier.transform.Spectrum;
+import org.defourier.transform.FilonSum;
 import org.defourier.verdict.Caveats;
-import org.defourier.verdict.Failure;
 import org.defourier.verdict.Remark;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 
 /**
@@ -22,18 +41,41 @@ import org.slf4j.Logger;
 public final class Fit implements AutoCloseable {
   private static final Logger LOG = Logs.of(Fit.class);
 
-  private final AnyKernel kernel;
+  /** The part of a fit on one side of 0: its panels, their checks, and its tail if it has one. */
+  private static final class Side {
+    final Mesh mesh;
+    final Holes holes;
+    final CrossCheck check;
+    @Nullable Tail tail;
+
+    Side(Mesh mesh) {
+      this.mesh = mesh;
+      holes = new Holes(mesh);
+      check = new CrossCheck(mesh);
+    }
+
+    /**
+     * Cuts the panels at holes in f, restarts a tail that oscillates, and says if it did either.
+     */
+    boolean reshape(Allowance allowed) {
+      List<Panel> before = mesh.panels();
+      if (!holes.inspect(allowed.negligible()) && tail != null) {
+        tail = tail.lookForWaves(allowed);
+      }
+      return !mesh.panels().equals(before);
+    }
+  }
+
   private final Band band;
   private final List<Side> sides = new ArrayList<>(2);
-  private final Poles poles = new Poles();
-  private final Survey survey = new Survey(sides);
+  private final List<Mesh> meshes = new ArrayList<>(2);
+  private final Exploration exploration = new Exploration(meshes);
+  private List<PrincipalValue> poles = List.of();
 
   /** The error of all that the fit has left out. */
   private double neglected;
 
-  /** Prepares a fit. */
-  public Fit(AnyKernel kernel, Band band) {
-    this.kernel = kernel;
+  public Fit(Band band) {
     this.band = band;
   }
 
@@ -42,36 +84,49 @@ public final class Fit implements AutoCloseable {
    *
    * @param curves f(sign × x) for each sign
    * @param seen samples that the panels must agree with
+   * @param outline where the panels are to lie, if it is for this range
    */
-  public void cover(Range range, IntFunction<Curve> curves, Seen seen) {
-    Range cleared = poles.clear(range, curves, band);
+  public void cover(Range range, IntFunction<Curve> curves, Seen seen, @Nullable Outline outline) {
+    Clearance cleared = Clearance.of(range, curves, band);
+    poles = cleared.poles();
     for (int sign = 1; sign >= -1; sign -= 2) {
       double end = sign > 0 ? range.high() : -range.low();
       if (end > 0) {
-        List<Breakpoint> points = cleared.side(sign);
-        Lattice lattice =
-            range.periodic().isEmpty() ? Lattice.NONE : new Lattice(range.periodic(), sign);
+        List<Breakpoint> points = cleared.range().side(sign);
         Side side =
-            new Side(this, sign, new Samples(curves.apply(sign)), lattice, points.get(0).at(), end);
-        sides.add(side);
+            addSide(
+                curves.apply(sign), new Lattice(range.periodic(), sign), points.get(0).at(), end);
+        Mesh mesh = side.mesh;
         seen.forEach(
             (x, real, imaginary) -> {
-              if (side.sign * x > side.low) {
-                side.mesh.samples.add(side.sign * x, real, imaginary);
+              if (mesh.sign * x > mesh.low) {
+                mesh.samples.add(mesh.sign * x, real, imaginary);
               }
             });
-        side.cover(points);
+        if (outline == null || !outline.isFor(range)) {
+          mesh.cover(points);
+        } else {
+          outline.cover(mesh);
+        }
+        if (Double.isInfinite(end)) {
+          side.tail = Tail.of(side.holes, points.get(points.size() - 1), this::continueTail);
+        }
       }
     }
   }
 
-  /** Adds a finite side that continues a tail, from 0 to an end of another curve. */
-  void addSide(Curve curve, double end) {
-    Side side = new Side(this, 1, new Samples(curve), Lattice.NONE, 0, end);
+  private Side addSide(Curve curve, Lattice lattice, double low, double high) {
+    Side side = new Side(new Mesh(curve, band, lattice, low, high));
     sides.add(side);
-    Chart chart = new LinearChart(0, end, Breakpoint.of(0, Breakpoint.Kind.STATED), null);
-    side.mesh.replaceFrom(0, List.of(chart));
-    side.mesh.glanceAtEnds(chart);
+    meshes.add(side.mesh);
+    return side;
+  }
+
+  private void continueTail(Curve curve, double end) {
+    Mesh mesh = addSide(curve, new Lattice(List.of(), 1), 0, end).mesh;
+    Segment whole = new LinearSegment(0, end, Breakpoint.of(0, Breakpoint.Kind.STATED), null);
+    mesh.replaceFrom(0, List.of(whole));
+    mesh.sampleNearEnds(whole);
   }
 
   /**
@@ -79,141 +134,122 @@ public final class Fit implements AutoCloseable {
    * to change.
    */
   public boolean reach(List<Goal> goals) {
-    List<List<Panel>> before = meshes();
-    List<Aim> aims;
+    List<List<Panel>> before = panels();
+    List<Allowance> allowances;
     do {
-      aims = new ArrayList<>(goals.size());
+      allowances = new ArrayList<>(goals.size());
       for (Goal goal : goals) {
-        aims.add(refine(goal));
+        allowances.add(refine(goal));
       }
-    } while (findMore(aims.get(0)) || advanceTails(aims));
-    neglected = 4 * Aim.negligible(aims);
-    return !meshes().equals(before);
-  }
-
-  private List<List<Panel>> meshes() {
-    List<List<Panel>> meshes = new ArrayList<>(sides.size());
-    for (Side side : sides) {
-      meshes.add(side.mesh.panels());
-    }
-    return meshes;
+    } while (findMore(allowances.get(0)) || advanceTails(allowances));
+    neglected = 4 * Allowance.negligible(allowances);
+    return !panels().equals(before);
   }
 
   /** Improves the worst panels, round after round, until their errors are within a goal. */
-  private Aim refine(Goal goal) {
+  private Allowance refine(Goal goal) {
     while (true) {
-      Aim aim = new Aim(band, goal, errors(goal.omega()));
-      if (!reshape(aim) && !(aim.isMissed() && improveWorst(aim))) {
-        return aim;
+      Allowance allowed = new Allowance(goal, Errors.sum(errors(), goal.omega()));
+      boolean reshaped = false;
+      for (Side side : sides) {
+        reshaped |= side.reshape(allowed);
+      }
+      if (!reshaped && !(allowed.isMissed() && Refiner.improveWorst(meshes, allowed))) {
+        return allowed;
       }
     }
-  }
-
-  /** Cuts the panels at holes in f, restarts a tail that oscillates, and says if it did either. */
-  private boolean reshape(Aim aim) {
-    boolean changed = false;
-    for (Side side : sides) {
-      changed |= side.holes.inspect(aim.negligible()) || side.reconsiderTail(aim);
-    }
-    return changed;
-  }
-
-  private boolean improveWorst(Aim aim) {
-    double[][] excesses = new double[sides.size()][];
-    double worst = 0;
-    int count = 0;
-    for (int s = 0; s < excesses.length; s++) {
-      excesses[s] = sides.get(s).excesses(aim);
-      count += excesses[s].length;
-      for (double excess : excesses[s]) {
-        worst = excess > worst ? excess : worst;
-      }
-    }
-    for (int s = 0; s < excesses.length && worst > 0; s++) {
-      sides.get(s).improve(aim, excesses[s], Side.threshold(worst, count));
-    }
-    return worst > 0;
   }
 
   /** Looks for what the panels have missed, and returns whether there may be more to fit. */
-  private boolean findMore(Aim aim) {
-    survey.look(aim);
+  private boolean findMore(Allowance allowed) {
+    exploration.look(allowed);
     boolean worse = false;
     for (Side side : sides) {
-      worse |= side.witnesses.hear();
-      worse |= side.holes.inspect(aim.negligible());
+      worse |= side.check.run();
+      worse |= side.holes.inspect(allowed.negligible());
     }
     return worse;
   }
 
-  private boolean advanceTails(List<Aim> aims) {
+  private boolean advanceTails(List<Allowance> allowances) {
     boolean advanced = false;
+    // A tail may add a side.
     for (int s = 0, count = sides.size(); s < count; s++) {
-      advanced |= sides.get(s).tail().advance(aims);
+      Tail tail = sides.get(s).tail;
+      advanced |= tail != null && tail.advance(allowances);
     }
     return advanced;
   }
 
-  /** Returns the error of the panels at ω. It varies slowly with ω. */
-  public Errors errors(double omega) {
-    Errors errors = poles.errors(band, Math.abs(omega));
-    for (int s = 0; s < sides.size(); s++) {
-      errors = errors.plus(sides.get(s).errors(Math.abs(omega)));
+  private List<List<Panel>> panels() {
+    List<List<Panel>> panels = new ArrayList<>(meshes.size());
+    for (Mesh mesh : meshes) {
+      panels.add(mesh.panels());
+    }
+    return panels;
+  }
+
+  private List<DoubleFunction<Errors>> errors() {
+    List<DoubleFunction<Errors>> errors = new ArrayList<>(poles.size() + meshes.size());
+    for (PrincipalValue pole : poles) {
+      errors.add(omega -> pole.errors(band, omega));
+    }
+    for (Mesh mesh : meshes) {
+      errors.add(mesh.errors());
     }
     return errors;
   }
 
-  /** Returns whether the kernel turns often enough within the panels to tell what is in step. */
-  public boolean hasTurned(double omega) {
-    return sides.stream()
-        .allMatch(
-            side -> !(side.tail() instanceof OscillatingTail waves) || waves.hasTurned(omega));
+  /** Returns the ends of the panels, as values of x. */
+  public DoubleStream edges() {
+    return meshes.stream()
+        .flatMapToDouble(
+            mesh ->
+                mesh.panels().stream()
+                    .flatMapToDouble(panel -> DoubleStream.of(panel.low, panel.high))
+                    .map(mesh.samples.curve()::place))
+        .filter(Double::isFinite);
   }
 
-  /** Returns the error of all that the panels leave out. */
-  public double neglected() {
-    return neglected;
-  }
-
-  /** Returns the transform of the panels as they stand. */
-  public Spectrum spectrum() {
-    List<Expansion> expansions = new ArrayList<>(sides.size() + 1);
-    for (Side side : sides) {
-      expansions.add(side.expand());
-    }
-    poles.addTo(expansions);
-    return spectrumOf(expansions);
-  }
-
-  Spectrum spectrumOf(List<Expansion> expansions) {
-    return new Spectrum(kernel, expansions);
-  }
-
-  /** Returns what every result from this fit should say. */
-  public Caveats caveats() {
+  /** Returns the approximation as it stands. */
+  public Approximation approximation() {
+    List<Expansion> expansions = new ArrayList<>(sides.size() + poles.size());
+    double turning = 0;
+    boolean persists = false;
     boolean zero = true;
     for (Side side : sides) {
-      if (side.tail().persists()) {
-        return Caveats.NONE.with(Remark.ABEL_SUM);
-      }
+      Tail tail = side.tail;
+      expansions.add(tail == null ? side.mesh.expansion() : tail.expansion());
+      turning = tail == null ? turning : Math.max(turning, tail.turningFrequency());
+      persists |= tail != null && tail.persists();
       for (Panel panel : side.mesh.panels()) {
         zero &= panel.series.size == 0;
       }
     }
-    return zero ? Caveats.NONE.with(Remark.ALL_ZERO) : Caveats.NONE;
+    poles.forEach(pole -> expansions.add(new Expansion(1, pole.parts(), List.of())));
+    Caveats caveats =
+        persists || zero
+            ? Caveats.NONE.with(persists ? Remark.ABEL_SUM : Remark.ALL_ZERO)
+            : Caveats.NONE;
+    return new Approximation(
+        new FilonSum(band.kernel(), expansions), errors(), neglected, caveats, turning);
   }
 
-  Band band() {
-    return band;
+  /** Returns where its panels lie, unless that could be no start for another f over its range. */
+  public Optional<Outline> outline(Range range) {
+    boolean reusable =
+        range.inside().stream().noneMatch(point -> point.kind() == Breakpoint.Kind.POLE)
+            && meshes.stream().noneMatch(Mesh::oscillates)
+            && band.lowest() > 0;
+    return reusable ? Optional.of(new Outline(range, meshes)) : Optional.empty();
   }
 
   @Override
   public void close() {
     if (LOG.isDebugEnabled()) {
-      LOG.debug(
-          "stopped with {} panels", sides.stream().mapToInt(s -> s.mesh.panels().size()).sum());
-      meshes().forEach(panels -> panels.forEach(panel -> LOG.trace("{}", panel)));
+      LOG.debug("stopped with {} panels", panels().stream().mapToInt(List::size).sum());
+      panels().forEach(side -> side.forEach(panel -> LOG.trace("{}", panel)));
     }
-    sides.forEach(side -> side.mesh.samples.close());
+    meshes.forEach(mesh -> mesh.samples.close());
   }
 }

@@ -2,7 +2,7 @@ package org.defourier.plan;
 
 import org.defourier.api.Feature;
 import org.defourier.api.Kernel;
-import org.defourier.fit.Range;
+import org.defourier.range.Range;
 import org.defourier.verdict.Rows;
 
 /**

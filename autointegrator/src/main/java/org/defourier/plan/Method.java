@@ -8,8 +8,7 @@ public enum Method {
   TABLE,
   /** Applies the double exponential rule to one or two plain tails. */
   RULE,
-  /** Samples the panels that a prepared transform has laid out. */
-  PREPARED,
+
   /** Finds that waves in step with the kernel cancel one another. */
   CANCELLATION,
   /** Fits panels to f. It takes any request, and never declines a single frequency. */

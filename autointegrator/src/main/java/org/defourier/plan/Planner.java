@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.defourier.SweepMode;
 import org.defourier.api.Kernel;
-import org.defourier.fit.Range;
+import org.defourier.range.Range;
 import org.defourier.verdict.Estimates;
 import org.defourier.verdict.Rows;
 
@@ -15,7 +15,6 @@ public final class Planner {
   private static final List<Method> TABLE = List.of(Method.TABLE);
   private static final List<Method> PANELS = List.of(Method.PANELS);
   private static final List<Method> RULE_FIRST = List.of(Method.RULE, Method.PANELS);
-  private static final List<Method> PREPARED_FIRST = List.of(Method.PREPARED, Method.PANELS);
 
   private Planner() {}
 
@@ -64,8 +63,8 @@ public final class Planner {
     if (ruled) {
       return ofTails(request, omegas, rows);
     }
-    boolean laidOut = policy.prepared() && request.range().equals(Range.HALF_LINE);
-    return one(request, rows, laidOut ? PREPARED_FIRST : PANELS);
+
+    return one(request, rows, PANELS);
   }
 
   /** Returns whether a request has a tail, and nothing is stated that panels would serve better. */

@@ -11,10 +11,8 @@ import org.defourier.api.Tolerance;
  * @param tolerance the accuracy asked for
  * @param budget the most evaluations of f for one integral
  * @param sweep how the frequencies of a sweep are computed
- * @param prepared whether panels have been laid out for the frequencies
  */
-public record Policy(
-    Strategy strategy, Tolerance tolerance, long budget, SweepMode sweep, boolean prepared) {
+public record Policy(Strategy strategy, Tolerance tolerance, long budget, SweepMode sweep) {
   /** Up to this many frequencies, rules take less time than one fit, and about its evaluations. */
   private static final int FEW_FREQUENCIES = 4;
 
@@ -29,16 +27,11 @@ public record Policy(
 
   /** Returns this policy with another tolerance. */
   public Policy with(Tolerance other) {
-    return new Policy(strategy, other, budget, sweep, prepared);
+    return new Policy(strategy, other, budget, sweep);
   }
 
   /** Returns this policy with another selector. */
   public Policy with(StepSelector other) {
-    return new Policy(strategy.with(other), tolerance, budget, sweep, prepared);
-  }
-
-  /** Returns this policy for frequencies that have panels laid out. */
-  public Policy asPrepared() {
-    return new Policy(strategy, tolerance, budget, sweep, true);
+    return new Policy(strategy.with(other), tolerance, budget, sweep);
   }
 }

@@ -5,8 +5,8 @@ import org.defourier.api.Integral;
 import org.defourier.api.Integrand;
 import org.defourier.api.Kernel;
 import org.defourier.api.Tolerance;
-import org.defourier.fit.Breakpoint;
-import org.defourier.fit.Range;
+import org.defourier.range.Breakpoint;
+import org.defourier.range.Range;
 import org.defourier.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
 

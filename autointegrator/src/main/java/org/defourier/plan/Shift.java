@@ -3,7 +3,7 @@ package org.defourier.plan;
 import java.util.function.DoubleFunction;
 import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.core.DD;
-import org.defourier.fit.Range;
+import org.defourier.range.Range;
 import org.defourier.verdict.Estimate;
 
 /**

@@ -6,7 +6,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.Integral;
 import org.defourier.api.Integrand;
 import org.defourier.api.Kernel;
-import org.defourier.fit.Range;
+import org.defourier.range.Range;
 import org.defourier.sample.Blend;
 import org.defourier.verdict.Estimates;
 import org.defourier.verdict.Obstacle;

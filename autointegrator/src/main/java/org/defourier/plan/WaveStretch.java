@@ -3,8 +3,8 @@ package org.defourier.plan;
 import java.util.ArrayList;
 import java.util.List;
 import org.defourier.api.Waves;
-import org.defourier.fit.Breakpoint;
-import org.defourier.fit.Range;
+import org.defourier.range.Breakpoint;
+import org.defourier.range.Range;
 
 /** A long part of a range, clear of 0 and of every feature, on which f is known as waves. */
 record WaveStretch(double low, double high, Waves waves) {

@@ -2,6 +2,7 @@ package org.defourier.select;
 
 import org.defourier.api.HalfLine;
 import org.defourier.api.Tolerance;
+import org.defourier.probe.Powers;
 
 /**
  * Guesses from the scout's samples which rule will meet the tolerance. A wrong guess costs samples,
@@ -85,7 +86,7 @@ final class Forecast {
       double resonance = third > second ? ofResonance(scouted, first, second) : Double.NaN;
       return resonance > 0 ? resonance : ofApproach(bend, next);
     }
-    if (second > STEEPEST_STEP && bend <= LEAST_BEND && innerPower(scouted) < 0) {
+    if (second > STEEPEST_STEP && bend <= LEAST_BEND && departure(scouted) < 0) {
       return OF_POWER;
     }
     double atUnit = lost(scouted, Scout.UNIT);
@@ -95,7 +96,7 @@ final class Forecast {
           ? atUnit < EARLY_UNDERFLOW_BITS
           : near > PLUNGE_BITS && lost(scouted, Scout.NEAR + 1) > STEEPENING * near) {
         // It is taken for exp(−(x/s)²), where s² is about 1/atUnit.
-        return ofSingularity(GAUSSIAN, -GAUSSIAN * (1 + Scout.log2(Math.max(atUnit, 0.25)) / 2));
+        return ofSingularity(GAUSSIAN, -GAUSSIAN * (1 + Powers.log2(Math.max(atUnit, 0.25)) / 2));
       }
     }
     // A narrow f is taken for exp(−x/s), which is as hard as a pole at is.
@@ -107,13 +108,9 @@ final class Forecast {
 
   /** Returns the bits by which a sample lies below the power of x that f starts with. */
   private static double lost(double[] scouted, int i) {
-    double start = Scout.log2(Math.abs(scouted[2]));
-    double power =
-        (start - Scout.log2(Math.abs(scouted[1])))
-            * (1 / (Scout.LOG2_INNER[2] - Scout.LOG2_INNER[1]));
-    return start
-        + power * (Scout.log2(Scout.PHASES[i]) - Scout.LOG2_INNER[2])
-        - Scout.log2(Math.abs(scouted[i]));
+    return Powers.log2(Math.abs(scouted[2]))
+        + Scout.innerPower(scouted) * (Powers.log2(Scout.PHASES[i]) - Scout.LOG2_INNER[2])
+        - Powers.log2(Math.abs(scouted[i]));
   }
 
   /**
@@ -180,17 +177,17 @@ final class Forecast {
 
   /** Returns p, if cutting the inner tail at a phase loses about that phase to the power p. */
   static double innerOrder(double kernelPower, double[] scouted) {
-    double order = 1 + kernelPower + innerPower(scouted);
+    double order = 1 + kernelPower + departure(scouted);
     return order > 0.05 ? order : 0.05;
   }
 
   /** Returns the power of x by which f departs from its value at 0, or grows toward 0. */
-  private static double innerPower(double[] scouted) {
+  private static double departure(double[] scouted) {
     double ratio = scouted[1] / scouted[2];
     double power =
         Math.abs(ratio - 1) < 0.75
             ? Math.getExponent(ratio - 1) * (1 / Scout.LOG2_INNER[2])
-            : (Math.getExponent(ratio) + 0.5) * (1 / (Scout.LOG2_INNER[1] - Scout.LOG2_INNER[2]));
+            : Scout.innerPower(scouted);
     return power < 2 && Double.isFinite(ratio) ? power : 2;
   }
 }

@@ -1,5 +1,7 @@
 package org.defourier.select;
 
+import org.defourier.probe.Powers;
+
 /**
  * What a rule loses when its first sample, the <em>edge</em>, stands for all the nodes before it.
  * The scout's three samples next to 0 show whether f levels off there, follows a power of x, or has
@@ -56,11 +58,13 @@ final class InnerTail {
     double loss = last * ratio / (1 - ratio) + rung.weightsBefore[edge] * size;
     double octave = rung.log2Phases[edge];
     double slope =
-        growth > 1 ? SLACK_SHARE * Scout.log2(growth) / (rung.log2Phases[edge + 1] - octave) : 0;
-    double allowed = Scout.log2(size) + SLACK_BITS;
+        growth > 1
+            ? SLACK_SHARE * Powers.roughly(1, growth, rung.log2Phases[edge + 1] - octave)
+            : 0;
+    double allowed = Powers.log2(size) + SLACK_BITS;
     for (int i = 0; i <= PROBE && Scout.LOG2_INNER[i] < octave; i++) {
       double probe = Math.abs(scouted[i]);
-      if (Scout.log2(probe) > allowed + slope * (octave - Scout.LOG2_INNER[i])
+      if (Powers.log2(probe) > allowed + slope * (octave - Scout.LOG2_INNER[i])
           && probe < Double.POSITIVE_INFINITY) {
         loss += rung.weightsBefore[edge] * probe;
       }

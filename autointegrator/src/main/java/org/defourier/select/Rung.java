@@ -4,10 +4,10 @@ import org.defourier.api.AnyKernel;
 import org.defourier.api.BesselKernel;
 import org.defourier.api.DeMap;
 import org.defourier.api.DeTransform;
-import org.defourier.api.Kernel;
 import org.defourier.api.Rule;
 import org.defourier.bessel.FadedRule;
 import org.defourier.maths.Scratch;
+import org.defourier.transform.Envelope;
 
 /** One rule of the ladder, with tails as long as any f could need. The arrays are never changed. */
 final class Rung {
@@ -56,7 +56,7 @@ final class Rung {
 
   Rung(DeTransform transform, AnyKernel kernel, double h) {
     this.h = h;
-    growth = kernel instanceof BesselKernel bessel ? bessel.order() : kernel == Kernel.SIN ? 1 : 0;
+    growth = Envelope.of(kernel).order();
     DeMap map = transform.map(h);
     Rule longest = longest(kernel, map, h);
     Nodes nodes = Nodes.compute(transform, kernel, longest);

@@ -3,6 +3,8 @@ package org.defourier.select;
 import org.defourier.api.BesselKernel;
 import org.defourier.api.HalfLine;
 import org.defourier.bessel.BesselFunction;
+import org.defourier.probe.Powers;
+import org.defourier.probe.Stride;
 
 /**
  * Says whether f looks as a rule assumes, from samples where no rule takes any.
@@ -29,7 +31,7 @@ final class Scout {
   /** Each step of the wide run is as long as this many close ones. */
   private static final int STRIDE = 20;
 
-  private static final double LOG_STRIDE = STRIDE * Math.log(RATIO);
+  private static final Stride WIDE = new Stride(Math.pow(RATIO, STRIDE));
 
   /** The base-2 logarithms of the phases next to 0. */
   static final double[] LOG2_INNER = {-86, -43, -27};
@@ -46,9 +48,6 @@ final class Scout {
   /** A tail that has died away does not grow by this much, even if it oscillates. */
   private static final double LEAP = 3;
 
-  /** In the wide run, no step may differ from the one before by more than this share. */
-  private static final double SHARPEST_BEND = 0.7;
-
   private static final double EVERYWHERE = Double.POSITIVE_INFINITY;
 
   private Scout() {}
@@ -61,7 +60,7 @@ final class Scout {
     phases[UNIT] = 1;
     phases[NEAR] = 35;
     for (int i = NEAR + 1; i < COUNT; i++) {
-      phases[i] = phases[i - 1] * (i < FAR ? RATIO : Math.pow(RATIO, STRIDE));
+      phases[i] = phases[i - 1] * (i < FAR ? RATIO : WIDE.ratio());
     }
     for (int i = NEAR; i < FAR; i++) {
       phases[HALFWAY + i - NEAR] = phases[i] * Math.sqrt(RATIO);
@@ -138,7 +137,7 @@ final class Scout {
     for (int i = FAR; i < end; i++) {
       double next = step(values, i);
       double nextBend = Math.abs(next / ratio - 1);
-      if (!(nextBend <= bend + Smoothness.NOISE && nextBend < SHARPEST_BEND)) {
+      if (!WIDE.settles(nextBend, bend, Smoothness.NOISE)) {
         return false;
       }
       ratio = next;
@@ -155,23 +154,18 @@ final class Scout {
 
   /** Returns p, where f goes as x^p over the last step. */
   static double lastPower(double[] values) {
-    return Math.log(step(values, COUNT - 1)) / LOG_STRIDE;
+    return Powers.between(step(values, COUNT - 1), WIDE.ratio());
+  }
+
+  /** Returns p, where f goes as x^p between the two phases next to 0 that lie nearest the rules. */
+  static double innerPower(double[] values) {
+    return Powers.roughly(Math.abs(values[1]), Math.abs(values[2]), LOG2_INNER[2] - LOG2_INNER[1]);
   }
 
   /** Returns whether the integrand is as large at the last phase as at the one before. */
   static boolean seesNoDecay(HalfLine line, double[] values) {
-    double last = Math.abs(values[COUNT - 1]);
-    double level = 0.999 * Math.abs(values[COUNT - 2]);
-    if (last >= level && line.anyKernel() instanceof BesselKernel kernel) {
-      level *= Math.pow(RATIO, STRIDE * new BesselFunction(kernel).decay());
-    }
-    return last > 0 && last < Double.POSITIVE_INFINITY && last >= level;
-  }
-
-  /** Returns log₂ x to within 0.01, several times faster than the library would. */
-  static double log2(double x) {
-    long bits = Double.doubleToRawLongBits(x);
-    double fraction = (bits & 0xF_FFFF_FFFF_FFFFL) * 0x1p-52;
-    return (bits >> 52) - 1023 + fraction * (1.3466 - 0.3466 * fraction);
+    double decay =
+        line.anyKernel() instanceof BesselKernel kernel ? new BesselFunction(kernel).decay() : 0;
+    return WIDE.persists(Math.abs(values[COUNT - 2]), Math.abs(values[COUNT - 1]), decay);
   }
 }

@@ -1,7 +1,7 @@
 package org.defourier.solve;
 
 import java.util.Arrays;
-import org.defourier.fit.Range;
+import org.defourier.range.Range;
 import org.defourier.sample.Seen;
 import org.defourier.verdict.Failure;
 

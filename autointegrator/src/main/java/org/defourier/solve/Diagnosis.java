@@ -2,8 +2,8 @@ package org.defourier.solve;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.defourier.fit.Breakpoint;
-import org.defourier.fit.Range;
+import org.defourier.range.Breakpoint;
+import org.defourier.range.Range;
 import org.defourier.sample.Curve;
 import org.defourier.verdict.Estimate;
 import org.defourier.verdict.Estimates;

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.Kernel;
-import org.defourier.fit.Errors;
-import org.defourier.fit.Fit;
+import org.defourier.fit.Approximation;
+import org.defourier.panel.Errors;
 import org.defourier.plan.Request;
 import org.defourier.table.PieceTransform;
 import org.defourier.transform.Census;
 import org.defourier.transform.Expansion;
-import org.defourier.transform.Spectrum;
+import org.defourier.transform.FilonSum;
 import org.defourier.verdict.Estimate;
 import org.defourier.verdict.Estimates;
 
@@ -32,11 +32,11 @@ final class KnottedSum {
 
   private KnottedSum() {}
 
-  static boolean suits(Request request, Spectrum spectrum, int rows) {
+  static boolean suits(Request request, FilonSum sum, int rows) {
     return rows >= LEAST_ROWS
         && request.kernel() instanceof Kernel
         && request.knotAllowance() > 0
-        && !spectrum.oscillates();
+        && !sum.oscillates();
   }
 
   /** Returns whether so many rows can be summed again directly. */
@@ -45,18 +45,18 @@ final class KnottedSum {
   }
 
   /** Fills each row, with the error of the sum and that of the fit. */
-  static void fill(Task task, Fit fit, Spectrum spectrum, Census census, Estimates rows) {
+  static void fill(Task task, Approximation fitted, Census census, Estimates rows) {
     Kernel kernel = (Kernel) task.request().kernel();
     Workers workers = task.means().workers();
     rows.clear();
     PieceTransform pieces = new PieceTransform(kernel, rows, workers.asBlocks());
     List<Expansion> rest = new ArrayList<>();
-    spectrum.sides().forEach(side -> rest.add(pieces.addLowDegrees(side)));
-    Spectrum others = new Spectrum(kernel, rest);
+    fitted.sum().sides().forEach(side -> rest.add(pieces.addLowDegrees(side)));
+    FilonSum others = new FilonSum(kernel, rest);
     Map<Integer, Errors> byOctave = new HashMap<>();
     for (Census.Group group : census.groups()) {
-      Errors low = fit.errors(group.low());
-      Errors high = fit.errors(group.high());
+      Errors low = fitted.errors(group.low());
+      Errors high = fitted.errors(group.high());
       byOctave.put(Census.key(group.low()), low.total() > high.total() ? low : high);
     }
     workers.forEachBlock(
@@ -68,7 +68,7 @@ final class KnottedSum {
             if (errors != null) {
               Complex value = others.at(rows.omegas[row], 0).value();
               Estimate sum = rows.get(row);
-              double error = BULGE * (errors.total() + fit.neglected());
+              double error = BULGE * fitted.total(errors);
               sum = sum.plus(new Estimate(value.real(), value.imag(), error, sum.caveats()));
               rows.set(
                   row, errors.limit() == null ? sum : sum.with(sum.caveats().with(errors.limit())));

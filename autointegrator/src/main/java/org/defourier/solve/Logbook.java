@@ -5,12 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.stream.DoubleStream;
 import org.defourier.api.AnyKernel;
-import org.defourier.fit.Range;
 import org.defourier.plan.Method;
+import org.defourier.range.Range;
 import org.defourier.sample.Sample;
-import org.defourier.transform.Expansion;
-import org.defourier.transform.Part;
 import org.defourier.verdict.Estimates;
 import org.defourier.verdict.Rows;
 
@@ -80,13 +79,7 @@ public final class Logbook {
     }
   }
 
-  void panels(List<Expansion> sides) {
-    for (Expansion side : sides) {
-      for (Part part : side.parts()) {
-        if (part instanceof Part.Piece piece) {
-          edges.addAll(List.of(side.sign() * piece.low(), side.sign() * piece.high()));
-        }
-      }
-    }
+  void panels(DoubleStream ends) {
+    ends.forEach(edges::add);
   }
 }

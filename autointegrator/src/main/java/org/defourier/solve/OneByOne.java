@@ -124,11 +124,20 @@ final class OneByOne {
         });
   }
 
-  /** A budget that was spent before this attempt began must not cost a row its best attempt. */
+  /**
+   * A budget that was spent before this attempt began must not cost a row its best attempt. And if
+   * it contradicts the shared fit, it has missed a feature that the fit's many more samples found.
+   */
   private Estimate better(int row, Estimate alone) {
     boolean starved =
         alone.caveats().obstacle() instanceof Obstacle.OutOfBudget && Double.isNaN(alone.real());
-    return starved && status(row) == Status.NOT_CONVERGED ? rows.get(row) : alone;
+    Estimate shared = rows.get(row);
+    boolean contradicts =
+        shared.error() > 0
+            && failure(row) == null
+            && alone.caveats().rule() != null
+            && alone.value().subtract(shared.value()).abs() > 2 * (shared.error() + alone.error());
+    return contradicts || (starved && status(row) == Status.NOT_CONVERGED) ? shared : alone;
   }
 
   private Estimate solve(Request request, double omega) {

@@ -1,15 +1,17 @@
 package org.defourier.solve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.defourier.api.AnyKernel;
 import org.defourier.api.Kernel;
 import org.defourier.api.Tolerance;
-import org.defourier.fit.Band;
+import org.defourier.fit.Approximation;
 import org.defourier.fit.Fit;
-import org.defourier.fit.Goal;
+import org.defourier.panel.Band;
+import org.defourier.panel.Goal;
 import org.defourier.sample.Seen;
 import org.defourier.solve.Solver.Declined;
 import org.defourier.transform.Census;
@@ -19,6 +21,7 @@ import org.defourier.verdict.Estimates;
 import org.defourier.verdict.Failure;
 import org.defourier.verdict.Obstacle;
 import org.defourier.verdict.Rows;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fills all rows from one fit of f. A relative tolerance depends on the value, so where that turns
@@ -37,32 +40,40 @@ final class PanelSolver {
   private final Task task;
   private final Estimates rows;
   private final Fit fit;
-  private final Tolerance aim;
+  private final @Nullable PreparedPanels prepared;
+  private final Tolerance asked;
 
   /** The rows that the passes so far have not settled. */
   private Rows left;
 
-  private PanelSolver(Task task, Fit fit) {
+  private PanelSolver(Task task, Fit fit, @Nullable PreparedPanels prepared) {
+    this.prepared = prepared;
     this.task = task;
     this.fit = fit;
     rows = task.rows();
     left = Rows.all(rows.size());
-    Tolerance asked = task.tolerance();
+    Tolerance whole = task.tolerance();
     double headroom = rows.size() > 1 ? HEADROOM : 1;
-    aim = new Tolerance(asked.absolute() / headroom, asked.relative() / headroom);
+    asked = new Tolerance(whole.absolute() / headroom, whole.relative() / headroom);
   }
 
   static Declined solve(Task task, Seen seen) {
     double[] omegas = task.rows().omegas;
     AnyKernel kernel = task.request().kernel();
     if (omegas.length > 1) {
-      Census census = Census.of(omegas);
+      PreparedPanels layout = task.means().layout();
+      PreparedPanels prepared =
+          layout != null && Arrays.equals(layout.omegas, omegas) ? layout : null;
+      Census census = prepared == null ? Census.of(omegas) : prepared.census;
       if (census.groups().isEmpty()) {
         return Declined.all(task, seen);
       }
-      Band band = new Band(census.lowestOctave(), census.highestOctave(), Envelope.of(kernel));
-      try (Fit fit = new Fit(kernel, band)) {
-        PanelSolver solver = new PanelSolver(task, fit);
+      Band band =
+          prepared == null
+              ? new Band(kernel, census.lowestOctave(), census.highestOctave())
+              : prepared.band;
+      try (Fit fit = new Fit(band)) {
+        PanelSolver solver = new PanelSolver(task, fit, prepared);
         return Declined.some(solver.run(seen, solver.goalsAcross(census)));
       }
     }
@@ -77,8 +88,8 @@ final class PanelSolver {
       kernel = Kernel.COS;
     }
     double size = Math.abs(omegas[0]);
-    try (Fit fit = new Fit(kernel, new Band(size, size, Envelope.of(kernel)))) {
-      new PanelSolver(task, fit).run(seen, List.of(new Goal(omegas[0], task.tolerance())));
+    try (Fit fit = new Fit(new Band(kernel, size, size))) {
+      new PanelSolver(task, fit, null).run(seen, List.of(new Goal(omegas[0], task.tolerance())));
       return Declined.NOTHING;
     }
   }
@@ -87,11 +98,11 @@ final class PanelSolver {
   private List<Goal> goalsAcross(Census census) {
     List<Census.Group> groups = census.groups();
     List<Goal> goals = new ArrayList<>();
-    goals.add(Goal.among(rows.size(), census.nearest(), aim));
+    goals.add(Goal.among(rows.size(), census.nearest(), asked));
     for (int i = 0; i < groups.size(); i++) {
       boolean last = i == groups.size() - 1 || groups.get(i + 1).low() * groups.get(i).low() < 0;
       if (last || i % 2 == 0) {
-        goals.add(Goal.among(rows.size(), groups.get(i).farthest(), aim));
+        goals.add(Goal.among(rows.size(), groups.get(i).farthest(), asked));
       }
     }
     return goals;
@@ -101,27 +112,30 @@ final class PanelSolver {
   private Rows run(Seen seen, List<Goal> first) {
     boolean covered = false;
     try {
-      fit.cover(task.request().range(), task::curve, seen);
+      fit.cover(
+          task.request().range(), task::curve, seen, prepared == null ? null : prepared.outline);
       covered = true;
       fit.reach(first);
       int passes = 0;
+      Approximation fitted;
       do {
-        fillLeft();
-      } while (++passes < MOST_PASSES && !left.isEmpty() && improve());
+        fitted = fit.approximation();
+        fillLeft(fitted, passes == 0 ? prepared : null);
+      } while (++passes < MOST_PASSES && !left.isEmpty() && improve(fitted));
     } catch (Failure failure) {
       fail(failure.obstacle(), covered);
     }
     Logbook log = task.means().log();
     if (log != null && covered) {
-      log.panels(fit.spectrum().sides());
+      log.panels(fit.edges());
     }
     return left;
   }
 
-  private void fillLeft() {
+  private void fillLeft(Approximation fitted, @Nullable PreparedPanels kept) {
     boolean all = left.size() == rows.size();
     Estimates some = all ? rows : rows.select(left);
-    Rows open = new Pass(fit, task, some, rows.size() > 1).fill();
+    Rows open = new Pass(fitted, task, some).fill(kept);
     if (!all) {
       rows.set(left, some);
     }
@@ -129,7 +143,7 @@ final class PanelSolver {
   }
 
   /** Aims at the row that misses by most in each octave, and returns whether the fit changed. */
-  private boolean improve() {
+  private boolean improve(Approximation fitted) {
     Map<Integer, Integer> worst = new TreeMap<>();
     left.stream()
         .filter(row -> rows.omegas[row] != 0 || rows.size() == 1)
@@ -140,22 +154,28 @@ final class PanelSolver {
     List<Goal> goals = new ArrayList<>();
     for (int row : worst.values()) {
       double omega = rows.omegas[row];
-      goals.add(Goal.knowing(omega, aim, rows.get(row).size(), fit.errors(omega)));
+      goals.add(Goal.knowing(omega, asked, rows.get(row).size(), fitted.errors(omega)));
     }
     return !goals.isEmpty() && fit.reach(goals);
   }
 
   private double excess(int row) {
-    return rows.errors[row] / aim.at(rows.get(row).size());
+    return rows.errors[row] / asked.at(rows.get(row).size());
   }
 
   private void fail(Obstacle obstacle, boolean covered) {
     boolean attempts =
         obstacle instanceof Obstacle.OutOfBudget && covered && left.size() <= MOST_ATTEMPTS;
-    Pass pass = attempts ? new Pass(fit, task, rows, rows.size() > 1) : null;
+    Approximation fitted = attempts ? fit.approximation() : null;
     Estimate failed = Estimate.failed(obstacle);
     left.stream()
         .filter(row -> rows.omegas[row] != 0 || rows.size() == 1)
-        .forEach(row -> rows.set(row, pass == null ? failed : pass.bestAttempt(row, obstacle)));
+        .forEach(
+            row ->
+                rows.set(
+                    row,
+                    fitted == null
+                        ? failed
+                        : fitted.attempt(rows.omegas[row], obstacle, task.tolerance())));
   }
 }

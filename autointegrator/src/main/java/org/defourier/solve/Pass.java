@@ -4,60 +4,58 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.defourier.api.Tolerance;
-import org.defourier.fit.Errors;
-import org.defourier.fit.Fit;
+import org.defourier.fit.Approximation;
 import org.defourier.maths.Scratch;
+import org.defourier.panel.Errors;
 import org.defourier.sample.Budget;
-import org.defourier.transform.Cell;
-import org.defourier.transform.Cells;
 import org.defourier.transform.Census;
-import org.defourier.transform.Limit;
-import org.defourier.transform.Spectrum;
-import org.defourier.verdict.Caveats;
+import org.defourier.transform.FrequencyCell;
+import org.defourier.transform.FrequencyCells;
 import org.defourier.verdict.Estimate;
 import org.defourier.verdict.Estimates;
-import org.defourier.verdict.Obstacle;
 import org.defourier.verdict.Rows;
 import org.defourier.verdict.Verdict;
+import org.jspecify.annotations.Nullable;
 
 /** One pass of the {@link PanelSolver}: transforms the fit as it stands at each row's frequency. */
 final class Pass {
-  /** A value that has cancelled to this share of the integral of |f| is likely to be 0. */
-  private static final double CANCELLED = 1e-6;
 
   /** Interpolation may make the error of a row this many times the fit's, if it is at the floor. */
   private static final double MOST_BLUR = 4;
 
-  private final Fit fit;
+  private final Approximation fitted;
   private final Task task;
   private final Estimates rows;
   private final Tolerance tolerance;
-  private final Spectrum spectrum;
-  private final Caveats usual;
-  private final boolean shared;
+
   private final BitSet left = new BitSet(0);
 
-  /** Prepares to fill some rows, from a fit for one frequency or one that is shared by many. */
-  Pass(Fit fit, Task task, Estimates rows, boolean shared) {
-    this.fit = fit;
+  /** Prepares to fill some of the rows of a task. */
+  Pass(Approximation fitted, Task task, Estimates rows) {
+    this.fitted = fitted;
     this.task = task;
     this.rows = rows;
-    this.shared = shared;
     tolerance = task.tolerance();
-    spectrum = fit.spectrum();
-    usual = fit.caveats();
   }
 
   /** Fills the rows, and returns those that a better fit or a single integral may improve. */
-  Rows fill() {
-    if (!shared) {
-      rows.set(0, estimate(rows.omegas[0], fit.errors(rows.omegas[0])));
+  Rows fill(@Nullable PreparedPanels prepared) {
+    if (task.rows().size() == 1) {
+      rows.set(0, fitted.at(rows.omegas[0], fitted.errors(rows.omegas[0])));
       return Verdict.isSettled(rows.get(0), tolerance) ? Rows.NONE : Rows.all(1);
     }
-    rows.setUsual(usual);
-    Census census = Census.of(rows.omegas);
-    if (KnottedSum.suits(task.request(), spectrum, rows.size())) {
-      KnottedSum.fill(task, fit, spectrum, census, rows);
+    rows.setUsual(fitted.caveats());
+    if (prepared != null && prepared.fill(fitted, rows)) {
+      for (int row = 0; row < rows.size(); row++) {
+        if (rows.omegas[row] == 0) {
+          leave(row);
+        } else if (!(rows.errors[row] <= tolerance.at(rows.real[row]))) {
+          review(row, row + 1, Double.POSITIVE_INFINITY);
+        }
+      }
+      task.means().workers().report(rows.size() - left.cardinality());
+    } else if (KnottedSum.suits(task.request(), fitted.sum(), rows.size())) {
+      KnottedSum.fill(task, fitted, Census.of(rows.omegas), rows);
       Rows missed =
           Rows.all(rows.size())
               .where(row -> rows.omegas[row] == 0 || !rows.get(row).meets(tolerance));
@@ -68,9 +66,12 @@ final class Pass {
         return missed.where(row -> mayImprove(row, byOctave));
       }
     } else {
-      Cells cells =
-          new Cells(
-              spectrum, census, omega -> fit.errors(omega).total() + fit.neglected(), tolerance);
+      FrequencyCells cells =
+          new FrequencyCells(
+              fitted.sum(),
+              Census.of(rows.omegas),
+              omega -> fitted.total(fitted.errors(omega)),
+              tolerance);
       task.means()
           .workers()
           .forEachBlock(rows.size(), Scratch.LENGTH, (from, to) -> fill(cells, from, to));
@@ -78,18 +79,24 @@ final class Pass {
     return left.isEmpty() ? Rows.NONE : Rows.of(left.stream().toArray());
   }
 
-  private void fill(Cells cells, int from, int to) {
+  private void fill(FrequencyCells cells, int from, int to) {
     int done = 0;
     try (Scratch scratch = Scratch.borrow()) {
       for (int start = from, end; start < to; start = end) {
         end = start + 1;
-        Cell cell = rows.omegas[start] == 0 ? null : cells.find(rows.omegas[start]);
+        FrequencyCell cell = rows.omegas[start] == 0 ? null : cells.find(rows.omegas[start]);
         if (cell == null || cell.series().isEmpty()) {
           done += transform(start) ? 1 : 0;
         } else {
           end = cell.endOfRun(rows.omegas, end, to);
           cell.interpolate(rows, start, end, scratch);
-          done += review(cell, start, end);
+          // No value at least this large can miss the tolerance.
+          double error = cell.error();
+          done +=
+              review(
+                  start,
+                  end,
+                  error <= tolerance.absolute() ? 0 : 1.001 * error / tolerance.relative());
         }
       }
     }
@@ -102,22 +109,19 @@ final class Pass {
     if (rows.omegas[row] == 0) {
       return leave(row);
     }
-    Errors errors = fit.errors(rows.omegas[row]);
-    Estimate estimate = estimate(rows.omegas[row], errors);
+    Errors errors = fitted.errors(rows.omegas[row]);
+    Estimate estimate = fitted.at(rows.omegas[row], errors);
     rows.set(row, estimate);
     return Verdict.isSettled(estimate, tolerance, errors.floor()) || leave(row);
   }
 
-  /** Returns how many of the rows that a cell has filled are settled. */
-  private int review(Cell cell, int from, int to) {
-    // No value at least this large can miss the tolerance.
-    double safe =
-        cell.error() <= tolerance.absolute() ? 0 : 1.001 * cell.error() / tolerance.relative();
+  /** Returns how many of some filled rows are settled, as all of a safe size are. */
+  private int review(int from, int to, double safe) {
     int done = to - from;
     Errors errors = null;
     for (int row = from; row < to; row++) {
       if (!(Math.abs(rows.real[row]) >= safe) && !rows.get(row).meets(tolerance)) {
-        errors = errors == null ? fit.errors(rows.omegas[row]) : errors;
+        errors = errors == null ? fitted.errors(rows.omegas[row]) : errors;
         done -= review(row, errors) ? 0 : 1;
       }
     }
@@ -126,9 +130,9 @@ final class Pass {
 
   /** Returns whether a row is settled that interpolation has left short of the tolerance. */
   private boolean review(int row, Errors errors) {
-    double error = errors.total() + fit.neglected();
+    double error = fitted.total(errors);
     Estimate blurred = rows.get(row);
-    Estimate sharp = new Estimate(blurred.real(), blurred.imaginary(), error, usual);
+    Estimate sharp = new Estimate(blurred.real(), blurred.imaginary(), error, fitted.caveats());
     if (sharp.meets(tolerance) || errors.limit() != null || blurred.error() > MOST_BLUR * error) {
       return transform(row);
     }
@@ -141,7 +145,7 @@ final class Pass {
     if (omega == 0) {
       return true;
     }
-    Errors errors = byOctave.computeIfAbsent(Census.key(omega), key -> fit.errors(omega));
+    Errors errors = byOctave.computeIfAbsent(Census.key(omega), key -> fitted.errors(omega));
     return !errors.isAtFloor() && 3 * errors.total() > rows.errors[row];
   }
 
@@ -149,36 +153,5 @@ final class Pass {
   private synchronized boolean leave(int row) {
     left.set(row);
     return false;
-  }
-
-  private Estimate estimate(double omega, Errors errors) {
-    Limit limit = spectrum.at(omega, errors.rounding());
-    if (limit.diverges() && fit.hasTurned(omega)) {
-      return Estimate.failed(new Obstacle.InStep(omega, true));
-    }
-    return new Estimate(
-        limit.value().real(),
-        limit.value().imag(),
-        errors.total() + fit.neglected() + limit.error(),
-        errors.limit() == null ? usual : usual.with(errors.limit()));
-  }
-
-  /** Returns the transform in a row, from a fit that the budget cut short. */
-  Estimate bestAttempt(int row, Obstacle budget) {
-    double omega = rows.omegas[row];
-    Errors errors = fit.errors(omega);
-    Limit limit = spectrum.at(omega, errors.rounding());
-    double error = errors.total() + limit.error();
-    double reach = limit.value().abs() + error;
-    Obstacle cause = budget;
-    if (limit.value().abs() < error
-        && reach < CANCELLED * errors.mass()
-        && reach > tolerance.absolute()) {
-      cause = new Obstacle.MayBeZero(reach);
-    } else if (limit.trend() == Limit.Trend.FALLING && fit.hasTurned(omega)) {
-      cause = new Obstacle.InStep(omega, false);
-    }
-    return new Estimate(
-        limit.value().real(), limit.value().imag(), error, Caveats.NONE.with(cause));
   }
 }

@@ -1,61 +1,85 @@
 package org.defourier.solve;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.defourier.api.AnyKernel;
-import org.defourier.fit.Stencil;
+import org.defourier.fit.Approximation;
+import org.defourier.fit.Outline;
+import org.defourier.panel.Band;
 import org.defourier.plan.Policy;
-import org.defourier.sample.Samples;
-import org.defourier.sample.Seen;
-import org.defourier.solve.Solver.Declined;
 import org.defourier.transform.Census;
-import org.defourier.verdict.Failure;
+import org.defourier.transform.Expansion;
+import org.defourier.transform.KeptMoments;
+import org.defourier.verdict.Estimates;
 
-/** The panels of a prepared transform, and the solver that uses them. Immutable. */
+/**
+ * What a prepared transform keeps for the {@link PanelSolver}: where the first panels lie, and the
+ * moments of their parts at its frequencies. It never changes what the solver does with them.
+ */
 public final class PreparedPanels {
   /** Past this many frequencies, interpolating in ω is about as quick, and takes no memory. */
   private static final int MOST_FREQUENCIES = 1024;
 
-  private final Stencil stencil;
-  private final double[] omegas;
+  /** The moments may leave out terms that add this share of the least error of a row. */
+  private static final double NEGLIGIBLE = 0.125;
 
-  private PreparedPanels(Stencil stencil, double[] omegas) {
-    this.stencil = stencil;
+  final double[] omegas;
+  final Census census;
+  final Band band;
+  final Outline outline;
+  private final KeptMoments moments;
+
+  /** The frequencies at which errors are computed, from the lowest in steps of four. */
+  private final double[] marks;
+
+  /** For each row, the last mark that is at most its |ω|. */
+  private final int[] markOfRow;
+
+  PreparedPanels(double[] omegas, Band band, Outline outline, List<Expansion> example) {
     this.omegas = omegas;
+    this.band = band;
+    this.outline = outline;
+    census = Census.of(omegas);
+    moments = new KeptMoments(band.kernel(), omegas, example);
+    marks = new double[(Math.getExponent(band.highest() / band.lowest()) + 1) / 2 + 1];
+    Arrays.setAll(marks, i -> Math.min(band.highest(), Math.scalb(band.lowest(), 2 * i)));
+    markOfRow = new int[omegas.length];
+    Arrays.setAll(markOfRow, row -> Math.max(0, Math.getExponent(omegas[row] / band.lowest()) / 2));
   }
 
   /** Returns the panels for some frequencies, if they would share their samples and gain by it. */
   public static Optional<PreparedPanels> of(Policy policy, AnyKernel kernel, double[] omegas) {
-    if (!policy.sharesFit(omegas.length)
-        || omegas.length > MOST_FREQUENCIES
-        || Arrays.stream(omegas).allMatch(omega -> omega == 0)) {
-      return Optional.empty();
-    }
+    return bandOf(kernel, omegas)
+        .filter(band -> policy.sharesFit(omegas.length))
+        .map(band -> new PreparedPanels(omegas, band, new Outline(band), List.of()));
+  }
+
+  private static Optional<Band> bandOf(AnyKernel kernel, double[] omegas) {
     Census census = Census.of(omegas);
-    return Stencil.of(kernel, omegas, census.lowestOctave(), census.highestOctave())
-        .map(stencil -> new PreparedPanels(stencil, omegas));
+    return omegas.length > MOST_FREQUENCIES || census.groups().isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Band(kernel, census.lowestOctave(), census.highestOctave()))
+            .filter(Outline::suits);
   }
 
-  static Declined solve(Task task, Seen seen) {
-    PreparedPanels layout = task.means().layout();
-    if (layout == null || !Arrays.equals(layout.omegas, task.rows().omegas)) {
-      return Declined.all(task, seen);
+  /** Fills the rows from the moments, with their errors, or returns false if that would not pay. */
+  boolean fill(Approximation fitted, Estimates rows) {
+    double[] errors = new double[marks.length];
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < marks.length; i++) {
+      errors[i] = fitted.total(fitted.errors(marks[i]));
+      least = Math.min(least, errors[i]);
     }
-    try (Samples samples = new Samples(task.curve(1))) {
-      if (layout.fills(task, samples)) {
-        return Declined.some(task.zeros());
-      }
-      task.rows().clear();
-      return Declined.all(task, samples.kept());
-    }
-  }
-
-  private boolean fills(Task task, Samples samples) {
-    try {
-      return stencil.fill(samples, task.tolerance(), task.rows());
-    } catch (Failure outOfBudget) {
-      // The fit will run into the same budget, and report it.
+    double[][] values = {rows.real, rows.imaginary};
+    if (!moments.add(fitted.sum(), census.groups().size(), NEGLIGIBLE * least, values)) {
       return false;
     }
+    for (int row = 0; row < markOfRow.length; row++) {
+      double below = errors[markOfRow[row]];
+      double above = errors[markOfRow[row] + 1];
+      rows.errors[row] = (below > above ? below : above) + NEGLIGIBLE * least;
+    }
+    return true;
   }
 }

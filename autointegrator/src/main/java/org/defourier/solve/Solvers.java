@@ -32,7 +32,7 @@ final class Solvers {
     return switch (method) {
       case TABLE -> TableSolver.INSTANCE;
       case RULE -> RuleSolver.INSTANCE;
-      case PREPARED -> PreparedPanels::solve;
+
       case CANCELLATION -> CancellationSolver.INSTANCE;
       case PANELS -> PanelSolver::solve;
     };

@@ -6,7 +6,7 @@ import org.defourier.bessel.BesselFunction;
 /**
  * The envelope of J_ν or j_l. At a positive order it rises to the turning point t = ν, and falls.
  */
-final class BesselEnvelope implements Envelope {
+final class BesselEnvelope extends Envelope {
   /** No |J_ν| is above this times ν^(−1/3) (Landau, 2000). */
   private static final double LANDAU = 0.675;
 
@@ -30,15 +30,11 @@ final class BesselEnvelope implements Envelope {
   private final double scale;
 
   BesselEnvelope(BesselKernel kernel) {
+    super(kernel.order());
     function = new BesselFunction(kernel);
     nu = function.nu();
     peak = nu > 0 ? Math.min(1, LANDAU / Math.cbrt(nu)) : 1;
     scale = function.leadingTerm(2);
-  }
-
-  @Override
-  public double order() {
-    return function.order();
   }
 
   /** Near ν = −1, the second term of the series outgrows the first. */

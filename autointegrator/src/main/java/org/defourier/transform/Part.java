@@ -2,6 +2,7 @@ package org.defourier.transform;
 
 import java.util.List;
 import java.util.function.Function;
+import org.defourier.probe.Powers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,11 +14,46 @@ public sealed interface Part {
   /** Returns the c_k: one array for a real f, and two of one length for a complex one. */
   double[][] coefficients();
 
+  /** Returns all that its moments depend on. */
+  Shape shape();
+
+  /** The sorts of part. */
+  enum Sort {
+    PIECE,
+    TIP,
+    REMAINDER,
+    OCTAVES
+  }
+
+  /**
+   * Where a part lies. At one phase ω × length, its moments are proportional to that length.
+   *
+   * @param count how many octaves it has, or 1 for a tip whose kernel starts with a power; else 0
+   */
+  record Shape(Sort sort, double start, double length, int count) {
+    /** Returns how far from 0 it has detail fine enough to resonate with the kernel at ω, or 0. */
+    double reach(double omega, int terms) {
+      double longest = 2 * Math.max(Octave.SIZE, sort == Sort.PIECE ? terms : 0) / omega;
+      return switch (sort) {
+        case PIECE -> length <= longest ? start + length : 0;
+        case TIP -> Math.abs(start) + Math.abs(length);
+        case REMAINDER -> 0;
+        case OCTAVES ->
+            length <= longest ? Math.min(start * (1 << count), 2 * Powers.below(longest)) : 0;
+      };
+    }
+  }
+
   /**
    * The polynomial Σ c_k P_k(t), where P_k is Legendre's and t runs from −1 at {@code low} to 1 at
    * {@code high}.
    */
-  record Piece(double low, double high, double[][] coefficients) implements Part {}
+  record Piece(double low, double high, double[][] coefficients) implements Part {
+    @Override
+    public Shape shape() {
+      return new Shape(Sort.PIECE, low, high - low, 0);
+    }
+  }
 
   /**
    * A stretch x = origin + length × u, for 0 < u < 1, so short that the kernel is a power series in
@@ -36,6 +72,11 @@ public sealed interface Part {
     public static int termsFor(double phase) {
       return phase == 0 ? 1 : phase < 0x1p-20 ? 4 : phase < 0x1p-6 ? 8 : TERMS;
     }
+
+    @Override
+    public Shape shape() {
+      return new Shape(Sort.TIP, origin, length, order == 0 ? 0 : 1);
+    }
   }
 
   /**
@@ -48,6 +89,11 @@ public sealed interface Part {
 
     /** The number of coefficients. */
     public static final int TERMS = 16;
+
+    @Override
+    public Shape shape() {
+      return new Shape(Sort.REMAINDER, start, scale, 0);
+    }
   }
 
   /**
@@ -61,8 +107,7 @@ public sealed interface Part {
     /** The most coefficients. */
     public static final int TERMS = 33;
 
-    final double start;
-    final int count;
+    private final Shape shape;
     final Function<double[][], List<Part>> cutter;
     private final double[][] coefficients;
     private volatile @Nullable List<Part> pieces;
@@ -70,8 +115,7 @@ public sealed interface Part {
     /** Takes a function that cuts any series on these octaves into pieces. */
     public Octaves(
         double start, int count, double[][] coefficients, Function<double[][], List<Part>> cutter) {
-      this.start = start;
-      this.count = count;
+      shape = new Shape(Sort.OCTAVES, start, start, count);
       this.coefficients = coefficients;
       this.cutter = cutter;
     }
@@ -79,6 +123,11 @@ public sealed interface Part {
     @Override
     public double[][] coefficients() {
       return coefficients;
+    }
+
+    @Override
+    public Shape shape() {
+      return shape;
     }
 
     List<Part> pieces() {

@@ -19,7 +19,8 @@ record Sums(Complex cosine, Complex sine) {
         Complex.ofCartesian(sums[0], sums[1]), Complex.ofCartesian(sign * sums[2], sign * sums[3]));
   }
 
-  private static void add(List<Part> parts, Moments moments, double[] sums) {
+  /** Adds the cosine transform of each array of coefficients to a sum, and then each sine. */
+  static void add(List<Part> parts, Moments moments, double[] sums) {
     for (int i = 0; i < parts.size(); i++) {
       if (parts.get(i) instanceof Part.Octaves octaves) {
         add(octaves.pieces(), moments, sums);
@@ -36,7 +37,7 @@ record Sums(Complex cosine, Complex sine) {
           sine += c[k] * moments.sine[k];
         }
         sums[part] += cosine;
-        sums[2 + part] += sine;
+        sums[sums.length / 2 + part] += sine;
       }
     }
   }

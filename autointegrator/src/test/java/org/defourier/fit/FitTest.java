@@ -14,10 +14,14 @@ import org.defourier.api.Feature;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
 import org.defourier.api.Tolerance;
+import org.defourier.panel.Band;
+import org.defourier.panel.Goal;
+import org.defourier.range.Breakpoint;
+import org.defourier.range.Range;
 import org.defourier.sample.Budget;
 import org.defourier.sample.Sampler;
 import org.defourier.sample.Seen;
-import org.defourier.transform.Envelope;
+import org.defourier.verdict.Estimate;
 import org.junit.jupiter.api.Test;
 
 class FitTest {
@@ -26,14 +30,16 @@ class FitTest {
   private final Budget budget = new Budget(20_000);
 
   private Fit cover(Integral integral, double lowest, double highest, Seen seen) {
-    Fit fit = new Fit(Kernel.COS, new Band(lowest, highest, Envelope.of(Kernel.COS)));
-    fit.cover(Range.of(integral), sign -> new Sampler(integral.integrand(), sign, budget), seen);
+    Fit fit = new Fit(new Band(Kernel.COS, lowest, highest));
+    fit.cover(
+        Range.of(integral), sign -> new Sampler(integral.integrand(), sign, budget), seen, null);
     return fit;
   }
 
   private static void assertTransform(Fit fit, double omega, double exact) {
-    assertThat(fit.spectrum().at(omega, 0).value().real())
-        .isCloseTo(exact, within(fit.errors(omega).total() + fit.neglected()));
+    Approximation fitted = fit.approximation();
+    Estimate estimate = fitted.at(omega, fitted.errors(omega));
+    assertThat(estimate.real()).isCloseTo(exact, within(estimate.error()));
   }
 
   @Test
@@ -44,7 +50,7 @@ class FitTest {
 
       for (double w : Checks.logSpaced(0.01, 100, 30)) {
         assertTransform(fit, w, 2 / (1 + w * w));
-        assertThat(fit.errors(w).total()).isLessThan(1e-10);
+        assertThat(fit.approximation().errors(w).total()).isLessThan(1e-10);
       }
     }
   }
@@ -59,13 +65,13 @@ class FitTest {
       assertThat(fit.reach(loose)).isFalse();
       assertThat(budget.spent()).isEqualTo(spent);
       assertThat(fit.reach(List.of(new Goal(1, new Tolerance(0, 1e-13))))).isTrue();
-      assertThat(fit.errors(1).total()).isLessThan(1e-13);
+      assertThat(fit.approximation().errors(1).total()).isLessThan(1e-13);
       assertTransform(fit, 1, PI / 2 * exp(-1));
     }
   }
 
   @Test
-  void aWitnessFromAnEarlierStageRevealsAPulseBetweenTheNodes() {
+  void aSampleFromAnEarlierStageRevealsAPulseBetweenTheNodes() {
     Integral pulse = Integral.of(x -> x > -3.31 && x < -3.3 ? 2 : 1).between(-5, 0);
     try (Fit fit = cover(pulse, 1, 1, receiver -> receiver.accept(-3.305, 2, 0))) {
       fit.reach(List.of(new Goal(1, TIGHT)));

@@ -13,30 +13,30 @@ import org.defourier.api.Selection;
 import org.defourier.api.StepSelector;
 
 /** Integrates by panels alone, so that no rule and no scout of a rule does a heuristic's work. */
-final class Panels implements StepSelector {
+public final class Panels implements StepSelector {
   private static final FourierIntegrator USUAL = at(1e-9);
 
-  static FourierIntegrator at(double tolerance) {
+  public static FourierIntegrator at(double tolerance) {
     return FourierIntegrator.builder()
         .stepSelector(new Panels())
         .relativeTolerance(tolerance)
         .build();
   }
 
-  static Result cosine(DoubleUnaryOperator f, double omega) {
+  public static Result cosine(DoubleUnaryOperator f, double omega) {
     return USUAL.cosine(f, omega);
   }
 
-  static Result sine(DoubleUnaryOperator f, double omega) {
+  public static Result sine(DoubleUnaryOperator f, double omega) {
     return USUAL.sine(f, omega);
   }
 
-  static Result cosine(Integral integral, double omega) {
+  public static Result cosine(Integral integral, double omega) {
     return USUAL.integrate(Kernel.COS, integral, omega);
   }
 
   /** Returns the cosine transform of 1 between two points. */
-  static double box(double from, double to, double omega) {
+  public static double box(double from, double to, double omega) {
     return 2 * cos(omega * (from + to) / 2) * sin(omega * (to - from) / 2) / omega;
   }
 

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.defourier.Checks.INFINITY;
 import static org.defourier.plan.Method.CANCELLATION;
 import static org.defourier.plan.Method.PANELS;
-import static org.defourier.plan.Method.PREPARED;
 import static org.defourier.plan.Method.RULE;
 import static org.defourier.plan.Method.TABLE;
 
@@ -18,7 +17,7 @@ import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
 import org.defourier.api.Remedy;
 import org.defourier.api.Tolerance;
-import org.defourier.fit.Range;
+import org.defourier.range.Range;
 import org.junit.jupiter.api.Test;
 
 class PlannerTest {
@@ -43,7 +42,7 @@ class PlannerTest {
             Optional.empty(),
             insisted,
             Remedy::inJava);
-    return new Policy(strategy, new Tolerance(0, 1e-9), 10_000, mode, false);
+    return new Policy(strategy, new Tolerance(0, 1e-9), 10_000, mode);
   }
 
   private static List<Term> terms(Policy policy, Integral integral, double... omegas) {
@@ -74,7 +73,6 @@ class PlannerTest {
       assertThat(methods(USUAL, each, 1)).containsExactly(List.of(PANELS));
     }
     assertThat(methods(USUAL, F, MANY)).containsExactly(List.of(PANELS));
-    assertThat(methods(USUAL.asPrepared(), F, MANY)).containsExactly(List.of(PREPARED, PANELS));
   }
 
   @Test

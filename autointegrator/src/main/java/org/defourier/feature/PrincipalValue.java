@@ -1,0 +1,136 @@
+package org.defourier.feature;
+
+import java.util.List;
+import java.util.Optional;
+import org.defourier.maths.Chebyshev;
+import org.defourier.panel.Band;
+import org.defourier.panel.ChebyshevSeries;
+import org.defourier.panel.Errors;
+import org.defourier.panel.Panel;
+import org.defourier.panel.PowerMoments;
+import org.defourier.sample.Curve;
+import org.defourier.transform.Part;
+
+/**
+ * Cauchy's principal value within a radius of a simple pole at a. On each side, (x − a) f is a
+ * polynomial, and its quotient by x − a has a finite part. If the two polynomials meet at the pole,
+ * the infinite parts cancel. So f may have a kink there, as an interpolant has at a knot.
+ *
+ * @param pole where a is
+ * @param radius the radius, a power of two
+ * @param parts the two finite parts
+ * @param size the size of (x − a) f
+ * @param error the error of the integral, under a kernel of size 1
+ */
+public record PrincipalValue(
+    double pole, double radius, List<Part> parts, double size, double error) {
+  private static final int DEGREE = 16;
+
+  /** Both polynomials must be this good, or as good as the doubles next to the pole allow. */
+  private static final double ACCURACY = 3e-14;
+
+  /** A denominator such as exp(x) − 1 cancels next to the pole, and may leave this much noise. */
+  private static final double LOUDEST = 1e-9;
+
+  /**
+   * That noise grows as the radius shrinks. Once it has by this factor, the best radius is past.
+   */
+  private static final double RISE = 16;
+
+  /** x − a is uncertain by an ulp, which at the nearest node is this many ulps of the radius. */
+  private static final double NEAREST = 100;
+
+  /** Within fewer doubles than these, nothing tells a simple pole from another. */
+  private static final double NARROWEST_ULPS = 0x1p24;
+
+  /** The finite part of T_k grows like 2 ln k, and extrapolation to the pole adds to that. */
+  private static final double MARGIN = 8;
+
+  /** A pole that is an ulp off parts the two polynomials, and costs up to 4 times that step. */
+  private static final double STEP_MARGIN = 6;
+
+  /** Returns the principal value within at most a radius, or nothing if the pole is not simple. */
+  static Optional<PrincipalValue> at(Curve curve, double pole, double widest, Band band) {
+    double narrowest = Math.max(NARROWEST_ULPS * Math.ulp(pole), 0x1p-200 * widest);
+    double shrink = 2;
+    Sides best = null;
+    for (double radius = widest; radius >= narrowest; radius /= shrink) {
+      Sides sides = new Sides(radius, side(curve, pole, radius), side(curve, pole, -radius));
+      double noise = ACCURACY + NEAREST * Math.ulp(pole) / radius;
+      if (sides.tail() <= noise * sides.size()) {
+        return sides.join(pole, noise, band);
+      }
+      best = best == null || sides.share() < best.share() ? sides : best;
+      if (best.share() < LOUDEST && !(sides.share() < RISE * best.share())) {
+        return best.join(pole, best.share(), band);
+      }
+      shrink = sides.share() < 1e4 * noise ? 2 : Math.min(2 * shrink, 256);
+    }
+    return Optional.empty();
+  }
+
+  /** Returns its errors at ω. No more samples would reduce them. */
+  public Errors errors(Band band, double omega) {
+    double kernel = band.bound(omega, Math.abs(pole) - radius, Math.abs(pole) + radius);
+    return new Errors(kernel * size, 0, 0, kernel * error, 0, null);
+  }
+
+  /** The polynomials (x − a) f within a radius above and below a pole. */
+  private record Sides(double radius, ChebyshevSeries above, ChebyshevSeries below) {
+    double size() {
+      return Math.max(above.size, below.size);
+    }
+
+    double tail() {
+      return above.tail + below.tail;
+    }
+
+    /** Returns their error beside their size. */
+    double share() {
+      return tail() / size();
+    }
+
+    /** Returns their principal value, if they meet to within what a share of noise explains. */
+    Optional<PrincipalValue> join(double pole, double noise, Band band) {
+      double step = 0;
+      for (int part = 0; part < above.values.length; part++) {
+        step += Math.abs(above.values[part][0] - below.values[part][0]);
+      }
+      if (!(step <= 4 * DEGREE * noise * size() && Double.isFinite(size()))) {
+        return Optional.empty();
+      }
+      List<Part> parts =
+          List.of(finitePart(above, pole, radius, band), finitePart(below, pole, -radius, band));
+      double error = MARGIN * (tail() + Panel.EPSILON * size()) + STEP_MARGIN * step;
+      return Optional.of(new PrincipalValue(pole, radius, parts, size(), error));
+    }
+  }
+
+  /** Returns the polynomial (x − a) f, from the pole out to a signed length. */
+  private static ChebyshevSeries side(Curve curve, double pole, double length) {
+    double[] x = new double[DEGREE + 1];
+    for (int j = 1; j <= DEGREE; j++) {
+      x[j] = pole + length * (1 + Chebyshev.ofDegree(DEGREE).node(j)) / 2;
+    }
+    double[][] y = new double[curve.parts()][DEGREE + 1];
+    curve.sample(x, y, 1, DEGREE + 1);
+    for (double[] part : y) {
+      for (int j = 1; j <= DEGREE; j++) {
+        part[j] *= x[j] - pole;
+      }
+    }
+    return new ChebyshevSeries(y, true);
+  }
+
+  /** With x − a = length × u, f = p/(length × u). */
+  private static Part finitePart(ChebyshevSeries series, double pole, double length, Band band) {
+    int count = band.terms(pole, length);
+    double[][] moments = PowerMoments.of(series, 0, count);
+    for (double[] part : moments) {
+      for (int m = 0; m < count; m++) {
+        part[m] /= length;
+      }
+    }
+    return new Part.Tip(pole, length, 0, moments);
+  }
+}

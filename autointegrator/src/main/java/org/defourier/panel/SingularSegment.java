@@ -1,0 +1,223 @@
+package org.defourier.panel;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.defourier.maths.Chebyshev;
+import org.defourier.probe.Powers;
+import org.defourier.probe.Probes;
+import org.defourier.probe.Ray;
+import org.defourier.range.Breakpoint;
+import org.defourier.sample.Sample;
+import org.defourier.sample.Samples;
+import org.defourier.transform.Part;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The stretch next to a breakpoint where f is singular, has another scale, or cannot be computed: f
+ * = (d / length)^power × p(t), with t linear in the distance d. Its first node, on the breakpoint,
+ * is never sampled. The kernel hardly turns across it.
+ *
+ * @param probes the samples closer in than its nodes
+ * @param length its length, a power of two
+ * @param power the power that f follows, or 0
+ */
+public record SingularSegment(Probes probes, double length, double power) implements Segment {
+  /** Where the probes show only a power times a smooth f, a panel shrinks by this factor. */
+  private static final double USUAL_DESCENT = 16;
+
+  /** Returns whether a segment has room for a singular one at the end where a ray starts. */
+  public static boolean fitsIn(Segment plain, Ray ray, Band band) {
+    double ulp = Math.ulp(ray.origin().at());
+    return Layout.lastOctave(plain, ray) >= Math.max(0x1p20 * ulp, 1e-230)
+        && band.still(ray.origin().at()) >= 0x1p11 * ulp;
+  }
+
+  /**
+   * Probes the end of a plain segment where a ray starts. Returns the segments that replace it: a
+   * singular one, so short that only a power law matters in it, and others that widen from there.
+   */
+  public static List<Segment> open(
+      Segment plain, Ray ray, Samples samples, Allowance allowed, Band band) {
+    double longest = Math.min(Layout.lastOctave(plain, ray), band.still(ray.origin().at()));
+    Probes probes = new Probes(samples, ray, longest);
+    if (probes.endInLoss()) {
+      probes.measureNoise(longest);
+    }
+    SingularSegment first = new SingularSegment(probes, longest, 0);
+    // A smooth f has failed at this length already.
+    boolean tried =
+        first.powers().size() == 1 && probes.garbled() == 0 && 4 * longest >= plain.width();
+    double length = Math.min(first.reach(allowed, band), tried ? longest / USUAL_DESCENT : longest);
+    length = Math.min(longest, Math.max(length, probes.shortestPanel()));
+    return first.shortened(
+        length, Layout.beyond(plain, ray, length, LogSegment.WIDEST_STILL, band));
+  }
+
+  Ray ray() {
+    return probes.ray();
+  }
+
+  @Override
+  public double low() {
+    return ray().point(ray().direction() > 0 ? 0 : length);
+  }
+
+  @Override
+  public double high() {
+    return ray().point(ray().direction() > 0 ? length : 0);
+  }
+
+  @Override
+  public @Nullable Breakpoint beside(int end) {
+    return end == -ray().direction() ? ray().origin() : null;
+  }
+
+  @Override
+  public void placeNodes(int degree, double[] x) {
+    Chebyshev nodes = Chebyshev.ofDegree(degree);
+    for (int j = 0; j <= degree; j++) {
+      x[j] = ray().point(length * (1 + nodes.node(j)) / 2);
+    }
+  }
+
+  /** Returns the distance of the nearest node that is sampled. */
+  double gap(int degree) {
+    return length * (1 + Chebyshev.ofDegree(degree).node(1)) / 2;
+  }
+
+  @Override
+  public double coordinate(double x) {
+    return 2 * (ray().distance(x) / length) - 1;
+  }
+
+  @Override
+  public boolean isSingular() {
+    return true;
+  }
+
+  @Override
+  public boolean canSplit() {
+    return length > 2 * probes.shortestPanel();
+  }
+
+  @Override
+  public boolean isDamped() {
+    return power != 0;
+  }
+
+  @Override
+  public double damping(double x) {
+    return Powers.of(ray().distance(x) / length, -power);
+  }
+
+  /** Returns the power of d that the integral within d follows. */
+  double growth() {
+    return power + 1 + ray().order();
+  }
+
+  @Override
+  public double weight(Band band, double omega, double turns) {
+    double order = ray().order();
+    double kernel =
+        order == 0 ? band.bound(omega, low(), high()) : band.envelope().leading(omega * length);
+    return kernel * length / growth();
+  }
+
+  @Override
+  public double slip(ChebyshevSeries series) {
+    double nearest = series.size(1) / damping(ray().point(gap(series.degree())));
+    return ray().origin().doubt() * nearest + ray().rounding(length) * series.size(series.degree());
+  }
+
+  @Override
+  public void addParts(ChebyshevSeries series, Band band, List<Part> parts) {
+    int count = band.terms(ray().origin().at(), length);
+    double[][] moments = PowerMoments.of(series, growth(), count);
+    parts.add(
+        new Part.Tip(ray().origin().at(), ray().direction() * length, ray().order(), moments));
+  }
+
+  /** Returns a shorter one, and the octaves that it gives up. */
+  @Override
+  public List<Segment> split(Panel panel, Allowance allowed, Band band) {
+    Gap gap = panel.misses.gap();
+    double next = Math.min(reach(allowed, band), length / USUAL_DESCENT);
+    if (gap.deepest() > 0 && gap.worst() > 0 && probes.law().power() == 0) {
+      next = Math.min(next, Powers.above(Math.scalb(gap.deepest(), Probes.STEP)));
+    }
+    next = Math.max(next, probes.shortestPanel());
+    return shortened(next, Layout.octaves(ray(), next, length, LogSegment.WIDEST_STILL, band));
+  }
+
+  private double reach(Allowance allowed, Band band) {
+    double negligible = allowed.misfit() / (weight(band, allowed.omega(), 0) * growth());
+    return Powers.below(probes.law().reach(length, negligible));
+  }
+
+  private List<Segment> shortened(double to, List<Segment> beyond) {
+    List<Segment> all = new ArrayList<>(beyond);
+    all.add(ray().direction() > 0 ? 0 : all.size(), new SingularSegment(probes, to, 0));
+    return all;
+  }
+
+  /** Takes out the power that suits the samples best. */
+  @Override
+  public Panel fit(Function<Segment, double[][]> values, Panel.Origin origin) {
+    Panel best = null;
+    double least = Double.POSITIVE_INFINITY;
+    for (double each : powers()) {
+      SingularSegment tried = new SingularSegment(probes, length, each);
+      ChebyshevSeries series = new ChebyshevSeries(values.apply(tried), true);
+      Gap gap = tried.probeGap(series);
+      double badness = (series.tail + Panel.EPSILON * series.size + gap.error()) / tried.growth();
+      if (best == null || badness < least / 2) {
+        best = new Panel(tried, series, origin, new Panel.Misses(0, null, gap));
+        least = badness;
+      }
+    }
+    return requireNonNull(best);
+  }
+
+  /** Returns the powers that are worth taking out of f, from 0 on. */
+  private List<Double> powers() {
+    double measured = probes.law().power();
+    // Probes beside a point other than 0 give few digits, and most powers are simple fractions.
+    double simple = Math.rint(12 * measured) / 12;
+    List<Double> powers = new ArrayList<>(List.of(0.0));
+    for (double each : new double[] {simple, measured}) {
+      boolean whole = each > -1e-4 && Math.abs(each - Math.rint(each)) < 1e-4;
+      boolean near = Math.abs(each - measured) < 0.01;
+      if (each + 1 + ray().order() > 0 && each < 9 && near && !whole && !powers.contains(each)) {
+        powers.add(each);
+      }
+    }
+    return powers;
+  }
+
+  @Override
+  public Gap probeGap(ChebyshevSeries series) {
+    probes.deepen(gap(series.degree()));
+    return Gap.of(this, series);
+  }
+
+  @Override
+  public @Nullable Gap gapAfter(Gap gap, int degree, Sample sample, double miss) {
+    double distance = ray().distance(sample.x());
+    // Its miss may begin right after the probe before it.
+    double from = Math.min(distance * (1 << Probes.STEP), gap(degree));
+    return distance < gap(degree) ? gap.atLeast(this, sample, miss, from) : null;
+  }
+
+  @Override
+  public boolean probeNoise(boolean suspected) {
+    return (suspected || probes.mayBeGarbled()) && probes.measureNoise(length);
+  }
+
+  @Override
+  public Segment forAnotherFunction() {
+    return new LinearSegment(low(), high(), beside(-1), beside(1));
+  }
+}

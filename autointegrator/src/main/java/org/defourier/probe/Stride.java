@@ -1,0 +1,38 @@
+package org.defourier.probe;
+
+/**
+ * The ratio of x from one sample to the next, in a run that watches f far out. The rule and the
+ * panels take such samples at different places, and ask the same of them.
+ */
+public final class Stride {
+  /** The power of a settling f changes by less than this from one stride to the next. */
+  private static final double SHARPEST_BEND = 0.1;
+
+  /** An integrand that keeps this share of its size over a stride does not decay. */
+  private static final double LEVEL = 0.999;
+
+  private final double ratio;
+  private final double sharpest;
+
+  public Stride(double ratio) {
+    this.ratio = ratio;
+    sharpest = Math.pow(ratio, SHARPEST_BEND) - 1;
+  }
+
+  public double ratio() {
+    return ratio;
+  }
+
+  /** Returns whether f is settling into one power of x: it bends little, and ever less. */
+  public boolean settles(double bend, double bendBefore, double rounding) {
+    return bend < sharpest && bend <= bendBefore + rounding;
+  }
+
+  /** Returns whether f keeps its size over a stride, under a kernel that falls as x^−decay. */
+  public boolean persists(double before, double after, double decay) {
+    return after > 0
+        && after < Double.POSITIVE_INFINITY
+        && after >= LEVEL * before
+        && after >= LEVEL * Powers.of(ratio, decay) * before;
+  }
+}
