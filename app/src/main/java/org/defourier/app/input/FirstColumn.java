@@ -4,14 +4,21 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.defourier.Interpolation;
 import org.defourier.app.input.DataBlock.Row;
 import org.defourier.app.input.Lines.Line;
 
 /** Reads the first column of a file, which may have no other, and may be in any order. */
 public final class FirstColumn {
+  /** A cell with a fraction or a spreadsheet's error in it is a damaged number. */
+  private static final Pattern NO_HEADING =
+      Pattern.compile("(?U)\\d[.,．]\\d|" + Records.SHEET_ERROR);
+
   private final Records records;
   private final Consumer<String> sink;
 
@@ -31,9 +38,12 @@ public final class FirstColumn {
     FirstColumn column = new FirstColumn(new Records(new Lines(in, encoding)), sink);
     List<Line> numeric =
         column.records.preview().stream().filter(Records::startsWithNumber).toList();
-    List<Cells> whole = numeric.stream().map(FirstColumn::asOneCell).toList();
-    checkArgument(!whole.isEmpty(), "there are no rows of numbers");
-    if (2 * whole.stream().filter(FirstColumn::isOneNumber).count() <= whole.size()) {
+    checkArgument(!numeric.isEmpty(), "there are no rows of numbers");
+    Separator separator =
+        Stream.of(Separator.values())
+            .max(Comparator.comparingLong(one -> loneNumbers(numeric, one)))
+            .orElseThrow();
+    if (hasSeveralColumns(numeric) || loneNumbers(numeric, separator) == 0) {
       return column.readAmongOthers();
     }
     checkArgument(
@@ -41,25 +51,44 @@ public final class FirstColumn {
         "line %s is %s, which may be one number or two. Use decimal points, or spaces between columns",
         numeric.get(0).number(),
         Numbers.quote(numeric.get(0).text()));
-    column.readAlone(new DataNumbers(whole));
+    List<Cells> rows = numeric.stream().map(line -> separator.split(line.text())).toList();
+    column.readAlone(separator, new DataNumbers(rows));
     return List.of();
   }
 
-  private static Cells asOneCell(Line line) {
-    return Separator.SEMICOLON.split(line.text());
+  private static long loneNumbers(List<Line> lines, Separator separator) {
+    return lines.stream()
+        .map(line -> separator.split(line.text()))
+        .filter(cells -> cells.numbers() == 1 && !Double.isNaN(Numeral.value(cells.get(0))))
+        .count();
   }
 
-  private static boolean isOneNumber(Cells cells) {
-    return cells.width() == 1 && !Double.isNaN(Numeral.value(cells.get(0)));
+  /** A line such as 2,7 may be one number or two, so the others decide. */
+  private static boolean hasSeveralColumns(List<Line> lines) {
+    long several = 0;
+    long single = 0;
+    for (Line line : lines) {
+      String text = Lines.trim(line.text());
+      boolean splits = Stream.of(Separator.values()).anyMatch(one -> one.split(text).numbers() > 1);
+      several += splits && Numeral.of(text) != Numeral.NUMBER ? 1 : 0;
+      single += splits ? 0 : 1;
+    }
+    return several > single;
   }
 
-  private void readAlone(DataNumbers numbers) throws IOException {
+  private void readAlone(Separator separator, DataNumbers numbers) throws IOException {
     boolean started = false;
     for (Line line = records.next(); line != null; line = records.next()) {
-      Cells cells = asOneCell(line);
-      started |= Records.startsWithNumber(line);
-      if (started && cells.width() > 0 && !Records.isComment(line.text())) {
-        take(line, cells.get(0), numbers);
+      Cells cells = separator.split(line.text());
+      if (cells.width() > 0 && !Records.isComment(line.text())) {
+        String cell = cells.get(0);
+        started |=
+            Records.startsWithNumber(line)
+                || (!cell.matches("-*") && Numeral.of(cell) != Numeral.TEXT)
+                || NO_HEADING.matcher(cell).find();
+        if (started) {
+          take(line, cell, numbers);
+        }
       }
     }
   }

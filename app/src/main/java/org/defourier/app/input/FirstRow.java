@@ -103,6 +103,9 @@ final class FirstRow {
     int first = row;
     double next = grid[0];
     for (int i = row - 1; i >= Math.max(0, first - 1 - MAX_TEXT_BETWEEN); i--) {
+      if (namesTheColumns(text(i))) {
+        break;
+      }
       for (double x : xAsRow(text(i), i == first - 1)) {
         double share = (next - x) / reach;
         if (share > 0 && share <= 1) {
@@ -115,12 +118,20 @@ final class FirstRow {
     return first;
   }
 
+  private boolean namesTheColumns(String line) {
+    return form.split(line).width() == form.width() && line.chars().noneMatch(Character::isDigit);
+  }
+
   /** Returns the x that a line could have. One that adjoins the rows need not look like them. */
   private double[] xAsRow(String line, boolean adjoins) {
     Cells own = form.split(line);
-    boolean loneFraction = own.width() == 1 && !own.get(0).matches("\\d+");
+    boolean fraction = !own.get(0).matches("\\d+");
+    // Between spaces, a count and some words are a title, as "1 mM NaCl" is.
+    boolean title = form.separator() == Separator.SPACE && own.numbers() < 2 && !fraction;
     boolean likely =
-        adjoins ? form.hasWidth(own) || loneFraction : form.hasWidth(own) && form.fits(line);
+        adjoins
+            ? (form.hasWidth(own) && !title) || (own.width() == 1 && fraction)
+            : form.hasWidth(own) && form.fits(line);
     return Stream.concat(
             likely ? Stream.of(own) : Stream.empty(),
             adjoins ? otherReadings(line) : Stream.empty())

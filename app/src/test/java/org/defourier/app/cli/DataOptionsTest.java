@@ -187,6 +187,7 @@ class DataOptionsTest {
       strings = {
         "2¶0.5¶1e1¶2",
         "# r¶r (Å)¶2¶0,5¶¶10¶2¶",
+        "w,note¶2,a¶0.5,b¶10,¶2,c",
         "w,note¶2,7¶0.5,7¶1.0D+01,7¶2,7",
         "id,omega,value¶,2,7¶,0.5,7¶,10,7¶,2,7"
       })
@@ -204,6 +205,8 @@ class DataOptionsTest {
       textBlock =
           """
           1¶2¶three¶4     | line 3: 'three' is not a number
+          w¶about 0.5¶2   | line 2: 'about 0.5' is not a number
+          w¶inf¶2         | line 2: 'inf' is not finite
           1,5¶2,5         | may be one number or two
           1¶nan¶3         | line 2: its number is missing
           w               | no rows of numbers
