@@ -38,6 +38,7 @@ final class BatchCommand extends Subcommand {
   Path file = Path.of("-");
 
   @Mixin IntegrandOptions integrand = new IntegrandOptions();
+  @Mixin AbscissaOption abscissa = new AbscissaOption();
   @Mixin IntegratorOptions integrator = new IntegratorOptions();
   @Mixin OutputOptions output = new OutputOptions();
 
@@ -49,7 +50,8 @@ final class BatchCommand extends Subcommand {
     FourierIntegrator built =
         integrator.builder(parameters).remedyNames(RemedyNames::inBatch).build();
     IntegratorOptions.noteUnused(built, integrand, console);
-    RowIntegrator solver = new RowIntegrator(built, parameters, integrand.facts(parameters));
+    RowIntegrator solver =
+        new RowIntegrator(built, parameters, integrand.facts(parameters), abscissa);
     Path source = isStdin() ? Path.of("/dev/stdin") : file;
 
     try (InputStream in = open(console);

@@ -51,17 +51,35 @@ final class DataAdvice {
   }
 
   /**
-   * Says how each table is extended, and gives any warnings.
+   * Says how each table is extended, and gives any warnings about its Fourier or Bessel transform.
    *
    * @throws IllegalArgumentException if a table is not extended, though f needs that
    */
-  void give(List<Reach> reaches, boolean windowed, double[] omegas) {
+  void onTransform(List<Reach> reaches, boolean windowed, double[] omegas) {
     reaches.forEach(this::onExtension);
     if (!windowed && !grids.isEmpty()) {
-      onEnds(grids.get(0));
+      double[] x = grids.get(0);
+      // A start near 0 is no sudden stop.
+      onEnds(
+          x,
+          x[0] < 0,
+          "The cut adds ripples; see --window.",
+          "The cut adds ripples; see --window and --extend.");
     }
     onFrequencies(omegas);
     reaches.forEach(reach -> onSigma(reach.table(), omegas.length));
+  }
+
+  /** Does the same for the Kramers-Kronig relations, which need f down to 0. */
+  void onDispersion(List<Reach> reaches, boolean windowed, int frequencies) {
+    reaches.forEach(this::onExtension);
+    if (!windowed && !grids.isEmpty()) {
+      double[] x = grids.get(0);
+      boolean stops = x[0] > 0 && !(from < x[0] && size((from + x[0]) / 2) > 0);
+      String loss = "What lies beyond is missing from every result, and most from those nearby";
+      onEnds(x, stops, loss + ".", loss + "; see --extend.");
+    }
+    reaches.forEach(reach -> onSigma(reach.table(), frequencies));
   }
 
   private void onSigma(NamedTable table, int frequencies) {
@@ -117,8 +135,8 @@ final class DataAdvice {
     }
   }
 
-  /** Warns of data that stop while f is still large. A start near 0 is no such stop. */
-  private void onEnds(double[] x) {
+  /** Warns of data that stop while f is still large, with advice for a limit and for an end. */
+  private void onEnds(double[] x, boolean lowerToo, String ifCut, String ifEnded) {
     int stride = 1 + x.length / MAX_SAMPLES;
     double area = 0;
     double peak = 0;
@@ -128,15 +146,17 @@ final class DataAdvice {
       peak = Math.max(peak, size);
     }
     double least = DEAD * area / (x[x.length - 1] - x[0]);
-    if (x[0] < 0) {
-      onEnd(x, -1, from, least, peak);
+    if (lowerToo) {
+      onEnd(x, -1, least, peak, ifCut, ifEnded);
     }
     if (x[x.length - 1] > 0) {
-      onEnd(x, 1, to, least, peak);
+      onEnd(x, 1, least, peak, ifCut, ifEnded);
     }
   }
 
-  private void onEnd(double[] x, int side, double limit, double least, double peak) {
+  private void onEnd(
+      double[] x, int side, double least, double peak, String ifCut, String ifEnded) {
+    double limit = side < 0 ? from : to;
     int end = side < 0 ? 0 : x.length - 1;
     double size =
         IntStream.range(0, Math.min(END_ROWS, 1 + x.length / 20))
@@ -149,13 +169,13 @@ final class DataAdvice {
     if (size > least && !goesOn) {
       boolean cut = hasRowsBeyond(side, limit) && !(side * (limit - next) > 0);
       user.accept(
-          "%s%s at %s before they have died away: f is still %s%% of its peak. The cut adds ripples; see --window%s."
+          "%s%s at %s before they have died away: f is still %s%% of its peak. %s"
               .formatted(
                   series.isEmpty() ? "" : "series " + series + ": ",
                   cut ? "the limit cuts the data off" : "the data end",
                   Text.of(cut ? limit : x[end]),
                   Text.of(100 * size / Math.max(size, peak), new MathContext(2)),
-                  cut ? "" : " and --extend"));
+                  cut ? ifCut : ifEnded));
     }
   }
 
@@ -163,7 +183,8 @@ final class DataAdvice {
     return knots(integral).allMatch(x -> Arrays.stream(x).anyMatch(at -> side * (at - limit) > 0));
   }
 
-  private static Stream<double[]> knots(Integral integral) {
+  /** Returns the rows of each table that f reads, as values of its variable. */
+  static Stream<double[]> knots(Integral integral) {
     return integral.features().stream()
         .filter(Feature.Knots.class::isInstance)
         .map(knots -> ((Feature.Knots) knots).points());

@@ -12,6 +12,7 @@ import org.defourier.api.Pole;
 import org.defourier.app.formula.Formula;
 import org.defourier.app.input.Numbers;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say more about f and its range. */
@@ -34,12 +35,7 @@ final class IntegrandOptions {
       description = "Where f jumps, kinks or peaks. This saves evaluations.")
   List<String> breaks = new ArrayList<>();
 
-  @Option(
-      names = "--param",
-      paramLabel = "NAME=VALUE",
-      description =
-          "A constant for formulas. Repeatable. A list or range, as in --omega, is swept.")
-  List<String> definitions = new ArrayList<>();
+  @Mixin ParameterOption param = new ParameterOption();
 
   @Option(
       names = "--principal-value",
@@ -60,7 +56,7 @@ final class IntegrandOptions {
 
   /** Returns the values of {@code --param}, for a command that can sweep them. */
   ParameterGrid grid() {
-    return new ParameterGrid(definitions);
+    return param.grid();
   }
 
   /** Returns the constants of {@code --param}, for a command that cannot. */

@@ -38,6 +38,8 @@ public final class Main {
           Map.entry("exp", IntegrateCommand.Exp.class),
           Map.entry("besselj", BesselCommands.Cylindrical.class),
           Map.entry("sphericalj", BesselCommands.Spherical.class),
+          Map.entry("laplace", LaplaceCommand.class),
+          Map.entry("kramers-kronig", KramersKronigCommand.class),
           Map.entry("batch", BatchCommand.class),
           Map.entry("plan", PlanCommand.class),
           Map.entry("convergence", ConvergenceCommand.class),

@@ -1,43 +1,23 @@
 package org.defourier.app.cli;
 
-import com.google.common.base.Suppliers;
 import java.io.Flushable;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.FourierIntegrator;
-import org.defourier.PreparedTransform;
-import org.defourier.Sweep;
-import org.defourier.api.Integral;
 import org.defourier.api.Result;
 import org.defourier.app.cli.OrderedPipeline.Sink;
 import org.defourier.app.cli.ParameterGrid.Point;
+import org.defourier.app.cli.Request.Answer;
 import org.defourier.app.output.Progress;
 import org.defourier.app.plot.Curve;
-import org.defourier.app.plot.Margins;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Integrates a request at each point of a {@link ParameterGrid}, of which there may be just one.
  */
 final class ParameterSweep {
-  /** All that may depend on the parameters, at one point. */
-  @SuppressWarnings("ArrayRecordComponent") // Requests are never compared.
-  record Request(Factor factor, Integral integral, double[] omegas, Doubts doubts) {
-    boolean isComplex() {
-      return factor.isComplex() || integral.isComplex();
-    }
-  }
-
-  /** Finds what any data in f leave uncertain. */
-  interface Doubts {
-    @Nullable Margins under(Function<Integral, Sweep> transform);
-  }
-
   private final String series;
   private final ParameterGrid grid;
   private final Function<Map<String, Complex>, Request> requests;
@@ -57,13 +37,9 @@ final class ParameterSweep {
     this.first = requests.apply(grid.first().values());
   }
 
-  Request first() {
-    return first;
-  }
-
   /** Returns the number of integrals, if every point has as many frequencies as the first. */
   long size() {
-    return (long) ((double) grid.size() * first.omegas.length);
+    return (long) ((double) grid.size() * first.omegas().length);
   }
 
   /** Hands each point's results to a sink, in order, and meanwhile flushes the output. */
@@ -75,11 +51,11 @@ final class ParameterSweep {
       return;
     }
     // The threads take a point each, unless they have more to share among the frequencies.
-    boolean byPoints = grid.size() >= Math.min(wide.threads(), first.omegas.length);
+    boolean byPoints = grid.size() >= Math.min(wide.threads(), first.omegas().length);
     int workers = byPoints ? wide.threads() : 1;
     Worker worker = new Worker(byPoints ? builder.threads(1).build() : wide, progress);
     builder.threads(wide.threads());
-    int window = Math.max(2 * workers, OrderedPipeline.WINDOW / first.omegas.length);
+    int window = Math.max(2 * workers, OrderedPipeline.WINDOW / first.omegas().length);
     new OrderedPipeline<>(grid.points(), worker::integrate, sink, window).run(workers, output);
   }
 
@@ -88,23 +64,9 @@ final class ParameterSweep {
     private final FourierIntegrator integrator;
     private final Progress progress;
 
-    /**
-     * Serves every point that has the factor and the frequencies of the first. It is null if there
-     * is one point or one frequency, as nothing is then worth preparing.
-     */
-    private final @Nullable PreparedTransform usual;
-
-    /** Margins are differences of results, so they need the default tolerance and selector. */
-    private final Supplier<FourierIntegrator> strict;
-
     Worker(FourierIntegrator integrator, Progress progress) {
-      this.strict =
-          Suppliers.memoize(
-              () -> FourierIntegrator.builder().threads(integrator.threads()).build());
       this.integrator = integrator;
       this.progress = progress;
-      boolean repeats = !grid.sweptNames().isEmpty() && first.omegas.length > 1;
-      this.usual = repeats ? integrator.prepare(first.factor.kernel(), first.omegas) : null;
     }
 
     /** A point that makes no sense costs its own rows, and no others. */
@@ -119,30 +81,16 @@ final class ParameterSweep {
     }
 
     Curve integrate(double[] swept, Request request) {
-      boolean same = Arrays.equals(request.omegas, first.omegas);
-      boolean isUsual = same && request.factor.equals(first.factor);
-      IntFunction<Result> results =
-          isUsual && usual != null ? usual.apply(request.integral)::result : once(request);
-      double[] omegas = same ? first.omegas : request.omegas;
-      Margins margins =
-          request.doubts.under(f -> strict.get().integrate(request.factor.kernel(), f, omegas));
-      return new Curve(series, swept, omegas, results, request.isComplex(), margins);
-    }
-
-    private IntFunction<Result> once(Request request) {
-      if (request.omegas.length > 1) {
-        return integrator.integrate(request.factor.kernel(), request.integral, request.omegas)
-            ::result;
-      }
-      Result result = request.factor.integrate(integrator, request.integral, request.omegas[0]);
-      progress.advance(1);
-      return i -> result;
+      Answer answer = request.solve(integrator, progress::advance);
+      double[] omegas =
+          Arrays.equals(request.omegas(), first.omegas()) ? first.omegas() : request.omegas();
+      return new Curve(series, swept, omegas, answer.results(), answer.complex(), answer.margins());
     }
 
     /** Has one row, since the frequencies may be what could not be read. */
     private Curve invalid(Point point, IllegalArgumentException refusal) {
       Result result = ResultRows.invalid(refusal, RemedyNames::withParameterFlag);
-      progress.advance(first.omegas.length);
+      progress.advance(first.omegas().length);
       return new Curve(series, point.swept(), new double[] {Double.NaN}, i -> result, false, null);
     }
   }

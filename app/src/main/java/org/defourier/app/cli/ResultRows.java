@@ -55,11 +55,13 @@ final class ResultRows {
   }
 
   /**
-   * Returns the columns. Before ω come any series, and one for each parameter that is swept. One
-   * that is named like another column gets a prefix.
+   * Returns the columns, with a name for that of ω. Before it come any series, and one for each
+   * parameter that is swept. One that is named like another column gets a prefix.
    */
-  static List<Column> columns(boolean series, List<String> parameters, boolean data) {
+  static List<Column> columns(
+      String variable, boolean series, List<String> parameters, boolean data) {
     List<Column> columns = new ArrayList<>(COLUMNS);
+    columns.set(1, Column.of(variable));
     columns.addAll(1, series ? List.of(Column.of("series")) : List.of());
     columns.addAll(data ? OF_DATA : List.of());
     Set<String> taken = new HashSet<>();

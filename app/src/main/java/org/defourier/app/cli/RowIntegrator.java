@@ -13,6 +13,7 @@ import org.defourier.api.BesselKernel;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
 import org.defourier.api.Result;
+import org.defourier.app.cli.Request.Answer;
 import org.defourier.app.formula.Formula;
 import org.defourier.app.input.BatchRow;
 import org.defourier.app.input.Numbers;
@@ -25,7 +26,10 @@ import org.slf4j.LoggerFactory;
  * @param facts adds what the flags say of every integral; a row's own limits beat theirs
  */
 record RowIntegrator(
-    FourierIntegrator integrator, Map<String, Complex> parameters, UnaryOperator<Integral> facts) {
+    FourierIntegrator integrator,
+    Map<String, Complex> parameters,
+    UnaryOperator<Integral> facts,
+    AbscissaOption abscissa) {
   private static final Logger LOG = LoggerFactory.getLogger(BatchCommand.class);
 
   /** What is printed of a row. Its ω is NaN if that could not be read. */
@@ -38,9 +42,14 @@ record RowIntegrator(
     try {
       checkArgument(row.fault().isEmpty(), "%s", row.fault());
       Map<String, Complex> values = values(row);
-      Factor factor = new Factor(kernel(row, values));
+      Factor factor =
+          row.kernel().equalsIgnoreCase("laplace") ? null : new Factor(kernel(row, values));
       omega = Numbers.finite("omega", required("omega", row.omega()), values);
-      Integral integral = facts.apply(Formula.parse(required("f", row.f()), values).integral());
+      Formula f = Formula.parse(required("f", row.f()), values);
+      if (factor == null) {
+        return inverse(row, f, values, omega);
+      }
+      Integral integral = facts.apply(f.integral());
       integral =
           integral.between(
               number("from", row.from(), values, integral.from()),
@@ -54,6 +63,17 @@ record RowIntegrator(
               e, cause -> "line " + row.line() + ": " + RemedyNames.withParameterColumn(cause));
       return new Outcome(row.line(), row.id(), omega, invalid, false);
     }
+  }
+
+  private Outcome inverse(
+      BatchRow row, Formula transform, Map<String, Complex> values, double time) {
+    double infinity = Double.POSITIVE_INFINITY;
+    checkArgument(
+        number("from", row.from(), values, 0) == 0
+            && number("to", row.to(), values, infinity) == infinity,
+        "the kernel laplace takes no limits");
+    Answer answer = abscissa.invert(integrator, transform, values, new double[] {time});
+    return new Outcome(row.line(), row.id(), time, answer.results().apply(0), answer.complex());
   }
 
   /** Returns the parameters of the flags and of the row. */
@@ -72,7 +92,7 @@ record RowIntegrator(
       case "sphericalj" -> BesselKernel.sphericalJ(number("order", row.order(), values, 0));
       default ->
           throw new IllegalArgumentException(
-              "kernel must be cos, sin, exp, besselj or sphericalj, not "
+              "kernel must be cos, sin, exp, besselj, sphericalj or laplace, not "
                   + Numbers.quote(row.kernel()));
     };
   }

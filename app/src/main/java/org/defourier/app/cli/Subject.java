@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -14,7 +15,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.DataTable;
 import org.defourier.DataUncertainty;
-import org.defourier.Sweep;
+import org.defourier.Extension;
+import org.defourier.FourierIntegrator;
 import org.defourier.Window;
 import org.defourier.api.Integral;
 import org.defourier.app.formula.Formula;
@@ -27,12 +29,33 @@ import org.jspecify.annotations.Nullable;
  * formula that calls tables. It gives the integral at any values of the parameters, on any thread.
  */
 final class Subject {
+  /** What a table covers unless limits are given. */
+  enum Coverage {
+    ROWS,
+    /** All of x ≥ 0 that its rows and its extensions reach. */
+    POSITIVE_AXIS;
+
+    double from(NamedTable table) {
+      return this == ROWS
+          ? table.first()
+          : table.left().kind() == Extension.NONE ? Math.max(0, table.first()) : 0;
+    }
+
+    double to(NamedTable table) {
+      return this == ROWS || table.right().kind() == Extension.NONE
+          ? table.last()
+          : Double.POSITIVE_INFINITY;
+    }
+  }
+
   private final @Nullable String text;
   private final List<NamedTable> named;
   private final List<DataTable> tables;
   private final IntegrandOptions options;
   private final Optional<Window> window;
-  private final Function<Map<String, Complex>, Integral> plain;
+  private final Coverage coverage;
+  private final @Nullable Formula formula;
+  private final Map<Integer, FourierIntegrator> strictByThreads = new ConcurrentHashMap<>();
 
   /**
    * Reads the formula, if there is one.
@@ -44,19 +67,16 @@ final class Subject {
       List<NamedTable> named,
       IntegrandOptions options,
       Optional<Window> window,
+      Coverage coverage,
       Map<String, Complex> some) {
     this.text = text;
     this.named = named;
     this.options = options;
     this.window = window;
+    this.coverage = coverage;
     checkNames(text, named, some);
     tables = named.stream().map(NamedTable::table).toList();
-    if (text == null) {
-      plain = values -> alone(tables);
-    } else {
-      Formula formula = formula(text, some, tables, tables::get);
-      plain = values -> formula.withParameters(values).integral();
-    }
+    formula = text == null ? null : formula(text, some, tables, tables::get);
   }
 
   private static void checkNames(
@@ -122,12 +142,20 @@ final class Subject {
 
   /** Returns the integral, with all that the options say of it. */
   Integral at(Map<String, Complex> values) {
-    return described(plain.apply(values), values);
+    return described(
+        formula == null ? alone(tables) : formula.withParameters(values).integral(), values);
   }
 
-  private Integral described(Integral f, Map<String, Complex> values) {
-    double from = named.stream().mapToDouble(NamedTable::first).max().orElse(0);
-    double to = named.stream().mapToDouble(NamedTable::last).min().orElse(Double.POSITIVE_INFINITY);
+  /** Returns f if it is a formula that reads no table. */
+  Optional<Formula> plainFormula(Map<String, Complex> values) {
+    return Optional.ofNullable(tables.isEmpty() ? formula : null)
+        .map(f -> f.withParameters(values));
+  }
+
+  /** Adds all that the options say to the integral of f, or of f times a weight. */
+  Integral described(Integral f, Map<String, Complex> values) {
+    double from = named.stream().mapToDouble(coverage::from).max().orElse(0);
+    double to = named.stream().mapToDouble(coverage::to).min().orElse(Double.POSITIVE_INFINITY);
     checkArgument(
         from < to || (options.from != null && options.to != null),
         "the tables share no range of x. Pass --from and --to");
@@ -135,9 +163,17 @@ final class Subject {
     return window.map(one -> one.applyTo(limited)).orElse(limited);
   }
 
+  /** Describes the uncertainty of some transform, of the integral that is made from tables. */
+  interface Doubts {
+    DataUncertainty of(
+        FourierIntegrator integrator,
+        List<DataTable> tables,
+        Function<List<DataTable>, Integral> f);
+  }
+
   /** Returns what the tables leave uncertain in a transform, or null if there are none. */
   @Nullable Margins margins(
-      Map<String, Complex> values, Function<Integral, Sweep> transform, boolean withDataError) {
+      Map<String, Complex> values, FourierIntegrator like, boolean withDataError, Doubts doubts) {
     if (tables.isEmpty()) {
       return null;
     }
@@ -146,7 +182,11 @@ final class Subject {
             described(
                 text == null ? alone(other) : formula(text, values, other, other::get).integral(),
                 values);
-    DataUncertainty uncertainty = DataUncertainty.of(tables, integral, transform);
+    // Margins are differences of results, so they need the default tolerance and selector.
+    FourierIntegrator strict =
+        strictByThreads.computeIfAbsent(
+            like.threads(), n -> FourierIntegrator.builder().threads(n).build());
+    DataUncertainty uncertainty = doubts.of(strict, tables, integral);
     return new Margins(
         withDataError ? uncertainty.dataError() : null,
         named.stream().anyMatch(NamedTable::hasNoise) ? uncertainty.sigma() : null);

@@ -31,7 +31,7 @@ record Trace(String label, int size, IntToDoubleFunction x, IntFunction<Result> 
   }
 
   /** Returns a trace against the last parameter for each value of the others and of ω. */
-  static List<Trace> againstLastParameter(List<String> names, List<Curve> curves) {
+  static List<Trace> againstLastParameter(List<String> names, String variable, List<Curve> curves) {
     int last = names.size() - 1;
     Map<List<Object>, List<Curve>> families = new LinkedHashMap<>();
     for (Curve curve : curves) {
@@ -46,7 +46,7 @@ record Trace(String label, int size, IntToDoubleFunction x, IntFunction<Result> 
       for (int k = 0; k < omegas.length; k++) {
         List<String> label = labels(names.subList(0, last), family.get(0));
         if (omegas.length > 1) {
-          label.add("ω = " + Text.of(omegas[k], DIGITS));
+          label.add(variable + " = " + Text.of(omegas[k], DIGITS));
         }
         int frequency = k;
         traces.add(

@@ -28,7 +28,7 @@ public final class TransformChart {
    * Returns the chart of some curves, which differ in the named parameters, if any. It is drawn
    * against the last of those if that has more values than ω, and otherwise against ω.
    */
-  public static Chart of(String title, List<String> names, List<Curve> curves) {
+  public static Chart of(Labels labels, List<String> names, List<Curve> curves) {
     boolean complex = curves.stream().anyMatch(Curve::complex);
     double[] omegas = curves.get(0).omegas();
     // Curves can be cut across only where they share their frequencies, or have one each.
@@ -36,22 +36,22 @@ public final class TransformChart {
         && curves.stream()
             .allMatch(c -> c.omegas().length == 1 || Arrays.equals(c.omegas(), omegas))
         && curves.size() > omegas.length) {
-      List<Trace> across = Trace.againstLastParameter(names, curves);
+      List<Trace> across = Trace.againstLastParameter(names, labels.variable(), curves);
       if (across.get(0).size() > omegas.length) {
-        return new TransformChart(across, complex).chart(title, names.get(names.size() - 1), null);
+        return new TransformChart(across, complex).chart(labels, names.get(names.size() - 1), null);
       }
     }
     Margins margins = curves.size() == 1 ? curves.get(0).margins() : null;
     return new TransformChart(Trace.againstOmega(names, curves), complex)
-        .chart(title, "ω", margins);
+        .chart(labels, labels.variable(), margins);
   }
 
-  private Chart chart(String title, String abscissa, @Nullable Margins margins) {
-    Axis y = Axis.upwards("integral", heights());
+  private Chart chart(Labels labels, String abscissa, @Nullable Margins margins) {
+    Axis y = Axis.upwards(labels.value(), heights());
     List<Series> series = traces.size() == 1 ? lone(y.logarithmic()) : family(y.logarithmic());
     List<Band> bands = margins == null ? List.of() : bands(series, margins);
     addIfAny(series, failures());
-    return new Chart(title, Axis.across(abscissa, this::abscissae), y, series, bands);
+    return new Chart(labels.title(), Axis.across(abscissa, this::abscissae), y, series, bands);
   }
 
   /** The first series are the parts of a lone trace. */

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class HelpTest {
   static List<String> commands() {
-    return Pattern.compile("(?m)(?<=^  )[a-z]+(?=  )")
+    return Pattern.compile("(?m)(?<=^  )[a-z][a-z-]+(?=  )")
         .matcher(Run.of("--help").out())
         .results()
         .map(MatchResult::group)

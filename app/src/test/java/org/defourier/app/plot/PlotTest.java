@@ -34,7 +34,7 @@ class PlotTest {
 
   /** Returns the chart of a curve whose error is 1e-15, and which fails where it is NaN. */
   private static Chart chart(String title, double[] omegas, DoubleUnaryOperator curve) {
-    return TransformChart.of(title, List.of(), List.of(curve(omegas, curve)));
+    return TransformChart.of(Labels.ofIntegral(title), List.of(), List.of(curve(omegas, curve)));
   }
 
   private static Curve curve(double[] omegas, DoubleUnaryOperator curve, double... parameters) {
@@ -53,7 +53,7 @@ class PlotTest {
 
   private static Chart sweep(double[] omegas, double... values) {
     List<Curve> curves = Arrays.stream(values).mapToObj(a -> curve(omegas, w -> a * w, a)).toList();
-    return TransformChart.of("", List.of("a"), curves);
+    return TransformChart.of(Labels.ofIntegral(""), List.of("a"), curves);
   }
 
   @Test

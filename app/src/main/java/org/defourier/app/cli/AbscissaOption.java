@@ -1,0 +1,56 @@
+package org.defourier.app.cli;
+
+import java.util.Map;
+import org.apache.commons.numbers.complex.Complex;
+import org.defourier.FourierIntegrator;
+import org.defourier.Sweep;
+import org.defourier.api.Result;
+import org.defourier.app.cli.Request.Answer;
+import org.defourier.app.formula.Formula;
+import org.defourier.app.input.Numbers;
+import org.defourier.causal.Laplace;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option that says where a Laplace transform is analytic. */
+final class AbscissaOption {
+  private static final String IN_JAVA = "pass C as the abscissa";
+
+  @Option(
+      names = "--abscissa",
+      paramLabel = "C",
+      description = "For Laplace inversion: F is analytic for Re s > C. Give it if a result asks.")
+  @Nullable String abscissa;
+
+  /** Returns f at some times, from a formula for F. */
+  Answer invert(
+      FourierIntegrator integrator,
+      Formula transform,
+      Map<String, Complex> values,
+      double[] times) {
+    Laplace laplace = Laplace.of(transform);
+    if (abscissa != null) {
+      laplace = laplace.withAbscissa(Numbers.finite("--abscissa", abscissa, values));
+    }
+    Sweep sweep = laplace.invert(integrator, times);
+    boolean complex = transform.integral().isComplex();
+    for (Result result : sweep) {
+      complex |= !result.status().isFailure() && result.imaginary() != 0;
+    }
+    return new Answer(i -> withFlag(sweep.result(i)), complex, null);
+  }
+
+  private static Result withFlag(Result result) {
+    if (!result.message().contains(IN_JAVA)) {
+      return result;
+    }
+    return new Result(
+        result.bestAttempt().real(),
+        result.bestAttempt().imag(),
+        result.errorEstimate(),
+        result.evaluations(),
+        result.status(),
+        null,
+        result.message().replace(IN_JAVA, "pass --abscissa C"));
+  }
+}

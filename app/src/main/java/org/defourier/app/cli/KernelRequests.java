@@ -1,0 +1,103 @@
+package org.defourier.app.cli;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.LongConsumer;
+import org.apache.commons.numbers.complex.Complex;
+import org.defourier.DataUncertainty;
+import org.defourier.FourierIntegrator;
+import org.defourier.PreparedTransform;
+import org.defourier.api.Integral;
+import org.defourier.api.Result;
+import org.defourier.app.cli.Request.Answer;
+import org.defourier.app.plot.Margins;
+
+/** Gives the request for one f under a kernel, at any values of the parameters. */
+final class KernelRequests implements Function<Map<String, Complex>, Request> {
+  private final Function<Map<String, Complex>, Factor> factors;
+  private final Subject subject;
+  private final String frequencies;
+  private final boolean withDataError;
+  private final OneKernel first;
+
+  /** Nothing is worth preparing for one point, or for one frequency. */
+  private final boolean repeats;
+
+  /** Serves every point that has the factor and the frequencies of the first. */
+  private final Map<FourierIntegrator, PreparedTransform> usual = new ConcurrentHashMap<>();
+
+  KernelRequests(
+      Function<Map<String, Complex>, Factor> factors,
+      Subject subject,
+      String frequencies,
+      ParameterGrid grid,
+      boolean withDataError) {
+    this.factors = factors;
+    this.subject = subject;
+    this.frequencies = frequencies;
+    this.withDataError = withDataError;
+    first = new OneKernel(grid.first().values());
+    repeats = !grid.sweptNames().isEmpty() && first.omegas.length > 1;
+  }
+
+  /** Returns the request at the first point of the grid. */
+  OneKernel first() {
+    return first;
+  }
+
+  @Override
+  public Request apply(Map<String, Complex> values) {
+    return values.equals(first.values) ? first : new OneKernel(values);
+  }
+
+  /** All that may depend on the parameters, at one point. */
+  final class OneKernel implements Request {
+    final Factor factor;
+    final Integral integral;
+    private final Map<String, Complex> values;
+    private final double[] omegas;
+
+    private OneKernel(Map<String, Complex> values) {
+      this.values = values;
+      factor = factors.apply(values);
+      integral = subject.at(values);
+      omegas = Ranges.parse("--omega", frequencies, values);
+    }
+
+    @Override
+    public double[] omegas() {
+      return omegas;
+    }
+
+    @Override
+    public Answer solve(FourierIntegrator integrator, LongConsumer done) {
+      IntFunction<Result> results = results(integrator, done);
+      Margins margins =
+          subject.margins(
+              values,
+              integrator,
+              withDataError,
+              (strict, tables, f) ->
+                  DataUncertainty.of(
+                      tables, f, one -> strict.integrate(factor.kernel(), one, omegas)));
+      return new Answer(results, factor.isComplex() || integral.isComplex(), margins);
+    }
+
+    private IntFunction<Result> results(FourierIntegrator integrator, LongConsumer done) {
+      if (repeats && factor.equals(first.factor) && Arrays.equals(omegas, first.omegas)) {
+        return usual
+                .computeIfAbsent(integrator, own -> own.prepare(factor.kernel(), omegas))
+                .apply(integral)
+            ::result;
+      } else if (omegas.length > 1) {
+        return integrator.integrate(factor.kernel(), integral, omegas)::result;
+      }
+      Result result = factor.integrate(integrator, integral, omegas[0]);
+      done.accept(1);
+      return i -> result;
+    }
+  }
+}
