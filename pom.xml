@@ -141,17 +141,6 @@
         <version>${commons-numbers.version}</version>
       </dependency>
       <dependency>
-        <groupId>com.github.wendykierp</groupId>
-        <artifactId>JTransforms</artifactId>
-        <version>3.2</version>
-        <exclusions>
-          <exclusion>
-            <groupId>junit</groupId>
-            <artifactId>junit</artifactId>
-          </exclusion>
-        </exclusions>
-      </dependency>
-      <dependency>
         <groupId>org.hipparchus</groupId>
         <artifactId>hipparchus-core</artifactId>
         <version>4.1</version>

@@ -7,7 +7,6 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.defourier {
   requires transitive org.defourier.api;
-  requires JTransforms;
   requires com.google.common;
   requires org.apache.commons.numbers.core;
   requires org.apache.commons.numbers.gamma;

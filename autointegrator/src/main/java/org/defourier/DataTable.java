@@ -10,9 +10,9 @@ import org.defourier.api.Feature;
 import org.defourier.api.Integral;
 import org.defourier.table.Continuation;
 import org.defourier.table.End;
-import org.defourier.table.Integrals;
 import org.defourier.table.Smoothing;
 import org.defourier.table.Table;
+import org.defourier.table.TableIntegrands;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -194,17 +194,17 @@ public final class DataTable implements DoubleUnaryOperator {
    * refuses one beyond the rows unless the table is {@linkplain #extended extended} there.
    */
   public Integral integral() {
-    return Integrals.of(table);
+    return TableIntegrands.of(table);
   }
 
   /** Returns the integral of a complex f over the range that the rows of both its parts cover. */
   public static Integral complexIntegral(DataTable real, DataTable imaginary) {
-    return Integrals.of(real.table, imaginary.table);
+    return TableIntegrands.of(real.table, imaginary.table);
   }
 
   /** Returns the joints of the interpolant, for the integral of an f that calls this table. */
   public Feature.Knots knots() {
-    return Integrals.knots(table);
+    return TableIntegrands.knots(table);
   }
 
   /** Returns the interpolant or its extension at x, or NaN where there is neither. */

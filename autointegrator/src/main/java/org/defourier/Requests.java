@@ -4,13 +4,12 @@ import java.util.List;
 import org.defourier.api.AnyKernel;
 import org.defourier.api.Integral;
 import org.defourier.api.Integrand;
-import org.defourier.api.Kernel;
 import org.defourier.plan.BesselChecks;
 import org.defourier.plan.Policy;
 import org.defourier.plan.Request;
 import org.defourier.range.Range;
-import org.defourier.table.Integrals;
 import org.defourier.table.TableIntegral;
+import org.defourier.table.TableIntegrands;
 
 /** Turns the user's integral into a request, which is the same however the integral was spelt. */
 final class Requests {
@@ -25,13 +24,11 @@ final class Requests {
     BesselChecks.check(kernel, given);
     Integral integral =
         given.integrand() instanceof Integrand.OfReal f && f.function() instanceof DataTable table
-            ? Integrals.recognised(given, table.table())
+            ? TableIntegrands.recognised(given, table.table())
             : given;
     TableIntegral table = TableIntegral.of(integral).orElse(null);
     Range tabulated =
-        table != null && kernel instanceof Kernel
-            ? new Range(table.first(), table.last(), List.of(), List.of())
-            : null;
+        table == null ? null : new Range(table.first(), table.last(), List.of(), List.of());
     return Request.of(policy, kernel, integral, tabulated);
   }
 }

@@ -4,8 +4,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Locale;
 import org.defourier.api.Integral;
-import org.defourier.table.Integrals;
-import org.defourier.table.KaiserBessel;
+import org.defourier.pieces.KaiserBessel;
+import org.defourier.table.TableIntegrands;
 import org.defourier.table.Taper;
 
 /**
@@ -41,7 +41,7 @@ public enum Window {
         this == LORCH || from == 0 || to == 0
             ? new Taper(-reach, reach, this::atDepth)
             : new Taper(from, to, this::atDepth);
-    return from == to ? integral : Integrals.tapered(integral, taper);
+    return from == to ? integral : TableIntegrands.tapered(integral, taper);
   }
 
   /** The depth, 1 − z, keeps its digits where the window falls to 0. */

@@ -6,6 +6,8 @@ import java.util.Locale;
 public enum Method {
   /** Sums the pieces of a table's interpolant, with no samples. */
   TABLE,
+  /** Samples f between many knots, and sums those pieces as a table's. */
+  KNOTS,
   /** Applies the double exponential rule to one or two plain tails. */
   RULE,
 

@@ -14,6 +14,7 @@ public final class Planner {
   private static final List<Method> EACH_ALONE = List.of();
   private static final List<Method> TABLE = List.of(Method.TABLE);
   private static final List<Method> PANELS = List.of(Method.PANELS);
+  private static final List<Method> KNOTS_FIRST = List.of(Method.KNOTS, Method.PANELS);
   private static final List<Method> RULE_FIRST = List.of(Method.RULE, Method.PANELS);
 
   private Planner() {}
@@ -52,6 +53,10 @@ public final class Planner {
     boolean ruled = !still && !policy.sharesFit(rows.size()) && suitsRule(request);
     if (ruled && rows.size() > 1 && policy.strategy().insisted()) {
       return one(request, rows, EACH_ALONE);
+    }
+    List<Range> runs = ruled ? List.of() : KnotRuns.of(request.range());
+    if (!runs.isEmpty()) {
+      return ofKnots(request, runs, omegas, rows);
     }
     // A selector that does not defer to panels is there to apply its rule to f itself.
     boolean bound = ruled && !policy.strategy().selector().defersToPanels();
@@ -101,6 +106,19 @@ public final class Planner {
     if (high > span.high()) {
       terms.addAll(terms(request.beyondRows(Math.max(low, span.high()), high), omegas, rows));
     }
+    return terms;
+  }
+
+  /** Pieces in each run of knots, and whatever suits the rest of the range. */
+  private static List<Term> ofKnots(Request request, List<Range> runs, double[] omegas, Rows rows) {
+    List<Term> terms = new ArrayList<>();
+    runs.forEach(run -> terms.addAll(one(request.over(run), rows, KNOTS_FIRST)));
+    double reached = request.range().low();
+    for (Range run : runs) {
+      terms.addAll(terms(request.between(reached, run.low()), omegas, rows));
+      reached = run.high();
+    }
+    terms.addAll(terms(request.between(reached, request.range().high()), omegas, rows));
     return terms;
   }
 

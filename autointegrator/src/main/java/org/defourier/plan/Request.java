@@ -75,7 +75,7 @@ public record Request(
   }
 
   /** Returns this request over a part of its range. */
-  Request between(double low, double high) {
+  public Request between(double low, double high) {
     return over(range.between(low, high));
   }
 

@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.complex.Complex;
-import org.defourier.api.Kernel;
+import org.defourier.api.AnyKernel;
 import org.defourier.fit.Approximation;
 import org.defourier.panel.Errors;
+import org.defourier.pieces.PieceSum;
 import org.defourier.plan.Request;
-import org.defourier.table.PieceTransform;
 import org.defourier.transform.Census;
 import org.defourier.transform.Expansion;
 import org.defourier.transform.FilonSum;
@@ -33,10 +33,7 @@ final class KnottedSum {
   private KnottedSum() {}
 
   static boolean suits(Request request, FilonSum sum, int rows) {
-    return rows >= LEAST_ROWS
-        && request.kernel() instanceof Kernel
-        && request.knotAllowance() > 0
-        && !sum.oscillates();
+    return rows >= LEAST_ROWS && request.knotAllowance() > 0 && !sum.oscillates();
   }
 
   /** Returns whether so many rows can be summed again directly. */
@@ -46,12 +43,12 @@ final class KnottedSum {
 
   /** Fills each row, with the error of the sum and that of the fit. */
   static void fill(Task task, Approximation fitted, Census census, Estimates rows) {
-    Kernel kernel = (Kernel) task.request().kernel();
+    AnyKernel kernel = task.request().kernel();
     Workers workers = task.means().workers();
-    rows.clear();
-    PieceTransform pieces = new PieceTransform(kernel, rows, workers.asBlocks());
+    PieceSum pieces = new PieceSum(kernel);
     List<Expansion> rest = new ArrayList<>();
     fitted.sum().sides().forEach(side -> rest.add(pieces.addLowDegrees(side)));
+    pieces.fill(rows, workers.asBlocks());
     FilonSum others = new FilonSum(kernel, rest);
     Map<Integer, Errors> byOctave = new HashMap<>();
     for (Census.Group group : census.groups()) {

@@ -55,8 +55,7 @@ final class Loop {
   }
 
   /** Hands frequencies from solver to solver. One that all decline gets a plan of its own. */
-  private static Estimates transform(
-      Request request, List<Method> methods, double[] omegas, Means means) {
+  static Estimates transform(Request request, List<Method> methods, double[] omegas, Means means) {
     Task task = new Task(request, new Estimates(omegas, request.isComplex()), means);
     Declined left = Declined.all(task, Seen.NOTHING);
     for (int i = 0; i < methods.size() && !left.rows().isEmpty(); i++) {

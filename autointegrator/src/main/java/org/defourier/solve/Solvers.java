@@ -31,6 +31,7 @@ final class Solvers {
   private static Solver of(Method method) {
     return switch (method) {
       case TABLE -> TableSolver.INSTANCE;
+      case KNOTS -> KnotSolver.INSTANCE;
       case RULE -> RuleSolver.INSTANCE;
 
       case CANCELLATION -> CancellationSolver.INSTANCE;

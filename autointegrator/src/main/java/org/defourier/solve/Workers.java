@@ -8,8 +8,8 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
+import org.defourier.pieces.PieceSum;
 import org.defourier.sample.Budget;
-import org.defourier.table.PieceTransform;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,7 +98,7 @@ public record Workers(int threads, @Nullable Executor executor, @Nullable LongCo
     job.await();
   }
 
-  PieceTransform.Blocks asBlocks() {
+  PieceSum.Blocks asBlocks() {
     return (size, block, task) -> forEachBlock(size, block, task::run);
   }
 

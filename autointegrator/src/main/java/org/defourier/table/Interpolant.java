@@ -26,6 +26,9 @@ public abstract sealed class Interpolant permits Polyline, Hermite, LogSpline {
   final double[] x;
   final double[] y;
 
+  /** Where the last point lay, as a guess for the next. Threads may race: any row will do. */
+  private int lastRow;
+
   Interpolant(double[] x, double[] y) {
     this.x = x;
     this.y = y;
@@ -39,8 +42,19 @@ public abstract sealed class Interpolant permits Polyline, Hermite, LogSpline {
 
   /** Returns the value at a point from the first row to the last. */
   final double at(double point) {
-    int row = rowAtOrBefore(point);
+    int row = rowAtOrBefore(point, lastRow);
+    if (row != lastRow) {
+      lastRow = row;
+    }
     return point == x[row] ? y[row] : at(row, point - x[row]);
+  }
+
+  /** Returns the last row at or before a point, soonest if it is a guessed one or the next. */
+  final int rowAtOrBefore(double point, int guess) {
+    if (guess + 2 < x.length && x[guess] <= point && point < x[guess + 2]) {
+      return point < x[guess + 1] ? guess : guess + 1;
+    }
+    return rowAtOrBefore(point);
   }
 
   /** Returns the last row whose x is at most this point, or −1. */

@@ -5,8 +5,9 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.defourier.api.Integral;
 import org.defourier.api.Integrand;
-import org.defourier.table.Integrals.Pair;
-import org.defourier.table.Integrals.Tapered;
+import org.defourier.pieces.PieceSum;
+import org.defourier.table.TableIntegrands.Pair;
+import org.defourier.table.TableIntegrands.Tapered;
 import org.jspecify.annotations.Nullable;
 
 /** An integral whose f is a table alone, or two as a complex f. It needs no samples of f. */
@@ -28,15 +29,8 @@ public final class TableIntegral {
 
   private final double last;
 
-  /** The limits, in ascending order. */
-  private final double low;
-
-  private final double high;
-
   private TableIntegral(Integral integral, List<Part> parts) {
     this.parts = parts;
-    low = Math.min(integral.from(), integral.to());
-    high = Math.max(integral.from(), integral.to());
     first = parts.stream().mapToDouble(part -> part.table.first()).max().orElseThrow();
     last = parts.stream().mapToDouble(part -> part.table.last()).min().orElseThrow();
     for (Part part : parts) {
@@ -74,12 +68,10 @@ public final class TableIntegral {
     return last;
   }
 
-  /** Adds the part of the integral that lies among the rows, with its limits in ascending order. */
-  public void transform(PieceTransform sum) {
-    double from = Math.max(first, low);
-    double to = Math.min(last, high);
-    for (int p = 0; p < parts.size() && from < to; p++) {
-      sum.add(Pieces.of(parts.get(p).table.curve, parts.get(p).taper, from, to), p, 1);
+  /** Adds the pieces between two ascending points among the rows to a sum. */
+  public void addTo(PieceSum sum, double from, double to) {
+    for (int p = 0; p < parts.size(); p++) {
+      sum.add(TablePieces.of(parts.get(p).table.curve, parts.get(p).taper, from, to), p);
     }
   }
 }

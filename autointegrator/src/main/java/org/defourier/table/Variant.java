@@ -42,7 +42,7 @@ final class Variant {
       }
     }
     knots = points.filter(x -> x > limits.from && x < limits.to).sorted().toArray();
-    withoutKnots = Integrals.withOnly(integral, others);
+    withoutKnots = TableIntegrands.withOnly(integral, others);
     poles =
         others.stream()
             .flatMapToDouble(

@@ -2,9 +2,8 @@
  * Tabulated functions, their exact transforms, and what the data leave uncertain.
  *
  * <p>A {@link org.defourier.table.Table} is an interpolant between its rows and a continuation
- * beyond them. {@link org.defourier.table.TableIntegral} cuts it into polynomial pieces, and {@link
- * org.defourier.table.PieceTransform} sums their transforms, or those of a fit between knots,
- * directly or by an FFT. {@link org.defourier.table.DataError} and {@link
+ * beyond them. {@link org.defourier.table.TableIntegral} cuts it into polynomial pieces, which the
+ * package {@code pieces} transforms. {@link org.defourier.table.DataError} and {@link
  * org.defourier.table.Sigma} transform altered tables, and so serve any kernel and any f.
  */
 package org.defourier.table;

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.DataTable;
 import org.defourier.Extension;
@@ -18,6 +17,7 @@ import org.defourier.Interpolation;
 import org.defourier.Sweep;
 import org.defourier.SweepMode;
 import org.defourier.Window;
+import org.defourier.api.AnyKernel;
 import org.defourier.api.BesselKernel;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class TableIntegralTest {
   private static final FourierIntegrator INTEGRATOR = FourierIntegrator.builder().build();
 
-  private static Sweep transform(Kernel kernel, Integral integral, double... omegas) {
+  private static Sweep transform(AnyKernel kernel, Integral integral, double... omegas) {
     Sweep sweep = INTEGRATOR.integrate(kernel, integral, omegas);
     assertThat(sweep.evaluations()).isZero();
     return sweep;
@@ -142,9 +142,9 @@ class TableIntegralTest {
 
   /** ∫ x J₀(ωx) dx over [0, 1] is J₁(ω)/ω, here from mpmath. */
   @Test
-  void aBesselKernelSamplesBetweenTheKnots() {
+  void aBesselKernelTakesNoSamplesEither() {
     Integral f = Tables.of(Tables.uneven(0, 1, 50), x -> x, Interpolation.CUBIC).integral();
-    assertThat(INTEGRATOR.integrate(BesselKernel.j(0), f, 10).value())
+    assertThat(transform(BesselKernel.j(0), f, 10).value(0))
         .isCloseTo(0.004347274616886144, within(1e-13));
   }
 
@@ -181,39 +181,5 @@ class TableIntegralTest {
           .isLessThanOrEqualTo(exact.errorEstimate(i) + fitted.errorEstimate(i))
           .isLessThan(1e-10);
     }
-  }
-
-  /** One frequency alone goes by the direct sum, which the first test has checked. */
-  @ParameterizedTest
-  @CsvSource({
-    "CUBIC,uneven,0",
-    "CUBIC,uneven,1e6",
-    "LINEAR,even,-30",
-    "PCHIP,uneven,0",
-    "LOG,decades,0",
-    "CUBIC,decades,0"
-  })
-  void theFftAgreesWithTheDirectSum(Interpolation interpolation, String grid, double start) {
-    int size = Integer.getInteger("rows", 8000);
-    boolean decades = grid.equals("decades");
-    double[] x =
-        switch (grid) {
-          case "even" -> Tables.even(start, start + 50, size);
-          case "uneven" -> Tables.uneven(start, start + 50, size);
-          default -> Tables.logarithmic(1e-4, 100, size);
-        };
-    DoubleUnaryOperator f = u -> (1.5 + Math.sin(7 * u)) / (1 + (u - start) * (u - start));
-    Integral integral = Tables.of(x, f, interpolation).integral();
-    double[] omegas =
-        decades ? Tables.logarithmic(0.01, 1e5, size) : Tables.uneven(0, size / 10.0, size);
-    Sweep all = transform(Kernel.EXP, integral, omegas);
-    int byFft = 0;
-    for (int i = 0; i < size; i += size / 97) {
-      Sweep one = transform(Kernel.EXP, integral, omegas[i]);
-      double apart = Math.hypot(all.value(i) - one.value(0), all.imaginary(i) - one.imaginary(0));
-      assertThat(apart).isLessThan(all.errorEstimate(i) + one.errorEstimate(0)).isLessThan(1e-13);
-      byFft += all.errorEstimate(i) > 2 * one.errorEstimate(0) ? 1 : 0;
-    }
-    assertThat(byFft).as("frequencies with the FFT's wider error bound").isGreaterThan(30);
   }
 }

@@ -119,6 +119,11 @@ final class ScalarMath implements ArrayMath {
   }
 
   @Override
+  public void chebyshevMoments(double[] t, double[] w, int count, double[] out) {
+    ScalarSeries.chebyshevMoments(t, w, count, out);
+  }
+
+  @Override
   public void addCombination(double[][] rows, double[] c, int terms, double sign, double[] out) {
     Combination.add(rows, c, terms, sign, out, ScalarSeries::addFour);
   }

@@ -148,6 +148,46 @@ final class ScalarSeries {
     }
   }
 
+  static void chebyshevMoments(double[] t, double[] w, int count, double[] out) {
+    double[] sums = partialSums(t, w, count, out);
+    for (int i = 0; i < count; i += 4) {
+      double u0 = 2 * t[i], u1 = 2 * t[i + 1], u2 = 2 * t[i + 2], u3 = 2 * t[i + 3];
+      double a0 = w[i], a1 = w[i + 1], a2 = w[i + 2], a3 = w[i + 3];
+      double last0 = a0 * t[i], last1 = a1 * t[i + 1], last2 = a2 * t[i + 2], last3 = a3 * t[i + 3];
+      for (int k = 0; k < sums.length; k += 4) {
+        sums[k] += a0;
+        sums[k + 1] += a1;
+        sums[k + 2] += a2;
+        sums[k + 3] += a3;
+        double next0 = u0 * a0 - last0, next1 = u1 * a1 - last1;
+        double next2 = u2 * a2 - last2, next3 = u3 * a3 - last3;
+        last0 = a0;
+        last1 = a1;
+        last2 = a2;
+        last3 = a3;
+        a0 = next0;
+        a1 = next1;
+        a2 = next2;
+        a3 = next3;
+      }
+    }
+    addPartialSums(sums, out);
+  }
+
+  /** Clears the padding, and returns room for four partial sums of each moment. */
+  static double[] partialSums(double[] t, double[] w, int count, double[] out) {
+    Arrays.fill(t, count, ArrayMath.padded(count), 0);
+    Arrays.fill(w, count, ArrayMath.padded(count), 0);
+    return new double[4 * out.length];
+  }
+
+  /** Adds up those partial sums. */
+  static void addPartialSums(double[] sums, double[] out) {
+    for (int k = 0; k < out.length; k++) {
+      out[k] = (sums[4 * k] + sums[4 * k + 1]) + (sums[4 * k + 2] + sums[4 * k + 3]);
+    }
+  }
+
   /** A {@link Combination.Pass}, which the JIT vectorises by itself. */
   static void addFour(
       double[] a,

@@ -89,6 +89,31 @@ class SeriesTest {
     }
   }
 
+  @Test
+  void chebyshevMomentsAreSumsOfCosinesWithTheSameBitsInBothTwins() {
+    double[] moments = new double[33];
+    double[] twin = new double[moments.length];
+    for (int count = 1; count < 200; count += 3) {
+      double[] angles = uniform(count);
+      double[] t = undefined(ArrayMath.padded(count));
+      double[] w = t.clone();
+      for (int i = 0; i < count; i++) {
+        t[i] = Math.cos(Math.PI * angles[i]);
+        w[i] = random.nextDouble();
+      }
+      MATH.chebyshevMoments(t, w, count, moments);
+      SCALAR.chebyshevMoments(t, w, count, twin);
+      assertThat(moments).containsExactly(twin);
+      for (int k = 0; k < moments.length; k++) {
+        double expected = 0;
+        for (int i = 0; i < count; i++) {
+          expected += w[i] * Math.cos(k * Math.PI * angles[i]);
+        }
+        assertThat(moments[k]).isCloseTo(expected, within(1e-12));
+      }
+    }
+  }
+
   private double[] uniform(int count) {
     return random.doubles(count, -1, 1).toArray();
   }

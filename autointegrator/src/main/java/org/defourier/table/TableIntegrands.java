@@ -13,8 +13,8 @@ import org.defourier.api.Reservation;
 import org.defourier.api.Waves;
 
 /** Makes the integrals of tables, in forms that {@link TableIntegral} knows again. */
-public final class Integrals {
-  private Integrals() {}
+public final class TableIntegrands {
+  private TableIntegrands() {}
 
   /** A table under a taper. */
   record Tapered(Table table, Taper taper) implements DoubleUnaryOperator {

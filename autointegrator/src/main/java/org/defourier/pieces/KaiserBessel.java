@@ -1,4 +1,6 @@
-package org.defourier.table;
+package org.defourier.pieces;
+
+import org.defourier.maths.Chebyshev;
 
 /**
  * The bell I₀(β√(1 − z²)) for |z| ≤ 1. For its width, its transform is nearly the narrowest there
@@ -25,10 +27,12 @@ public final class KaiserBessel {
       for (int section = 0; section < SECTIONS; section++) {
         for (int point = 0; point < WIDTH; point++) {
           double centre = point + 1 - WIDTH / 2.0 - (section + 0.5) / SECTIONS;
-          LegendreFit fit =
-              new LegendreFit(
-                  t -> bell(BETA, (centre - t / (2 * SECTIONS)) / (WIDTH / 2.0)) / PEAK);
-          double[] c = fit.coefficients(TERMS);
+          double[] values = new double[TERMS];
+          for (int i = 0; i < TERMS; i++) {
+            double t = Chebyshev.ofDegree(TERMS - 1).node(i);
+            values[i] = bell(BETA, (centre - t / (2 * SECTIONS)) / (WIDTH / 2.0)) / PEAK;
+          }
+          double[] c = PowerBasis.CHEBYSHEV.of(Chebyshev.coefficients(values), TERMS);
           for (int k = 0; k < TERMS; k++) {
             POLYNOMIALS[section][k][point] = c[k];
           }

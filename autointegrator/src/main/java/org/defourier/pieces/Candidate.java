@@ -1,0 +1,100 @@
+package org.defourier.pieces;
+
+import java.util.List;
+import org.defourier.maths.Chebyshev;
+
+/** The polynomial through the samples of one interval, which may become a piece. */
+final class Candidate {
+  /** The degree that suits most intervals of a table, and the one that is tried next. */
+  static final int COARSE = 8;
+
+  static final int FINE = 16;
+
+  private static final double EPSILON = Math.ulp(1.0);
+
+  final double from;
+  final double to;
+
+  /** The largest sample, and the larger of the last two terms. */
+  final double scale;
+
+  final double tail;
+
+  /** The Chebyshev series of each part. */
+  private final double[][] series;
+
+  /** Takes the values of each part at the Chebyshev points, and overwrites them. */
+  Candidate(double from, double to, double[][] values) {
+    this.from = from;
+    this.to = to;
+    series = values;
+    double most = 0;
+    for (int part = 0; part < values.length; part++) {
+      for (double value : values[part]) {
+        most = Math.abs(value) > most ? Math.abs(value) : most;
+      }
+      series[part] = Chebyshev.coefficients(values[part]);
+    }
+    scale = most;
+    tail = sizeOfTerms(series[0].length - 1);
+  }
+
+  /** Returns the largest of the terms of a degree and of the one before. */
+  private double sizeOfTerms(int degree) {
+    double size = 0;
+    for (double[] c : series) {
+      size = Math.max(size, Math.max(Math.abs(c[degree - 1]), Math.abs(c[degree])));
+    }
+    return size;
+  }
+
+  boolean isFine() {
+    return series[0].length > COARSE + 1;
+  }
+
+  boolean isFinite() {
+    return Double.isFinite(tail + scale);
+  }
+
+  /** Returns whether the coarse degree leaves terms above some size. */
+  boolean needsFine(double allowed) {
+    return sizeOfTerms(COARSE) > allowed;
+  }
+
+  /** Returns what a function that rounds x may be off by, if it changes wholly across this. */
+  double jitter() {
+    return FINE * scale * (Math.ulp(Math.max(-from, to)) / (to - from));
+  }
+
+  /**
+   * Adds this to the pieces of each part, without the terms that are no more than its tail. Returns
+   * false, and adds nothing, if it would lose its digits in powers of t.
+   */
+  boolean addTo(List<Pieces> parts) {
+    for (double[] c : series) {
+      if (!PowerBasis.suits(c, terms(c))) {
+        return false;
+      }
+    }
+    for (int part = 0; part < series.length; part++) {
+      double[] c = series[part];
+      int terms = terms(c);
+      // What is not seen beyond the tail, and its aliases in the terms before, are as much again.
+      double misfit = tail;
+      for (int k = terms; k < c.length; k++) {
+        misfit += Math.abs(c[k]);
+      }
+      parts.get(part).add(PowerBasis.CHEBYSHEV.of(c, terms), to, misfit);
+    }
+    return true;
+  }
+
+  private int terms(double[] c) {
+    double negligible = Math.max(2 * tail, EPSILON / 2 * scale);
+    int terms = c.length;
+    while (terms > 1 && Math.abs(c[terms - 1]) <= negligible) {
+      terms--;
+    }
+    return terms;
+  }
+}

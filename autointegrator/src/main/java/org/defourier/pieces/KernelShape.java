@@ -1,0 +1,112 @@
+package org.defourier.pieces;
+
+import org.apache.commons.numbers.complex.Complex;
+import org.defourier.api.AnyKernel;
+import org.defourier.api.BesselKernel;
+import org.defourier.api.Kernel;
+import org.defourier.bessel.BesselFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the sums know of a kernel K(t): how steep it is near 0, and Hankel's expansion far out
+ * (DLMF 10.17.5). A Fourier kernel is exp(it), whose expansion has one term. Immutable.
+ */
+final class KernelShape {
+  /** From t = max(128, ν²/2) on, this many terms give the kernel and its integrals in full. */
+  static final int HANKEL_TERMS = 28;
+
+  private static final double LEAST_ASYMPTOTIC = 128;
+
+  /** The branch point at 0 slows a polynomial's convergence no more than a wave of this × ln t. */
+  private static final double BRANCH_POINT = 12;
+
+  /** The order counts so many times, so that K changes little in size where a rule spans it. */
+  private static final double LEVELLING = 4;
+
+  /** Bessel functions lose another rounding error with each so many orders. */
+  private static final double ORDERS_PER_ROUNDING = 4;
+
+  final AnyKernel kernel;
+  final @Nullable BesselFunction bessel;
+
+  /** Near 0, K goes as this power of t. A sine counts as the exponential that it is part of. */
+  final double order;
+
+  /** K is as smooth at t as a wave with the frequency 1 + this/t. */
+  final double steepness;
+
+  /** Far out, K is the real part of lead × t^−decay × exp(it) × Σ a(m) (i/t)ᵐ. */
+  final Complex lead;
+
+  final double decay;
+
+  /** The t from which that expansion is used. */
+  final double asymptotic;
+
+  /** How many times the rounding error of an exponential K has. */
+  final double roughness;
+
+  /** Row k has the a(m) of (−i)⁻ᵏ × K integrated k times from infinity. */
+  final double[][] expansions;
+
+  /** Bounds on all those rows, which cannot be small by chance. */
+  private final double[] majorant;
+
+  KernelShape(AnyKernel kernel) {
+    this.kernel = kernel;
+    bessel = kernel instanceof BesselKernel j ? new BesselFunction(j) : null;
+    double nu = bessel == null ? 0 : Math.abs(bessel.nu());
+    order = bessel == null ? 0 : bessel.order();
+    steepness = bessel == null ? 0 : BRANCH_POINT + LEVELLING * nu;
+    lead = bessel == null ? Complex.ONE : bessel.leadingAmplitude(1);
+    decay = bessel == null ? 0 : bessel.decay();
+    asymptotic = bessel == null ? 0 : Math.max(LEAST_ASYMPTOTIC, nu * nu / 2);
+    roughness = bessel == null ? 1 : 2 + nu / ORDERS_PER_ROUNDING;
+    int terms = bessel == null ? 1 : HANKEL_TERMS;
+    expansions = new double[Pieces.MAX_TERMS + 1][terms];
+    majorant = new double[terms];
+    expansions[0][0] = 1;
+    majorant[0] = 1;
+    for (int m = 1; bessel != null && m < terms; m++) {
+      expansions[0][m] = expansions[0][m - 1] * bessel.hankelRatio(m, 1);
+      majorant[m] = Math.abs(expansions[0][m]);
+    }
+    for (int k = 1; k < expansions.length; k++) {
+      expansions[k][0] = 1;
+      for (int m = 1; m < terms; m++) {
+        expansions[k][m] = expansions[k - 1][m] - (m - 1 + decay) * expansions[k][m - 1];
+        majorant[m] += (m - 1 + decay) * majorant[m - 1];
+      }
+    }
+  }
+
+  /** Returns how many terms of the {@link #expansions} count from a phase on. */
+  int termsFrom(double t) {
+    double power = 1;
+    for (int m = 1; m < majorant.length; m++) {
+      power /= t;
+      if (majorant[m] * power < 0x1p-56) {
+        return m;
+      }
+    }
+    return majorant.length;
+  }
+
+  /** Returns whether the real part of the sums is wanted. */
+  boolean hasReal() {
+    return kernel != Kernel.SIN;
+  }
+
+  /** Returns whether their imaginary part is. */
+  boolean hasImaginary() {
+    return kernel == Kernel.SIN || kernel == Kernel.EXP;
+  }
+
+  /**
+   * Returns up to where a polynomial from 0 to {@code end} is as good as one point mass, at any
+   * frequency up to ω. The rule for it is off by the square of its length.
+   */
+  double tip(double end, double omega) {
+    return Math.min(end, 1 / omega) * Math.pow(2, -60 / (Math.min(order, 0) + 3));
+  }
+}

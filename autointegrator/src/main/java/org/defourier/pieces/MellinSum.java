@@ -1,0 +1,212 @@
+package org.defourier.pieces;
+
+import static org.defourier.pieces.SumTuning.AFFORDABLE_PHASE;
+import static org.defourier.pieces.SumTuning.DIRECT_ACCURACY;
+import static org.defourier.pieces.SumTuning.FREE_PHASE;
+import static org.defourier.pieces.SumTuning.JOINTS_PER_RADIAN;
+import static org.defourier.pieces.SumTuning.MELLIN_ACCURACY;
+import static org.defourier.pieces.SumTuning.PHASE_PER_ITEM;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.commons.numbers.core.DD;
+import org.defourier.sample.Budget;
+
+/**
+ * Adds pieces at all frequencies at once, in a time that is near linear in the pieces, the
+ * frequencies and the greatest ωx. It needs only values of the kernel.
+ *
+ * <p>A transform under K(ωx) is a convolution in ln x, which is the idea of FFTLog (Talman, 1978).
+ * Here it is taken an octave of x against an octave of ω. On such a block K is exactly a {@link
+ * KernelSeries} in (ωx)^(ik), so the block is the product of that series and the Mellin transform
+ * of the octave. Each octave has a {@link LogGrid} as fine as its own blocks need, so neither axis
+ * need be even, f need not die away, and the error follows the size of K from block to block.
+ *
+ * <p>Octaves are numbered down from the top. An octave of ω takes those of x up to a {@link #cut},
+ * above which the pieces are so long that {@link Joints} is quicker.
+ */
+final class MellinSum {
+  /** A Fourier kernel may be measured from any point. This one leaves four octaves. */
+  private static final double SPANS_BEFORE = 1.0 / 15;
+
+  /** Phases and places this small are left to the direct sum, as their octaves might underflow. */
+  private static final double TINY = 0x1p-900;
+
+  private final Pieces pieces;
+  private final KernelShape shape;
+  private final Totals totals;
+
+  /** Where x is measured from, the top of octave 0 from there, and that of ω. */
+  private final double origin;
+
+  private final double topX;
+  private final double topOmega;
+
+  /** Where the lowest octave starts. */
+  private final double floor;
+
+  /** For each octave of ω, the first of x that it takes. */
+  private final int[] firstOctaves;
+
+  /** The series of each octave of x that any takes, and the error that it brings times K. */
+  private final double[][] series;
+
+  private final double[] errors;
+  private final Map<Integer, KernelSeries> kernels = new HashMap<>();
+
+  /** Chooses the blocks, for frequencies of which some are above 0. */
+  MellinSum(Pieces pieces, KernelShape shape, Totals totals) {
+    this.pieces = pieces;
+    this.shape = shape;
+    this.totals = totals;
+    double first = pieces.first();
+    double span = pieces.last() - first;
+    boolean shifts = shape.bessel == null && (first < 0 || first > span);
+    origin = shifts ? Math.min(Math.nextDown(first), first - SPANS_BEFORE * span) : 0;
+    topX = roundedUp(pieces.last() - origin);
+    topOmega = roundedUp(totals.omegas[totals.omegas.length - 1]);
+    floor = first != origin ? first : shape.tip(pieces.edge(1), topOmega);
+    series = new double[octavesDown(topX, floor - origin)][];
+    errors = new double[series.length];
+    firstOctaves = new int[octavesDown(topOmega, totals.omegas[totals.countUpTo(0)])];
+    Arrays.setAll(firstOctaves, this::firstOctave);
+  }
+
+  /** Rounds up to five bits, so that ωx is exact and jobs that are alike share their series. */
+  private static double roundedUp(double value) {
+    double unit = Math.scalb(1.0, Math.getExponent(value) - 4);
+    return Math.ceil(value / unit) * unit;
+  }
+
+  /** Returns how many octaves from a top it takes to pass below a point. */
+  private static int octavesDown(double top, double bottom) {
+    int count = 1;
+    while (count < Double.MAX_EXPONENT && Math.scalb(top, -count) >= bottom) {
+      count++;
+    }
+    return count;
+  }
+
+  /** Returns how many octaves of ω there are. */
+  int bands() {
+    return firstOctaves.length;
+  }
+
+  /** Returns the index after the last frequency in an octave of ω or below it. */
+  int end(int band) {
+    return totals.countUpTo(Math.scalb(topOmega, -band));
+  }
+
+  /** Returns from where this sum takes the pieces, in the octaves of ω that it serves. */
+  double floor() {
+    return floor;
+  }
+
+  /** Returns up to where it takes them in an octave of ω. That is the floor if it takes none. */
+  double cut(int band) {
+    return top(firstOctaves[band]);
+  }
+
+  private double top(int octave) {
+    double x = origin + Math.scalb(topX, -octave);
+    return octave == series.length ? floor : Math.max(floor, Math.min(pieces.last(), x));
+  }
+
+  /** Returns the least ωx in the blocks whose two octaves have numbers that add up to a level. */
+  private double lowestPhase(int level) {
+    return Math.scalb(topX * topOmega, -level - 2);
+  }
+
+  private int firstOctave(int band) {
+    int frequencies = end(band) - end(band + 1);
+    double least = Math.min(floor - origin, Math.scalb(topOmega, -band));
+    if (frequencies == 0 || !(Math.min(least, lowestPhase(band + series.length)) > TINY)) {
+      return series.length;
+    }
+    double items = (double) pieces.count() + totals.omegas.length;
+    double most = Math.min(LogGrid.MAX_MODES, Math.max(AFFORDABLE_PHASE, PHASE_PER_ITEM * items));
+    for (int octave = 0; octave < series.length; octave++) {
+      double phase = 4 * lowestPhase(band + octave);
+      double count = pieces.indexOf(top(octave)) - pieces.indexOf(top(octave + 1)) + 1;
+      // The direct sum needs a mass or so a radian until it can integrate by parts.
+      double terms = phase < 4 * shape.asymptotic ? phase : Math.min(count, phase);
+      boolean pays = phase <= FREE_PHASE || phase <= count;
+      if (phase <= most && (pays || JOINTS_PER_RADIAN * phase <= terms * frequencies)) {
+        return octave;
+      }
+    }
+    return series.length;
+  }
+
+  /** Adds every block that it has chosen, from the highest ω down. */
+  void add() {
+    for (int band = 0; band < bands(); band++) {
+      for (int octave = firstOctaves[band]; octave < series.length; octave++) {
+        if (series[octave] == null) {
+          analyse(octave, band);
+        }
+      }
+      if (firstOctaves[band] < series.length) {
+        addBand(band);
+      }
+    }
+  }
+
+  /** Finds the series of an octave of x, for the octaves of ω from one down. */
+  private void analyse(int octave, int band) {
+    Budget.checkInterrupt();
+    int modes = KernelSeries.modes(lowestPhase(octave + band));
+    LogGrid grid = LogGrid.empty(Math.scalb(topX, -octave - 1), modes);
+    double accuracy = MELLIN_ACCURACY + DIRECT_ACCURACY * shape.roughness;
+    Masses.Sink sink =
+        (x, rest, weight, bulk, error) -> {
+          DD place = DD.ofDifference(x, origin).add(rest);
+          grid.spread(place.hi(), place.lo(), weight);
+          errors[octave] += error + accuracy * bulk;
+        };
+    new Masses(pieces, shape, Math.scalb(topOmega, -band), sink)
+        .cover(top(octave + 1), top(octave));
+    series[octave] = grid.series(modes);
+  }
+
+  private void addBand(int band) {
+    boolean both = origin != 0;
+    LogGrid real = both || shape.hasReal() ? synthesise(band, false) : null;
+    LogGrid imaginary = both || shape.hasImaginary() ? synthesise(band, true) : null;
+    double error = 0;
+    for (int octave = firstOctaves[band]; octave < series.length; octave++) {
+      error += errors[octave] * (both ? 1 : kernel(band + octave, real == null).peak);
+    }
+    Phasor shift = new Phasor();
+    shift.moveTo(origin, 0);
+    for (int i = end(band + 1), end = end(band); i < end; i++) {
+      double re = real == null ? 0 : real.read(totals.omegas[i]);
+      double im = imaginary == null ? 0 : imaginary.read(totals.omegas[i]);
+      shift.set(totals.omegas[i]);
+      totals.add(i, re * shift.cos - im * shift.sin, re * shift.sin + im * shift.cos);
+      totals.errors[i] += error;
+    }
+  }
+
+  /** Returns the grid of one part of the transform on an octave of ω. */
+  private LogGrid synthesise(int band, boolean imaginary) {
+    Budget.checkInterrupt();
+    double[] sum = new double[2 * KernelSeries.modes(lowestPhase(band + firstOctaves[band]))];
+    for (int octave = series.length - 1; octave >= firstOctaves[band]; octave--) {
+      double[] c = kernel(band + octave, imaginary).terms;
+      double[] m = series[octave];
+      for (int k = 0; k < c.length; k += 2) {
+        sum[k] += c[k] * m[k] + c[k + 1] * m[k + 1];
+        sum[k + 1] += c[k + 1] * m[k] - c[k] * m[k + 1];
+      }
+    }
+    return LogGrid.of(Math.scalb(topOmega, -band - 1), sum);
+  }
+
+  private KernelSeries kernel(int level, boolean imaginary) {
+    return kernels.computeIfAbsent(
+        2 * level + (imaginary ? 1 : 0),
+        key -> KernelSeries.of(shape, imaginary, lowestPhase(level)));
+  }
+}

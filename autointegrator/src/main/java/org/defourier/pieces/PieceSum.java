@@ -1,0 +1,198 @@
+package org.defourier.pieces;
+
+import static org.defourier.pieces.SumTuning.FEWEST_FREQUENCIES;
+import static org.defourier.pieces.SumTuning.FEWEST_PAIRS;
+import static org.defourier.pieces.SumTuning.FREQUENCIES_PER_BLOCK;
+import static org.defourier.pieces.SumTuning.MOST_TERMS_AGAIN;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.defourier.api.AnyKernel;
+import org.defourier.api.Kernel;
+import org.defourier.transform.Expansion;
+import org.defourier.transform.Part;
+import org.defourier.verdict.Estimates;
+import org.defourier.verdict.Rows;
+
+/** The transform of a piecewise polynomial f under a kernel, with a bound on its error. */
+public final class PieceSum {
+  /** Runs work that may be shared among threads. */
+  public interface Blocks {
+    /** Does all on the calling thread. */
+    Blocks ALONE =
+        (size, block, task) -> {
+          for (int from = 0; from < size; from += block) {
+            task.run(from, Math.min(size, from + block));
+          }
+        };
+
+    /** Work on the items in [from, to). */
+    interface Task {
+      /** Does it. */
+      void run(int from, int to);
+    }
+
+    /** Covers [0, size) with blocks that start at multiples of {@code block}, and waits for all. */
+    void forEach(int size, int block, Task task);
+  }
+
+  /** Pieces of f(sign × x), as its real part (0) or its imaginary part (1). */
+  private record Layer(Pieces pieces, int part, int sign) {}
+
+  private final KernelShape shape;
+  private final List<Layer> layers = new ArrayList<>();
+
+  /** Starts with f = 0. */
+  public PieceSum(AnyKernel kernel) {
+    shape = new KernelShape(kernel);
+  }
+
+  /**
+   * Adds pieces to f.
+   *
+   * @param part 0 for its real part, and 1 for the imaginary
+   */
+  public void add(Pieces pieces, int part) {
+    if (pieces.count() > 0) {
+      layers.add(new Layer(pieces, part, 1));
+    }
+  }
+
+  /** Adds to f the pieces of a fit that are of low degree, and returns the rest of the fit. */
+  public Expansion addLowDegrees(Expansion side) {
+    List<Part.Piece> suited = new ArrayList<>();
+    List<Part> rest = new ArrayList<>();
+    for (Part part : side.parts()) {
+      if (part instanceof Part.Piece piece
+          && Arrays.stream(piece.coefficients()).allMatch(c -> PowerBasis.suits(c, c.length))) {
+        suited.add(piece);
+      } else {
+        rest.add(part);
+      }
+    }
+    suited.sort(Comparator.comparingDouble(Part.Piece::low));
+    List<Pieces> parts = new ArrayList<>();
+    for (Part.Piece piece : suited) {
+      if (!parts.isEmpty() && piece.low() < parts.get(0).last()) {
+        rest.add(piece);
+        continue;
+      }
+      for (int part = 0; part < piece.coefficients().length; part++) {
+        if (part == parts.size()) {
+          parts.add(Pieces.fitted(piece.low(), suited.size(), 0));
+          layers.add(new Layer(parts.get(part), part, side.sign()));
+        }
+        double[] c = piece.coefficients()[part];
+        parts.get(part).skipTo(piece.low());
+        parts.get(part).add(PowerBasis.LEGENDRE.of(c, c.length), piece.high(), 0);
+      }
+    }
+    return new Expansion(side.sign(), rest, side.steps());
+  }
+
+  /** Sets each row to the transform at its frequency, in the quickest way. */
+  public void fill(Estimates rows, Blocks blocks) {
+    fill(rows, blocks, true);
+  }
+
+  /**
+   * Sums some rows again without the FFT, which has a digit or two less, if that takes little time.
+   *
+   * @param wanting whether a row needs that
+   */
+  public void refine(Estimates rows, IntPredicate wanting, Blocks blocks) {
+    Rows some = Rows.all(rows.size()).where(wanting);
+    double terms = 0;
+    boolean direct = true;
+    for (Layer layer : layers) {
+      direct &= !suitsFft(layer.pieces, rows.size());
+      for (int i = 0; i < some.size(); i++) {
+        terms += DirectSum.cost(layer.pieces, shape, Math.abs(rows.omegas[some.get(i)]));
+      }
+    }
+    if (!some.isEmpty() && !direct && terms <= MOST_TERMS_AGAIN) {
+      Estimates again = rows.select(some);
+      fill(again, blocks, false);
+      rows.set(some, again);
+    }
+  }
+
+  private static boolean suitsFft(Pieces pieces, int frequencies) {
+    return frequencies >= FEWEST_FREQUENCIES
+        && (double) frequencies * pieces.count() >= FEWEST_PAIRS;
+  }
+
+  private void fill(Estimates rows, Blocks blocks, boolean quickest) {
+    rows.clear();
+    double[] sizes = distinctSizes(rows.omegas);
+    for (Layer layer : layers) {
+      Totals totals = new Totals(sizes);
+      sum(layer.pieces, totals, blocks, quickest && suitsFft(layer.pieces, sizes.length));
+      addTo(rows, layer, totals);
+    }
+  }
+
+  private static double[] distinctSizes(double[] omegas) {
+    double[] sizes = new double[omegas.length];
+    Arrays.setAll(sizes, i -> Math.abs(omegas[i]));
+    Arrays.sort(sizes);
+    int count = 0;
+    for (double size : sizes) {
+      if (count == 0 || size > sizes[count - 1]) {
+        sizes[count++] = size;
+      }
+    }
+    return Arrays.copyOf(sizes, count);
+  }
+
+  /** The FFT takes the blocks that suit it, and the direct sum what is left in each octave of ω. */
+  private void sum(Pieces pieces, Totals totals, Blocks blocks, boolean byFft) {
+    int left = totals.omegas.length;
+    if (byFft) {
+      MellinSum fft = new MellinSum(pieces, shape, totals);
+      fft.add();
+      for (int band = 0; band < fft.bands(); band++) {
+        left = fft.end(band + 1);
+        sumAround(fft.floor(), fft.cut(band), pieces, totals, left, fft.end(band), blocks);
+      }
+    }
+    while (left > 0) {
+      int from = Math.min(left - 1, totals.countUpTo(totals.omegas[left - 1] / 2));
+      sumAround(pieces.first(), pieces.first(), pieces, totals, from, left, blocks);
+      left = from;
+    }
+  }
+
+  /** Adds all but the pieces between two points, at the frequencies in [from, to). */
+  private void sumAround(
+      double low, double high, Pieces pieces, Totals totals, int from, int to, Blocks blocks) {
+    blocks.forEach(
+        to - from,
+        FREQUENCIES_PER_BLOCK,
+        (start, end) -> {
+          DirectSum direct = new DirectSum(pieces, shape, totals, from + start, from + end);
+          direct.add(pieces.first(), low);
+          direct.add(high, pieces.last());
+        });
+  }
+
+  private void addTo(Estimates rows, Layer layer, Totals totals) {
+    double[] sizes = totals.omegas;
+    for (int i = 0; i < rows.size(); i++) {
+      double omega = Math.abs(rows.omegas[i]);
+      int at = i < sizes.length && sizes[i] == omega ? i : Arrays.binarySearch(sizes, omega);
+      double sign = rows.omegas[i] < 0 ? -layer.sign : layer.sign;
+      double even = (shape.order % 2 == 1 ? sign : 1) * totals.real[at];
+      double re = shape.hasReal() ? even : sign * totals.imaginary[at];
+      double im = shape.kernel == Kernel.EXP ? sign * totals.imaginary[at] : 0;
+      rows.real[i] += layer.part == 0 ? re : -im;
+      if (rows.isComplex()) {
+        rows.imaginary[i] += layer.part == 0 ? im : re;
+      }
+      rows.errors[i] += totals.errors[at];
+    }
+  }
+}

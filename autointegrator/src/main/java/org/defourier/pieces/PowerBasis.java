@@ -1,0 +1,47 @@
+package org.defourier.pieces;
+
+import java.util.function.IntToDoubleFunction;
+import org.defourier.maths.Matrix;
+
+/** Rewrites a series of orthogonal polynomials in powers of t. */
+final class PowerBasis {
+  static final PowerBasis CHEBYSHEV = new PowerBasis(k -> 1);
+  static final PowerBasis LEGENDRE = new PowerBasis(k -> k / (k + 1.0));
+
+  /** The coefficients of Tₖ or Pₖ add up in size to less than the kth power of 1 + √2. */
+  private static final double GROWTH = 2.42;
+
+  private final Matrix matrix;
+
+  /** Takes b, where polynomial k + 1 is (1 + b(k)) t × polynomial k − b(k) × polynomial k − 1. */
+  private PowerBasis(IntToDoubleFunction b) {
+    double[][] powers = new double[Pieces.MAX_TERMS][Pieces.MAX_TERMS];
+    powers[0][0] = 1;
+    powers[1][1] = 1;
+    for (int k = 1; k + 1 < Pieces.MAX_TERMS; k++) {
+      for (int i = 0; i <= k + 1; i++) {
+        double raised = i == 0 ? 0 : powers[k][i - 1];
+        powers[k + 1][i] = raised + b.applyAsDouble(k) * (raised - powers[k - 1][i]);
+      }
+    }
+    matrix = new Matrix(powers);
+  }
+
+  /** Returns whether the first terms of a series fall fast enough to keep their digits. */
+  static boolean suits(double[] series, int terms) {
+    double size = 0;
+    double asPowers = 0;
+    double growth = 1;
+    for (int k = 0; k < terms; k++) {
+      size += Math.abs(series[k]);
+      asPowers += Math.abs(series[k]) * growth;
+      growth *= GROWTH;
+    }
+    return terms > 0 && terms <= Pieces.MAX_TERMS && asPowers <= SumTuning.MOST_GROWTH * size;
+  }
+
+  /** Returns the coefficients of 1, t, t², … in the first terms of a series. */
+  double[] of(double[] series, int terms) {
+    return matrix.times(series, terms, terms);
+  }
+}

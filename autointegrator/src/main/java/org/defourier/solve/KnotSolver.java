@@ -1,0 +1,99 @@
+package org.defourier.solve;
+
+import java.util.List;
+import org.defourier.api.Tolerance;
+import org.defourier.pieces.PieceFitter;
+import org.defourier.pieces.PieceFitter.Miss;
+import org.defourier.pieces.PieceSum;
+import org.defourier.pieces.SampledFunction;
+import org.defourier.plan.Method;
+import org.defourier.plan.Request;
+import org.defourier.range.Breakpoint;
+import org.defourier.range.Range;
+import org.defourier.sample.Budget;
+import org.defourier.sample.Seen;
+import org.defourier.verdict.Caveats;
+import org.defourier.verdict.Estimate;
+import org.defourier.verdict.Estimates;
+import org.defourier.verdict.Failure;
+import org.defourier.verdict.Remark;
+
+/**
+ * Samples f between its knots, which makes it a piecewise polynomial of the same kind as a table.
+ * Panels take the few stretches that this does not resolve, or all of f if those are many.
+ */
+enum KnotSolver implements Solver {
+  INSTANCE;
+
+  /** That resolves f a knot away from a singularity, and leaves panels only a short stretch. */
+  private static final int MOST_HALVINGS = 6;
+
+  /** Each stretch that is missed costs a fit, and its transform at every frequency. */
+  private static final int MOST_MISSES = 16;
+
+  /** An f that needs more samples a knot than this varies faster than its table: panels suit it. */
+  private static final int SAMPLES_PER_KNOT = 40;
+
+  /** The misses may take so many more on the way down. */
+  private static final int SPARE_SAMPLES = 4000;
+
+  /** All the misses together are asked for this share of the tolerance. */
+  private static final double SHARE = 0.1;
+
+  @Override
+  public Declined solve(Task task, Seen seen) {
+    Range range = task.request().range();
+    List<Breakpoint> knots = range.inside();
+    long allowed = (long) SAMPLES_PER_KNOT * knots.size() + SPARE_SAMPLES;
+    PieceFitter fitter =
+        new PieceFitter(new SampledFunction(task.curve(1), allowed), MOST_HALVINGS);
+    Budget budget = task.means().budget();
+    long before = budget.spent();
+    boolean resolved;
+    try {
+      fitter.cover(
+          j -> j == 0 ? range.low() : j > knots.size() ? range.high() : knots.get(j - 1).at(),
+          knots.size() + 1);
+      resolved = fitter.misses().size() <= MOST_MISSES;
+    } catch (Failure outOfBudget) {
+      resolved = false;
+    }
+    if (!resolved) {
+      budget.grant(budget.spent() - before);
+      return Declined.all(task, seen);
+    }
+    PieceSum sum = new PieceSum(task.request().kernel());
+    for (int part = 0; part < fitter.parts().size(); part++) {
+      sum.add(fitter.parts().get(part), part);
+    }
+    if (fitter.sawOnlyZeros()) {
+      task.rows().setUsual(Caveats.NONE.with(Remark.ALL_ZERO));
+    }
+    TableSolver.fill(task, sum);
+    addByPanels(task, fitter.misses());
+    return Declined.NOTHING;
+  }
+
+  private static void addByPanels(Task task, List<Miss> misses) {
+    Estimates rows = task.rows();
+    for (Miss miss : misses) {
+      double share = SHARE / misses.size();
+      double least = Double.POSITIVE_INFINITY;
+      for (int row = 0; row < rows.size(); row++) {
+        least =
+            Math.min(least, Math.max(task.tolerance().at(rows.get(row).size()), rows.errors[row]));
+      }
+      Tolerance tolerance =
+          new Tolerance(
+              Double.isFinite(least) ? share * least : 0, share * task.tolerance().relative());
+      Request whole = task.request();
+      Request part = whole.between(miss.from(), miss.to()).under(whole.policy().with(tolerance));
+      Estimates more =
+          Loop.transform(part, List.of(Method.PANELS), rows.omegas, task.means().forOneTerm());
+      for (int row = 0; row < rows.size(); row++) {
+        Estimate addend = more.get(row);
+        rows.set(row, rows.get(row).plus(addend.with(addend.caveats().without(Remark.ALL_ZERO))));
+      }
+    }
+  }
+}

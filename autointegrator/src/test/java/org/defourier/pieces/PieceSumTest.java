@@ -1,0 +1,149 @@
+package org.defourier.pieces;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.defourier.DataTable;
+import org.defourier.FourierIntegrator;
+import org.defourier.Interpolation;
+import org.defourier.Sweep;
+import org.defourier.api.AnyKernel;
+import org.defourier.api.BesselKernel;
+import org.defourier.api.Integral;
+import org.defourier.api.Kernel;
+import org.defourier.api.Result;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Seeded random tables. {@code -Dtables=N} draws more of them. */
+class PieceSumTest {
+  private static final List<AnyKernel> KERNELS =
+      List.of(
+          Kernel.COS,
+          Kernel.SIN,
+          Kernel.EXP,
+          BesselKernel.j(0),
+          BesselKernel.j(1),
+          BesselKernel.j(-0.7),
+          BesselKernel.j(2.3),
+          BesselKernel.j(40),
+          BesselKernel.j(300),
+          BesselKernel.sphericalJ(0),
+          BesselKernel.sphericalJ(5));
+
+  private static final List<Interpolation> POLYNOMIALS =
+      List.of(Interpolation.CUBIC, Interpolation.LINEAR, Interpolation.PCHIP);
+
+  /** No row misses this tolerance, so none is summed again directly. */
+  private static final FourierIntegrator LOOSE =
+      FourierIntegrator.builder().absoluteTolerance(1e200).build();
+
+  private static final FourierIntegrator TIGHT =
+      FourierIntegrator.builder().relativeTolerance(1e-13).maxEvaluations(10_000_000).build();
+
+  /** A table, a kernel and frequencies that reach from far below its grid's limit to far above. */
+  private static final class Draw {
+    final AnyKernel kernel;
+    final double[] x;
+    final DataTable table;
+    final double[] omegas;
+
+    Draw(int seed, int mostRows) {
+      SplittableRandom random = new SplittableRandom(seed);
+      kernel = KERNELS.get(seed % KERNELS.size());
+      int rows = random.nextInt(mostRows / 4, mostRows);
+      int grid = random.nextInt(kernel instanceof Kernel ? 6 : 5);
+      x = grid(random, grid, rows);
+      boolean log = x[0] > 0 && random.nextBoolean();
+      double noise = random.nextBoolean() ? 0 : 0.5;
+      double power = grid == 2 ? random.nextDouble(-2, 1) : 0;
+      double[] y = new double[rows];
+      Arrays.setAll(
+          y,
+          i ->
+              Math.pow(Math.abs(x[i]), power)
+                  * ((log ? 2 : 0.3) + Math.sin(20.0 * i / rows) + noise * random.nextDouble()));
+      table = DataTable.of(x, y, log ? Interpolation.LOG : POLYNOMIALS.get(seed % 3));
+      double highest = rows / (x[rows - 1] - x[0]) * Math.pow(10, random.nextDouble(-2, 3));
+      double decades = random.nextDouble(0.5, 9);
+      omegas = random.doubles(400).map(u -> highest * Math.pow(10, -decades * u)).toArray();
+    }
+
+    private static double[] grid(SplittableRandom random, int kind, int rows) {
+      double unit = Math.pow(10, random.nextDouble(-6, 6));
+      double[] x = new double[rows];
+      Arrays.setAll(
+          x,
+          i ->
+              switch (kind) {
+                case 0 -> i;
+                case 1 -> i + random.nextDouble(0.1, 0.9);
+                case 2 -> Math.pow(10, 12.0 * i / rows);
+                case 3 -> 30.0 * rows + i + random.nextDouble(0.8);
+                // Clusters, with wide gaps between them.
+                case 4 -> i + 300 * (i / 50);
+                default -> i - rows / 3.0 + random.nextDouble(0.8);
+              });
+      return Arrays.stream(x).map(u -> unit * u).toArray();
+    }
+  }
+
+  static IntStream seeds() {
+    return IntStream.range(0, Integer.getInteger("tables", 22));
+  }
+
+  private static void assertAgree(Sweep sweep, int row, Result other, Draw draw) {
+    double apart =
+        Math.hypot(sweep.value(row) - other.value(), sweep.imaginary(row) - other.imaginary());
+    assertThat(apart)
+        .as("%s at %s", draw.kernel, draw.omegas[row])
+        .isLessThanOrEqualTo(sweep.errorEstimate(row) + other.errorEstimate());
+  }
+
+  /** One frequency alone never takes the FFT. */
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void theFftAgreesWithTheDirectSum(int seed) {
+    Draw draw = new Draw(seed, 2000);
+    Sweep all = LOOSE.integrate(draw.kernel, draw.table.integral(), draw.omegas);
+    assertThat(all.evaluations()).isZero();
+    for (int row = 0; row < 12; row++) {
+      assertAgree(
+          all, row, LOOSE.integrate(draw.kernel, draw.table.integral(), draw.omegas[row]), draw);
+    }
+  }
+
+  /** Breaks leave f to the adaptive fit and its moments, which share no code with these sums. */
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void theDirectSumAgreesWithPanels(int seed) {
+    Draw draw = new Draw(seed, 60);
+    Integral opaque =
+        Integral.of(DoubleUnaryOperator.identity().andThen(draw.table))
+            .between(draw.x[0], draw.x[draw.x.length - 1])
+            .withBreaks(draw.x);
+    Sweep few = LOOSE.integrate(draw.kernel, draw.table.integral(), Arrays.copyOf(draw.omegas, 4));
+    for (int row = 0; row < few.size(); row++) {
+      assertAgree(few, row, TIGHT.integrate(draw.kernel, opaque, draw.omegas[row]), draw);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void samplesBetweenKnotsAgreeWithTheTable(int seed) {
+    Draw draw = new Draw(seed, 600);
+    Integral sampled =
+        Integral.of(DoubleUnaryOperator.identity().andThen(draw.table))
+            .between(draw.x[0], draw.x[draw.x.length - 1])
+            .withFeatures(draw.table.knots());
+    Sweep all = LOOSE.integrate(draw.kernel, sampled, draw.omegas);
+    for (int row = 0; row < 6; row++) {
+      assertAgree(
+          all, row, LOOSE.integrate(draw.kernel, draw.table.integral(), draw.omegas[row]), draw);
+    }
+  }
+}
