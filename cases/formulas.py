@@ -33,13 +33,13 @@ IMAGINARY = [0.5j, 3j, -3j, 1.25j]
 POINTS = [1 / 64, 0.83, 8]
 
 
-def cell(value):
+def cell(value: mp.mpc) -> str:
     """Rounds to doubles, and spells a complex value as re,im."""
     z = complex(value)
     return f"{z.real!r},{z.imag!r}" if z.imag else repr(z.real)
 
 
-def evaluate(formula, x):
+def evaluate(formula: str, x: str) -> str:
     """Reads each number as the double that a program would see."""
     source = re.sub(r"(?<![a-z\d])[\d.]+(e[-+]?\d+)?", r"mpf(\g<0>)", formula).replace("^", "**")
     value = eval(source, FUNCTIONS | OTHERS | {"mpf": mp.mpf, "x": mp.mpf(x)})

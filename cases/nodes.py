@@ -7,9 +7,12 @@ is allowed a relative error of 4 (1 + |u|) such units, and the rest 4. A weight 
 error in the phase of its kernel.
 """
 
+from collections.abc import Callable
 from pathlib import Path
 
 from mpmath import cos, diff, exp, findroot, log, mp, mpf, nstr, pi, sin, sinh, sqrt
+
+Exponent = Callable[[mpf, mpf], mpf]
 
 mp.dps = 400
 UNIT = 4 * mpf(2) ** -52
@@ -19,27 +22,27 @@ STEPS = [mpf(1) / 2, mpf(3) / 32, mpf(1) / 64, mpf(2) ** -14, mpf(2) ** -30]
 DEPTHS = [-650, -200, -30, -3, -1, 1, 3, 30, 200, 650]
 
 
-def exponent1(xi, h):
+def exponent1(xi: mpf, h: mpf) -> mpf:
     return 2 * pi * sinh(xi)
 
 
-def exponent2(xi, h):
+def exponent2(xi: mpf, h: mpf) -> mpf:
     beta, tau = mpf(1) / 4, pi / h
     alpha = beta / sqrt(1 + tau * log(1 + tau) / (4 * pi))
     return 2 * xi + alpha * (1 - exp(-xi)) + beta * (exp(xi) - 1)
 
 
-def indices(exponent, h):
+def indices(exponent: Exponent, h: mpf) -> list[int]:
     found = {-2, -1, 0, 1, 2}
     if h > 1e-3:
         for depth in DEPTHS:
-            xi = findroot(lambda t: exponent(t, h) - depth, (-20, 20), "bisect", tol=1e-12)
+            xi = findroot(lambda t, u=depth: exponent(t, h) - u, (-20, 20), "bisect", tol=1e-12)
             found.add(int(xi / h) + (depth < 0))
     return sorted(found)
 
 
-def row(exponent, kernel, h, j):
-    def phi(t):
+def row(exponent: Exponent, kernel: Callable[[mpf], mpf], h: mpf, j: int) -> str:
+    def phi(t: mpf) -> mpf:
         return t / (1 - exp(-exponent(t, h)))
 
     xi = (j - mpf(1) / 2 if kernel is cos else j) * h

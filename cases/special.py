@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Writes special.tsv: the error and gamma functions at random complex points, with mpmath.
 
-    python3 cases/special.py
+python3 cases/special.py
 """
 
 import random
@@ -20,7 +20,7 @@ FUNCTIONS = {
 }
 
 
-def part():
+def part() -> float:
     return round(random.choice([-1, 1]) * random.choice([0.01, 1, 4, 12]) * random.random(), 5)
 
 

@@ -12,6 +12,8 @@ from pathlib import Path
 
 import mpmath as mp
 
+Numbers = list[mp.mpf]
+
 mp.mp.dps = 80
 HERE = Path(__file__).parent
 
@@ -23,16 +25,16 @@ GRIDS = {
 OMEGAS = [0, 1e-9, 0.003, 0.7, 2.5, 11, 16.1, 47, 1e3, 123456.7, 1e9, 1e14]
 
 
-def rows(xs):
+def rows(xs: list[float]) -> list[tuple[float, float]]:
     return [(x, (1.3 + math.sin(1.1 * k)) / (1 + 0.3 * k * k)) for k, x in enumerate(xs)]
 
 
-def linear(x, y):
+def linear(x: Numbers, y: Numbers) -> list[Numbers]:
     return [[y[j], (y[j + 1] - y[j]) / (x[j + 1] - x[j])] for j in range(len(x) - 1)]
 
 
-def spline(x, y):
-    """Solves for the second derivatives, with the third continuous at the second row from each end."""
+def spline(x: Numbers, y: Numbers) -> list[Numbers]:
+    """Solves for the second derivatives, with no knot at the second row from each end."""
     n = len(x)
     h = [x[j + 1] - x[j] for j in range(n - 1)]
     d = [c[1] for c in linear(x, y)]
@@ -49,15 +51,15 @@ def spline(x, y):
     ]
 
 
-def pchip(x, y):
+def pchip(x: Numbers, y: Numbers) -> list[Numbers]:
     h = [x[j + 1] - x[j] for j in range(len(x) - 1)]
     d = [c[1] for c in linear(x, y)]
 
-    def inner(j):
+    def inner(j: int) -> mp.mpf:
         u, v = 2 * h[j] + h[j - 1], h[j] + 2 * h[j - 1]
         return (u + v) / (u / d[j - 1] + v / d[j]) if d[j - 1] * d[j] > 0 else 0
 
-    def end(j, k):
+    def end(j: int, k: int) -> mp.mpf:
         s = ((2 * h[j] + h[k]) * d[j] - h[j] * d[k]) / (h[j] + h[k])
         return 0 if s * d[j] <= 0 else 3 * d[j] if d[j] * d[k] <= 0 and s / d[j] > 3 else s
 
@@ -68,7 +70,7 @@ def pchip(x, y):
     ]
 
 
-def of_polynomial(c, a, b, w):
+def of_polynomial(c: Numbers, a: mp.mpf, b: mp.mpf, w: mp.mpf) -> mp.mpc:
     """Integrates a polynomial in x - a against exp(iwx), by parts."""
     if w == 0:
         return sum(v * (b - a) ** (k + 1) / (k + 1) for k, v in enumerate(c))
@@ -79,13 +81,13 @@ def of_polynomial(c, a, b, w):
     return total
 
 
-def of_logarithmic(c, a, b, w):
-    """Integrates exp of a polynomial in ln(x/a). Where that takes many waves, it leaves the axis."""
+def of_logarithmic(c: Numbers, a: mp.mpf, b: mp.mpf, w: mp.mpf) -> mp.mpc:
+    """Integrates exp of a polynomial in ln(x/a). Over many waves, it leaves the axis."""
 
-    def f(x):
+    def f(x: mp.mpc) -> mp.mpc:
         return mp.exp(mp.polyval(c[::-1], mp.log(x / a)))
 
-    def upwards(x):
+    def upwards(x: mp.mpf) -> mp.mpc:
         along = mp.quad(lambda t: f(x + 1j * t / w) * mp.exp(-t), [0, 2, 10, 40, 120])
         return 1j / w * mp.expj(w * x) * along
 
@@ -96,11 +98,11 @@ def of_logarithmic(c, a, b, w):
         return mp.quad(lambda x: f(x) * mp.expj(w * x), cuts, method="gauss-legendre")
 
 
-def main():
+def main() -> None:
     points, transforms = ["grid\tx\ty"], ["grid\tinterpolation\tomega\tcos\tsin"]
     for grid, xs in GRIDS.items():
         points += [f"{grid}\t{x!r}\t{y!r}" for x, y in rows(xs)]
-        x, y = ([mp.mpf(v) for v in column] for column in zip(*rows(xs)))
+        x, y = ([mp.mpf(v) for v in column] for column in zip(*rows(xs), strict=True))
         curves = {
             "linear": (of_polynomial, linear(x, y)),
             "cubic": (of_polynomial, spline(x, y)),
@@ -110,7 +112,9 @@ def main():
         for name, (integrate, pieces) in curves.items():
             for w in OMEGAS:
                 z = sum(integrate(c, x[j], x[j + 1], mp.mpf(w)) for j, c in enumerate(pieces))
-                transforms.append(f"{grid}\t{name}\t{w!r}\t{mp.nstr(z.real, 20)}\t{mp.nstr(z.imag, 20)}")
+                transforms.append(
+                    f"{grid}\t{name}\t{w!r}\t{mp.nstr(z.real, 20)}\t{mp.nstr(z.imag, 20)}"
+                )
     (HERE / "table-rows.tsv").write_text("\n".join(points) + "\n")
     (HERE / "table-transforms.tsv").write_text("\n".join(transforms) + "\n")
 

@@ -1,0 +1,50 @@
+package org.defourier.app.python;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import org.defourier.Integrals;
+import org.defourier.Window;
+import org.defourier.api.Integral;
+import org.jspecify.annotations.Nullable;
+
+/** What the keyword arguments say about f and its range. Immutable. */
+public final class Facts {
+  private final @Nullable Double from;
+  private final @Nullable Double to;
+  private final double[] breaks;
+  private final double @Nullable [] poles;
+  private final @Nullable Window window;
+
+  /**
+   * Takes null for what was not given.
+   *
+   * @param poles those of a principal value, which may be none
+   */
+  public Facts(
+      @Nullable Double from,
+      @Nullable Double to,
+      double[] breaks,
+      double @Nullable [] poles,
+      @Nullable Window window) {
+    this.from = from;
+    this.to = to;
+    this.breaks = breaks;
+    this.poles = poles;
+    this.window = window;
+  }
+
+  Integral addTo(Integral f) {
+    Integral limited = f.between(from == null ? f.from() : from, to == null ? f.to() : to);
+    Integral stated = breaks.length == 0 ? limited : limited.plusBreaks(breaks);
+    stated = poles == null ? stated : stated.principalValue(poles);
+    return window == null ? stated : window.applyTo(stated);
+  }
+
+  Integrals addTo(Integrals f) {
+    checkArgument(window == null, "a window is for an f with one value at each x");
+    Integrals stated =
+        f.between(from == null ? 0 : from, to == null ? Double.POSITIVE_INFINITY : to)
+            .plusBreaks(breaks);
+    return poles == null ? stated : stated.principalValue(poles);
+  }
+}

@@ -1,0 +1,75 @@
+package org.defourier.app.python;
+
+import java.util.List;
+import java.util.function.Function;
+import org.defourier.DataTable;
+import org.defourier.DataUncertainty;
+import org.defourier.FourierIntegrator;
+import org.defourier.Integrals;
+import org.defourier.PreparedTransform;
+import org.defourier.Sweep;
+import org.defourier.api.AnyKernel;
+import org.defourier.api.BesselKernel;
+import org.defourier.api.Integral;
+import org.defourier.api.Kernel;
+import org.defourier.app.formula.Formula;
+import org.jspecify.annotations.Nullable;
+
+/** A Fourier or Bessel transform. */
+public final class KernelJob extends Job {
+  private final AnyKernel kernel;
+  private final double[] omegas;
+  private final @Nullable PreparedTransform prepared;
+
+  /** Takes the kernel by the name of its command. */
+  public KernelJob(
+      FourierIntegrator integrator, double[] omegas, String kernel, double order, boolean prepare) {
+    super(integrator);
+    this.kernel = kernel(kernel, order);
+    this.omegas = omegas;
+    this.prepared = prepare ? integrator.prepare(this.kernel, omegas) : null;
+  }
+
+  private static AnyKernel kernel(String name, double order) {
+    return switch (name) {
+      case "cos" -> Kernel.COS;
+      case "sin" -> Kernel.SIN;
+      case "exp" -> Kernel.EXP;
+      case "besselj" -> BesselKernel.j(order);
+      case "sphericalj" -> BesselKernel.sphericalJ(order);
+      default ->
+          throw new IllegalArgumentException(
+              "the kernel must be cos, sin, exp, besselj or sphericalj, not '" + name + "'");
+    };
+  }
+
+  @Override
+  List<Sweep> transform(Channel f, int size, boolean complex, Facts facts) {
+    if (size == 1) {
+      return List.of(transform(facts.addTo(f.integral(0, 1, complex))));
+    }
+    Integrals all = facts.addTo(f.integrals(size, complex));
+    return prepared == null ? integrator.integrate(kernel, all, omegas) : prepared.apply(all);
+  }
+
+  @Override
+  Sweep transform(Formula f, Facts facts) {
+    return transform(facts.addTo(f.integral()));
+  }
+
+  @Override
+  Sweep transform(Integral f) {
+    return prepared == null ? integrator.integrate(kernel, f, omegas) : prepared.apply(f);
+  }
+
+  @Override
+  DataUncertainty uncertainty(
+      FourierIntegrator strict, List<DataTable> tables, Function<List<DataTable>, Integral> f) {
+    return DataUncertainty.of(tables, f, altered -> strict.integrate(kernel, altered, omegas));
+  }
+
+  @Override
+  boolean isComplex(List<Sweep> results, boolean complexF) {
+    return complexF || kernel == Kernel.EXP;
+  }
+}
