@@ -7,23 +7,23 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A C++ program that times the peers, and the CSV rows of all its runs so far. */
+/** A program that times the peers, and the CSV rows of all its runs so far. */
 final class Peers {
-  private final String program;
+  private final List<String> command;
   private final List<String[]> rows = new ArrayList<>();
 
-  Peers(String program) {
-    this.program = program;
+  Peers(String... command) {
+    this.command = List.of(command);
   }
 
   /** Runs the program once more. */
   void run() {
     try {
       Process process =
-          new ProcessBuilder(program).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+          new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
       String csv = new String(process.getInputStream().readAllBytes(), UTF_8);
       if (process.onExit().join().exitValue() != 0) {
-        throw new IllegalStateException(program + " failed");
+        throw new IllegalStateException(String.join(" ", command) + " failed");
       }
       csv.lines().forEach(line -> rows.add(line.split(",", -1)));
     } catch (IOException e) {

@@ -1,22 +1,45 @@
 package org.defourier.benchmarks;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import org.defourier.DataTable;
 import org.defourier.DataUncertainty;
 import org.defourier.FourierIntegrator;
+import org.defourier.api.AnyKernel;
+import org.defourier.api.BesselKernel;
+import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
+import org.defourier.app.formula.Formula;
+import org.defourier.app.formula.NamedFunction;
 
 /**
  * Prints the time to transform uneven rows at as many frequencies, up to the grid's limit, on one
  * thread. The time includes making the spline.
  */
 public final class TableScaling {
-  private static final FourierIntegrator INTEGRATOR = FourierIntegrator.builder().build();
+  private static final FourierIntegrator INTEGRATOR = DataJob.integrator(1e-9, 1e-9);
 
-  /** exp(−x) has died away here, so its cosine transform is 1/(1 + ω²). */
+  /** exp(−x) has died away here, so its transforms are those over [0, ∞). */
   private static final double END = 40;
+
+  private enum Use {
+    COSINE,
+    BESSEL_J0,
+    IN_A_FORMULA;
+
+    double exact(double omega) {
+      double lorentz = 1 / (1 + omega * omega);
+      return switch (this) {
+        case COSINE -> lorentz;
+        case BESSEL_J0 -> Math.sqrt(lorentz);
+        case IN_A_FORMULA -> (1 - omega * omega) * lorentz * lorentz;
+      };
+    }
+  }
 
   private final double[] x;
   private final double[] y;
@@ -35,25 +58,40 @@ public final class TableScaling {
   public static void main(String[] args) {
     long heap = Runtime.getRuntime().maxMemory() >> 20;
     System.out.printf("%nTables of n uneven rows at n frequencies, in a heap of %d MB%n", heap);
+    System.out.printf("%-22s %10s %10s %10s  %s%n", "ms at n =", "10^4", "10^5", "10^6", "growth");
     TableScaling small = new TableScaling(10_000);
-    double ours = small.seconds(60);
-    double trapezoids = best(3, small::trapezoids);
     TableScaling medium = new TableScaling(100_000);
-    double tenth = medium.seconds(10);
     TableScaling large = new TableScaling(1_000_000);
-    double whole = large.seconds(3);
-    System.out.printf("n = 10,000: %.4f s, and %.2f s by trapezoids%n", ours, trapezoids);
-    System.out.printf("n = 100,000: %.3f s%nn = 1,000,000: %.2f s%n", tenth, whole);
-    System.out.printf("Tables, speed-up over trapezoids at 10,000: %.0f%n", trapezoids / ours);
-    System.out.printf("Tables, time at 1,000,000 over time at 100,000: %.1f%n", whole / tenth);
+    for (Use use : Use.values()) {
+      double[] times = {small.seconds(use, 150), medium.seconds(use, 10), large.seconds(use, 3)};
+      System.out.printf(
+          "Tables, %-14s %10.1f %10.1f %10.1f  %.1f and %.1f%n",
+          use.name().toLowerCase(Locale.ROOT).replace('_', ' '),
+          1e3 * times[0],
+          1e3 * times[1],
+          1e3 * times[2],
+          times[1] / times[0],
+          times[2] / times[1]);
+    }
+    double ours = small.seconds(Use.COSINE, 60);
+    System.out.printf(
+        "Tables, speed-up over trapezoids at 10,000: %.0f%n", best(2, small::trapezoids) / ours);
     System.out.printf(
         "Tables, in transforms at 10,000: data_error costs %.0f, and sigma %.0f%n",
         best(5, () -> small.uncertainty().dataError()) / ours,
-        best(1, () -> small.uncertainty().sigma()) / ours);
+        best(2, () -> small.uncertainty().sigma()) / ours);
   }
 
-  private double[] transform() {
-    return INTEGRATOR.integrate(Kernel.COS, DataTable.of(x, y).integral(), omegas).values();
+  private double[] transform(Use use) {
+    DataTable table = DataTable.of(x, y);
+    AnyKernel kernel = use == Use.BESSEL_J0 ? BesselKernel.j(0) : Kernel.COS;
+    Integral integral = use == Use.IN_A_FORMULA ? timesX(table) : table.integral();
+    return INTEGRATOR.integrate(kernel, integral, omegas).values();
+  }
+
+  private Integral timesX(DataTable table) {
+    NamedFunction named = new NamedFunction("T", table, List.of(table.knots()));
+    return Formula.parse("x*T(x)", Map.of(), List.of(named)).integral().between(0, x[x.length - 1]);
   }
 
   private double[] trapezoids() {
@@ -76,14 +114,14 @@ public final class TableScaling {
   }
 
   /** Checks every value, and then times the transform. */
-  private double seconds(int passes) {
-    double[] values = transform();
+  private double seconds(Use use, int passes) {
+    double[] values = transform(use);
     for (int k = 0; k < omegas.length; k++) {
-      if (!(Math.abs(values[k] - 1 / (1 + omegas[k] * omegas[k])) <= 1e-9)) {
+      if (!(Math.abs(values[k] - use.exact(omegas[k])) <= 1e-9)) {
         throw new IllegalStateException("wrong at " + omegas[k] + ": " + values[k]);
       }
     }
-    return best(passes, this::transform);
+    return best(passes, () -> transform(use));
   }
 
   private static double best(int passes, Supplier<double[]> job) {
