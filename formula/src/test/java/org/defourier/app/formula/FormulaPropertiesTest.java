@@ -60,7 +60,7 @@ class FormulaPropertiesTest {
       alwaysUndefined &= jittered.isNaN();
     }
     Complex optimised = at(text, x);
-    if (alwaysUndefined) {
+    if (alwaysUndefined && !overflows(typed, x)) {
       assertThat(optimised.isFinite()).isFalse();
       Statistics.collect("undefined");
     } else if (Double.isFinite(spread) && spread <= 1e-4 * plain.abs()) {
@@ -70,6 +70,20 @@ class FormulaPropertiesTest {
       Statistics.collect("ill-conditioned");
     }
     Statistics.coverage(share -> share.check("sharp").percentage(percent -> percent > 60));
+  }
+
+  /** The program has a value where only an overflow makes plain evaluation undefined. */
+  private static boolean overflows(Expression typed, double x) {
+    for (int top = 0; top <= typed.root(); top++) {
+      Expression part =
+          new Expression(
+              typed.nodes(), typed.spans(), top, typed.complex(), typed.text(), typed.variable());
+      Complex value = evaluate(part, x, 0, new Random(3));
+      if (value.isInfinite() || (value.abs() == 0 && !typed.node(top).isConstant())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Evaluates node by node, as typed. A change of sign is exact, so that x^-2 keeps its power. */

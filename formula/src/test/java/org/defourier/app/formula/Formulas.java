@@ -6,7 +6,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.defourier.app.formula.tree.Expression;
 
 /** Evaluates formulas at a point, as the integrator would. */
-final class Formulas {
+public final class Formulas {
   private Formulas() {}
 
   static Complex at(Formula formula, double x) {
@@ -14,7 +14,7 @@ final class Formulas {
   }
 
   /** Returns a formula as it was typed, with nothing folded. */
-  static Expression typed(String text) {
+  public static Expression typed(String text) {
     return Parser.function(text, Map.of(), List.of()).expression();
   }
 

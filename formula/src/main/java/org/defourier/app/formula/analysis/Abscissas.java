@@ -6,7 +6,9 @@ import static org.defourier.app.formula.analysis.Tuning.EVEN_POINTS;
 import static org.defourier.app.formula.analysis.Tuning.FARTHEST;
 import static org.defourier.app.formula.analysis.Tuning.MOST_DECADES;
 import static org.defourier.app.formula.analysis.Tuning.MOST_SITES;
+import static org.defourier.app.formula.analysis.Tuning.NARROW;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -21,7 +23,10 @@ final class Abscissas {
 
   Abscissas(Graph graph, Findings findings) {
     dense = Math.pow(10, Math.min(MOST_DECADES, Grid.decades(graph)));
-    sites = findings.sites();
+    sites = new ArrayList<>(findings.sites());
+    for (Hump hump : findings.humps()) {
+      sites.add(new Site(Site.Kind.PEAK, hump.at(), Math.abs(hump.at()) / NARROW));
+    }
   }
 
   /** Returns distances from 0, ascending, that lie inside a range on one side, ±1. */

@@ -1,6 +1,5 @@
 package org.defourier.app.formula.analysis;
 
-import static org.defourier.app.formula.analysis.Tuning.PHASE_ULPS;
 import static org.defourier.app.formula.analysis.Tuning.SAFETY;
 import static org.defourier.app.formula.analysis.Tuning.USELESS_SHARE;
 
@@ -9,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import org.defourier.api.AnyKernel;
 import org.defourier.api.BesselKernel;
 import org.defourier.api.Kernel;
@@ -25,15 +23,15 @@ final class Cancellation implements Reservation {
   private final Graph graph;
   private final Tape formula;
   private final Abscissas abscissas;
-  private final Function<Subterm, Rounded> atZero;
+  private final RoundedConstants constants;
   private final double[] reach;
   private final PerRange<List<Loss>> losses = new PerRange<>(this::sample);
 
-  Cancellation(Graph graph, Findings findings) {
+  Cancellation(Graph graph, Findings findings, RoundedConstants constants) {
     this.graph = graph;
     this.formula = new Tape(graph, graph.root());
     this.abscissas = new Abscissas(graph, findings);
-    this.atZero = formula.values(0, Tape.Arithmetic.PLAIN);
+    this.constants = constants;
     this.reach = new double[] {findings.reach(-1), findings.reach(1)};
   }
 
@@ -79,23 +77,10 @@ final class Cancellation implements Reservation {
               abscissas.distances(range, side),
               farthest,
               Conditioning.ordinaryError(formula.terms().size()),
-              x -> formula.at(x, this::forgivingPhases),
+              x -> formula.at(x, constants::forgiving),
               x -> culprit(x).isNoisy()));
     }
     return sides;
-  }
-
-  private Rounded forgivingPhases(Subterm term, Rounded test, Rounded u, Rounded v) {
-    return Phases.oscillates(term)
-        ? Rounded.of(term, test, forgive(term.left, u), forgive(term.right, v))
-        : Rounded.of(term, test, u, v);
-  }
-
-  private Rounded forgive(Subterm phase, Rounded value) {
-    Rounded origin = atZero.apply(phase);
-    double travelled = origin.isFinite() ? value.distanceTo(origin) : value.size();
-    boolean fair = value.error() <= PHASE_ULPS * Rounded.EPSILON * travelled;
-    return fair ? value.withError(Math.min(value.error(), Rounded.EPSILON)) : value;
   }
 
   /** Returns a bound on |K(z)| that does not fall as z grows. */
@@ -107,14 +92,14 @@ final class Cancellation implements Reservation {
   }
 
   private Culprit culprit(double x) {
-    return Culprit.of(graph.root(), formula.values(x, this::forgivingPhases));
+    return Culprit.of(graph.root(), formula.values(x, constants::forgiving));
   }
 
   private String message(double x, String cost) {
     Culprit culprit = culprit(x);
     Subterm part = culprit.term();
     return graph.quote(part)
-        + " cancels in doubles"
+        + culprit.fault()
         + (part.isConstant() ? "" : " near " + graph.place(x))
         + ", which may cost the integral "
         + cost

@@ -1,5 +1,6 @@
 package org.defourier.app.formula.analysis;
 
+import static org.defourier.app.formula.analysis.Tuning.HIGH_ORDER;
 import static org.defourier.app.formula.analysis.Tuning.HIGH_POWER;
 import static org.defourier.app.formula.analysis.Tuning.ORDINARY_ULPS;
 
@@ -26,7 +27,10 @@ final class Conditioning {
 
   private static boolean mayCancel(Subterm term) {
     if (term.constant != null) {
-      return term.constant.error() > ordinaryError(0) * term.constant.size();
+      double error = term.constant.error();
+      return error > ordinaryError(0) * term.constant.size() || error == Double.POSITIVE_INFINITY;
+    } else if (Rounding.hasAbsoluteError(term) && !isPlainBessel(term)) {
+      return true;
     } else if (isExact(term.left) && isExact(term.right)) {
       return false;
     }
@@ -43,9 +47,14 @@ final class Conditioning {
     };
   }
 
+  private static boolean isPlainBessel(Subterm term) {
+    return term.op.isBessel() && term.shape.real() && Math.abs(term.left.number()) < HIGH_ORDER;
+  }
+
+  /** The rounding of a typed number is {@link Displacement}'s business here. */
   private static boolean isExact(Subterm term) {
     if (term.constant != null) {
-      return term.constant.error() == 0;
+      return term.constant.error() <= Rounded.EPSILON * term.constant.size();
     }
     boolean negated = term.op == Op.MULTIPLY && term.right.number() == -1;
     return (negated ? term.left : term).op == Op.VARIABLE;

@@ -51,9 +51,22 @@ record Culprit(Subterm term, Rounded value) {
     return looseness(value) < 1e-3;
   }
 
+  /** Returns what goes wrong, as the predicate of a sentence. */
+  String fault() {
+    return isOutOfRange() ? " is out of the range of doubles" : " cancels in doubles";
+  }
+
+  private boolean isOutOfRange() {
+    return term.op != Op.ADD && term.isConstant() && !Rounding.isInRange(value);
+  }
+
   /** Returns how to write the operation so that it keeps its digits. */
   String cure() {
-    if (term.op == Op.LOG || term.op == Op.LOG10) {
+    if (isOutOfRange()) {
+      return "Choose units in which the constants are nearer to 1.";
+    } else if (Rounding.hasAbsoluteError(term)) {
+      return "Near its zeros, a function has few correct digits.";
+    } else if (term.op == Op.LOG || term.op == Op.LOG10) {
       return "Write log(1+u) as log1p(u).";
     } else if (term.op == Op.POWER) {
       return "Write (1+u)^p as exp(p*log1p(u)).";

@@ -15,7 +15,6 @@ import java.util.function.Function;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.Integrand;
 import org.defourier.api.Waves;
-import org.defourier.app.formula.tree.Expression;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether a tail is worth stating as {@link Waves}, and from where. */
@@ -39,31 +38,34 @@ final class Demodulation {
     this.formula = new Tape(graph, graph.root());
   }
 
-  /**
-   * Returns the tail on one side, ±1, as waves. It is null if they do not separate or soon die.
-   *
-   * @param reach how far from 0 the formula has features, or divisors that vanish
-   */
+  /** Returns the tail on one side, ±1, as waves. It is null if they do not separate or soon die. */
   static @Nullable Waves asWaves(
-      Graph graph, int side, double reach, Function<Expression, Integrand> compiler) {
+      Graph graph, int side, Findings findings, Function<Subterm, Integrand> compiler) {
+    Shape shape = graph.root().shape;
+    if (!shape.endless() || shape.tabulated() || !findings.gaps().isEmpty()) {
+      return null;
+    }
     try {
-      return new Demodulation(graph, side).asWaves(reach, compiler);
+      return new Demodulation(graph, side).asWaves(findings, compiler);
     } catch (WorkLimit.Exhausted e) {
       // Waves only save evaluations.
       return null;
     }
   }
 
-  private @Nullable Waves asWaves(double reach, Function<Expression, Integrand> compiler) {
+  private @Nullable Waves asWaves(Findings findings, Function<Subterm, Integrand> compiler) {
     Carriers carriers = new Carriers(graph, side, work);
     WaveSum sum = carriers.separate();
     if (sum == null || sum.fastest() == 0) {
       return null;
     }
     double radian = 1 / sum.fastest();
-    double start = Math.max(carriers.onset(), reach + FIRST_RADIANS * radian);
+    double start = Math.max(carriers.onset(), findings.reach(side) + FIRST_RADIANS * radian);
     List<Part> parts = parts(sum);
-    if (!last(parts, start, Math.max(start, LASTING_RADIANS * radian))) {
+    double lasting = Math.max(start, LASTING_RADIANS * radian);
+    List<Hump> humps = findings.humps(side);
+    if (!last(parts, start, lasting)
+        && humps.stream().noneMatch(hump -> hump.wavy() && side * hump.at() > lasting)) {
       return null;
     }
     while (start < LAST_RADIANS * radian && cancel(parts, start)) {
@@ -71,8 +73,9 @@ final class Demodulation {
     }
     List<Waves.Wave> waves = new ArrayList<>();
     for (Part part : parts) {
-      if (!vanishes(part, start)) {
-        waves.add(new Waves.Wave(part.frequency, compiler.apply(graph.export(part.envelope))));
+      if (!vanishes(part, start)
+          || humps.stream().anyMatch(hump -> !vanishes(part, side * hump.at()))) {
+        waves.add(new Waves.Wave(part.frequency, compiler.apply(part.envelope)));
       }
     }
     if (waves.isEmpty() || !addUp(waves, start)) {

@@ -13,6 +13,8 @@ final class Findings {
 
   private final List<Site> sites = new ArrayList<>();
   private final List<Feature> others = new ArrayList<>();
+  private final List<Hump> humps = new ArrayList<>();
+  private final boolean[] spills = new boolean[2];
   private final List<Gap> gaps = new ArrayList<>();
 
   void add(Site site) {
@@ -23,6 +25,35 @@ final class Findings {
     if (!others.contains(feature)) {
       others.add(feature);
     }
+  }
+
+  void add(Hump hump) {
+    humps.add(hump);
+  }
+
+  /** Returns the humps that samples may miss. */
+  List<Hump> humps() {
+    return humps;
+  }
+
+  /** Returns those on one side, ±1. */
+  List<Hump> humps(int side) {
+    return humps.stream().filter(hump -> side * hump.at() > 0).toList();
+  }
+
+  /** Notes that on one side, ±1, a part leaves the range of doubles where it matters. */
+  void addSpill(int side) {
+    spills[(side + 1) / 2] = true;
+  }
+
+  /** Returns an evaluator of a term of this formula, or of an envelope of its waves. */
+  Careful careful(Tape term, boolean mayCancel) {
+    double[] poles =
+        sites().stream()
+            .filter(site -> mayCancel && site.kind() == Site.Kind.POLE && site.at() != 0)
+            .mapToDouble(Site::at)
+            .toArray();
+    return new Careful(term, poles, spills[0], spills[1]);
   }
 
   void leave(Subterm part, List<Interval> intervals) {

@@ -7,10 +7,10 @@ import org.defourier.app.formula.tree.Op;
 
 /**
  * A value in doubles, with a running bound on its rounding error (Higham, <i>Accuracy and Stability
- * of Numerical Algorithms</i>, §3.3). The variable and the typed numbers, but for π, count as
- * exact.
+ * of Numerical Algorithms</i>, §3.3). The variable counts as exact.
  *
- * @param error a bound on the modulus of the error, which is 0 for a value that has overflowed
+ * @param error a bound on the modulus of the error, which is 0 for a value that has overflowed,
+ *     unless that is a constant
  */
 record Rounded(double re, double im, double error) {
   /** The unit roundoff. */
@@ -19,9 +19,9 @@ record Rounded(double re, double im, double error) {
   /** The relative step of a difference quotient. */
   private static final double STEP = 0x1p-26;
 
-  /** Returns a typed number. It matters that the sine of π is not the sine of its double. */
+  /** Returns a typed number, such as 0.1, which was rounded when it was read. */
   static Rounded typed(double re, double im) {
-    return new Rounded(re, im, re == Math.PI ? Math.sin(Math.PI) : 0);
+    return new Rounded(re, im, Rounding.ofReading(re) + Rounding.ofReading(im));
   }
 
   static Rounded exactly(double x) {
@@ -35,6 +35,10 @@ record Rounded(double re, double im, double error) {
       return test.error > test.size() / 2 ? taken.plusError(u.distanceTo(v)) : taken;
     }
     Rounded r = value(term.node, term.complex, test, u, v);
+    if (term.op == Op.ADD && r.size() == 0 && term.left.isTyped() && term.right.isTyped()) {
+      // One number, typed twice.
+      return r;
+    }
     return r.withError(Rounding.of(term, u, v, r) + inherited(term, u, v, r));
   }
 
@@ -67,7 +71,8 @@ record Rounded(double re, double im, double error) {
     return Math.abs(re - other.re) + Math.abs(im - other.im);
   }
 
-  private static Rounded value(Node node, boolean complex, Rounded test, Rounded u, Rounded v) {
+  /** Returns the result of an operation, with no bound. */
+  static Rounded value(Node node, boolean complex, Rounded test, Rounded u, Rounded v) {
     Op op = node.op();
     if (!complex) {
       boolean square = op == Op.POWER && v.re == 2;
@@ -99,7 +104,10 @@ record Rounded(double re, double im, double error) {
         switch (op) {
           case ADD -> du + dv;
           case MULTIPLY -> times(u.size() + du, dv) + times(v.size(), du);
-          case DIVIDE -> (du + times(r.size(), dv)) / Math.max(0, v.size() - dv);
+          case DIVIDE ->
+              !v.isFinite()
+                  ? u.size() / Double.MAX_VALUE + Double.MIN_VALUE
+                  : (du + times(r.size(), dv)) / Math.max(0, v.size() - dv);
           case POWER -> throughPower(u, v, r);
           case MIN, MAX -> Math.abs(u.re - v.re) < du + dv ? du + dv : r.re == u.re ? du : dv;
           case ABS, RE, IM, CONJ -> du;

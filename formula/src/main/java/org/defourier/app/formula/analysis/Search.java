@@ -44,13 +44,20 @@ final class Search {
   static Findings of(Graph graph) {
     Map<Question, Subterm> questions = Hazards.of(graph);
     Findings findings = new Findings();
-    if (!questions.isEmpty() || graph.root().shape.tabulated()) {
-      new Search(graph, questions, findings).run();
+    boolean asked = !questions.isEmpty() || graph.root().shape.tabulated();
+    if (asked && !new Search(graph, questions, findings).run()) {
+      return findings;
+    }
+    try {
+      Humps.addHidden(graph, findings);
+    } catch (WorkLimit.Exhausted e) {
+      findings.leave(graph.root(), EVERYWHERE);
     }
     return findings;
   }
 
-  private void run() {
+  /** Returns false if the work ran out. */
+  private boolean run() {
     for (Subterm part : graph.parts()) {
       try {
         if (part.op == Op.CALL && !part.isConstant()) {
@@ -65,9 +72,10 @@ final class Search {
         }
       } catch (WorkLimit.Exhausted e) {
         findings.leave(part, EVERYWHERE);
-        return;
+        return false;
       }
     }
+    return true;
   }
 
   private void answer(Question question, Subterm asker) {

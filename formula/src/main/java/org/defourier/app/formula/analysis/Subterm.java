@@ -70,6 +70,11 @@ final class Subterm implements Comparable<Subterm> {
     return constant != null;
   }
 
+  /** Returns whether this is a number as it was typed, with or without a minus sign. */
+  boolean isTyped() {
+    return (op == Op.MULTIPLY && right.number() == -1 ? left : this).op == Op.CONSTANT;
+  }
+
   /** Returns the value if it is a real constant, and NaN otherwise. */
   double number() {
     return constant != null && constant.im() == 0 ? constant.re() : Double.NaN;

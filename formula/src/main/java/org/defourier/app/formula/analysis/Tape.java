@@ -27,14 +27,33 @@ final class Tape {
     for (int i = 0; i < ids.length; i++) {
       Subterm term = terms.get(i);
       ids[i] = term.id;
-      operands[3 * i] = Arrays.binarySearch(ids, 0, i + 1, term.test.id);
-      operands[3 * i + 1] = Arrays.binarySearch(ids, 0, i + 1, term.left.id);
-      operands[3 * i + 2] = Arrays.binarySearch(ids, 0, i + 1, term.right.id);
+      operands[3 * i] = place(ids, i, term.test);
+      operands[3 * i + 1] = place(ids, i, term.left);
+      operands[3 * i + 2] = place(ids, i, term.right);
     }
+  }
+
+  /** The parts of a constant need not be on the tape, so there it is its own operand. */
+  private static int place(int[] ids, int user, Subterm operand) {
+    int place = Arrays.binarySearch(ids, 0, user + 1, operand.id);
+    return place < 0 ? user : place;
   }
 
   List<Subterm> terms() {
     return terms;
+  }
+
+  /** Returns the place on this tape of the test of the term at a place. */
+  int test(int place) {
+    return operands[3 * place];
+  }
+
+  int left(int place) {
+    return operands[3 * place + 1];
+  }
+
+  int right(int place) {
+    return operands[3 * place + 2];
   }
 
   Rounded at(double x) {
@@ -61,9 +80,7 @@ final class Tape {
       } else if (term.op == Op.VARIABLE) {
         values[i] = Rounded.exactly(x);
       } else {
-        Rounded test = values[operands[3 * i]];
-        values[i] =
-            arithmetic.apply(term, test, values[operands[3 * i + 1]], values[operands[3 * i + 2]]);
+        values[i] = arithmetic.apply(term, values[test(i)], values[left(i)], values[right(i)]);
       }
     }
     return values;

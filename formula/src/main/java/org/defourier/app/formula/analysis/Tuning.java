@@ -157,6 +157,77 @@ final class Tuning {
   /** A gap that gets this far ends only because something overflows. */
   static final double ENDLESS_GAP = 1e100;
 
+  // Bounds on a stretch of ln x. A name with LOG is in powers of e.
+
+  /** A term is close to a power of x if its bounds differ by no more than this. */
+  static final double LOG_TIGHT = 1;
+
+  /** Of two terms, one that is never more than this above the other is bounded as a part of it. */
+  static final double LOG_COMPARABLE = 3;
+
+  /** A term that is this far below another changes no digit of their sum. */
+  static final double LOG_NEGLIGIBLE = -40;
+
+  /** About three times the range of a double. */
+  static final double LOG_BEYOND_DOUBLES = 2000;
+
+  /** A logarithm of 700 is off by 1e-13, so a sum that cancels to this share has few digits. */
+  static final double CANCELLED = 0x1p-30;
+
+  /** Up to this |z|, a function is bounded by the first term of its series. */
+  static final double SMALL_ARGUMENT = 0.25;
+
+  /** A bound takes about as long as this many evaluations of a term. */
+  static final int COST_OF_BOUND = 2;
+
+  // Humps. A length is in ln x.
+
+  /** The search covers |x| from 1e-300 to 1e300. */
+  static final double LOG_FARTHEST = 690;
+
+  /** The logarithm of a share shows a hump from far off, so samples need be no closer than this. */
+  static final double SHORTEST_STRETCH = 2;
+
+  /** Nor are they further apart than this where a wave keeps the bounds wide. */
+  static final double LONGEST_VAGUE = 64;
+
+  /** An integrator follows f this far from its nearest hump, or from 1. */
+  static final double FOLLOWED_LENGTH = 33;
+
+  /** A hump is located to within this. Any that is much narrower is a peak. */
+  static final double HUMP_RESOLUTION = 0.5;
+
+  /** A share must rise and fall by this much to have a hump, which a level stretch has not. */
+  static final double LOG_PROMINENCE = 0.5;
+
+  /** The panels that resolve one hump or feature have nodes on another that is this close. */
+  static final double IN_SIGHT = 2.5;
+
+  /** They have so far further off if its part stays level down to 0, as exp(−x) does. */
+  static final double IN_SIGHT_IF_LEVEL = 10;
+
+  /** The share of a part that stays level has the slope 1. This allows for a factor x too. */
+  static final double LEVEL_SLOPE = 2.1;
+
+  /**
+   * A first panel is probed down to 2⁻³⁶ of its width, which may be a unit or reach to a feature.
+   */
+  static final double PROBED_DEPTH = 20;
+
+  /**
+   * Samples on both sides of a scale show it if f leaves its first power of x there by this much,
+   * for good.
+   */
+  static final double LEAST_BEND = 0.3;
+
+  /** An integrator can afford to follow a wave crest by crest to a hump this many radians out. */
+  static final double FOLLOWED_RADIANS = 1000;
+
+  /**
+   * A broad hump adds nothing to the integral if it beats against the kernel for so many radians.
+   */
+  static final double BEATEN_RADIANS = 200;
+
   // Waves
 
   /** Each wave costs the integrator a transform, so more than this are no gain. */
@@ -192,7 +263,24 @@ final class Tuning {
   /** It is not whole, so that the points do not keep one phase. */
   static final double TAIL_RATIO = 7.9;
 
+  // Evaluation with care
+
+  /**
+   * Within this share of its place, a pole's divisor may have lost more than a digit to
+   * cancellation.
+   */
+  static final double BESIDE_POLE = 0.125;
+
+  /** A constant is taken apart this deep, which bounds the work where its parts are shared. */
+  static final int CAREFUL_DEPTH = 6;
+
+  /** A double has all its digits from exp(−708) to exp(709). */
+  static final double LOG_RANGE = 700;
+
   // Rounding
+
+  /** The error, in units of the roundoff, of a function whose accuracy nobody has stated. */
+  static final double UNKNOWN_ULPS = 4096;
 
   /** Even exp(2x) may be off by this many ulps, so more is needed to speak of lost digits. */
   static final double ORDINARY_ULPS = 1024;
@@ -208,6 +296,19 @@ final class Tuning {
 
   /** An error of this many ulps in a phase is that of moving x by a few, and is nobody's fault. */
   static final double PHASE_ULPS = 16;
+
+  /** A smooth stretch of f leaves 1/e of its mass under a wave that turns this far across it. */
+  static final double FADING_RADIANS = 6;
+
+  /**
+   * A rounded place moves f within this share of it. Further off, it is one more rounding error.
+   */
+  static final double REACH_OF_PLACE = 0.25;
+
+  /**
+   * A limit or another place within this share makes a place's error many ulps of their distance.
+   */
+  static final double BESIDE_PLACE = 1.0 / 64;
 
   /** From this relative error on, the way to a removable singularity is left to the integrator. */
   static final double NOISY = 0x1p-36;

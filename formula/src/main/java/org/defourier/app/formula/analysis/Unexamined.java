@@ -57,20 +57,12 @@ final class Unexamined implements Reservation {
       double[] distances = abscissas.distances(range, side);
       double previous = 0;
       for (int i = 0; i < distances.length; i++) {
-        double bound = bound(side * distances[i]);
+        double bound = WaveBounds.height(formula, side * distances[i]);
         mass += i == 0 ? 0 : Slice.between(distances[i - 1], distances[i], previous, bound).mass();
         previous = bound;
       }
     }
     return mass;
-  }
-
-  /** Returns a bound on |f| over the waves near a point or, where they have poles, |f| itself. */
-  private double bound(double x) {
-    Rounded bounded = formula.at(x, WaveBounds::apply);
-    double bound = bounded.size() + bounded.error();
-    double size = Double.isFinite(bound) ? bound : formula.at(x).size();
-    return Double.isNaN(size) ? 0 : size;
   }
 
   private static boolean isEverywhere(Gap gap) {

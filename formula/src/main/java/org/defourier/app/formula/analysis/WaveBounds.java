@@ -10,6 +10,14 @@ final class WaveBounds {
 
   private WaveBounds() {}
 
+  /** Returns a bound on |f| over the waves near a point or, where they have poles, |f| itself. */
+  static double height(Tape f, double x) {
+    Rounded all = f.at(x, WaveBounds::apply);
+    double bound = all.size() + all.error();
+    double size = Double.isFinite(bound) ? bound : f.at(x).size();
+    return Double.isNaN(size) ? 0 : size;
+  }
+
   static Rounded apply(Subterm term, Rounded test, Rounded u, Rounded v) {
     Rounded plain = Rounded.of(term, test, u, v);
     boolean turning = Phases.oscillates(term) && u.size() + v.size() > 2 * FIRST_TURN;

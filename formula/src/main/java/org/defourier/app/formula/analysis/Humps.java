@@ -1,0 +1,132 @@
+package org.defourier.app.formula.analysis;
+
+import static org.defourier.app.formula.analysis.Tuning.EXP_RANGE;
+import static org.defourier.app.formula.analysis.Tuning.IN_SIGHT;
+import static org.defourier.app.formula.analysis.Tuning.IN_SIGHT_IF_LEVEL;
+import static org.defourier.app.formula.analysis.Tuning.LEAST_BEND;
+import static org.defourier.app.formula.analysis.Tuning.LEVEL_SLOPE;
+import static org.defourier.app.formula.analysis.Tuning.LOG_NEGLIGIBLE;
+import static org.defourier.app.formula.analysis.Tuning.PROBED_DEPTH;
+import static org.defourier.app.formula.analysis.Tuning.SAFETY;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeSet;
+import org.defourier.app.formula.analysis.ShareCurves.Top;
+
+/**
+ * Finds the broad parts of a formula that samples may miss, on one side of 0.
+ *
+ * <p>An integrator finds one scale by itself: samples on both sides of it show different powers of
+ * x, and it closes in. It does not find a part that comes and goes between two samples, as the
+ * second term of exp(−x) + 1e10 u⁶ exp(−u) does for u = 1e10 x. So every top of a part's {@link
+ * Shares share} is stated, unless it is near a feature or on that one scale.
+ */
+final class Humps {
+  /** The index of the part that is f itself. */
+  private static final int WHOLE = 0;
+
+  private final int side;
+  private final List<Shares.Part> parts;
+  private final ShareCurves curves;
+
+  /** The places, as ln |x|, around which an integrator is told to sample. */
+  private final TreeSet<Double> stated = new TreeSet<>();
+
+  private Humps(Shares shares, int side, List<Site> sites) {
+    this.side = side;
+    this.parts = shares.parts();
+    this.curves = new ShareCurves(shares);
+    for (Site site : sites) {
+      if (side * site.at() > 0 && site.kind() != Site.Kind.DIVISOR) {
+        stated.add(Math.log(side * site.at()));
+      }
+    }
+  }
+
+  /** Adds the hidden humps on both sides to the features that were found. */
+  static void addHidden(Graph graph, Findings findings) {
+    Tape formula = new Tape(graph, graph.root());
+    WorkLimit work = new WorkLimit(graph);
+    List<Site> sites = findings.sites();
+    for (int side = -1; side <= 1 && !graph.root().isConstant(); side += 2) {
+      Humps humps = new Humps(new Shares(formula, side, work), side, sites);
+      humps.hidden().forEach(findings::add);
+      if (humps.curves.spills()) {
+        findings.addSpill(side);
+      }
+    }
+  }
+
+  private List<Hump> hidden() {
+    List<Top> tops = new ArrayList<>(curves.tops());
+    tops.removeIf(top -> !matters(top) || isNearStated(top));
+    tops.sort(Comparator.comparingDouble(Top::t));
+    int shown = onFirstScale(tops);
+    // The heaviest stands for those around it.
+    List<Top> rest = new ArrayList<>(tops.subList(shown, tops.size()));
+    rest.sort(Comparator.comparingDouble(top -> -top.share()));
+    List<Hump> hidden = new ArrayList<>();
+    for (Top top : rest) {
+      if (!isNearStated(top)) {
+        stated.add(top.t());
+        Subterm part = parts.get(top.part()).term();
+        double mass = SAFETY * Math.exp(top.share());
+        hidden.add(new Hump(part, side * Math.exp(top.t()), mass, isWavy(top)));
+      }
+    }
+    return hidden;
+  }
+
+  /** A part that underflows, or changes no digit of f, is not in f as doubles compute it. */
+  private boolean matters(Top top) {
+    return Math.abs(top.share() - top.t()) < EXP_RANGE
+        && !(top.share() - curves.share(WHOLE, top.t()) < LOG_NEGLIGIBLE);
+  }
+
+  private boolean isNearStated(Top top) {
+    return !stated.subSet(top.t() - IN_SIGHT, top.t() + IN_SIGHT).isEmpty();
+  }
+
+  /** Returns how many of some ascending tops lie on a scale that samples of f show. */
+  private int onFirstScale(List<Top> tops) {
+    if (tops.isEmpty()) {
+      return 0;
+    }
+    double first = tops.get(0).t();
+    int count = 1;
+    while (count < tops.size() && isInSight(tops.get(count), tops.get(0))) {
+      count++;
+    }
+    Double feature = stated.isEmpty() ? null : stated.first();
+    double next = feature == null ? Double.POSITIVE_INFINITY : feature;
+    next = count < tops.size() ? Math.min(next, tops.get(count).t()) : next;
+    double inner = curves.innerSlope(WHOLE);
+    boolean bends = !(Math.abs(curves.departure(WHOLE, next - 1)) < LEAST_BEND);
+    boolean probed =
+        next == Double.POSITIVE_INFINITY
+            ? Math.abs(first) < PROBED_DEPTH
+            : next > first && next - first < PROBED_DEPTH && !(inner > LEVEL_SLOPE);
+    return bends && probed ? count : 0;
+  }
+
+  private boolean isInSight(Top top, Top first) {
+    double distance = top.t() - first.t();
+    return distance < IN_SIGHT || (distance < IN_SIGHT_IF_LEVEL && isLevel(top) && isLevel(first));
+  }
+
+  private boolean isLevel(Top top) {
+    return curves.innerSlope(top.part()) <= LEVEL_SLOPE;
+  }
+
+  /** Returns whether a wave is alive at a top. */
+  private boolean isWavy(Top top) {
+    for (int part = 0; part < parts.size(); part++) {
+      if (parts.get(part).wavy() && curves.share(part, top.t()) > top.share() + LOG_NEGLIGIBLE) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,82 @@
+package org.defourier.app.formula.analysis;
+
+import static org.defourier.app.formula.analysis.Tuning.BEATEN_RADIANS;
+import static org.defourier.app.formula.analysis.Tuning.FOLLOWED_RADIANS;
+import static org.defourier.app.formula.analysis.Tuning.MOST_PERIODS;
+import static org.defourier.app.formula.analysis.Tuning.SLOW_RADIANS;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.defourier.api.AnyKernel;
+import org.defourier.api.Reservation;
+import org.defourier.api.Status;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Speaks for a hump that lies too many turns out to be sampled, under a wave such as |sin x| that
+ * is no finite sum of carriers. The hump adds nothing while every harmonic beats against the
+ * kernel. One that is in step survives at any distance.
+ *
+ * @param fundamental the frequency of which all harmonics are multiples, or 0 if there is none
+ */
+record Resonance(Graph graph, Hump hump, double fundamental) implements Reservation {
+  /** Returns the doubt about a hump, or null if an integrator can go there. */
+  static @Nullable Resonance at(Graph graph, Hump hump) {
+    List<Double> rates = new ArrayList<>();
+    double radians = 0;
+    for (Subterm part : hump.wavy() ? graph.parts() : List.<Subterm>of()) {
+      Subterm phase = Phases.of(graph, part);
+      if (phase != null) {
+        Tape tape = new Tape(graph, phase);
+        double x = hump.at();
+        double near = Math.abs(tape.at(x).re() - tape.at(x / 2).re());
+        double far = Math.abs(tape.at(2 * x).re() - tape.at(x).re());
+        radians = near > radians / 2 ? 2 * near : radians;
+        // A chirp is in step at a point at most, not across the hump.
+        if (near > SLOW_RADIANS && Math.abs(far - 2 * near) < BEATEN_RADIANS + 1e-14 * far) {
+          rates.add(far / Math.abs(x));
+        }
+      }
+    }
+    if (radians < FOLLOWED_RADIANS) {
+      return null;
+    }
+    return new Resonance(graph, hump, rates.isEmpty() ? Double.MAX_VALUE : fundamental(rates));
+  }
+
+  private static double fundamental(List<Double> rates) {
+    for (int n = 1; n <= MOST_PERIODS; n++) {
+      double tried = Collections.min(rates) / n;
+      if (rates.stream()
+          .allMatch(rate -> Math.abs(Math.IEEEremainder(rate, tried)) < 1e-14 * rate)) {
+        return tried;
+      }
+    }
+    return 0;
+  }
+
+  @Override
+  public Optional<Doubt> about(
+      AnyKernel kernel, double from, double to, double omega, double allowed) {
+    double x = hump.at();
+    double beat = fundamental == 0 ? 0 : Math.abs(Math.IEEEremainder(omega, fundamental));
+    boolean inStep = (beat - 1e-14 * Math.abs(omega)) * Math.abs(x) < BEATEN_RADIANS;
+    // Where the range ends, it is sampled to its end.
+    boolean reached = Double.isInfinite(x > 0 ? to : from) && (x > 0 ? from < x : to > x);
+    if (!inStep || !reached || !(hump.mass() > allowed)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Doubt(
+            Status.UNVERIFIED,
+            hump.mass(),
+            graph.quote(hump.part())
+                + " has its weight near "
+                + graph.place(x)
+                + ", too many turns out to be sampled, and a harmonic of f may be in step with the"
+                + " kernel there. It was not examined. Write the periodic factor as a sum of sines"
+                + " and cosines."));
+  }
+}

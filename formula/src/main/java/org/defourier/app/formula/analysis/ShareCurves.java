@@ -1,0 +1,169 @@
+package org.defourier.app.formula.analysis;
+
+import static org.defourier.app.formula.analysis.Tuning.FOLLOWED_LENGTH;
+import static org.defourier.app.formula.analysis.Tuning.HUMP_RESOLUTION;
+import static org.defourier.app.formula.analysis.Tuning.IN_SIGHT;
+import static org.defourier.app.formula.analysis.Tuning.LOG_FARTHEST;
+import static org.defourier.app.formula.analysis.Tuning.LOG_NEGLIGIBLE;
+import static org.defourier.app.formula.analysis.Tuning.LOG_PROMINENCE;
+import static org.defourier.app.formula.analysis.Tuning.LOG_RANGE;
+import static org.defourier.app.formula.analysis.Tuning.SHORTEST_STRETCH;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/**
+ * The {@link Shares} of a formula as curves in t = ln |x|. Samples lie only where the bounds leave
+ * room for a bend, so a few dozen cover the whole range of doubles.
+ */
+final class ShareCurves {
+  /** A local maximum of the share of a part, which is given by its index. */
+  record Top(int part, double t, double share) {}
+
+  /** Where the range is cut at first. Most formulas have their scales near 1. */
+  private static final double[] CUTS = {-LOG_FARTHEST, -31.9, -7.9, 0.1, 8.1, 32.1, LOG_FARTHEST};
+
+  private final Shares shares;
+  private final NavigableMap<Double, double[]> samples = new TreeMap<>();
+  private final List<Top> tops;
+
+  ShareCurves(Shares shares) {
+    this.shares = shares;
+    sample(CUTS[0]);
+    for (int i = 1; i < CUTS.length; i++) {
+      cover(CUTS[i - 1], CUTS[i]);
+    }
+    List<Top> found = findTops();
+    while (closeIn(found)) {
+      found = findTops();
+    }
+    tops = found;
+  }
+
+  /** Returns the tops of all the curves. */
+  List<Top> tops() {
+    return tops;
+  }
+
+  private void sample(double t) {
+    samples.put(t, shares.at(t));
+  }
+
+  private void cover(double from, double to) {
+    if (to - from <= 1.01 * SHORTEST_STRETCH || shares.areStraight(from, to)) {
+      sample(to);
+    } else {
+      cover(from, (from + to) / 2);
+      cover((from + to) / 2, to);
+    }
+  }
+
+  /** Halves the steps beside each top. Returns false if all were short enough. */
+  private boolean closeIn(List<Top> found) {
+    TreeSet<Double> middles = new TreeSet<>();
+    for (Top top : found) {
+      for (Double next : new Double[] {samples.lowerKey(top.t), samples.higherKey(top.t)}) {
+        if (next != null && Math.abs(next - top.t) > 1.01 * HUMP_RESOLUTION) {
+          middles.add((next + top.t) / 2);
+        }
+      }
+    }
+    middles.forEach(this::sample);
+    return !middles.isEmpty();
+  }
+
+  private List<Top> findTops() {
+    List<Top> found = new ArrayList<>();
+    for (int part = 0; part < shares.parts().size(); part++) {
+      double low = Double.POSITIVE_INFINITY;
+      double high = Double.NaN;
+      double at = 0;
+      for (Map.Entry<Double, double[]> sample : samples.entrySet()) {
+        double share = sample.getValue()[part];
+        if (share > high || (Double.isNaN(high) && share > low + LOG_PROMINENCE)) {
+          high = share;
+          at = sample.getKey();
+        } else if (share < high - LOG_PROMINENCE) {
+          if (Double.isFinite(high) && !isOvertopped(part, at, high)) {
+            found.add(new Top(part, at, high));
+          }
+          high = Double.NaN;
+          low = share;
+        } else if (share < low) {
+          low = share;
+        }
+      }
+    }
+    return found;
+  }
+
+  /** A zero of a part leaves a top beside it, even on a slope. */
+  private boolean isOvertopped(int part, double t, double share) {
+    for (double[] near : samples.subMap(t - IN_SIGHT, true, t + IN_SIGHT, true).values()) {
+      if (near[part] > share) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether a term overflows or underflows where it matters to the integral. */
+  boolean spills() {
+    TreeSet<Double> scales = new TreeSet<>(List.of(0.0));
+    tops.forEach(top -> scales.add(top.t));
+    double greatest = Double.NEGATIVE_INFINITY;
+    double spilt = Double.NEGATIVE_INFINITY;
+    for (Map.Entry<Double, double[]> sample : samples.entrySet()) {
+      double t = sample.getKey();
+      double[] all = sample.getValue();
+      if (Math.abs(all[0] - t) < LOG_RANGE
+          && !scales.subSet(t - FOLLOWED_LENGTH, t + FOLLOWED_LENGTH).isEmpty()) {
+        greatest = Math.max(greatest, all[0]);
+        spilt = Math.max(spilt, all[all.length - 1]);
+      }
+    }
+    return spilt > greatest + LOG_NEGLIGIBLE;
+  }
+
+  /** Returns the share of a part at the last sample up to t. */
+  double share(int part, double t) {
+    Map.Entry<Double, double[]> sample = samples.floorEntry(t);
+    return sample == null ? Double.NaN : sample.getValue()[part];
+  }
+
+  /** Returns the slope of a share next to x = 0. It is ∞ if the part dies faster than a power. */
+  double innerSlope(int part) {
+    Map.Entry<Double, double[]> first = null;
+    for (Map.Entry<Double, double[]> next : samples.entrySet()) {
+      double share = next.getValue()[part];
+      if (share == Double.NEGATIVE_INFINITY) {
+        return Double.POSITIVE_INFINITY;
+      } else if (first != null && Double.isFinite(share)) {
+        return (share - first.getValue()[part]) / (next.getKey() - first.getKey());
+      }
+      first = first == null && Double.isFinite(share) ? next : first;
+    }
+    return Double.NaN;
+  }
+
+  /** Returns how far a share, at its last sample up to t, is from the line that it starts on. */
+  double departure(int part, double t) {
+    Map.Entry<Double, double[]> first = firstKnown(samples, part);
+    Map.Entry<Double, double[]> last = firstKnown(samples.headMap(t, true).descendingMap(), part);
+    double line = first.getValue()[part] + innerSlope(part) * (last.getKey() - first.getKey());
+    return last.getValue()[part] - line;
+  }
+
+  private Map.Entry<Double, double[]> firstKnown(Map<Double, double[]> some, int part) {
+    for (Map.Entry<Double, double[]> sample : some.entrySet()) {
+      if (!Double.isNaN(sample.getValue()[part])) {
+        return sample;
+      }
+    }
+    return samples.firstEntry();
+  }
+}
