@@ -141,11 +141,6 @@
         <version>${commons-numbers.version}</version>
       </dependency>
       <dependency>
-        <groupId>org.hipparchus</groupId>
-        <artifactId>hipparchus-core</artifactId>
-        <version>4.1</version>
-      </dependency>
-      <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>5.14.5</version>

@@ -17,10 +17,6 @@
       <artifactId>api</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-core</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.defourier</groupId>
       <artifactId>autointegrator</artifactId>
       <scope>test</scope>

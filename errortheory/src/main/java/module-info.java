@@ -5,7 +5,6 @@ import org.jspecify.annotations.NullMarked;
 module org.defourier.errortheory {
   requires transitive org.defourier.api;
   requires com.google.common;
-  requires hipparchus.core;
   requires org.slf4j;
 
   exports org.defourier.errortheory;

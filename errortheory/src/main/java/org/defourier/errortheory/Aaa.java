@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.SingularValueDecomposition;
 
 /** The AAA algorithm for rational fits (Nakatsukasa, Sète and Trefethen, 2018), with weights. */
 final class Aaa {
@@ -67,25 +65,21 @@ final class Aaa {
     int size = support.size();
     double[] nodes = support.stream().mapToDouble(j -> data.get(j).x).toArray();
     double[] values = support.stream().mapToDouble(j -> data.get(j).value).toArray();
-    // Zero rows make the matrix at least square, or the decomposition would omit its null vector.
-    double[][] loewner = new double[Math.max(rows.length, size)][size];
+    double[][] loewner = new double[size][rows.length];
     double[] norms = new double[size];
     for (int j = 0; j < size; j++) {
+      double[] column = loewner[j];
       for (int r = 0; r < rows.length; r++) {
         Datum at = data.get(rows[r]);
         double cauchy = at.weight * Math.sqrt(Math.max(at.x, 1)) / (at.x - nodes[j]);
-        loewner[r][j] = (at.value - values[j]) / scale * cauchy;
-        norms[j] += loewner[r][j] * loewner[r][j];
+        column[r] = (at.value - values[j]) / scale * cauchy;
       }
-      norms[j] = norms[j] > 0 ? Math.sqrt(norms[j]) : 1;
-      for (double[] row : loewner) {
-        row[j] /= norms[j];
-      }
+      double squares = Arrays.stream(column).map(entry -> entry * entry).sum();
+      double norm = squares > 0 ? Math.sqrt(squares) : 1;
+      Arrays.setAll(column, r -> column[r] / norm);
+      norms[j] = norm;
     }
-    double[] weights =
-        new SingularValueDecomposition(new Array2DRowRealMatrix(loewner, false))
-            .getV()
-            .getColumn(size - 1);
+    double[] weights = LeastSingularVector.of(loewner);
     Arrays.setAll(weights, j -> weights[j] / norms[j]);
     return new Barycentric(nodes, values, weights);
   }
