@@ -134,6 +134,10 @@
                   <resource>META-INF/services/org.slf4j.spi.SLF4JServiceProvider</resource>
                   <file>${project.basedir}/src/main/runnable-jar/org.slf4j.spi.SLF4JServiceProvider</file>
                 </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/THIRD-PARTY.txt</resource>
+                  <file>${project.basedir}/src/main/runnable-jar/THIRD-PARTY.txt</file>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE</resource>
                 </transformer>
