@@ -25,6 +25,10 @@
       <artifactId>formula</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.defourier</groupId>
       <artifactId>transforms-phi1</artifactId>
       <scope>test</scope>

@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.defourier.causal {
   requires transitive org.defourier;
   requires transitive org.defourier.formula;
+  requires org.apache.commons.numbers.gamma;
 
   exports org.defourier.causal;
 }

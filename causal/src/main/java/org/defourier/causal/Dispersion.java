@@ -22,12 +22,12 @@ final class Dispersion {
   private static final Result ZERO = new Result(0, 0, 0, 0, Status.CONVERGED, null, "");
 
   private final Relation relation;
-  private final GivenPart f;
+  private final RealIntegral f;
   private final FourierIntegrator integrator;
   private final double[] omegas;
   private long evaluations;
 
-  Dispersion(Relation relation, GivenPart f, FourierIntegrator integrator, double[] omegas) {
+  Dispersion(Relation relation, RealIntegral f, FourierIntegrator integrator, double[] omegas) {
     this.relation = relation;
     this.f = f;
     this.integrator = integrator;
@@ -63,7 +63,7 @@ final class Dispersion {
         .mapToObj(
             omega ->
                 shared == null || omega == 0
-                    ? fromIntegrator(w -> f.under(relation, w), omega)
+                    ? fromIntegrator(w -> relation.at(w, f), omega)
                     : fromShared(shared, omega, false))
         .toList();
   }
@@ -107,7 +107,7 @@ final class Dispersion {
     Result result = integrator.integrate(Kernel.COS, alone.apply(omega), 0);
     evaluations += result.evaluations();
     if (!result.status().isFailure()) {
-      GivenPart.real(result.bestAttempt(), result.errorEstimate());
+      RealIntegral.real(result.bestAttempt(), result.errorEstimate());
     }
     return result;
   }

@@ -1,9 +1,7 @@
 package org.defourier.causal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.function.DoubleFunction;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.Integral;
 import org.defourier.app.formula.Formula;
@@ -43,20 +41,22 @@ sealed interface Image {
     }
   }
 
-  record OfLambda(UnaryOperator<Complex> function) implements Image {
+  /** Holds what gives F(c + iw), and its real part, as functions of w, for any c. */
+  record OfLambda(DoubleFunction<Integral> lines, DoubleFunction<Integral> realParts)
+      implements Image {
     @Override
     public Complex at(Complex s) {
-      return requireNonNull(function.apply(s), "F returned null");
+      return along(s.real()).integrand().at(s.imag());
     }
 
     @Override
     public Integral along(double c) {
-      return Integral.ofComplex(w -> at(Complex.ofCartesian(c, w))).withVariable("Im s");
+      return lines.apply(c).withVariable("Im s");
     }
 
     @Override
     public Integral realPartAlong(double c) {
-      return Integral.of(w -> at(Complex.ofCartesian(c, w)).real()).withVariable("Im s");
+      return realParts.apply(c).withVariable("Im s");
     }
   }
 }

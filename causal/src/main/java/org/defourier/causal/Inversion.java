@@ -13,6 +13,7 @@ import org.defourier.api.Result;
 import org.defourier.api.Status;
 import org.defourier.api.Tolerance;
 import org.defourier.causal.Contours.Contour;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One request for f at some times. It settles where F is analytic, and then takes
@@ -30,6 +31,13 @@ final class Inversion {
   private static final double SLIGHT = 2;
 
   private static final String ASK = "If F is analytic for Re s > C, pass C as the abscissa.";
+
+  private static final String DELTA =
+      "F does not vanish at infinity, so f holds a delta, which has no value and is left out.";
+
+  private static final String NOT_FINITE =
+      "F is not finite all along the line Re s = %s. Write it so that no part overflows or underflows"
+          + " for a large |s|: with besselke for besselk, or exp(-x) for cosh(x).";
 
   private final Image image;
   private final FourierIntegrator integrator;
@@ -83,7 +91,9 @@ final class Inversion {
             .toList();
     String suspect = "F may be singular near Re s = " + Results.brief(abscissa);
     if (stated.isEmpty()) {
-      spoilt.forEach(row -> remark(row, Status.CONVERGED, suspect + ". " + ASK));
+      spoilt.stream()
+          .filter(row -> results[row].status() != Status.UNVERIFIED)
+          .forEach(row -> remark(row, Status.CONVERGED, suspect + ". " + ASK));
     } else if (!spoilt.isEmpty() && !causality.refutes(justRightOf(stated.getAsDouble()))) {
       solve(spoilt, justRightOf(stated.getAsDouble()));
       String doubt = suspect + ", right of the abscissa. The value holds only if it is not.";
@@ -153,18 +163,43 @@ final class Inversion {
             .integrate(Kernel.COS, line, served);
     probe.count(sweep.evaluations());
 
-    boolean remarkable =
-        IntStream.range(0, served.length).anyMatch(i -> !sweep.result(i).message().isEmpty());
-    boolean delta = remarkable && probe.persists(c);
+    Result[] integrals = new Result[served.length];
+    Arrays.setAll(integrals, sweep::result);
+    boolean delta =
+        Arrays.stream(integrals).anyMatch(one -> !one.message().isEmpty()) && probe.persists(c);
+    if (!delta && !complex) {
+      mendAtJumps(line, served, integrals);
+    }
     for (int i = 0; i < served.length; i++) {
       int row = contour.rows().get(i);
-      results[row] = scaled(sweep.result(i), weight, c * served[i], complex);
+      results[row] =
+          integrals[i].status() == Status.UNDEFINED
+              ? Results.failure(Status.UNDEFINED, NOT_FINITE.formatted(Results.brief(c)))
+              : scaled(integrals[i], weight, c * served[i], complex);
       if (delta) {
-        remark(
-            row,
-            Status.CONVERGED,
-            "F does not vanish at infinity, so f holds a delta, which has no value and is left out.");
+        remark(row, Status.CONVERGED, DELTA);
       }
+    }
+  }
+
+  /** An F that vanishes at infinity seems to diverge only where f jumps, or is infinite. */
+  private void mendAtJumps(Integral line, double[] served, Result[] integrals) {
+    int[] rows =
+        IntStream.range(0, served.length)
+            .filter(i -> integrals[i].status() == Status.DIVERGENT)
+            .toArray();
+    if (rows.length == 0) {
+      return;
+    }
+    double[] at = Arrays.stream(rows).mapToDouble(i -> served[i]).toArray();
+    @Nullable Result[] means = JumpMeans.of(line, at, integrator, probe);
+    for (int k = 0; k < rows.length; k++) {
+      Result mean = means[k];
+      integrals[rows[k]] =
+          mean != null
+              ? mean
+              : Results.failure(
+                  Status.DIVERGENT, "f is infinite at this time, or jumps very near it.");
     }
   }
 

@@ -3,12 +3,10 @@ package org.defourier.causal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.apache.commons.numbers.complex.Complex;
 import org.defourier.DataTable;
 import org.defourier.DataUncertainty;
 import org.defourier.FourierIntegrator;
@@ -81,8 +79,8 @@ public final class KramersKronig {
    * @throws IllegalArgumentException if f is not real, or the limits do not ascend from 0 or more
    */
   public Sweep apply(Integral given) {
-    GivenPart part = new GivenPart(given);
-    return sweep(part, omega -> part.under(relation, omega));
+    RealIntegral part = new RealIntegral(given);
+    return sweep(part, omega -> relation.at(omega, part));
   }
 
   /** Returns the other part from a formula on [0, ∞). */
@@ -97,12 +95,7 @@ public final class KramersKronig {
    */
   public Sweep apply(Formula given, UnaryOperator<Integral> facts) {
     return sweep(
-        new GivenPart(facts.apply(given.integral())),
-        omega -> {
-          Map<String, Complex> at = Map.of("w", Complex.ofCartesian(omega, 0));
-          return GivenPart.withPole(
-              facts.apply(given.within(relation.formula, at).integral()), omega);
-        });
+        new RealIntegral(facts.apply(given.integral())), omega -> relation.at(omega, given, facts));
   }
 
   /** Returns what the rows of a table leave uncertain in {@link #apply(DataTable)}. */
@@ -120,14 +113,19 @@ public final class KramersKronig {
     return DataUncertainty.of(
         tables,
         integral,
-        altered -> Sweep.of(omegas, dispersion(new GivenPart(altered)).finiteParts()));
+        altered -> Sweep.of(omegas, dispersion(new RealIntegral(altered)).finiteParts()));
   }
 
-  private Sweep sweep(GivenPart part, DoubleFunction<Integral> alone) {
+  private Sweep sweep(RealIntegral part, DoubleFunction<Integral> alone) {
     return Sweep.of(omegas, dispersion(part).results(alone));
   }
 
-  private Dispersion dispersion(GivenPart part) {
+  private Dispersion dispersion(RealIntegral part) {
+    if (!(part.from() >= 0 && part.from() <= part.to())) {
+      throw new IllegalArgumentException(
+          "the limits must ascend from 0 or more, and not run from %s to %s"
+              .formatted(part.from(), part.to()));
+    }
     return new Dispersion(relation, part, integrator, omegas);
   }
 }

@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.FourierIntegrator;
 import org.defourier.Sweep;
+import org.defourier.api.ComplexArrayFunction;
+import org.defourier.api.Integral;
 import org.defourier.api.Result;
 import org.defourier.app.formula.Formula;
 
@@ -50,8 +53,30 @@ public final class Laplace {
 
   /** Describes an F that can only be sampled. */
   public static Laplace of(UnaryOperator<Complex> transform) {
-    return new Laplace(
-        new Image.OfLambda(requireNonNull(transform, "transform")), OptionalDouble.empty());
+    requireNonNull(transform, "transform");
+    DoubleFunction<Integral> lines = c -> Integral.ofComplex(w -> valueOf(transform, c, w));
+    DoubleFunction<Integral> realParts = c -> Integral.of(w -> valueOf(transform, c, w).real());
+    return new Laplace(new Image.OfLambda(lines, realParts), OptionalDouble.empty());
+  }
+
+  private static Complex valueOf(UnaryOperator<Complex> transform, double c, double w) {
+    return requireNonNull(transform.apply(Complex.ofCartesian(c, w)), "F returned null");
+  }
+
+  /**
+   * Describes an F that takes an array at a time.
+   *
+   * @param line gives, for a real c, the function that takes values of w to those of F(c + iw)
+   */
+  public static Laplace ofArrays(DoubleFunction<ComplexArrayFunction> line) {
+    requireNonNull(line, "line");
+    DoubleFunction<Integral> lines = c -> Integral.ofComplexArrays(line.apply(c));
+    DoubleFunction<Integral> realParts =
+        c -> {
+          ComplexArrayFunction f = line.apply(c);
+          return Integral.ofArrays((w, y, count) -> f.apply(w, y, new double[y.length], count));
+        };
+    return new Laplace(new Image.OfLambda(lines, realParts), OptionalDouble.empty());
   }
 
   /**

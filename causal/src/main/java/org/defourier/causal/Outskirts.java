@@ -31,7 +31,7 @@ final class Outskirts {
 
   /** Integrates f from an edge to a limit, which is on either side of it. */
   Outskirts(
-      Relation relation, GivenPart f, FourierIntegrator integrator, double edge, double limit) {
+      Relation relation, RealIntegral f, FourierIntegrator integrator, double edge, double limit) {
     this.relation = relation;
     this.edge = edge;
     above = limit > edge;

@@ -53,7 +53,7 @@ final class Probe {
    * Returns whether F keeps its size far up the line Re s = c, as the transform of a delta does.
    */
   boolean persists(double c) {
-    double nearer = size(c, Math.sqrt(FAR));
+    double nearer = Math.abs(c) < Math.cbrt(FAR) ? size(c, Math.sqrt(FAR)) : 0;
     return nearer > 0 && !(size(c, FAR) < nearer / 100);
   }
 

@@ -26,7 +26,7 @@ final class SharedSamples {
   private static final double SURE = 1e-11;
 
   private final Relation relation;
-  private final GivenPart f;
+  private final RealIntegral f;
   private final List<Outskirts> outskirts = new ArrayList<>();
   private @Nullable Cluster patches;
   private @Nullable Result failure;
@@ -39,7 +39,7 @@ final class SharedSamples {
    */
   SharedSamples(
       Relation relation,
-      GivenPart f,
+      RealIntegral f,
       FourierIntegrator integrator,
       double least,
       double greatest,

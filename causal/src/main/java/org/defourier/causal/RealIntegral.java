@@ -13,21 +13,10 @@ import org.defourier.api.Reservation.Doubt;
 import org.defourier.api.Waves;
 import org.defourier.api.Waves.Wave;
 
-/** The part of a response that is known: a real f on x ≥ 0, and what is known of it. */
-record GivenPart(Integral integral) {
+/** An integral whose f is real, and which keeps what is known of f when that is weighted. */
+record RealIntegral(Integral integral) {
   /** A formula such as (1/(x − i) + 1/(x + i))/2 is real up to this share of its size. */
   private static final double NEARLY_REAL = 1e-13;
-
-  /** A principal value weighs f by about this much over ω. */
-  private static final double WEIGHT_AT_POLE = 10;
-
-  GivenPart {
-    if (!(integral.from() >= 0 && integral.from() <= integral.to())) {
-      throw new IllegalArgumentException(
-          "the Kramers-Kronig relations take f on x >= 0, with ascending limits, and not from %s to %s"
-              .formatted(integral.from(), integral.to()));
-    }
-  }
 
   double from() {
     return integral.from();
@@ -77,17 +66,6 @@ record GivenPart(Integral integral) {
         && integral.reservations().isEmpty()
         && integral.features().stream()
             .allMatch(f -> f instanceof Feature.Knots || f instanceof Feature.Break);
-  }
-
-  /** Returns the principal value that gives the other part at one frequency. */
-  Integral under(Relation relation, double omega) {
-    double size = omega == 0 ? 1 : WEIGHT_AT_POLE / Math.abs(omega);
-    return withPole(times(x -> relation.kernel(x, omega), size), omega);
-  }
-
-  /** Returns the principal value of f times the kernel at a frequency. */
-  static Integral withPole(Integral weighted, double omega) {
-    return omega == 0 ? weighted : weighted.principalValue(Math.abs(omega));
   }
 
   /** Returns the integral of f times a weight that is smooth, and about this large at most. */
