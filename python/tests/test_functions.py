@@ -146,6 +146,11 @@ def test_a_wrong_f_is_refused(f: Any, kind: type[Exception], cause: str) -> None
         defourier.cos(f, np.linspace(1, 2, 50))
 
 
+def test_a_masked_value_is_undefined() -> None:
+    with pytest.raises(defourier.IntegrationError, match="undefined"):
+        defourier.cos(lambda x: np.ma.sqrt(1 - x), 1)
+
+
 def test_f_may_integrate_too() -> None:
     r = defourier.cos(lambda w: defourier.cos(decay, w, abs_tol=1e-13).value, 1, rel_tol=1e-7)
 

@@ -100,7 +100,7 @@ def test_settings_reach_the_integrator() -> None:
     def evaluations(**options: Any) -> int:
         return defourier.cos(lambda x: 1 / (1 + x**2), 1, **options).evaluations
 
-    assert evaluations(rel_tol=1e-3) < evaluations()
+    assert evaluations(rel_tol=1e-3) < evaluations() == evaluations(rel_tol=None, extend=None)
     assert evaluations(settings={"rel-tol": 1e-3}) == evaluations(rel_tol=1e-3)
     with pytest.raises(defourier.IntegrationError, match="max_evaluations="):
         evaluations(max_evaluations=30)
@@ -119,6 +119,7 @@ def test_settings_reach_the_integrator() -> None:
         ("exp(-x)", {"a": np.nan}, ValueError, "NaN"),
         ("exp(-x)", {"plugins": Path(__file__)}, OSError, "not a sound jar"),
         (np.exp, {"settings": {"threads": 2}}, ValueError, "one thread"),
+        ((X, np.ma.masked_less(Y, 0.1)), {}, ValueError, "finite"),
         ((X, Y[1:]), {}, ValueError, "one y for each x"),
         ((X, Y), {"interpolation": "quintic"}, ValueError, "cubic"),
         ((X, Y), {"b": np.inf}, ValueError, "30"),

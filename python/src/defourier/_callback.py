@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from defourier._jvm import java
+from defourier._options import array
 
 _DOUBLES = 1 << 18
 _MOST_ATTEMPTS = 6
@@ -81,7 +82,7 @@ class Callback:
     def _by_arrays(self, x: NDArray[Any]) -> tuple[NDArray[Any], int]:
         n = len(x)
         try:
-            y = np.asarray(self.f(x.copy()))
+            y = array(self.f(x.copy()))
             for axis in (self.form.axis, -1, 0):
                 if y.ndim and y.shape[axis] == n:
                     self.sizes.add(n)
@@ -105,7 +106,7 @@ class Callback:
         # math.exp refuses Python's complex, but would drop the imaginary part of NumPy's.
         for point in x.tolist() if self.complex_x else x:
             try:
-                values.append(self.f(point))
+                values.append(array(self.f(point)))
             except OverflowError as error:
                 # As from math.exp. The integrator knows whether that place matters.
                 self.overflow = error

@@ -77,6 +77,8 @@ def _loader() -> Any:
     if float(version) < _LEAST_JAVA:
         raise JavaError(f"defourier found Java {version}. {_ADVICE}")
     jar = jpype.JClass("java.io.File")(str(Path(__file__).with_name("defourier.jar")))
+    if not jar.exists():
+        raise JavaError(f"Java cannot open {jar}. A path outside ASCII needs a UTF-8 locale.")
     parent = jpype.JClass("java.lang.ClassLoader").getPlatformClassLoader()
     return jpype.JClass("java.net.URLClassLoader")([jar.toURI().toURL()], parent)
 

@@ -3,7 +3,7 @@
 import functools
 import os
 from collections.abc import Mapping, Sequence
-from typing import Any, Literal, TypedDict, get_args
+from typing import Any, Literal, TypedDict, cast, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -85,12 +85,24 @@ def check(options: Options, allowed: frozenset[str], kind: str) -> None:
         raise TypeError(f"there is no keyword {name!r}. For {kind}, there are: {known}")
 
 
+def given(options: Options) -> Options:
+    """Leaves out the keywords that are None."""
+    return cast(Options, {name: value for name, value in options.items() if value is not None})
+
+
+def array(values: Any) -> NDArray[Any]:
+    """Returns an array that is NaN where the values are masked, as NumPy would drop the mask."""
+    if type(values) is not np.ndarray and isinstance(values, np.ma.MaskedArray):
+        return np.where(np.ma.getmaskarray(values), np.nan, values.data)
+    return np.asarray(values)
+
+
 def reals(name: str, values: ArrayLike) -> NDArray[np.float64]:
     """Returns real numbers as an array, where NumPy would drop an imaginary part or read None."""
-    array = np.asarray(values)
-    if array.dtype.kind == "c" or values is None:
+    numbers = array(values)
+    if numbers.dtype.kind == "c" or values is None:
         raise TypeError(f"{name} must be real")
-    return array.astype(float, copy=False)
+    return numbers.astype(float, copy=False)
 
 
 def chosen(name: str, word: str, words: Any) -> str:
@@ -158,7 +170,7 @@ def parameters(options: Options) -> Any:
 
 def tables(x: ArrayLike, y: ArrayLike, options: Options) -> tuple[list[list[Any]], tuple[int, ...]]:
     """Returns the DataTable of each part of each series in y, and the shape of the series."""
-    x, y = reals("x", x), np.asarray(y)
+    x, y = reals("x", x), array(y)
     if x.ndim != 1 or y.shape[-1:] != x.shape:
         raise ValueError(f"a table needs one y for each x, but the shapes are {x.shape}, {y.shape}")
     sigma = np.broadcast_to(reals("sigma", options.get("sigma", 0)), y.shape)

@@ -90,7 +90,7 @@ def read(answers: list[Any], shape: tuple[int, ...], *, decimal: bool) -> Result
     result = Result(shaped(value), shaped(columns[2]), shaped(status), int(evaluations))
     if messages:
         worst = max((answer.worst() for answer in answers), key=lambda row: row.status())
-        result.message = str(worst.message()) or str(worst.status())
+        result.message = str(worst.message()) or "Nothing checked the value."
     if width > 4 and columns[4].any():
         result.sigma = shaped(columns[4])
     if width > 5:

@@ -122,10 +122,10 @@ def kramers_kronig(
     """
     real = _options.chosen("given", given, Literal["imag", "real"]) == "REAL"
     if _is_table(f):
-        rows = np.unique(_options.reals("x", f[0]))
+        options, rows = _options.given(options), np.unique(_options.reals("x", f[0]))
         left, right = _options.extensions(options)
-        options.setdefault("a", max(0, rows[0]) if left == "none" else 0)
-        options.setdefault("b", rows[-1] if right == "none" else np.inf)
+        options.setdefault("a", max(0, rows.min(initial=np.inf)) if left == "none" else 0)
+        options.setdefault("b", rows.max(initial=0) if right == "none" else np.inf)
         if omega is None:
             omega = rows[1:-1][(rows[1:-1] > options["a"]) & (rows[1:-1] < options["b"])]
     if omega is None:
@@ -179,9 +179,10 @@ class _Transform:
         self.shape = array.shape
         with InJava():
             job = java(f"org.defourier.app.python.{kind}Job")
-            self.job = job(_options.integrator(options), array.ravel(), *more)
+            self.job = job(_options.integrator(_options.given(options)), array.ravel(), *more)
 
     def apply(self, f: Integrand, options: Options) -> Result:
+        options = _options.given(options)
         with InJava():
             if callable(f):
                 result = self._of_function(f, options)

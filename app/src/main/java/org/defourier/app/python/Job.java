@@ -44,7 +44,7 @@ public abstract class Job {
     return switch (remedy) {
       case LIMITS -> "a= or b=";
       case BREAKS -> "breaks=";
-      case PRINCIPAL_VALUE -> "principal_value=";
+      case PRINCIPAL_VALUE -> "principal_value=[the poles], or True for a formula";
       case MAX_EVALUATIONS -> "max_evaluations=";
       case ABSOLUTE_TOLERANCE -> "abs_tol=";
       case SELECTOR -> "selector=";
