@@ -14,10 +14,12 @@ module org.defourier.api {
       org.defourier.app,
       org.defourier.errortheory,
       org.defourier.formula,
-      org.defourier.maths;
+      org.defourier.maths,
+      org.defourier.precise;
 
   uses org.defourier.api.DeTransform;
   uses org.defourier.api.ErrorModel;
   uses org.defourier.api.StepSelector;
+  uses org.defourier.api.internal.PreciseSolver;
   uses org.slf4j.spi.SLF4JServiceProvider;
 }

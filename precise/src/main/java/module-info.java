@@ -5,4 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.defourier.precise {
   requires org.apache.commons.numbers.core;
   requires org.defourier.api;
+
+  provides org.defourier.api.internal.PreciseSolver with
+      org.defourier.precise.solver.BallSolver;
 }

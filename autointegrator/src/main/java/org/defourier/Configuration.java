@@ -19,6 +19,7 @@ import org.defourier.api.Settings;
 import org.defourier.api.StepSelector;
 import org.defourier.api.Tolerance;
 import org.defourier.api.internal.Spelling;
+import org.defourier.plan.MoreDigits;
 import org.defourier.plan.Policy;
 import org.defourier.plan.Strategy;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,8 @@ final class Configuration {
   /** Plugin settings as typed, with the latest last. */
   private final Map<String, String> settings = new LinkedHashMap<>();
 
+  private final AccuracySettings accuracy = new AccuracySettings();
+
   private @Nullable Plugins plugins;
   private SweepMode sweep = SweepMode.AUTO;
   private Function<Remedy, String> remedyNames = Remedy::inJava;
@@ -62,6 +65,11 @@ final class Configuration {
   void set(String key, String value) {
     settings.remove(key);
     settings.put(key, value);
+    accuracy.supersede(key);
+  }
+
+  AccuracySettings accuracy() {
+    return accuracy;
   }
 
   void use(Plugins installed) {
@@ -108,7 +116,9 @@ final class Configuration {
     boolean insisted = !transform.name().equals(DEFAULT_TRANSFORM) || !selector.defersToPanels();
     Strategy strategy =
         new Strategy(transform, selector, Optional.ofNullable(model), insisted, remedyNames);
-    return new Policy(strategy, tolerance, budget, sweep);
+    Policy policy = new Policy(strategy, tolerance, accuracy.resolve(qualified), budget, sweep);
+    MoreDigits.check(policy);
+    return policy;
   }
 
   private Plugins plugins() {
@@ -128,7 +138,9 @@ final class Configuration {
         throw new IllegalArgumentException(
             "the setting '" + key + "' is ambiguous: write " + String.join(" or ", matches));
       }
-      if (matches.isEmpty()) {
+      if (matches.isEmpty() && AccuracySettings.NAMES.contains(key)) {
+        qualified.put(key, entry.getValue());
+      } else if (matches.isEmpty()) {
         checkBelongsElsewhere(key, inUse);
       } else {
         qualified.put(matches.get(0), entry.getValue());
@@ -166,6 +178,7 @@ final class Configuration {
                 MAX_EVALUATIONS,
                 THREADS,
                 SWEEP));
+    known.addAll(AccuracySettings.NAMES);
     for (Plugin plugin : all) {
       for (Setting setting : plugin.settings()) {
         known.add(plugin.name() + "." + setting.name());

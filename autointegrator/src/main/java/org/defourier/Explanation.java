@@ -82,6 +82,8 @@ public final class Explanation {
     if (methods.contains(Method.RULE)) {
       used.addAll(List.of(strategy.transform(), strategy.selector()));
       strategy.errorModel().filter(m -> strategy.selector().usesErrorTheory()).ifPresent(used::add);
+    } else if (methods.contains(Method.PRECISE)) {
+      used.add(strategy.transform());
     }
     return used.stream().map(Plugin::name).toList();
   }

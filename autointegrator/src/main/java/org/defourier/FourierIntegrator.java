@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Properties;
 import java.util.TreeMap;
 import java.util.concurrent.Executor;
@@ -18,11 +19,13 @@ import org.defourier.api.DeTransform;
 import org.defourier.api.ErrorModel;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
+import org.defourier.api.Part;
 import org.defourier.api.Plugins;
 import org.defourier.api.Remedy;
 import org.defourier.api.Result;
 import org.defourier.api.StepSelector;
 import org.defourier.api.Tolerance;
+import org.defourier.api.internal.WrittenList;
 import org.defourier.plan.BesselChecks;
 import org.defourier.plan.Policy;
 import org.defourier.plan.Request;
@@ -96,11 +99,24 @@ public final class FourierIntegrator {
 
   /** Returns the same under any kernel, such as a {@link BesselKernel}. */
   public Result integrate(AnyKernel kernel, Integral integral, double omega) {
-    checkFrequency(omega);
-    BesselChecks.check(policy, kernel, omega);
+    return single(kernel, integral, WrittenList.of(omega));
+  }
+
+  /**
+   * Returns the same at an ω that may have more digits than a double, such as a {@link
+   * java.math.BigDecimal}. In more digits, a double stands for the shortest decimal that gives it.
+   */
+  public Result integrate(AnyKernel kernel, Integral integral, Number omega) {
+    return single(
+        kernel, integral, new WrittenList(new double[] {omega.doubleValue()}, i -> omega));
+  }
+
+  private Result single(AnyKernel kernel, Integral integral, WrittenList omega) {
+    checkFrequency(omega.doubles()[0]);
+    BesselChecks.check(policy, kernel, omega.doubles()[0]);
     Request request = Requests.of(policy, requireNonNull(kernel, "kernel"), integral);
-    Outcome outcome = Engine.solve(request, new double[] {omega}, Workers.ALONE, null, null);
-    return request.verdict().on(outcome.rows().get(0), omega, outcome.evaluations());
+    Outcome outcome = Engine.solve(request, omega, Workers.ALONE, null, null);
+    return request.verdict().on(outcome.rows(), 0, outcome.evaluations());
   }
 
   /**
@@ -113,8 +129,13 @@ public final class FourierIntegrator {
 
   /** Returns the same under any kernel, such as a {@link BesselKernel}. */
   public Sweep integrate(AnyKernel kernel, Integral integral, double[] omegas) {
-    double[] copy = checkedCopy(requireNonNull(kernel, "kernel"), omegas);
-    return new PreparedTransform(policy, workers, kernel, copy, null).apply(integral);
+    return integrate(kernel, integral, WrittenList.of(omegas.clone()));
+  }
+
+  /** Returns the same at frequencies that may have more digits than doubles. */
+  public Sweep integrate(AnyKernel kernel, Integral integral, List<? extends Number> omegas) {
+    return new PreparedTransform(policy, workers, kernel, checked(kernel, omegas), null)
+        .apply(integral);
   }
 
   /** Returns the integral of each of several functions at one ω, from shared calls of f. */
@@ -126,7 +147,7 @@ public final class FourierIntegrator {
 
   /** Returns the sweep of each of several functions, from shared calls of f. */
   public List<Sweep> integrate(AnyKernel kernel, Integrals integrals, double[] omegas) {
-    double[] copy = checkedCopy(requireNonNull(kernel, "kernel"), omegas);
+    WrittenList copy = checked(kernel, WrittenList.of(omegas.clone()));
     return new PreparedTransform(policy, workers, kernel, copy, null).apply(integrals);
   }
 
@@ -135,9 +156,18 @@ public final class FourierIntegrator {
    * frequencies alone is computed once.
    */
   public PreparedTransform prepare(AnyKernel kernel, double[] omegas) {
-    double[] copy = checkedCopy(requireNonNull(kernel, "kernel"), omegas);
+    return prepare(kernel, WrittenList.of(omegas.clone()));
+  }
+
+  /** Returns the same at frequencies that may have more digits than doubles. */
+  public PreparedTransform prepare(AnyKernel kernel, List<? extends Number> omegas) {
+    WrittenList copy = checked(kernel, omegas);
     return new PreparedTransform(
-        policy, workers, kernel, copy, PreparedPanels.of(policy, kernel, copy).orElse(null));
+        policy,
+        workers,
+        kernel,
+        copy,
+        PreparedPanels.of(policy, kernel, copy.doubles()).orElse(null));
   }
 
   /**
@@ -145,23 +175,29 @@ public final class FourierIntegrator {
    * alone, and tells where the evaluations and the error went.
    */
   public Explanation explain(AnyKernel kernel, Integral integral, double... omegas) {
-    double[] copy = checkedCopy(requireNonNull(kernel, "kernel"), omegas);
+    return explain(kernel, integral, WrittenList.of(omegas.clone()));
+  }
+
+  /** Does the same at frequencies that may have more digits than doubles. */
+  public Explanation explain(AnyKernel kernel, Integral integral, List<? extends Number> omegas) {
+    WrittenList copy = checked(kernel, omegas);
     Request request = Requests.of(policy, kernel, integral);
     Logbook log = new Logbook();
     Outcome outcome = Engine.solve(request, copy, workers.onOneThread(), null, log);
     return new Explanation(new Sweep(outcome, request.verdict()), log, policy.strategy());
   }
 
-  private double[] checkedCopy(AnyKernel kernel, double[] omegas) {
+  private WrittenList checked(AnyKernel kernel, List<? extends Number> omegas) {
+    requireNonNull(kernel, "kernel");
     checkArgument(
-        omegas.length <= MAX_FREQUENCIES,
+        omegas.size() <= MAX_FREQUENCIES,
         "a sweep is limited to 10 million frequencies, and this one has %s",
-        omegas.length);
-    double[] copy = omegas.clone();
-    for (double omega : copy) {
+        omegas.size());
+    WrittenList copy = WrittenList.copyOf(omegas);
+    for (double omega : copy.doubles()) {
       checkFrequency(omega);
     }
-    BesselChecks.check(policy, kernel, copy);
+    BesselChecks.check(policy, kernel, copy.doubles());
     return copy;
   }
 
@@ -200,6 +236,17 @@ public final class FourierIntegrator {
     return new FourierIntegrator(policy.with(requireNonNull(other, "tolerance")), workers);
   }
 
+  /** Returns the significant digits that are asked for in place of the tolerance, if any are. */
+  public OptionalInt digits() {
+    int digits = policy.accuracy().digits();
+    return digits == 0 ? OptionalInt.empty() : OptionalInt.of(digits);
+  }
+
+  /** Returns the part of an integral that the tolerance and the result are about. */
+  public Part part() {
+    return policy.accuracy().part();
+  }
+
   /** Returns the number of threads that a sweep may use. */
   public int threads() {
     return workers.threads();
@@ -231,6 +278,27 @@ public final class FourierIntegrator {
     /** Sets the error allowed whatever the value. The default is 0. */
     public Builder absoluteTolerance(double absolute) {
       tolerance = new Tolerance(absolute, tolerance.relative());
+      return this;
+    }
+
+    /** Sets whether more digits than doubles have may be used. The default is to, where needed. */
+    public Builder precision(Precision precision) {
+      configuration.accuracy().choose(AccuracySettings.PRECISION, precision.name());
+      return this;
+    }
+
+    /**
+     * Asks for 1 to 1,000 significant digits in place of the relative tolerance, which {@link
+     * Result#decimalValue()} then has. f must be a formula, or {@link Integral#ofDecimal}.
+     */
+    public Builder digits(int count) {
+      configuration.accuracy().choose(AccuracySettings.DIGITS, Integer.toString(count));
+      return this;
+    }
+
+    /** Makes the tolerance and the result about one part of a complex integral. */
+    public Builder part(Part part) {
+      configuration.accuracy().choose(AccuracySettings.PART, part.name());
       return this;
     }
 
@@ -322,9 +390,9 @@ public final class FourierIntegrator {
 
     /**
      * Sets one setting by name: {@code transform}, {@code selector}, {@code error-model}, {@code
-     * rel-tol}, {@code abs-tol}, {@code max-evaluations}, {@code threads}, {@code sweep}, or a
-     * plugin's own, such as {@code denich-novati.n1}. The name of a plugin that is in use may be
-     * left out.
+     * rel-tol}, {@code abs-tol}, {@code max-evaluations}, {@code threads}, {@code sweep}, {@code
+     * precision}, {@code digits}, {@code part}, or a plugin's own, such as {@code
+     * denich-novati.n1}. The name of a plugin that is in use may be left out.
      */
     public Builder set(String key, String value) {
       String name = key.strip();

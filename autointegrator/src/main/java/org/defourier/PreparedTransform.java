@@ -3,6 +3,7 @@ package org.defourier;
 import java.util.List;
 import org.defourier.api.AnyKernel;
 import org.defourier.api.Integral;
+import org.defourier.api.internal.WrittenList;
 import org.defourier.plan.Policy;
 import org.defourier.plan.Request;
 import org.defourier.solve.Engine;
@@ -27,14 +28,14 @@ public final class PreparedTransform {
   private final Policy policy;
   private final Workers workers;
   private final AnyKernel kernel;
-  private final double[] omegas;
+  private final WrittenList omegas;
   private final @Nullable PreparedPanels panels;
 
   PreparedTransform(
       Policy policy,
       Workers workers,
       AnyKernel kernel,
-      double[] omegas,
+      WrittenList omegas,
       @Nullable PreparedPanels panels) {
     this.panels = panels;
     this.policy = policy;

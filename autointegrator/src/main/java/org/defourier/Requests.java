@@ -5,6 +5,7 @@ import org.defourier.api.AnyKernel;
 import org.defourier.api.Integral;
 import org.defourier.api.Integrand;
 import org.defourier.plan.BesselChecks;
+import org.defourier.plan.MoreDigits;
 import org.defourier.plan.Policy;
 import org.defourier.plan.Request;
 import org.defourier.range.Range;
@@ -22,6 +23,7 @@ final class Requests {
    */
   static Request of(Policy policy, AnyKernel kernel, Integral given) {
     BesselChecks.check(kernel, given);
+    MoreDigits.check(policy, given);
     Integral integral =
         given.integrand() instanceof Integrand.OfReal f && f.function() instanceof DataTable table
             ? TableIntegrands.recognised(given, table.table())

@@ -32,7 +32,7 @@ public final class Sweep implements Iterable<Result> {
   Sweep(Outcome outcome, Verdict verdict) {
     Estimates found = outcome.rows();
     omegas = found.omegas;
-    rows = (i, count) -> verdict.on(found.get(i), found.omegas[i], count);
+    rows = (i, count) -> verdict.on(found, i, count);
     values = i -> verdict.value(found, i);
     evaluations = outcome.evaluations();
   }

@@ -6,6 +6,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.Waves.Wave;
 import org.defourier.api.internal.Detuned;
 import org.defourier.api.internal.Nested;
+import org.defourier.api.internal.Symbolic;
 
 /** The factor cos(cx), sin(cx) or exp(icx), and what it does to all that is known of an f. */
 record Carrier(Kernel kind, double frequency) {
@@ -17,6 +18,13 @@ record Carrier(Kernel kind, double frequency) {
     return f instanceof Integrand.OfComplex
         ? Nested.times(f, x -> Complex.ofCartesian(factor(x), 0))
         : new Integrand.OfReal(x -> f.at(x).real() * factor(x));
+  }
+
+  /** Returns f times this, as it would be written. */
+  Symbolic times(Symbolic f) {
+    Symbolic rate = kind == Kernel.EXP ? Symbolic.number(0, frequency) : Symbolic.number(frequency);
+    Symbolic phase = Symbolic.apply("MULTIPLY", true, rate, Symbolic.VARIABLE);
+    return Symbolic.apply("MULTIPLY", true, f, Symbolic.apply(kind.name(), true, phase));
   }
 
   private double factor(double x) {

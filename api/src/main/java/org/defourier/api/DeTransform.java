@@ -1,5 +1,7 @@
 package org.defourier.api;
 
+import java.util.Optional;
+
 /**
  * A plugin that supplies the change of variable x = τφ(ξ)/ω, with τ = π/h.
  *
@@ -8,6 +10,14 @@ package org.defourier.api;
 public interface DeTransform extends Plugin {
   /** Returns the map φ for rules of step h. Most maps do not depend on it. */
   DeMap map(double h);
+
+  /**
+   * Returns the same map in a form that serves any precision. A transform that has none cannot give
+   * a number of digits, and its integrals stay in doubles.
+   */
+  default Optional<PreciseMap> preciseMap(double h) {
+    return Optional.empty();
+  }
 
   /** Returns this transform with the given values of its {@link #settings()}. */
   default DeTransform configured(Settings settings) {

@@ -3,6 +3,8 @@ package org.defourier.api;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -11,10 +13,13 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.internal.ComplexArrays;
+import org.defourier.api.internal.ExactForm;
 import org.defourier.api.internal.Nested;
+import org.defourier.api.internal.Symbolic;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +36,9 @@ public final class Integral {
   private static final class Facts {
     static final Facts NONE = new Facts();
 
-    double from = 0;
-    double to = Double.POSITIVE_INFINITY;
+    @Nullable Supplier<Symbolic> written;
+    Number from = 0.0;
+    Number to = Double.POSITIVE_INFINITY;
     List<Double> breaks = List.of();
     List<Feature> features = List.of();
     List<Waves> waves = List.of();
@@ -44,6 +50,7 @@ public final class Integral {
 
     Facts copy() {
       Facts copy = new Facts();
+      copy.written = written;
       copy.from = from;
       copy.to = to;
       copy.breaks = breaks;
@@ -56,6 +63,26 @@ public final class Integral {
       copy.variable = variable;
       return copy;
     }
+  }
+
+  /** Twice the digits of a double, so that an f which cancels a little still fills one. */
+  private static final MathContext FOR_DOUBLES = MathContext.DECIMAL128;
+
+  static {
+    ExactForm.grant(
+        new ExactForm.Access() {
+          @Override
+          public ExactForm of(Integral integral) {
+            return new ExactForm(integral.facts.written, integral.facts.from, integral.facts.to);
+          }
+
+          @Override
+          public Integral with(Integral integral, Supplier<Symbolic> f) {
+            Facts changed = integral.facts.copy();
+            changed.written = f;
+            return new Integral(integral.integrand, changed);
+          }
+        });
   }
 
   private final Integrand integrand;
@@ -101,6 +128,24 @@ public final class Integral {
     return ofComplex(new Nested(requireNonNull(f, "f")));
   }
 
+  /**
+   * Describes the integral over [0, ∞) of a real f that can be had in any precision. It is used in
+   * more digits where doubles cannot meet the tolerance, and where digits are asked for.
+   *
+   * <pre>{@code
+   * Integral.ofDecimal((x, context) -> ONE.divide(ONE.add(x.pow(2)), context))
+   * }</pre>
+   */
+  public static Integral ofDecimal(DecimalFunction f) {
+    requireNonNull(f, "f");
+    Integral rounded =
+        of(
+            x ->
+                requireNonNull(f.apply(new BigDecimal(x), FOR_DOUBLES), "f returned null")
+                    .doubleValue());
+    return ExactForm.attach(rounded, () -> Symbolic.call(f));
+  }
+
   /** Describes the integral over [0, ∞) of an f in any form. */
   public static Integral ofIntegrand(Integrand f) {
     return new Integral(requireNonNull(f, "f"), Facts.NONE);
@@ -108,7 +153,17 @@ public final class Integral {
 
   /** Returns this integral with other limits, which may be infinite or reversed. */
   public Integral between(double from, double to) {
-    checkArgument(!Double.isNaN(from) && !Double.isNaN(to), "a limit must not be NaN");
+    return between(Double.valueOf(from), Double.valueOf(to));
+  }
+
+  /**
+   * The same, with limits that may have more digits than a double, such as a {@link BigDecimal}. In
+   * more digits, a double stands for the shortest decimal that gives it: 0.1 is one tenth.
+   */
+  public Integral between(Number from, Number to) {
+    checkArgument(
+        !Double.isNaN(from.doubleValue()) && !Double.isNaN(to.doubleValue()),
+        "a limit must not be NaN");
     return with(
         changed -> {
           changed.from = from;
@@ -179,6 +234,8 @@ public final class Integral {
     Facts changed = facts.copy();
     changed.waves = List.copyOf(waves);
     changed.poles = factor.poles(facts.poles, isComplex());
+    Supplier<Symbolic> written = facts.written;
+    changed.written = written == null ? null : () -> factor.times(written.get());
     return new Integral(factor.times(integrand), changed);
   }
 
@@ -265,12 +322,12 @@ public final class Integral {
 
   /** Returns the limit that the integral starts at. */
   public double from() {
-    return facts.from;
+    return facts.from.doubleValue();
   }
 
   /** Returns the limit that the integral ends at. */
   public double to() {
-    return facts.to;
+    return facts.to.doubleValue();
   }
 
   /** Returns the break points, ascending. */

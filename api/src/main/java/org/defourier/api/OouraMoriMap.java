@@ -39,6 +39,17 @@ public final class OouraMoriMap extends ExponentMap {
     return beta;
   }
 
+  /** Returns this map in the form that serves any precision. */
+  public PreciseMap precise() {
+    return xi -> {
+      PreciseMap.Value one = xi.constant(1);
+      PreciseMap.Value grown = xi.exp();
+      PreciseMap.Value weights = xi.constant(alpha).dividedBy(grown).plus(xi.constant(beta));
+      PreciseMap.Value u = xi.times(linear).plus(grown.minus(one).times(weights));
+      return xi.dividedBy(one.minus(u.times(-1).exp()));
+    };
+  }
+
   @Override
   protected double exponent(double xi) {
     return linear * xi - alpha * Math.expm1(-xi) + beta * Math.expm1(xi);

@@ -20,7 +20,9 @@ public enum Remedy {
   /** The absolute tolerance. */
   ABSOLUTE_TOLERANCE("Builder.absoluteTolerance"),
   /** The step selector. */
-  SELECTOR("Builder.stepSelector");
+  SELECTOR("Builder.stepSelector"),
+  /** The number of digits. */
+  DIGITS("Builder.digits");
 
   private final String inJava;
 

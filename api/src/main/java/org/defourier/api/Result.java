@@ -1,7 +1,10 @@
 package org.defourier.api;
 
+import java.math.BigDecimal;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
+import org.defourier.api.internal.PreciseSolver.Decimals;
+import org.defourier.api.internal.Symbolic;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +21,7 @@ public final class Result {
   private final Status status;
   private final @Nullable Rule rule;
   private final String message;
+  private final @Nullable Decimals decimals;
 
   /** Creates a result. Integrators call this; so may a test that fakes one. */
   public Result(
@@ -28,6 +32,19 @@ public final class Result {
       Status status,
       @Nullable Rule rule,
       String message) {
+    this(real, imaginary, errorEstimate, evaluations, status, rule, message, null);
+  }
+
+  private Result(
+      double real,
+      double imaginary,
+      double errorEstimate,
+      long evaluations,
+      Status status,
+      @Nullable Rule rule,
+      String message,
+      @Nullable Decimals decimals) {
+    this.decimals = decimals;
     this.real = real;
     this.imaginary = imaginary;
     this.errorEstimate = errorEstimate;
@@ -65,6 +82,41 @@ public final class Result {
   public Complex complexValue() {
     checkUsable();
     return bestAttempt();
+  }
+
+  /**
+   * Returns the {@link #value()} as a decimal, with all the digits that were asked for. It may lie
+   * outside the range of doubles.
+   *
+   * @throws IntegrationException if the status {@linkplain Status#isFailure() is a failure}
+   */
+  public BigDecimal decimalValue() {
+    checkUsable();
+    return decimals == null ? Symbolic.decimal(real) : decimals.re();
+  }
+
+  /**
+   * Returns the same of the {@link #imaginary()} part.
+   *
+   * @throws IntegrationException if the status {@linkplain Status#isFailure() is a failure}
+   */
+  public BigDecimal decimalImaginary() {
+    checkUsable();
+    return decimals == null ? Symbolic.decimal(imaginary) : decimals.im();
+  }
+
+  /**
+   * Returns the estimate of the error of the decimals, if a number of digits was asked for. {@link
+   * #errorEstimate()} is then that of the doubles nearest to them.
+   */
+  public Optional<BigDecimal> decimalError() {
+    return Optional.ofNullable(decimals).map(Decimals::error);
+  }
+
+  /** Returns this result with its value in more digits. Integrators call this. */
+  public Result withDecimals(BigDecimal value, BigDecimal imaginaryPart, BigDecimal error) {
+    Decimals all = new Decimals(value, imaginaryPart, error);
+    return new Result(real, imaginary, errorEstimate, evaluations, status, rule, message, all);
   }
 
   /** Returns the last value reached, whatever the status. It is NaN if there was none. */

@@ -14,7 +14,9 @@ public enum Method {
   /** Finds that waves in step with the kernel cancel one another. */
   CANCELLATION,
   /** Fits panels to f. It takes any request, and never declines a single frequency. */
-  PANELS;
+  PANELS,
+  /** Applies double exponential rules in more digits, to what the others leave wanting. */
+  PRECISE;
 
   @Override
   public String toString() {

@@ -41,6 +41,11 @@ public final class Planner {
     return new Plan(SymmetricLimit.terms(request, found));
   }
 
+  /** Returns a plan for the rows that need more digits than they have been found to in doubles. */
+  public static Plan precise(Request request, Estimates found) {
+    return new Plan(MoreDigits.terms(request, found));
+  }
+
   private static List<Term> terms(Request request, double[] omegas, Rows rows) {
     boolean still = rows.size() == 1 && omegas[rows.get(0)] == 0;
     if (rows.isEmpty() || request.range().isEmpty() || (still && request.kernel() == Kernel.SIN)) {

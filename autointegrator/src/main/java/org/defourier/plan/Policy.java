@@ -9,10 +9,12 @@ import org.defourier.api.Tolerance;
  *
  * @param strategy how rules are chosen
  * @param tolerance the accuracy asked for
+ * @param accuracy what is asked besides the tolerance
  * @param budget the most evaluations of f for one integral
  * @param sweep how the frequencies of a sweep are computed
  */
-public record Policy(Strategy strategy, Tolerance tolerance, long budget, SweepMode sweep) {
+public record Policy(
+    Strategy strategy, Tolerance tolerance, Accuracy accuracy, long budget, SweepMode sweep) {
   /** Up to this many frequencies, rules take less time than one fit, and about its evaluations. */
   private static final int FEW_FREQUENCIES = 4;
 
@@ -27,11 +29,11 @@ public record Policy(Strategy strategy, Tolerance tolerance, long budget, SweepM
 
   /** Returns this policy with another tolerance. */
   public Policy with(Tolerance other) {
-    return new Policy(strategy, other, budget, sweep);
+    return new Policy(strategy, other, accuracy, budget, sweep);
   }
 
   /** Returns this policy with another selector. */
   public Policy with(StepSelector other) {
-    return new Policy(strategy.with(other), tolerance, budget, sweep);
+    return new Policy(strategy.with(other), tolerance, accuracy, budget, sweep);
   }
 }

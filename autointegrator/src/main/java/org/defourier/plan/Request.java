@@ -61,7 +61,14 @@ public record Request(
 
   /** Returns the judge of its estimates. */
   public Verdict verdict() {
-    return new Verdict(kernel, integral, tolerance(), policy.strategy().remedyNames());
+    Accuracy accuracy = policy.accuracy();
+    return new Verdict(
+        kernel,
+        integral,
+        tolerance(),
+        accuracy.part(),
+        accuracy.digits(),
+        policy.strategy().remedyNames());
   }
 
   /** Returns this request under another policy. */

@@ -1,5 +1,8 @@
 package org.defourier.solve;
 
+import org.defourier.api.Part;
+import org.defourier.api.internal.WrittenList;
+import org.defourier.plan.Accuracy;
 import org.defourier.plan.Plan;
 import org.defourier.plan.Planner;
 import org.defourier.plan.Request;
@@ -22,10 +25,11 @@ public final class Engine {
    */
   public static Outcome solve(
       Request request,
-      double[] omegas,
+      WrittenList written,
       Workers workers,
       @Nullable PreparedPanels layout,
       @Nullable Logbook log) {
+    double[] omegas = written.doubles();
     Means means =
         new Means(
             Means.budgetOf(request, log),
@@ -33,9 +37,18 @@ public final class Engine {
             omegas.length > 1,
             layout,
             log);
-    Estimates rows = Loop.solve(Planner.plan(request, omegas), request, omegas, means);
-    mend(Planner.second(request, rows), request, rows, means);
-    Diagnosis.sharpen(new Task(request, rows, means));
+    Accuracy accuracy = request.policy().accuracy();
+    // For a number of digits, doubles are only a prelude, and no row is done when they end.
+    Means inDoubles = accuracy.digits() > 0 ? means.forOneTerm() : means;
+    Estimates rows = Loop.solve(Planner.plan(request, omegas), request, omegas, inDoubles);
+    mend(Planner.second(request, rows), request, rows, inDoubles);
+    Diagnosis.sharpen(new Task(request, rows, inDoubles));
+    if (accuracy.part() != Part.BOTH) {
+      OnePart.keep(accuracy.part(), new Task(request, rows, inDoubles));
+    }
+    for (Term term : Planner.precise(request, rows).terms()) {
+      new PreciseRows(new Task(request, rows, means), written).solve(term.rows());
+    }
     means.workers().report(omegas.length);
     return new Outcome(rows, means.budget().spent());
   }

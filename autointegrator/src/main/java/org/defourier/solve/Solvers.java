@@ -36,6 +36,8 @@ final class Solvers {
 
       case CANCELLATION -> CancellationSolver.INSTANCE;
       case PANELS -> PanelSolver::solve;
+      case PRECISE ->
+          throw new IllegalArgumentException("it follows the loop, and takes no part in it");
     };
   }
 }

@@ -50,6 +50,11 @@ public record Caveats(
         : this;
   }
 
+  /** Returns those that hold however the integral is computed. */
+  public Caveats ofTheIntegral() {
+    return remarks.contains(Remark.ABEL_SUM) ? NONE.with(Remark.ABEL_SUM) : NONE;
+  }
+
   /** Returns whether the value must be withheld, however small its error. */
   public boolean isFailure() {
     return obstacle != null && !obstacle.onlyLimitsAccuracy();

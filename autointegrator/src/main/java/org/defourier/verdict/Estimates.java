@@ -1,6 +1,7 @@
 package org.defourier.verdict;
 
 import java.util.Arrays;
+import org.defourier.api.internal.PreciseSolver.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Estimates {
   private static final double[] NO_COLUMN = {};
+  private static final Decimals[] NO_DECIMALS = {};
 
   /** The frequencies. Never changed. */
   public final double[] omegas;
@@ -23,6 +25,9 @@ public final class Estimates {
 
   /** Null in a row that has the {@link #usual} caveats, so that most rows cost no store. */
   private final @Nullable Caveats[] caveats;
+
+  /** The rows that are known in more digits, for the limits as given. Empty if none is. */
+  private @Nullable Decimals[] decimals = NO_DECIMALS;
 
   private Caveats usual = Caveats.NONE;
 
@@ -72,6 +77,21 @@ public final class Estimates {
     if (estimate.caveats().isFailure()) {
       mayFail = true;
     }
+  }
+
+  /** Makes room for decimals, before any thread fills a row with them. */
+  public void allowDecimals() {
+    decimals = new Decimals[size()];
+  }
+
+  /** Fills a row that is known in more digits. */
+  public void set(int row, Estimate rounded, Decimals value) {
+    set(row, rounded);
+    decimals[row] = value;
+  }
+
+  @Nullable Decimals decimals(int row) {
+    return decimals.length == 0 ? null : decimals[row];
   }
 
   /** Fills some rows, from estimates that were {@linkplain #select selected} for them. */

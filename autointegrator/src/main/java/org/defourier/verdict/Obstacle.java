@@ -103,6 +103,19 @@ public sealed interface Obstacle {
     }
   }
 
+  /** The precise solver could not give the digits that were asked for, or vouch for its value. */
+  record TooFewDigits(Shortfall reason) implements Obstacle {
+    @Override
+    public Status status() {
+      return Status.NOT_CONVERGED;
+    }
+
+    @Override
+    public String message(Wording words) {
+      return reason.message(words);
+    }
+  }
+
   /** The step selector found no rule, and gave this reason. */
   record NoRule(String reason) implements Obstacle {
     @Override

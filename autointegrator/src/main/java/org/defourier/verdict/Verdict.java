@@ -4,22 +4,28 @@ import java.util.function.Function;
 import org.defourier.api.AnyKernel;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
+import org.defourier.api.Part;
 import org.defourier.api.Remedy;
 import org.defourier.api.Result;
 import org.defourier.api.Status;
 import org.defourier.api.Tolerance;
+import org.defourier.api.internal.PreciseSolver.Decimals;
 import org.defourier.api.internal.Reservations;
 
 /**
  * Turns the estimates of one integral, which are for ascending limits, into results.
  *
  * @param tolerance the accuracy asked for
+ * @param part the part that the estimates are of
+ * @param digits the significant digits asked for in place of the tolerance, or 0
  * @param remedyNames what the caller calls each remedy
  */
 public record Verdict(
     AnyKernel kernel,
     Integral integral,
     Tolerance tolerance,
+    Part part,
+    int digits,
     Function<Remedy, String> remedyNames) {
   /** Another solver takes other samples of a noisy f, and may do this many times better. */
   private static final double NOISE_LUCK = 3;
@@ -54,9 +60,41 @@ public record Verdict(
         : new Reservations(kernel, integral, tolerance).qualify(result, omega);
   }
 
-  /** Returns whether the integral has an imaginary part. */
+  /** Returns the result of a row, which may be known in more digits. */
+  public Result on(Estimates rows, int row, long evaluations) {
+    Estimate estimate = rows.get(row);
+    Decimals decimals = rows.decimals(row);
+    if (decimals == null) {
+      return on(estimate, rows.omegas[row], evaluations);
+    }
+    Caveats caveats = estimate.caveats();
+    boolean fellShort = caveats.remarks().stream().anyMatch(Shortfall.class::isInstance);
+    boolean met = digits > 0 ? !fellShort : estimate.meets(tolerance);
+    Caveats said =
+        met
+            ? caveats.ofTheIntegral()
+            : fellShort ? caveats : caveats.with(Shortfall.BEYOND_DOUBLES);
+    Result result =
+        result(
+            estimate, evaluations, met ? Status.CONVERGED : Status.ROUNDOFF, withRemarks("", said));
+    Result heard =
+        new Reservations(kernel, integral, tolerance)
+            .qualify(result, rows.omegas[row], decimals.error().doubleValue());
+    return digits == 0 ? heard : heard.withDecimals(decimals.re(), decimals.im(), decimals.error());
+  }
+
+  /** Returns the doubles nearest to a value in more digits, as an estimate for ascending limits. */
+  public Estimate inDoubles(Decimals value) {
+    double real = value.re().doubleValue();
+    double imaginary = value.im().doubleValue();
+    double error = value.error().doubleValue() + Math.ulp(Math.hypot(real, imaginary));
+    boolean exact = value.error().signum() == 0;
+    return new Estimate(oriented(real), oriented(imaginary), exact ? 0 : error, Caveats.NONE);
+  }
+
+  /** Returns whether the result has an imaginary part. */
   public boolean isComplex() {
-    return kernel == Kernel.EXP || integral.isComplex();
+    return part == Part.BOTH && (kernel == Kernel.EXP || integral.isComplex());
   }
 
   private Wording words() {
@@ -90,7 +128,7 @@ public record Verdict(
         rows.caveats(row).obstacle() == null
             && integral.reservations().isEmpty()
             && Double.isFinite(rows.isComplex() ? real + rows.imaginary[row] : real);
-    return plain ? oriented(real) : on(rows.get(row), rows.omegas[row], 0).value();
+    return plain ? oriented(real) : on(rows, row, 0).value();
   }
 
   private String withRemarks(String start, Caveats caveats) {

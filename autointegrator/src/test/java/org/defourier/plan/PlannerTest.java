@@ -42,7 +42,7 @@ class PlannerTest {
             Optional.empty(),
             insisted,
             Remedy::inJava);
-    return new Policy(strategy, new Tolerance(0, 1e-9), 10_000, mode);
+    return new Policy(strategy, new Tolerance(0, 1e-9), Accuracy.DEFAULT, 10_000, mode);
   }
 
   private static List<Term> terms(Policy policy, Integral integral, double... omegas) {

@@ -8,6 +8,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.Integral;
 import org.defourier.api.IntegrationException;
 import org.defourier.api.Kernel;
+import org.defourier.api.Part;
 import org.defourier.api.Remedy;
 import org.defourier.api.Result;
 import org.defourier.api.Status;
@@ -20,7 +21,7 @@ class VerdictTest {
   private static final Obstacle NOISE = new Obstacle.Noise(2.5, 3.2e-7);
 
   private static Verdict verdict(Integral integral) {
-    return new Verdict(Kernel.EXP, integral, new Tolerance(1e-9, 1e-6), Remedy::name);
+    return new Verdict(Kernel.EXP, integral, new Tolerance(1e-9, 1e-6), Part.BOTH, 0, Remedy::name);
   }
 
   private static Result on(double error, Caveats caveats) {

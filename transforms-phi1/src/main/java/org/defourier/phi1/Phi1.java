@@ -1,12 +1,14 @@
 package org.defourier.phi1;
 
+import java.util.Optional;
 import org.defourier.api.DeMap;
 import org.defourier.api.DeTransform;
 import org.defourier.api.OouraMoriMap;
+import org.defourier.api.PreciseMap;
 
 /** φ1(ξ) = ξ / (1 − exp(−2π sinh ξ)) (Ooura and Mori, 1991). */
 public final class Phi1 implements DeTransform {
-  private static final DeMap MAP = new OouraMoriMap(0, Math.PI, Math.PI);
+  private static final OouraMoriMap MAP = new OouraMoriMap(0, Math.PI, Math.PI);
 
   @Override
   public String name() {
@@ -21,5 +23,10 @@ public final class Phi1 implements DeTransform {
   @Override
   public DeMap map(double h) {
     return MAP;
+  }
+
+  @Override
+  public Optional<PreciseMap> preciseMap(double h) {
+    return Optional.of(MAP.precise());
   }
 }

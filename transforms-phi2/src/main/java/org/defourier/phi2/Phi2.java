@@ -1,9 +1,11 @@
 package org.defourier.phi2;
 
 import java.util.List;
+import java.util.Optional;
 import org.defourier.api.DeMap;
 import org.defourier.api.DeTransform;
 import org.defourier.api.OouraMoriMap;
+import org.defourier.api.PreciseMap;
 import org.defourier.api.Setting;
 import org.defourier.api.Settings;
 
@@ -62,6 +64,15 @@ public final class Phi2 implements DeTransform {
 
   @Override
   public DeMap map(double h) {
+    return mapFor(h);
+  }
+
+  @Override
+  public Optional<PreciseMap> preciseMap(double h) {
+    return Optional.of(mapFor(h).precise());
+  }
+
+  private OouraMoriMap mapFor(double h) {
     double tau = Math.PI / h;
     double suggested = beta / Math.sqrt(1 + tau * Math.log1p(tau) / (4 * Math.PI));
     return new OouraMoriMap(2, Double.isNaN(alpha) ? suggested : alpha, beta);

@@ -4,6 +4,7 @@ import org.defourier.FourierIntegrator;
 import org.defourier.api.AnyKernel;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
+import org.defourier.api.Part;
 import org.defourier.api.Result;
 
 /** What a command or a batch row multiplies f by. */
@@ -20,13 +21,13 @@ record Factor(AnyKernel kernel) {
     };
   }
 
-  /** Returns whether it gives a real f an imaginary part. */
-  boolean isComplex() {
-    return kernel == Kernel.EXP;
+  /** Returns whether the results of an integral have an imaginary part. */
+  boolean isComplex(FourierIntegrator integrator, Integral integral) {
+    return integrator.part() == Part.BOTH && (kernel == Kernel.EXP || integral.isComplex());
   }
 
   /** Integrates at one frequency. */
-  Result integrate(FourierIntegrator integrator, Integral integral, double omega) {
+  Result integrate(FourierIntegrator integrator, Integral integral, Number omega) {
     return integrator.integrate(kernel, integral, omega);
   }
 }

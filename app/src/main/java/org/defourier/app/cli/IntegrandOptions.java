@@ -82,8 +82,9 @@ final class IntegrandOptions {
 
   /** The same, with other defaults for the limits. */
   UnaryOperator<Integral> facts(Map<String, Complex> parameters, double start, double end) {
-    double a = from == null ? start : Numbers.real("--from", from, parameters);
-    double b = to == null ? end : Numbers.real("--to", to, parameters);
+    Number a =
+        from == null ? Double.valueOf(start) : Numbers.writtenReal("--from", from, parameters);
+    Number b = to == null ? Double.valueOf(end) : Numbers.writtenReal("--to", to, parameters);
     double[] points =
         items(breaks).stream().mapToDouble(x -> Numbers.finite("--break", x, parameters)).toArray();
     Pole[] known = items(poles).stream().map(z -> pole(z, parameters)).toArray(Pole[]::new);

@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Set;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.FourierIntegrator;
+import org.defourier.Precision;
+import org.defourier.api.Part;
 import org.defourier.api.Plugin;
 import org.defourier.api.Plugins;
 import org.defourier.app.input.Numbers;
@@ -31,6 +33,24 @@ final class IntegratorOptions {
 
   @Option(names = "--abs-tol", paramLabel = "T", description = "Absolute tolerance (default: 0).")
   @Nullable String absoluteTolerance;
+
+  @Option(
+      names = "--digits",
+      paramLabel = "N",
+      description = "Significant digits, up to 1000, in place of a tolerance. f must be a formula.")
+  @Nullable String digits;
+
+  @Option(
+      names = "--precision",
+      paramLabel = "PRECISION",
+      description = "auto (default) works in more digits where doubles fall short; double never.")
+  @Nullable String precision;
+
+  @Option(
+      names = "--part",
+      paramLabel = "PART",
+      description = "real or imag: the tolerance and the value are of that part (default: both).")
+  @Nullable String part;
 
   @Option(
       names = "--max-evaluations",
@@ -114,6 +134,21 @@ final class IntegratorOptions {
     set(builder, "transform", transform, parameters);
     set(builder, "selector", selector, parameters);
     set(builder, "error-model", errorModel, parameters);
+    // As settings by name, these three would go to a plugin that has their names.
+    if (digits != null) {
+      double count = Numbers.finite("--digits", digits, parameters);
+      checkArgument(
+          count == (int) count,
+          "--digits must be a whole number from 1 to 1000, not %s",
+          Numbers.quote(digits));
+      builder.digits((int) count);
+    }
+    if (precision != null) {
+      builder.precision(Choice.of("--precision", precision, Precision.values()));
+    }
+    if (part != null) {
+      builder.part(Choice.of("--part", part, Part.values()));
+    }
     return builder;
   }
 

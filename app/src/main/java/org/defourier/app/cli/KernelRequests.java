@@ -12,6 +12,7 @@ import org.defourier.FourierIntegrator;
 import org.defourier.PreparedTransform;
 import org.defourier.api.Integral;
 import org.defourier.api.Result;
+import org.defourier.api.internal.WrittenList;
 import org.defourier.app.cli.Request.Answer;
 import org.defourier.app.plot.Margins;
 
@@ -58,13 +59,15 @@ final class KernelRequests implements Function<Map<String, Complex>, Request> {
     final Factor factor;
     final Integral integral;
     private final Map<String, Complex> values;
+    private final WrittenList written;
     private final double[] omegas;
 
     private OneKernel(Map<String, Complex> values) {
       this.values = values;
       factor = factors.apply(values);
       integral = subject.at(values);
-      omegas = Ranges.parse("--omega", frequencies, values);
+      written = Ranges.written("--omega", frequencies, values);
+      omegas = written.doubles();
     }
 
     @Override
@@ -83,19 +86,19 @@ final class KernelRequests implements Function<Map<String, Complex>, Request> {
               (strict, tables, f) ->
                   DataUncertainty.of(
                       tables, f, one -> strict.integrate(factor.kernel(), one, omegas)));
-      return new Answer(results, factor.isComplex() || integral.isComplex(), margins);
+      return new Answer(results, factor.isComplex(integrator, integral), margins);
     }
 
     private IntFunction<Result> results(FourierIntegrator integrator, LongConsumer done) {
       if (repeats && factor.equals(first.factor) && Arrays.equals(omegas, first.omegas)) {
         return usual
-                .computeIfAbsent(integrator, own -> own.prepare(factor.kernel(), omegas))
+                .computeIfAbsent(integrator, own -> own.prepare(factor.kernel(), written))
                 .apply(integral)
             ::result;
       } else if (omegas.length > 1) {
-        return integrator.integrate(factor.kernel(), integral, omegas)::result;
+        return integrator.integrate(factor.kernel(), integral, written)::result;
       }
-      Result result = factor.integrate(integrator, integral, omegas[0]);
+      Result result = factor.integrate(integrator, integral, written.get(0));
       done.accept(1);
       return i -> result;
     }

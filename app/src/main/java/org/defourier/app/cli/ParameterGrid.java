@@ -4,10 +4,11 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.complex.Complex;
+import org.defourier.api.internal.Parameters;
+import org.defourier.api.internal.WrittenList;
 import org.defourier.app.input.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -30,12 +31,12 @@ final class ParameterGrid {
       Map<String, Complex> values, double[] swept, @Nullable IllegalArgumentException fault) {}
 
   private record Definition(String name, String text, boolean isList) {
-    Complex value(Map<String, Complex> earlier) {
-      return Numbers.complex("--param " + name, text, earlier);
+    Number value(Map<String, Complex> earlier) {
+      return Numbers.written("--param " + name, text, earlier);
     }
 
-    double[] list(Map<String, Complex> earlier) {
-      return Ranges.parse("--param " + name, text, earlier);
+    WrittenList list(Map<String, Complex> earlier) {
+      return Ranges.written("--param " + name, text, earlier);
     }
   }
 
@@ -79,23 +80,23 @@ final class ParameterGrid {
 
   /** Returns the parameters that are the same at every point. */
   Map<String, Complex> constants() {
-    Map<String, Complex> constants = new LinkedHashMap<>();
-    Map<String, Complex> probe = new LinkedHashMap<>();
+    Parameters constants = new Parameters(Map.of());
+    Parameters probe = new Parameters(Map.of());
     for (Definition definition : definitions) {
       // An undefined value spreads to all that depends on it.
-      Complex value = Complex.ofCartesian(Double.NaN, 0);
-      constants.remove(definition.name);
+      Number value = Double.NaN;
+      constants.undefine(definition.name);
       try {
         if (!definition.isList) {
           value = definition.value(probe);
-          constants.put(definition.name, value);
+          constants.define(definition.name, value);
         }
       } catch (IllegalArgumentException e) {
         if (sweptNames.isEmpty()) {
           throw e;
         }
       }
-      probe.put(definition.name, value);
+      probe.define(definition.name, value);
     }
     return constants;
   }
@@ -114,8 +115,8 @@ final class ParameterGrid {
     Walk walk = new Walk();
     walk.advance(-1);
     double size = 1;
-    for (double[] list : walk.lists) {
-      size *= Math.max(1, list.length);
+    for (WrittenList list : walk.lists) {
+      size *= Math.max(1, list.size());
     }
     return (long) size;
   }
@@ -127,15 +128,15 @@ final class ParameterGrid {
 
   /** Counts through the lists like an odometer. */
   private final class Walk implements OrderedPipeline.Source<Point> {
-    private final double[][] lists = new double[definitions.size()][0];
+    private final WrittenList[] lists = new WrittenList[definitions.size()];
     private final int[] places = new int[definitions.size()];
-    private final Complex[] values = new Complex[definitions.size()];
+    private final Number[] values = new Number[definitions.size()];
     private boolean started;
 
     @Override
     public @Nullable Point next() {
       int turned = started ? lists.length - 1 : -1;
-      while (turned >= 0 && places[turned] + 1 >= lists[turned].length) {
+      while (turned >= 0 && places[turned] + 1 >= lists[turned].size()) {
         turned--;
       }
       boolean ended = started && turned < 0;
@@ -145,8 +146,8 @@ final class ParameterGrid {
 
     /** Moves one list on, and evaluates afresh every definition after it. */
     Point advance(int turned) {
-      Arrays.fill(lists, turned + 1, lists.length, new double[0]);
-      Map<String, Complex> known = new LinkedHashMap<>();
+      Arrays.fill(lists, turned + 1, lists.length, WrittenList.of());
+      Parameters known = new Parameters(Map.of());
       double[] swept = new double[sweptNames.size()];
       Arrays.fill(swept, Double.NaN);
       try {
@@ -155,12 +156,12 @@ final class ParameterGrid {
           if (definition.isList) {
             lists[k] = k > turned ? definition.list(known) : lists[k];
             places[k] = k > turned ? 0 : k == turned ? places[k] + 1 : places[k];
-            values[k] = Complex.ofCartesian(lists[k][places[k]], 0);
-            swept[sweptNames.indexOf(definition.name)] = lists[k][places[k]];
+            values[k] = lists[k].get(places[k]);
+            swept[sweptNames.indexOf(definition.name)] = values[k].doubleValue();
           } else if (k > turned) {
             values[k] = definition.value(known);
           }
-          known.put(definition.name, values[k]);
+          known.define(definition.name, values[k]);
         }
         return new Point(known, swept, null);
       } catch (IllegalArgumentException fault) {

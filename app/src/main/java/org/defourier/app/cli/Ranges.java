@@ -1,12 +1,17 @@
 package org.defourier.app.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.apache.commons.numbers.complex.Complex;
+import org.defourier.api.internal.Symbolic;
+import org.defourier.api.internal.Written;
+import org.defourier.api.internal.WrittenList;
 import org.defourier.app.input.Numbers;
 
 /** Reads lists of numbers and ranges FIRST:LAST:COUNT[:log], with commas between. */
@@ -17,8 +22,35 @@ final class Ranges {
 
   private Ranges() {}
 
-  private record Range(double first, double last, int count, boolean logarithmic) {
+  private record Range(Number from, Number to, int count, boolean logarithmic) {
+    /** Returns a member with all its digits, given its double. */
+    Number member(int index, double value) {
+      if (index == 0 || index == count - 1) {
+        return index == 0 ? from : to;
+      }
+      return value == 0 ? 0 : new Written(Complex.ofCartesian(value, 0), () -> between(index));
+    }
+
+    private Symbolic between(int index) {
+      Symbolic a = Symbolic.number(from);
+      Symbolic b = Symbolic.number(to);
+      Symbolic steps = Symbolic.number(count - 1);
+      if (logarithmic) {
+        Symbolic share = apply("DIVIDE", Symbolic.number(index), steps);
+        return apply("MULTIPLY", a, apply("POWER", apply("DIVIDE", b, a), share));
+      }
+      Symbolic ofFirst = apply("MULTIPLY", a, Symbolic.number(count - 1 - index));
+      return apply(
+          "DIVIDE", apply("ADD", ofFirst, apply("MULTIPLY", b, Symbolic.number(index))), steps);
+    }
+
+    private static Symbolic apply(String operation, Symbolic u, Symbolic v) {
+      return Symbolic.apply(operation, false, u, v);
+    }
+
     void fill(double[] into, int offset) {
+      double first = from.doubleValue();
+      double last = to.doubleValue();
       int steps = count - 1;
       double start = logarithmic ? Math.log10(Math.abs(first)) : first;
       double end = logarithmic ? Math.log10(Math.abs(last)) : last;
@@ -49,34 +81,42 @@ final class Ranges {
 
   /** Returns the numbers in the order given. A refusal names the option that they are for. */
   static double[] parse(String option, String text, Map<String, Complex> parameters) {
-    List<Range> ranges = new ArrayList<>();
+    return written(option, text, parameters).doubles();
+  }
+
+  /** Returns the same with all their digits. */
+  static WrittenList written(String option, String text, Map<String, Complex> parameters) {
+    NavigableMap<Integer, Range> ranges = new TreeMap<>();
     int total = 0;
     for (String item : items(text)) {
       checkArgument(!item.isEmpty(), "%s has an empty item in %s", option, Numbers.quote(text));
       Range range = range(option, item, parameters);
-      ranges.add(range);
+      ranges.put(total, range);
       total += range.count;
       checkCount(option, total);
     }
     double[] numbers = new double[total];
-    int offset = 0;
-    for (Range range : ranges) {
-      range.fill(numbers, offset);
-      offset += range.count;
-    }
-    return numbers;
+    ranges.forEach((offset, range) -> range.fill(numbers, offset));
+    return new WrittenList(
+        numbers,
+        i -> {
+          Map.Entry<Integer, Range> holder = requireNonNull(ranges.floorEntry(i));
+          return holder.getValue().member(i - holder.getKey(), numbers[i]);
+        });
   }
 
   private static Range range(String option, String item, Map<String, Complex> parameters) {
     List<String> parts = Numbers.split(item, ':');
-    double first = Numbers.finite(option, parts.get(0), parameters);
+    Number from = Numbers.writtenFinite(option, parts.get(0), parameters);
     if (parts.size() == 1) {
-      return new Range(first, first, 1, false);
+      return new Range(from, from, 1, false);
     }
     boolean logarithmic = parts.size() == 4 && parts.get(3).equalsIgnoreCase("log");
     String form = option + " takes a range as FIRST:LAST:COUNT or FIRST:LAST:COUNT:log";
     checkArgument(parts.size() == 3 || logarithmic, "%s, not %s", form, Numbers.quote(item));
-    double last = Numbers.finite(option, parts.get(1), parameters);
+    Number to = Numbers.writtenFinite(option, parts.get(1), parameters);
+    double first = from.doubleValue();
+    double last = to.doubleValue();
     double count = Numbers.real(option, parts.get(2), parameters);
     checkArgument(
         count == Math.rint(count) && count >= (first == last ? 1 : 2),
@@ -89,7 +129,7 @@ final class Ranges {
         "%s: a logarithmic range cannot reach or cross 0, as %s does",
         option,
         Numbers.quote(item));
-    return new Range(first, last, (int) count, logarithmic);
+    return new Range(from, to, (int) count, logarithmic);
   }
 
   private static void checkCount(String option, double count) {

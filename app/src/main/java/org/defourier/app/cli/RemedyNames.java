@@ -19,6 +19,7 @@ final class RemedyNames {
       case MAX_EVALUATIONS -> "--max-evaluations";
       case ABSOLUTE_TOLERANCE -> "--abs-tol";
       case SELECTOR -> "--selector";
+      case DIGITS -> "--digits";
     };
   }
 

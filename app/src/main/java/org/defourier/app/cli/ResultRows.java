@@ -131,9 +131,10 @@ final class ResultRows {
       cells.add(parameter);
     }
     cells.add(omega);
-    cells.add(failed ? null : result.value());
-    cells.add(failed || !complex ? null : result.imaginary());
-    cells.add(failed ? null : result.errorEstimate());
+    List<Number> numbers = failed ? List.of() : numbers(result);
+    cells.add(failed ? null : numbers.get(0));
+    cells.add(failed || !complex ? null : numbers.get(1));
+    cells.add(failed ? null : numbers.get(2));
     cells.add(result.status() == Status.INVALID ? null : result.evaluations());
     cells.add(result.status());
     cells.add(rule == null ? null : rule.h());
@@ -141,6 +142,13 @@ final class ResultRows {
     cells.add(rule == null ? null : rule.n());
     cells.add(message(result, complex));
     return cells;
+  }
+
+  /** Returns the real part, the imaginary part and the error, in any digits that were asked for. */
+  private static List<Number> numbers(Result result) {
+    return result.decimalError().isPresent()
+        ? List.of(result.decimalValue(), result.decimalImaginary(), result.decimalError().get())
+        : List.of(result.value(), result.imaginary(), result.errorEstimate());
   }
 
   private static String message(Result result, boolean complex) {

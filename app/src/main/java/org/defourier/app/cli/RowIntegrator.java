@@ -2,7 +2,6 @@ package org.defourier.app.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -13,6 +12,8 @@ import org.defourier.api.BesselKernel;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
 import org.defourier.api.Result;
+import org.defourier.api.internal.ExactForm;
+import org.defourier.api.internal.Parameters;
 import org.defourier.app.cli.Request.Answer;
 import org.defourier.app.formula.Formula;
 import org.defourier.app.input.BatchRow;
@@ -44,18 +45,20 @@ record RowIntegrator(
       Map<String, Complex> values = values(row);
       Factor factor =
           row.kernel().equalsIgnoreCase("laplace") ? null : new Factor(kernel(row, values));
-      omega = Numbers.finite("omega", required("omega", row.omega()), values);
+      Number written = Numbers.writtenFinite("omega", required("omega", row.omega()), values);
+      omega = written.doubleValue();
       Formula f = Formula.parse(required("f", row.f()), values);
       if (factor == null) {
         return inverse(row, f, values, omega);
       }
       Integral integral = facts.apply(f.integral());
+      ExactForm limits = ExactForm.of(integral);
       integral =
           integral.between(
-              number("from", row.from(), values, integral.from()),
-              number("to", row.to(), values, integral.to()));
-      Result result = factor.integrate(integrator, integral, omega);
-      boolean complex = factor.isComplex() || integral.isComplex();
+              number("from", row.from(), values, limits.from()),
+              number("to", row.to(), values, limits.to()));
+      Result result = factor.integrate(integrator, integral, written);
+      boolean complex = factor.isComplex(integrator, integral);
       return new Outcome(row.line(), row.id(), omega, result, complex);
     } catch (IllegalArgumentException e) {
       Result invalid =
@@ -69,8 +72,8 @@ record RowIntegrator(
       BatchRow row, Formula transform, Map<String, Complex> values, double time) {
     double infinity = Double.POSITIVE_INFINITY;
     checkArgument(
-        number("from", row.from(), values, 0) == 0
-            && number("to", row.to(), values, infinity) == infinity,
+        number("from", row.from(), values, 0).doubleValue() == 0
+            && number("to", row.to(), values, infinity).doubleValue() == infinity,
         "the kernel laplace takes no limits");
     Answer answer = abscissa.invert(integrator, transform, values, new double[] {time});
     return new Outcome(row.line(), row.id(), time, answer.results().apply(0), answer.complex());
@@ -78,8 +81,9 @@ record RowIntegrator(
 
   /** Returns the parameters of the flags and of the row. */
   private Map<String, Complex> values(BatchRow row) {
-    Map<String, Complex> values = new HashMap<>(parameters);
-    row.parameters().forEach((name, cell) -> values.put(name, Numbers.complex(name, cell, values)));
+    Parameters values = new Parameters(parameters);
+    row.parameters()
+        .forEach((name, cell) -> values.define(name, Numbers.written(name, cell, values)));
     return values;
   }
 
@@ -88,8 +92,9 @@ record RowIntegrator(
       case "cos", "cosine" -> Kernel.COS;
       case "sin", "sine" -> Kernel.SIN;
       case "exp" -> Kernel.EXP;
-      case "besselj" -> BesselKernel.j(number("order", row.order(), values, 0));
-      case "sphericalj" -> BesselKernel.sphericalJ(number("order", row.order(), values, 0));
+      case "besselj" -> BesselKernel.j(number("order", row.order(), values, 0).doubleValue());
+      case "sphericalj" ->
+          BesselKernel.sphericalJ(number("order", row.order(), values, 0).doubleValue());
       default ->
           throw new IllegalArgumentException(
               "kernel must be cos, sin, exp, besselj, sphericalj or laplace, not "
@@ -102,8 +107,8 @@ record RowIntegrator(
     return cell;
   }
 
-  private static double number(
-      String column, String cell, Map<String, Complex> values, double otherwise) {
-    return cell.isEmpty() ? otherwise : Numbers.real(column, cell, values);
+  private static Number number(
+      String column, String cell, Map<String, Complex> values, Number otherwise) {
+    return cell.isEmpty() ? otherwise : Numbers.writtenReal(column, cell, values);
   }
 }

@@ -1,10 +1,13 @@
 package org.defourier.app.input;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.commons.numbers.complex.Complex;
+import org.defourier.api.internal.Symbolic;
+import org.defourier.api.internal.Written;
 import org.defourier.app.formula.Formula;
 import org.defourier.app.formula.FormulaException;
 
@@ -25,11 +28,17 @@ public final class Numbers {
 
   /** Returns a complex constant. */
   public static Complex complex(String what, String text, Map<String, Complex> parameters) {
+    return Written.complexValue(written(what, text, parameters));
+  }
+
+  /** Returns a constant, which may be complex, with all its digits. */
+  public static Number written(String what, String text, Map<String, Complex> parameters) {
     if (PLAIN.matcher(text).matches()) {
-      return Complex.ofCartesian(Double.parseDouble(text), 0);
+      Complex value = Complex.ofCartesian(Double.parseDouble(text), 0);
+      return new Written(value, () -> Symbolic.number(new BigDecimal(text)));
     }
     try {
-      return Formula.constant(text, parameters);
+      return Formula.number(text, parameters);
     } catch (FormulaException e) {
       throw new IllegalArgumentException(what + ": " + e.getMessage(), e);
     }
@@ -37,17 +46,27 @@ public final class Numbers {
 
   /** Returns a real constant, which may be infinite. */
   public static double real(String what, String text, Map<String, Complex> parameters) {
-    Complex value = complex(what, text, parameters);
-    if (value.getImaginary() != 0 || Double.isNaN(value.getReal())) {
+    return writtenReal(what, text, parameters).doubleValue();
+  }
+
+  /** Returns a {@link #real} constant with all its digits. */
+  public static Number writtenReal(String what, String text, Map<String, Complex> parameters) {
+    Number value = written(what, text, parameters);
+    if (Double.isNaN(value.doubleValue())) {
       throw new IllegalArgumentException(what + " must be a real number, not " + quote(text));
     }
-    return value.getReal();
+    return value;
   }
 
   /** Returns a real, finite constant. */
   public static double finite(String what, String text, Map<String, Complex> parameters) {
-    double value = real(what, text, parameters);
-    if (Double.isInfinite(value)) {
+    return writtenFinite(what, text, parameters).doubleValue();
+  }
+
+  /** Returns a {@link #finite} constant with all its digits. */
+  public static Number writtenFinite(String what, String text, Map<String, Complex> parameters) {
+    Number value = writtenReal(what, text, parameters);
+    if (Double.isInfinite(value.doubleValue())) {
       throw new IllegalArgumentException(what + " must be finite, not " + quote(text));
     }
     return value;

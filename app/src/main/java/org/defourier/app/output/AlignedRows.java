@@ -50,6 +50,9 @@ final class AlignedRows implements RowWriter {
     if (cell instanceof Double x) {
       return Text.of(x, column.shown());
     }
+    if (cell instanceof Number x) {
+      return Text.ofNumber(x);
+    }
     return cell == null ? "" : Text.printable(cell.toString());
   }
 

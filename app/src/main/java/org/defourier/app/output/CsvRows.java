@@ -44,7 +44,9 @@ final class CsvRows implements RowWriter {
     for (int i = 0; i < cells.length; i++) {
       Object cell = cells[i];
       texts[i] =
-          cell == null ? "" : cell instanceof Double x ? Text.of(x) : inert(cell.toString(), i);
+          cell == null
+              ? ""
+              : cell instanceof Number x ? Text.ofNumber(x) : inert(cell.toString(), i);
     }
     csv.writeRecord(texts);
   }

@@ -34,8 +34,8 @@ final class JsonRows implements RowWriter {
   private void write(@Nullable Object cell) throws IOException {
     if (cell == null || (cell instanceof Double x && x.isInfinite())) {
       json.writeNull();
-    } else if (cell instanceof Number) {
-      json.writeNumber(cell instanceof Double x ? Text.of(x) : cell.toString());
+    } else if (cell instanceof Number number) {
+      json.writeNumber(Text.ofNumber(number));
     } else {
       json.writeString(cell.toString());
     }

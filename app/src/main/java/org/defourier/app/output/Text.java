@@ -22,6 +22,13 @@ public final class Text {
         : text.replace(".0E", "E").replace('E', 'e');
   }
 
+  /** Returns a number of any type. A decimal keeps all its digits, trailing zeros too. */
+  static String ofNumber(Number value) {
+    return value instanceof Double x
+        ? of(x)
+        : value.toString().replace("E+", "e").replace('E', 'e');
+  }
+
   /** Returns a double with fewer digits. */
   public static String of(double value, MathContext digits) {
     return digits.getPrecision() == 0 || !Double.isFinite(value)

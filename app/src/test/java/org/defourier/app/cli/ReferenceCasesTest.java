@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.defourier.FourierIntegrator;
+import org.defourier.Precision;
 import org.defourier.Sweep;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
@@ -151,6 +152,7 @@ class ReferenceCasesTest {
   void aStretchThatRoundsToAConstantIsNotVouchedFor(String f, double tolerance, double exact) {
     Result result =
         FourierIntegrator.builder()
+            .precision(Precision.DOUBLE)
             .relativeTolerance(tolerance)
             .absoluteTolerance(tolerance)
             .build()
@@ -163,7 +165,8 @@ class ReferenceCasesTest {
   /** In doubles the first pulse is 1.3e-12 too narrow, and the edges of the second are exact. */
   @Test
   void theRoundingOfAJumpsPlaceCountsAsError() {
-    FourierIntegrator integrator = FourierIntegrator.builder().relativeTolerance(1e-13).build();
+    FourierIntegrator integrator =
+        FourierIntegrator.builder().precision(Precision.DOUBLE).relativeTolerance(1e-13).build();
     Integral rounded = Formula.parse("if(10.4<x<10.4+0.000661, 1/0.000661, 0)").integral();
     Integral exact = Formula.parse("if(1e9<x<1e9+1, 1, 0)").integral();
 
@@ -175,7 +178,7 @@ class ReferenceCasesTest {
 
   @Test
   void withoutTheFlagAPoleIsDivergent() {
-    Run run = Run.of("batch --format csv", ReferenceCase.path("principal"));
+    Run run = Run.of("batch --precision double --format csv", ReferenceCase.path("principal"));
 
     assertThat(run.column("status")).hasSize(60).containsOnly("divergent");
   }
@@ -186,6 +189,7 @@ class ReferenceCasesTest {
     double[] omegas = IntStream.range(0, 1000).mapToDouble(k -> 0.1 + 9.9 * k / 999).toArray();
     Sweep sweep =
         FourierIntegrator.builder()
+            .precision(Precision.DOUBLE)
             .absoluteTolerance(1e-9)
             .build()
             .integrate(Kernel.COS, sinc, omegas);
@@ -245,7 +249,7 @@ class ReferenceCasesTest {
   @MethodSource("families")
   void aSweepOverFourDecadesAgreesWithSingleIntegralsOrIsFlagged(ReferenceCase row) {
     double centre = row.number("omega") == 0 ? 1 : row.number("omega");
-    String options = " --abs-tol 1e-9 --rel-tol 1e-9 --format csv";
+    String options = " --abs-tol 1e-9 --rel-tol 1e-9 --precision double --format csv";
     String range = "%s:%s:60:log".formatted(centre / 100, centre * 100);
     Run sweep =
         Run.of(
@@ -292,12 +296,14 @@ class ReferenceCasesTest {
   private static List<Result> asFormulas(String table, double tolerance) {
     String flag = table.equals("principal") ? " --principal-value" : "";
     String options = " --abs-tol " + tolerance + " --rel-tol " + tolerance + flag;
-    return ReferenceCase.results(Run.of("batch --format csv" + options, ReferenceCase.path(table)));
+    return ReferenceCase.results(
+        Run.of("batch --precision double --format csv" + options, ReferenceCase.path(table)));
   }
 
   private static List<Result> inJava(String table, Form form, double tolerance) {
     FourierIntegrator integrator =
         FourierIntegrator.builder()
+            .precision(Precision.DOUBLE)
             .absoluteTolerance(tolerance)
             .relativeTolerance(tolerance)
             .build();

@@ -7,6 +7,8 @@ import java.util.Set;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.Integral;
 import org.defourier.api.Integrand;
+import org.defourier.api.internal.ExactForm;
+import org.defourier.api.internal.Written;
 import org.defourier.app.formula.analysis.Analysis;
 import org.defourier.app.formula.plane.HalfPlane;
 import org.defourier.app.formula.tree.Expression;
@@ -32,8 +34,16 @@ public final class Formula {
   private final Integral integral;
 
   private Formula(Template template) {
+    this(template, describe(template.expression()));
+  }
+
+  private Formula(Template template, Integral described) {
+    Expression typed = template.expression();
     this.template = template;
-    this.integral = describe(template.expression());
+    this.integral =
+        Transcript.exists(typed)
+            ? ExactForm.attach(described, () -> Transcript.of(typed))
+            : described;
   }
 
   private static Integral describe(Expression typed) {
@@ -113,12 +123,28 @@ public final class Formula {
    * @throws FormulaException if the text does not parse, has a free name, or its value is NaN
    */
   public static Complex constant(String text, Map<String, Complex> parameters) {
-    Expression expression = Folder.fold(Parser.constant(text, parameters).expression());
+    return Written.complexValue(number(text, parameters));
+  }
+
+  /**
+   * Returns the same as a number that keeps all its digits, for a limit or a frequency. Its {@code
+   * doubleValue()} is NaN if it is not real.
+   *
+   * <pre>{@code
+   * integrator.integrate(Kernel.COS, f.integral(), Formula.number("2*pi", Map.of()))
+   * }</pre>
+   *
+   * @throws FormulaException if the text does not parse, has a free name, or its value is NaN
+   */
+  public static Number number(String text, Map<String, Complex> parameters) {
+    Expression typed = Parser.constant(text, parameters).expression();
+    Expression expression = Folder.fold(typed);
     Node value = expression.node(expression.root());
     if (Double.isNaN(value.re()) || Double.isNaN(value.im())) {
       throw new FormulaException("The value is undefined (NaN).", text, 0);
     }
-    return Complex.ofCartesian(value.re(), value.im() + 0.0);
+    return new Written(
+        Complex.ofCartesian(value.re(), value.im() + 0.0), () -> Transcript.of(typed));
   }
 
   /**
@@ -126,7 +152,8 @@ public final class Formula {
    * Names that were not its parameters when it was read are ignored.
    */
   public Formula withParameters(Map<String, Complex> values) {
-    return template.has(values) ? this : new Formula(template.with(values));
+    Template changed = template.with(values);
+    return template.has(values) ? new Formula(changed, integral) : new Formula(changed);
   }
 
   /**

@@ -117,7 +117,7 @@ final class Lexer {
     if (imaginary) {
       advance();
     }
-    add(imaginary ? Kind.IMAGINARY : Kind.NUMBER, "", value);
+    add(imaginary ? Kind.IMAGINARY : Kind.NUMBER, digits.toString(), value);
   }
 
   /** Reads the e-3 of 2e-3, or Mathematica's *^-3, if it is there. */

@@ -195,10 +195,10 @@ final class Parser {
   private int primary() {
     Token token = tokens.take();
     return switch (token.kind()) {
-      case NUMBER -> tree.constant(token.value(), tokens.since(token));
+      case NUMBER -> tree.literal(token, tokens.since(token));
       case IMAGINARY -> {
         scope.checkImaginary(token);
-        yield tree.imaginary(token.value(), tokens.since(token));
+        yield tree.imaginary(token, tokens.since(token));
       }
       case NAME -> {
         Callee function = scope.function(token, tokens.peek(0));

@@ -153,13 +153,12 @@ final class Scope {
     String name = token.text();
     Span span = new Span(token.start(), token.end());
     Integer part = defined.get(name);
-    Complex parameter = parameters.get(name);
     Node other = isVariable(name) ? Node.VARIABLE : Vocabulary.constant(name);
     int value;
     if (part != null) {
       value = part;
-    } else if (parameter != null) {
-      value = tree.parameter(name, parameter, span);
+    } else if (parameters.get(name) != null) {
+      value = tree.parameter(name, parameters, span);
     } else if (other != null && !isGiven(name)) {
       value = tree.add(other, span);
     } else {

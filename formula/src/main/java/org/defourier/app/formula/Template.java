@@ -1,9 +1,12 @@
 package org.defourier.app.formula;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.complex.Complex;
+import org.defourier.api.internal.Parameters;
 import org.defourier.app.formula.tree.Expression;
 import org.defourier.app.formula.tree.Node;
 
@@ -14,19 +17,23 @@ import org.defourier.app.formula.tree.Node;
  * @param imaginary whether the text itself makes the formula complex, as {@code i} does
  */
 record Template(Expression expression, Map<Integer, String> parameters, boolean imaginary) {
-  /** Returns whether these values would change nothing. */
+  /** Returns whether these values would change nothing in doubles. */
   boolean has(Map<String, Complex> values) {
     for (Map.Entry<Integer, String> use : parameters.entrySet()) {
-      Complex value = values.get(use.getValue());
-      if (value != null && !expression.node(use.getKey()).equals(constant(value))) {
+      String name = use.getValue();
+      if (values.get(name) != null
+          && !expression.node(use.getKey()).equals(parameter(name, values))) {
         return false;
       }
     }
     return true;
   }
 
-  private static Node constant(Complex value) {
-    return Node.constant(value.getReal(), value.getImaginary());
+  /** Returns the node of a parameter that has a value. */
+  static Node parameter(String name, Map<String, Complex> values) {
+    Complex value = requireNonNull(values.get(name));
+    return Node.constant(value.getReal(), value.getImaginary())
+        .writtenAs(Parameters.written(values, name));
   }
 
   /** Returns this template with new values for some of its parameters. */
@@ -34,9 +41,8 @@ record Template(Expression expression, Map<Integer, String> parameters, boolean 
     List<Node> nodes = new ArrayList<>(expression.nodes());
     boolean complex = imaginary;
     for (Map.Entry<Integer, String> use : parameters.entrySet()) {
-      Complex value = values.get(use.getValue());
-      if (value != null) {
-        nodes.set(use.getKey(), constant(value));
+      if (values.get(use.getValue()) != null) {
+        nodes.set(use.getKey(), parameter(use.getValue(), values));
       }
       complex |= nodes.get(use.getKey()).im() != 0;
     }

@@ -1,5 +1,8 @@
 package org.defourier.app.formula;
 
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A number, name or symbol, in its plain spelling, and where it stands in the text.
  *
@@ -26,6 +29,15 @@ record Token(Kind kind, String text, double value, int start, int end) {
     ASSIGN,
     SEPARATOR,
     END
+  }
+
+  /** Any decimal of this many digits is the shortest that gives its double. */
+  private static final int SAFE_DIGITS = 15;
+
+  /** Returns a number as it was typed, or null if its double tells that. */
+  @Nullable BigDecimal decimal() {
+    boolean told = text.length() <= SAFE_DIGITS && value >= Double.MIN_NORMAL;
+    return told || value == 0 ? null : new BigDecimal(text);
   }
 
   boolean is(Kind wanted) {

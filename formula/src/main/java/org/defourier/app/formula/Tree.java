@@ -1,11 +1,14 @@
 package org.defourier.app.formula;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.complex.Complex;
+import org.defourier.api.internal.Symbolic;
+import org.defourier.api.internal.Written;
 import org.defourier.app.formula.tree.Expression;
 import org.defourier.app.formula.tree.Node;
 import org.defourier.app.formula.tree.Op;
@@ -49,16 +52,25 @@ final class Tree {
     return append(Node.constant(value, 0), span);
   }
 
-  /** Adds a literal such as 2j. Even 0j makes the formula complex. */
-  int imaginary(double size, Span span) {
-    imaginary = true;
-    return append(Node.constant(0, size), span);
+  int literal(Token number, Span span) {
+    return append(Node.constant(number.value(), 0).writtenAs(number.decimal()), span);
   }
 
-  int parameter(String name, Complex value, Span span) {
-    complexParameter |= value.getImaginary() != 0;
+  /** Adds a literal such as 2j. Even 0j makes the formula complex. */
+  int imaginary(Token size, Span span) {
+    imaginary = true;
+    BigDecimal decimal = size.decimal();
+    Complex value = Complex.ofCartesian(0, size.value());
+    Written written =
+        decimal == null ? null : new Written(value, () -> Symbolic.number(0, decimal));
+    return append(Node.constant(0, size.value()).writtenAs(written), span);
+  }
+
+  int parameter(String name, Map<String, Complex> values, Span span) {
+    Node value = Template.parameter(name, values);
+    complexParameter |= value.im() != 0;
     parameters.put(nodes.size(), name);
-    return append(Node.constant(value.getReal(), value.getImaginary()), span);
+    return append(value, span);
   }
 
   int apply(Op op, int left, int right, Span span) {

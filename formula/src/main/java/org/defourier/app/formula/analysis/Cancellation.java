@@ -11,14 +11,14 @@ import java.util.function.DoubleUnaryOperator;
 import org.defourier.api.AnyKernel;
 import org.defourier.api.BesselKernel;
 import org.defourier.api.Kernel;
-import org.defourier.api.Reservation;
 import org.defourier.api.Status;
+import org.defourier.api.internal.Reservations;
 
 /**
  * Bounds what rounding inside a formula costs its integral. No sampling of f can show that: in
  * doubles, log(1 + 1e-20 u) / 1e-20 is a perfectly smooth 0.
  */
-final class Cancellation implements Reservation {
+final class Cancellation implements Reservations.OfRounding {
 
   private final Graph graph;
   private final Tape formula;

@@ -14,33 +14,46 @@ import org.jspecify.annotations.Nullable;
  * @param re the real part of a constant
  * @param im the imaginary part of a constant
  * @param function what CALL calls
+ * @param written a constant as it was written, if its doubles may not tell that
  */
 public record Node(
-    Op op, int test, int left, int right, double re, double im, @Nullable NamedFunction function) {
+    Op op,
+    int test,
+    int left,
+    int right,
+    double re,
+    double im,
+    @Nullable NamedFunction function,
+    @Nullable Number written) {
   public static final Node VARIABLE = of(Op.VARIABLE, 0, 0);
 
   public static Node constant(double re, double im) {
-    return new Node(Op.CONSTANT, 0, 0, 0, re, im, null);
+    return new Node(Op.CONSTANT, 0, 0, 0, re, im, null, null);
+  }
+
+  /** Returns this constant with the form that it was written in. They are equal as nodes. */
+  public Node writtenAs(@Nullable Number form) {
+    return new Node(op, 0, 0, 0, re, im, null, form);
   }
 
   public static Node of(Op op, int left, int right) {
-    return new Node(op, left, left, right, 0, 0, null);
+    return new Node(op, left, left, right, 0, 0, null, null);
   }
 
   /** Returns the node that is {@code otherwise} where {@code test} is 0, else {@code then}. */
   public static Node choice(int test, int then, int otherwise) {
-    return new Node(Op.IF, test, then, otherwise, 0, 0, null);
+    return new Node(Op.IF, test, then, otherwise, 0, 0, null, null);
   }
 
   public static Node call(NamedFunction function, int argument) {
-    return new Node(Op.CALL, argument, argument, argument, 0, 0, function);
+    return new Node(Op.CALL, argument, argument, argument, 0, 0, function, null);
   }
 
   /** Returns this node for a list in which each node n is now at {@code moved[n]}. */
   public Node over(int[] moved) {
     return op.arity == 0
         ? this
-        : new Node(op, moved[test], moved[left], moved[right], 0, 0, function);
+        : new Node(op, moved[test], moved[left], moved[right], 0, 0, function, null);
   }
 
   /** Returns the real value of this operation, given those of its test, left and right. */

@@ -1,0 +1,165 @@
+package org.defourier.solve;
+
+import java.util.List;
+import org.defourier.api.Result;
+import org.defourier.api.internal.PreciseSolver.Answer;
+import org.defourier.api.internal.PreciseSolver.Decimals;
+import org.defourier.api.internal.PreciseSolver.Demand;
+import org.defourier.api.internal.PreciseSolver.Effort;
+import org.defourier.api.internal.PreciseSolver.Ending;
+import org.defourier.api.internal.PreciseSolver.Problem;
+import org.defourier.plan.Method;
+import org.defourier.plan.MoreDigits;
+import org.defourier.plan.Policy;
+import org.defourier.plan.Request;
+import org.defourier.verdict.Caveats;
+import org.defourier.verdict.Estimate;
+import org.defourier.verdict.Estimates;
+import org.defourier.verdict.Obstacle;
+import org.defourier.verdict.Rows;
+import org.defourier.verdict.Shortfall;
+import org.defourier.verdict.Verdict;
+
+/**
+ * Gives rows to the precise solver, within a bound on the work, and holds each of its values to the
+ * one in doubles that the row had.
+ */
+final class PreciseRows {
+  /** Unasked, a row may take this much work for each evaluation of the budget: some seconds. */
+  private static final double WORK_OF_ROW = 1000;
+
+  /** The work of a sweep is counted after so many rows, so that no result depends on threads. */
+  private static final int BATCH = 16;
+
+  /** The budget of evaluations is for so many digits, and grows in proportion beyond them. */
+  private static final double DIGITS_OF_BUDGET = 30;
+
+  /** The two values may differ by this many times their errors. */
+  private static final double SLACK = 10;
+
+  /** They may also differ by this share, as doubles have had rounded limits and a rounded ω. */
+  private static final double ROUNDED_PROBLEM = 1e-6;
+
+  private final Request request;
+  private final Estimates rows;
+  private final Means means;
+  private final List<Number> omegas;
+  private final Verdict verdict;
+  private final int digits;
+
+  /** Takes the rows as doubles left them, and their frequencies as they were written. */
+  PreciseRows(Task task, List<Number> omegas) {
+    this.request = task.request();
+    this.rows = task.rows();
+    this.means = task.means();
+    this.omegas = omegas;
+    this.verdict = request.verdict();
+    this.digits = request.policy().accuracy().digits();
+  }
+
+  /** Solves some rows. Unless digits were asked for, a sweep may take twice the work of a row. */
+  void solve(Rows some) {
+    long budget = request.policy().budget();
+    long evaluations = (long) (budget * Math.max(1, digits / DIGITS_OF_BUDGET));
+    double ofRow = digits > 0 ? Double.POSITIVE_INFINITY : WORK_OF_ROW * budget;
+    double left = 2 * ofRow;
+    rows.allowDecimals();
+    long before = means.budget().spent();
+    int length = digits > 0 ? some.size() : BATCH;
+    for (int start = 0; start < some.size(); start += length) {
+      int first = start;
+      int count = Math.min(length, some.size() - start);
+      Effort allowed = new Effort(evaluations, Math.min(ofRow, left / count));
+      // What is left dwindles, so the rows give up on it once it would serve few of them.
+      boolean spent = left < ofRow / BATCH;
+      Shortfall exhausted =
+          allowed.work() < ofRow ? Shortfall.SWEEP_EXHAUSTED : Shortfall.EXHAUSTED;
+      double[] work = new double[count];
+      if (spent) {
+        some.stream().skip(start).forEach(row -> keepDoubles(row, exhausted));
+        break;
+      }
+      means
+          .workers()
+          .forEachBlock(
+              count, 1, (i, end) -> work[i] = solve(some.get(first + i), allowed, exhausted));
+      for (double done : work) {
+        left -= done;
+      }
+    }
+    record(some, means.budget().spent() - before);
+  }
+
+  private void record(Rows some, long evaluations) {
+    Logbook log = means.log();
+    if (log != null) {
+      Estimates own = rows.select(some);
+      for (int i = 0; i < some.size(); i++) {
+        own.set(i, rows.get(some.get(i)));
+      }
+      log.step(Method.PRECISE, new Task(request, own, means), Rows.NONE, evaluations);
+    }
+  }
+
+  /** Solves a row, and returns the work that it took. */
+  private double solve(int row, Effort allowed, Shortfall exhausted) {
+    Policy policy = request.policy();
+    Result rough = verdict.on(rows.get(row), rows.omegas[row], 0);
+    double size = rough.bestAttempt().abs();
+    boolean known = !rough.status().isFailure() && size > 4 * rough.errorEstimate();
+    Problem problem =
+        new Problem(
+            request.kernel(),
+            request.integral(),
+            omegas.get(row),
+            policy.accuracy().part(),
+            policy.strategy().transform());
+    Demand demand = new Demand(digits, request.tolerance(), known ? size : Double.NaN);
+    Answer answer = MoreDigits.solver().solve(problem, demand, allowed);
+    means.budget().add(answer.spent().evaluations());
+
+    Shortfall shortfall = answer.ending() == Ending.UNSETTLED ? Shortfall.UNSETTLED : exhausted;
+    boolean ended = answer.ending() == Ending.MET || answer.ending() == Ending.ZERO;
+    Decimals value = answer.value().orElse(null);
+    Estimate estimate = value == null ? null : verdict.inDoubles(value);
+    if (value == null || estimate == null) {
+      keepDoubles(row, shortfall);
+    } else if (contradicts(value, estimate.error(), rough)) {
+      rows.set(row, rows.get(row).with(failure(Shortfall.CONTRADICTED)));
+    } else if (ended) {
+      Caveats caveats = rows.get(row).caveats().ofTheIntegral();
+      boolean zero = answer.ending() == Ending.ZERO;
+      rows.set(row, estimate.with(zero ? caveats.with(Shortfall.ZERO) : caveats), value);
+    } else if (digits == 0 && !(estimate.error() >= rough.errorEstimate())) {
+      rows.set(row, estimate.with(Caveats.NONE.with(shortfall)), value);
+    } else {
+      keepDoubles(row, shortfall);
+    }
+    means.workers().report(1);
+    return answer.spent().work();
+  }
+
+  private static boolean contradicts(Decimals value, double error, Result rough) {
+    double distance =
+        Math.hypot(
+            value.re().doubleValue() - rough.bestAttempt().getReal(),
+            value.im().doubleValue() - rough.bestAttempt().getImaginary());
+    double allowed =
+        SLACK * (error + rough.errorEstimate()) + ROUNDED_PROBLEM * rough.bestAttempt().abs();
+    return !rough.status().isFailure() && distance > allowed + Double.MIN_NORMAL;
+  }
+
+  /** A value in doubles still stands for a tolerance, but not for a number of digits. */
+  private void keepDoubles(int row, Shortfall shortfall) {
+    Estimate rough = rows.get(row);
+    if (digits == 0) {
+      rows.set(row, rough.with(rough.caveats().with(shortfall)));
+    } else if (!rough.caveats().isFailure()) {
+      rows.set(row, rough.with(failure(shortfall)));
+    }
+  }
+
+  private static Caveats failure(Shortfall shortfall) {
+    return Caveats.NONE.with(new Obstacle.TooFewDigits(shortfall));
+  }
+}

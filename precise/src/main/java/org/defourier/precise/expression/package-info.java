@@ -1,0 +1,2 @@
+/** The integrand as a graph of operations, which can be shifted, split into waves and evaluated. */
+package org.defourier.precise.expression;

@@ -1,0 +1,2 @@
+/** Double exponential rules in any precision, and their sums. */
+package org.defourier.precise.rule;

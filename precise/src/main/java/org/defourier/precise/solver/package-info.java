@@ -1,0 +1,2 @@
+/** Cuts an integral into portions, and finds the precision that its value needs. */
+package org.defourier.precise.solver;
