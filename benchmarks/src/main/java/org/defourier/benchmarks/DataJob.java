@@ -16,6 +16,7 @@ import org.defourier.api.AnyKernel;
 import org.defourier.api.BesselKernel;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
+import org.defourier.causal.KramersKronig;
 
 /**
  * A job of peer_data.py. It starts from arrays of x and y, and ends with a sweep in which every row
@@ -41,7 +42,8 @@ record DataJob(String name, double agreement, Supplier<Sweep> work) {
             wide,
             map(wide, u -> u * u * power(u))),
         uneven(),
-        pairDistribution());
+        pairDistribution(),
+        kramersKronig());
   }
 
   private static double power(double k) {
@@ -94,6 +96,17 @@ record DataJob(String name, double agreement, Supplier<Sweep> work) {
           }
           return transform.apply(integral.apply(table));
         });
+  }
+
+  private static DataJob kramersKronig() {
+    FourierIntegrator integrator = integrator(1e-9, 0);
+    double[] x = even(0.01, 20, 2000);
+    double[] loss = map(x, u -> u / (Math.pow(u * u - 64, 2) + u * u));
+    double[] between = even((x[0] + x[1]) / 2, (x[1998] + x[1999]) / 2, 1999);
+    return new DataJob(
+        "kramers-kronig",
+        1e-6,
+        () -> KramersKronig.givenImaginary(integrator, between).apply(DataTable.of(x, loss)));
   }
 
   static FourierIntegrator integrator(double relative, double absolute) {

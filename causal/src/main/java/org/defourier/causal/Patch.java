@@ -1,7 +1,6 @@
 package org.defourier.causal;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 
 /**
  * A polynomial that stands for f on a stretch of x.
@@ -33,9 +32,10 @@ record Patch(
   }
 
   /** Samples f. If a value is not finite, nor is the size. */
-  static Patch of(DoubleUnaryOperator f, double low, double high, ChebyshevGrid grid) {
-    double[] values = new double[grid.size];
-    Arrays.setAll(values, j -> f.applyAsDouble(low + (high - low) * grid.shares[j]));
+  static Patch of(RealIntegral f, double low, double high, ChebyshevGrid grid) {
+    double[] points = new double[grid.size];
+    Arrays.setAll(points, j -> low + (high - low) * grid.shares[j]);
+    double[] values = Arrays.copyOf(f.at(points, grid.size), grid.size);
     double size = 0;
     for (double value : values) {
       size = Math.max(size, Math.abs(value));

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.function.DoubleUnaryOperator;
 
 /**
  * Covers a range with patches. Each stretch between two edges is halved until a polynomial holds f
@@ -31,13 +30,13 @@ final class Patchwork {
   /** A patch, and the miss of the one that it is half of. */
   private record Attempt(Patch patch, double earlierMiss) {}
 
-  private final DoubleUnaryOperator f;
+  private final RealIntegral f;
   private final NavigableMap<Double, Double> witnesses;
   private long evaluations;
   private double peak;
 
   /** Takes f, and its value at any points where that is known. */
-  Patchwork(DoubleUnaryOperator f, NavigableMap<Double, Double> witnesses) {
+  Patchwork(RealIntegral f, NavigableMap<Double, Double> witnesses) {
     this.f = f;
     this.witnesses = witnesses;
   }

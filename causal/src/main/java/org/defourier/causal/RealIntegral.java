@@ -2,9 +2,11 @@ package org.defourier.causal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.complex.Complex;
+import org.defourier.api.ArrayFunction;
 import org.defourier.api.Feature;
 import org.defourier.api.Integral;
 import org.defourier.api.Integrand;
@@ -18,6 +20,9 @@ record RealIntegral(Integral integral) {
   /** A formula such as (1/(x − i) + 1/(x + i))/2 is real up to this share of its size. */
   private static final double NEARLY_REAL = 1e-13;
 
+  /** The length of the arrays of an array function is a multiple of this. */
+  private static final int PADDING = 16;
+
   double from() {
     return integral.from();
   }
@@ -26,10 +31,20 @@ record RealIntegral(Integral integral) {
     return integral.to();
   }
 
-  double at(double x) {
-    return integral.integrand() instanceof Integrand.OfReal f
-        ? f.function().applyAsDouble(x)
-        : real(integral.integrand().at(x), 0);
+  /** Returns f at the first points of an array, which is left as it is. */
+  double[] at(double[] x, int count) {
+    double[] values = new double[(count + PADDING - 1) / PADDING * PADDING];
+    if (integral.integrand() instanceof Integrand.OfArrays f) {
+      f.function().apply(Arrays.copyOf(x, values.length), values, count);
+      return values;
+    }
+    for (int i = 0; i < count; i++) {
+      values[i] =
+          integral.integrand() instanceof Integrand.OfReal f
+              ? f.function().applyAsDouble(x[i])
+              : real(integral.integrand().at(x[i]), 0);
+    }
+    return values;
   }
 
   /** Returns a value of f, or of its integral, whose imaginary part is no more than its error. */
@@ -70,7 +85,7 @@ record RealIntegral(Integral integral) {
 
   /** Returns the integral of f times a weight that is smooth, and about this large at most. */
   Integral times(DoubleUnaryOperator weight, double size) {
-    Integral product = restated(x -> at(x) * weight.applyAsDouble(x), size);
+    Integral product = mapped((x, y) -> y * weight.applyAsDouble(x), size);
     for (Waves tail : integral.waves()) {
       List<Wave> terms = tail.terms().stream().map(wave -> times(wave, weight)).toList();
       product = product.withWaves(new Waves(tail.from(), tail.to(), terms));
@@ -84,12 +99,17 @@ record RealIntegral(Integral integral) {
         new Integrand.OfComplex(x -> wave.envelope().at(x).multiply(weight.applyAsDouble(x))));
   }
 
-  /**
-   * Returns the integral of a function that has the features of f, and so many times its errors.
-   */
-  Integral restated(DoubleUnaryOperator function, double size) {
+  /** Returns the integral of g(x, f(x)), with the features of f and so many times its errors. */
+  Integral mapped(DoubleBinaryOperator g, double size) {
+    ArrayFunction function =
+        (x, y, count) -> {
+          double[] values = at(x, count);
+          for (int i = 0; i < count; i++) {
+            y[i] = g.applyAsDouble(x[i], values[i]);
+          }
+        };
     Integral other =
-        Integral.of(function)
+        Integral.ofArrays(function)
             .between(from(), to())
             .withBreaks(integral.breaks().stream().mapToDouble(x -> x).toArray())
             .withFeatures(integral.features())

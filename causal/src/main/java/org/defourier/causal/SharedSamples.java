@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import org.defourier.FourierIntegrator;
 import org.defourier.api.Integral;
@@ -89,9 +90,14 @@ final class SharedSamples {
   private NavigableMap<Double, Double> witnesses(
       FourierIntegrator integrator, double low, double high) {
     NavigableMap<Double, Double> seen = new TreeMap<>();
-    Integral area = f.restated(x -> seen.computeIfAbsent(x, f::at), 1).between(low, high);
+    DoubleBinaryOperator recorder =
+        (x, y) -> {
+          seen.put(x, y);
+          return y;
+        };
+    Integral area = f.mapped(recorder, 1).between(low, high);
     Result result = integrator.withTolerance(STRICT).integrate(Kernel.COS, area, 0);
-    evaluations += seen.size();
+    evaluations += result.evaluations();
     double share = Math.max(SURE, integrator.tolerance().relative());
     boolean sure = result.errorEstimate() <= share * result.bestAttempt().abs();
     if (result.status().compareTo(Status.ROUNDOFF) > 0
@@ -106,7 +112,7 @@ final class SharedSamples {
     if (failure != null) {
       return;
     }
-    Patchwork patchwork = new Patchwork(f::at, witnesses);
+    Patchwork patchwork = new Patchwork(f, witnesses);
     List<Patch> all = patchwork.cover(edges, f.isTabulated());
     evaluations += patchwork.evaluations();
     patches = new Cluster(all);
