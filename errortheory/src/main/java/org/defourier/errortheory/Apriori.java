@@ -221,7 +221,9 @@ public final class Apriori implements StepSelector {
     double rounding = Roundoff.error(planner.known(), rule.h(), 0);
     String message =
         error < rounding
-            ? "The predicted error leaves out rounding, which may reach " + Text.of(rounding) + "."
+            ? "The predicted error leaves out rounding, which may reach "
+                + MessageNumbers.of(rounding)
+                + "."
             : "";
     return Plan.of(planner, rule, error, message);
   }
@@ -250,7 +252,7 @@ public final class Apriori implements StepSelector {
       if (prediction.total() <= rounding || round == MAX_ROUNDS) {
         String message =
             "The tolerance is out of reach: rounding leaves an error of about "
-                + Text.of(error)
+                + MessageNumbers.of(error)
                 + (size < PILOT_ERROR * scale
                     ? ", beside a value that cancellation has made small"
                     : "")

@@ -137,7 +137,8 @@ final class Evidence {
           hasPoles
               ? "The poles of f explain an error of %s, but its samples show one of %s: something besides these poles limits the rule."
               : "The error model predicts an error of %s, but the samples of f show one of %s.";
-      throw new NoPlanException(reason.formatted(Text.of(expected.total()), Text.of(miss)));
+      throw new NoPlanException(
+          reason.formatted(MessageNumbers.of(expected.total()), MessageNumbers.of(miss)));
     }
   }
 
@@ -199,7 +200,7 @@ final class Evidence {
     if (other.residue().isPresent() && !same(one.residue().get(), other.residue().get())) {
       throw new NoPlanException(
           "The pole "
-              + Text.of(one.location())
+              + MessageNumbers.of(one.location())
               + " is given two residues. Those of a real f at conjugate poles are conjugates.");
     }
     return one;
@@ -236,6 +237,9 @@ final class Evidence {
     }
     throw new NoPlanException(
         "The samples of f show no pole at %s; the nearest that they show is at %s. In %s, correct the pole or give its residue."
-            .formatted(Text.of(z), Text.of(clusters.get(0).centre()), line.nameOf(Remedy.POLES)));
+            .formatted(
+                MessageNumbers.of(z),
+                MessageNumbers.of(clusters.get(0).centre()),
+                line.nameOf(Remedy.POLES)));
   }
 }

@@ -86,7 +86,7 @@ public final class PoleFinder {
       if (z.arg() < (confirmed ? REAL_ANGLE : SHALLOW_ANGLE)) {
         throw new NoPlanException(
             "f shows no usable poles: it has a real pole, a kink or another sharp feature about "
-                + Text.of(z.real())
+                + MessageNumbers.of(z.real())
                 + " from the end point.");
       }
       if (hasNeighbour(pole, CLUSTER, candidates)
@@ -94,7 +94,8 @@ public final class PoleFinder {
         return multiple(
             fit,
             omega,
-            "it has a branch point, or poles that cannot be told apart, near " + Text.of(z));
+            "it has a branch point, or poles that cannot be told apart, near "
+                + MessageNumbers.of(z));
       }
       if (confirmed) {
         poles.add(new SimplePole(z, denoised(pole.residue().divide(omega))));

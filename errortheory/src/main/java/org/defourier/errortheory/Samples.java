@@ -112,7 +112,8 @@ final class Samples {
     if (Double.isInfinite(undefinedAt)) {
       return new NoPlanException(reason);
     }
-    String place = " It is not finite at " + Text.of(undefinedAt / omega) + " from the end point.";
+    String place =
+        " It is not finite at " + MessageNumbers.of(undefinedAt / omega) + " from the end point.";
     return new NoPlanException(reason + place, true);
   }
 }

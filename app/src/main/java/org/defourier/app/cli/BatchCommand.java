@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.FourierIntegrator;
-import org.defourier.app.cli.RowIntegrator.Outcome;
+import org.defourier.app.cli.RowIntegrator.RowResult;
 import org.defourier.app.input.BatchRow;
 import org.defourier.app.input.BatchTable;
 import org.defourier.app.input.FormulaFiles;
@@ -61,7 +61,7 @@ final class BatchCommand extends Subcommand {
       BatchTable table = table(in, parameters.keySet(), formulas);
       ResultRows rows = new ResultRows(report);
       try (Progress progress = Progress.start(console, "Lines", this::countLines)) {
-        new OrderedPipeline<BatchRow, Outcome>(
+        new OrderedPipeline<BatchRow, RowResult>(
                 () -> next(table), solver::integrate, outcome -> write(outcome, rows, progress))
             .run(built.threads(), report::flush);
       }
@@ -113,7 +113,7 @@ final class BatchCommand extends Subcommand {
     }
   }
 
-  private void write(Outcome outcome, ResultRows rows, Progress progress) throws IOException {
+  private void write(RowResult outcome, ResultRows rows, Progress progress) throws IOException {
     rows.write(outcome.id(), outcome.omega(), outcome.result(), outcome.complex());
     progress.advance(outcome.line() - lastLine);
     lastLine = outcome.line();

@@ -49,7 +49,7 @@ final class ConvergenceCommand extends TheoryCommand {
 
   @Override
   int run(Console console) throws IOException {
-    Subject subject = subject();
+    Studied subject = subject();
     Plugins plugins = integrator.sources.plugins();
     FourierIntegrator.Builder builder =
         configure(FourierIntegrator.builder().relativeTolerance(ROUNDING), plugins);
@@ -111,7 +111,7 @@ final class ConvergenceCommand extends TheoryCommand {
 
   private static void write(List<ErrorCurve> curves, Report report) throws IOException {
     for (ErrorCurve curve : curves) {
-      for (ErrorCurve.Point point : curve.points()) {
+      for (ErrorCurve.RuleErrors point : curve.points()) {
         Rule rule = point.rule();
         report.row(
             curve.transform(),
@@ -126,7 +126,7 @@ final class ConvergenceCommand extends TheoryCommand {
     }
   }
 
-  private String title(Subject subject, ErrorModel model) {
+  private String title(Studied subject, ErrorModel model) {
     return "∫ f %s(ωx),  ω = %s,  model %s,  f = %s"
         .formatted(kernel, Text.of(subject.omega()), model.name(), formula);
   }

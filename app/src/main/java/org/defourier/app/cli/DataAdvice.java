@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.defourier.Extension;
 import org.defourier.api.Feature;
 import org.defourier.api.Integral;
-import org.defourier.app.cli.NamedTable.Side;
+import org.defourier.app.cli.NamedTable.Extending;
 import org.defourier.app.output.Text;
 
 /** Tells the user where a request asks more of the data than they hold. */
@@ -116,7 +116,7 @@ final class DataAdvice {
 
   /** Says what lies beyond the last row on one side, which f reads at a place of its variable. */
   private void onExtension(
-      Reach reach, double x, Side side, String where, double row, double place) {
+      Reach reach, double x, Extending side, String where, double row, double place) {
     String about = reach.table().about();
     String moved = Double.isNaN(place) ? "" : " f gets there at " + Text.of(place) + ".";
     try {

@@ -136,11 +136,11 @@ final class DataOptions {
   }
 
   Optional<Window> window() {
-    return Optional.ofNullable(window).map(name -> Choice.of("--window", name, Window.values()));
+    return Optional.ofNullable(window).map(name -> Keyword.of("--window", name, Window.values()));
   }
 
   boolean wantsDataError() {
-    return Choice.of("--data-error", dataError, "on", "off").equals("on");
+    return Keyword.of("--data-error", dataError, "on", "off").equals("on");
   }
 
   /** Returns whether the results need the column {@code series}. */

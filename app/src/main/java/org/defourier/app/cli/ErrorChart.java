@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import org.defourier.app.cli.ErrorCurve.Point;
+import org.defourier.app.cli.ErrorCurve.RuleErrors;
 import org.defourier.app.plot.Axis;
 import org.defourier.app.plot.Chart;
 import org.defourier.app.plot.Series;
@@ -24,9 +24,9 @@ final class ErrorChart {
     for (ErrorCurve curve : curves) {
       int colour = colour(curve.transform(), taken);
       taken.add(colour);
-      series.add(series(curve, "true", Style.LINE, colour, Point::error));
-      series.add(series(curve, "predicted", Style.DASHED, colour, Point::predicted));
-      series.add(series(curve, "corrected", Style.POINTS, colour, Point::corrected));
+      series.add(series(curve, "true", Style.LINE, colour, RuleErrors::error));
+      series.add(series(curve, "predicted", Style.DASHED, colour, RuleErrors::predicted));
+      series.add(series(curve, "corrected", Style.POINTS, colour, RuleErrors::corrected));
     }
     return new Chart(title, new Axis("nodes", false), new Axis("absolute error", true), series);
   }
@@ -47,7 +47,7 @@ final class ErrorChart {
   }
 
   private static Series series(
-      ErrorCurve curve, String kind, Style style, int colour, ToDoubleFunction<Point> error) {
+      ErrorCurve curve, String kind, Style style, int colour, ToDoubleFunction<RuleErrors> error) {
     return Series.of(
         curve.transform() + ", " + kind,
         style,

@@ -16,11 +16,11 @@ final class ErrorCurve {
   private static final int HITS_TO_STOP = 2;
 
   /** One rule's errors: true, predicted, and true once corrected. Those unknown are NaN. */
-  record Point(Rule rule, double error, double predicted, double corrected) {}
+  record RuleErrors(Rule rule, double error, double predicted, double corrected) {}
 
   private final String transform;
   private final Result truth;
-  private final List<Point> points = new ArrayList<>();
+  private final List<RuleErrors> points = new ArrayList<>();
   private Optional<String> whyUnpredicted = Optional.empty();
 
   ErrorCurve(String transform, Result truth) {
@@ -32,7 +32,7 @@ final class ErrorCurve {
     return transform;
   }
 
-  List<Point> points() {
+  List<RuleErrors> points() {
     return points;
   }
 
@@ -59,14 +59,15 @@ final class ErrorCurve {
   private void measureBlindly(List<Rule> rules, HalfLine line, double goal) {
     int hits = 0;
     for (int i = 0; i < rules.size() && hits < HITS_TO_STOP; i++) {
-      Point point = add(line, rules.get(i), Double.NaN, Double.NaN);
+      RuleErrors point = add(line, rules.get(i), Double.NaN, Double.NaN);
       hits = point.error() <= goal ? hits + 1 : 0;
     }
   }
 
-  private Point add(HalfLine line, Rule rule, double predicted, double correction) {
+  private RuleErrors add(HalfLine line, Rule rule, double predicted, double correction) {
     double error = truth.value() - line.sum(rule);
-    Point point = new Point(rule, Math.abs(error), predicted, Math.abs(error - correction));
+    RuleErrors point =
+        new RuleErrors(rule, Math.abs(error), predicted, Math.abs(error - correction));
     points.add(point);
     return point;
   }

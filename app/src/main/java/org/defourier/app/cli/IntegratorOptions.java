@@ -144,10 +144,10 @@ final class IntegratorOptions {
       builder.digits((int) count);
     }
     if (precision != null) {
-      builder.precision(Choice.of("--precision", precision, Precision.values()));
+      builder.precision(Keyword.of("--precision", precision, Precision.values()));
     }
     if (part != null) {
-      builder.part(Choice.of("--part", part, Part.values()));
+      builder.part(Keyword.of("--part", part, Part.values()));
     }
     return builder;
   }

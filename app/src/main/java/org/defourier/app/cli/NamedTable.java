@@ -14,9 +14,9 @@ import org.defourier.app.input.DataSeries;
  * @param right the same above them
  */
 record NamedTable(
-    String name, String origin, String label, DataSeries series, Side left, Side right) {
+    String name, String origin, String label, DataSeries series, Extending left, Extending right) {
   /** The extension on one side, and where its rows begin, which is NaN for the usual rows. */
-  record Side(Extension kind, double fittedFrom) {}
+  record Extending(Extension kind, double fittedFrom) {}
 
   DataTable table() {
     return series.table();

@@ -26,8 +26,8 @@ final class ParameterGrid {
    * @param swept the value of each list, or NaN if a fault came first
    * @param fault why the next parameter has no value, or null if all have
    */
-  @SuppressWarnings("ArrayRecordComponent") // Points are never compared.
-  record Point(
+  @SuppressWarnings("ArrayRecordComponent") // Combinations are never compared.
+  record Combination(
       Map<String, Complex> values, double[] swept, @Nullable IllegalArgumentException fault) {}
 
   private record Definition(String name, String text, boolean isList) {
@@ -102,8 +102,8 @@ final class ParameterGrid {
   }
 
   /** Returns the first point, or refuses the request if that has a fault. */
-  Point first() {
-    Point first = new Walk().advance(-1);
+  Combination first() {
+    Combination first = new Odometer().advance(-1);
     if (first.fault != null) {
       throw first.fault;
     }
@@ -112,7 +112,7 @@ final class ParameterGrid {
 
   /** Returns the number of points, if every list is always as long as it is at the first. */
   long size() {
-    Walk walk = new Walk();
+    Odometer walk = new Odometer();
     walk.advance(-1);
     double size = 1;
     for (WrittenList list : walk.lists) {
@@ -122,19 +122,19 @@ final class ParameterGrid {
   }
 
   /** Returns a source of all the points, which holds only one at a time. */
-  OrderedPipeline.Source<Point> points() {
-    return new Walk();
+  OrderedPipeline.Source<Combination> points() {
+    return new Odometer();
   }
 
-  /** Counts through the lists like an odometer. */
-  private final class Walk implements OrderedPipeline.Source<Point> {
+  /** Counts through the lists, the last one fastest. */
+  private final class Odometer implements OrderedPipeline.Source<Combination> {
     private final WrittenList[] lists = new WrittenList[definitions.size()];
     private final int[] places = new int[definitions.size()];
     private final Number[] values = new Number[definitions.size()];
     private boolean started;
 
     @Override
-    public @Nullable Point next() {
+    public @Nullable Combination next() {
       int turned = started ? lists.length - 1 : -1;
       while (turned >= 0 && places[turned] + 1 >= lists[turned].size()) {
         turned--;
@@ -145,7 +145,7 @@ final class ParameterGrid {
     }
 
     /** Moves one list on, and evaluates afresh every definition after it. */
-    Point advance(int turned) {
+    Combination advance(int turned) {
       Arrays.fill(lists, turned + 1, lists.length, WrittenList.of());
       Parameters known = new Parameters(Map.of());
       double[] swept = new double[sweptNames.size()];
@@ -163,9 +163,9 @@ final class ParameterGrid {
           }
           known.define(definition.name, values[k]);
         }
-        return new Point(known, swept, null);
+        return new Combination(known, swept, null);
       } catch (IllegalArgumentException fault) {
-        return new Point(known, swept, fault);
+        return new Combination(known, swept, fault);
       }
     }
   }

@@ -35,7 +35,7 @@ final class PlanCommand extends TheoryCommand {
 
   @Override
   int run(Console console) throws IOException {
-    Subject subject = subject();
+    Studied subject = subject();
     FourierIntegrator.Builder builder =
         configure(FourierIntegrator.builder(), integrator.sources.plugins());
     try (Report report =

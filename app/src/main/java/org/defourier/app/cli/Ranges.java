@@ -22,7 +22,7 @@ final class Ranges {
 
   private Ranges() {}
 
-  private record Range(Number from, Number to, int count, boolean logarithmic) {
+  private record Progression(Number from, Number to, int count, boolean logarithmic) {
     /** Returns a member with all its digits, given its double. */
     Number member(int index, double value) {
       if (index == 0 || index == count - 1) {
@@ -86,11 +86,11 @@ final class Ranges {
 
   /** Returns the same with all their digits. */
   static WrittenList written(String option, String text, Map<String, Complex> parameters) {
-    NavigableMap<Integer, Range> ranges = new TreeMap<>();
+    NavigableMap<Integer, Progression> ranges = new TreeMap<>();
     int total = 0;
     for (String item : items(text)) {
       checkArgument(!item.isEmpty(), "%s has an empty item in %s", option, Numbers.quote(text));
-      Range range = range(option, item, parameters);
+      Progression range = range(option, item, parameters);
       ranges.put(total, range);
       total += range.count;
       checkCount(option, total);
@@ -100,16 +100,16 @@ final class Ranges {
     return new WrittenList(
         numbers,
         i -> {
-          Map.Entry<Integer, Range> holder = requireNonNull(ranges.floorEntry(i));
+          Map.Entry<Integer, Progression> holder = requireNonNull(ranges.floorEntry(i));
           return holder.getValue().member(i - holder.getKey(), numbers[i]);
         });
   }
 
-  private static Range range(String option, String item, Map<String, Complex> parameters) {
+  private static Progression range(String option, String item, Map<String, Complex> parameters) {
     List<String> parts = Numbers.split(item, ':');
     Number from = Numbers.writtenFinite(option, parts.get(0), parameters);
     if (parts.size() == 1) {
-      return new Range(from, from, 1, false);
+      return new Progression(from, from, 1, false);
     }
     boolean logarithmic = parts.size() == 4 && parts.get(3).equalsIgnoreCase("log");
     String form = option + " takes a range as FIRST:LAST:COUNT or FIRST:LAST:COUNT:log";
@@ -129,7 +129,7 @@ final class Ranges {
         "%s: a logarithmic range cannot reach or cross 0, as %s does",
         option,
         Numbers.quote(item));
-    return new Range(from, to, (int) count, logarithmic);
+    return new Progression(from, to, (int) count, logarithmic);
   }
 
   private static void checkCount(String option, double count) {

@@ -123,7 +123,7 @@ record Reach(
 
   /** Returns the chart of the tables, as far as they are read. */
   static Chart chart(List<Reach> reaches) {
-    List<DataChart.Entry> entries = new ArrayList<>();
+    List<DataChart.ShownTable> entries = new ArrayList<>();
     Set<String> taken = new HashSet<>();
     for (Reach reach : reaches) {
       NamedTable table = reach.table;
@@ -133,7 +133,7 @@ record Reach(
       while (!taken.add(name)) {
         name += "′";
       }
-      entries.add(new DataChart.Entry(name, table.table(), reach.least, reach.greatest));
+      entries.add(new DataChart.ShownTable(name, table.table(), reach.least, reach.greatest));
     }
     String files = reaches.stream().map(r -> r.table.origin()).distinct().collect(joining(", "));
     DataSeries first = reaches.get(0).table.series();

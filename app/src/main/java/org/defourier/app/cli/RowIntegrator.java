@@ -34,10 +34,10 @@ record RowIntegrator(
   private static final Logger LOG = LoggerFactory.getLogger(BatchCommand.class);
 
   /** What is printed of a row. Its ω is NaN if that could not be read. */
-  record Outcome(long line, String id, double omega, Result result, boolean complex) {}
+  record RowResult(long line, String id, double omega, Result result, boolean complex) {}
 
   /** Returns the result of a row, which is {@code invalid} if the row makes no sense. */
-  Outcome integrate(BatchRow row) {
+  RowResult integrate(BatchRow row) {
     LOG.debug("line {}", row.line());
     double omega = Double.NaN;
     try {
@@ -59,16 +59,16 @@ record RowIntegrator(
               number("to", row.to(), values, limits.to()));
       Result result = factor.integrate(integrator, integral, written);
       boolean complex = factor.isComplex(integrator, integral);
-      return new Outcome(row.line(), row.id(), omega, result, complex);
+      return new RowResult(row.line(), row.id(), omega, result, complex);
     } catch (IllegalArgumentException e) {
       Result invalid =
           ResultRows.invalid(
               e, cause -> "line " + row.line() + ": " + RemedyNames.withParameterColumn(cause));
-      return new Outcome(row.line(), row.id(), omega, invalid, false);
+      return new RowResult(row.line(), row.id(), omega, invalid, false);
     }
   }
 
-  private Outcome inverse(
+  private RowResult inverse(
       BatchRow row, Formula transform, Map<String, Complex> values, double time) {
     double infinity = Double.POSITIVE_INFINITY;
     checkArgument(
@@ -76,7 +76,7 @@ record RowIntegrator(
             && number("to", row.to(), values, infinity).doubleValue() == infinity,
         "the kernel laplace takes no limits");
     Answer answer = abscissa.invert(integrator, transform, values, new double[] {time});
-    return new Outcome(row.line(), row.id(), time, answer.results().apply(0), answer.complex());
+    return new RowResult(row.line(), row.id(), time, answer.results().apply(0), answer.complex());
   }
 
   /** Returns the parameters of the flags and of the row. */

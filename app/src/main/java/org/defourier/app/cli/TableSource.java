@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.defourier.DataTable;
 import org.defourier.Extension;
 import org.defourier.Interpolation;
-import org.defourier.app.cli.NamedTable.Side;
+import org.defourier.app.cli.NamedTable.Extending;
 import org.defourier.app.input.DataSelection;
 import org.defourier.app.input.DataSeries;
 import org.defourier.app.input.Numbers;
@@ -66,8 +66,8 @@ final class TableSource {
         series(),
         least,
         greatest,
-        Choice.of("--repeats", repeats, "refuse", "mean").equals("mean"),
-        Choice.of("--interpolation", interpolation, Interpolation.values()));
+        Keyword.of("--repeats", repeats, "refuse", "mean").equals("mean"),
+        Keyword.of("--interpolation", interpolation, Interpolation.values()));
   }
 
   private static double number(String option, String text, double ifEmpty) {
@@ -113,10 +113,10 @@ final class TableSource {
   }
 
   /** Returns what is asked for below the rows, and above them. */
-  private List<Side> sides() {
+  private List<Extending> sides() {
     List<Extension> kinds =
         pair("--extend", "KIND", extension).stream()
-            .map(kind -> Choice.of("--extend", kind, Extension.values()))
+            .map(kind -> Keyword.of("--extend", kind, Extension.values()))
             .toList();
     Extension left = kinds.get(0);
     Extension right = kinds.get(kinds.size() - 1);
@@ -139,17 +139,17 @@ final class TableSource {
     return kind == Extension.POWER || kind == Extension.EXP;
   }
 
-  private static Side side(Extension kind, String from) {
+  private static Extending side(Extension kind, String from) {
     checkArgument(
         from.isEmpty() || isFitted(kind), "--fit-from is for an end with --extend power or exp");
-    return new Side(kind, number("--fit-from", from, Double.NaN));
+    return new Extending(kind, number("--fit-from", from, Double.NaN));
   }
 
   /** Smooths and extends a series of the file, as the options ask. */
   NamedTable finish(DataSeries read) {
-    List<Side> sides = sides();
-    Side left = sides.get(0);
-    Side right = sides.get(1);
+    List<Extending> sides = sides();
+    Extending left = sides.get(0);
+    Extending right = sides.get(1);
     DataTable table = smooth ? read.table().smoothed() : read.table();
     try {
       table = Double.isNaN(left.fittedFrom()) ? table : table.fittedUpTo(left.fittedFrom());

@@ -29,21 +29,22 @@ import picocli.CommandLine.Parameters;
 /** A command that applies the error theory to one real half-line integral. */
 abstract class TheoryCommand extends Subcommand {
   /** The integral that was asked about. */
-  record Subject(Kernel kernel, Integral integral, double omega) {
+  record Studied(Kernel kernel, Integral integral, double omega) {
     /**
      * Runs a task on the half-line and the selector that the builder's settings make.
      *
      * @return why the task was cut short, if it was
      */
     Optional<String> study(FourierIntegrator.Builder builder, BiConsumer<Apriori, HalfLine> task) {
-      FourierIntegrator integrator = builder.stepSelector(new Probe(new Apriori(), task)).build();
+      FourierIntegrator integrator =
+          builder.stepSelector(new HalfLineCatcher(new Apriori(), task)).build();
       return Optional.of(integrator.integrate(kernel, integral, omega).message())
           .filter(message -> !message.isEmpty());
     }
   }
 
   /** Stands in for the selector, since only a selector is handed the half-line. */
-  private record Probe(Apriori selector, BiConsumer<Apriori, HalfLine> task)
+  private record HalfLineCatcher(Apriori selector, BiConsumer<Apriori, HalfLine> task)
       implements StepSelector {
     @Override
     public String name() {
@@ -62,7 +63,7 @@ abstract class TheoryCommand extends Subcommand {
 
     @Override
     public StepSelector configured(Settings settings) {
-      return new Probe(selector.configured(settings), task);
+      return new HalfLineCatcher(selector.configured(settings), task);
     }
 
     @Override
@@ -110,7 +111,7 @@ abstract class TheoryCommand extends Subcommand {
   @Mixin OutputOptions output = new OutputOptions();
 
   /** Reads the integral, and refuses one that is not the theory's. */
-  final Subject subject() {
+  final Studied subject() {
     checkArgument(
         kernel.equals("cos") || kernel.equals("sin"),
         "the kernel must be cos or sin, not %s",
@@ -129,7 +130,7 @@ abstract class TheoryCommand extends Subcommand {
         omegas.length == 1 && omegas[0] > 0,
         "--omega takes one positive frequency here, not %s",
         Numbers.quote(frequency));
-    return new Subject(kernel.equals("cos") ? Kernel.COS : Kernel.SIN, integral, omegas[0]);
+    return new Studied(kernel.equals("cos") ? Kernel.COS : Kernel.SIN, integral, omegas[0]);
   }
 
   /** Puts the user's settings on top of a command's own defaults, with the theory's selector. */

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.defourier.app.input.Cells.Quotes;
-import org.defourier.app.input.Lines.Line;
+import org.defourier.app.input.Cells.Quoting;
+import org.defourier.app.input.Lines.TextLine;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the rows of a batch table. A fault in one row never touches another. */
@@ -55,15 +55,15 @@ public final class BatchTable {
 
   /** Returns the next row, or null at the end. Blank rows and comments are passed over. */
   public @Nullable BatchRow next() throws IOException {
-    for (Line line = lines.next(); line != null; line = lines.next()) {
+    for (TextLine line = lines.next(); line != null; line = lines.next()) {
       Cells cells = header.split(line.text());
       if (isComment(line.text()) && !hasKernel(cells)) {
         continue;
       }
-      if (cells.quotes() == Quotes.UNCLOSED && !line.overlong()) {
+      if (cells.quotes() == Quoting.UNCLOSED && !line.overlong()) {
         cells = continued(line, cells);
       }
-      boolean blank = cells.width() == 0 && cells.quotes() == Quotes.SOUND && !line.overlong();
+      boolean blank = cells.width() == 0 && cells.quotes() == Quoting.SOUND && !line.overlong();
       if (!blank && !header.isRepeatedBy(cells)) {
         return row(line, cells);
       }
@@ -75,22 +75,24 @@ public final class BatchTable {
    * Follows a quoted cell over line ends, as spreadsheets write notes. If the quote is not closed
    * soundly before another row starts, it was a slip, and the lines below are left to be read.
    */
-  private Cells continued(Line first, Cells unclosed) throws IOException {
+  private Cells continued(TextLine first, Cells unclosed) throws IOException {
     StringBuilder record = new StringBuilder(first.text());
     for (int more = 0; ; more++) {
-      Line line = lines.peek(more);
+      TextLine line = lines.peek(more);
       if (line == null) {
         return unclosed;
       }
       boolean likeRow = hasKernel(header.split(line.text()));
       record.append('\n').append(line.text());
       Cells cells = line.text().contains("\"") ? header.split(record.toString()) : unclosed;
-      if (cells.quotes() == Quotes.SOUND && !line.overlong() && !(likeRow && hasKernel(unclosed))) {
+      if (cells.quotes() == Quoting.SOUND
+          && !line.overlong()
+          && !(likeRow && hasKernel(unclosed))) {
         for (int i = 0; i <= more; i++) {
           lines.next();
         }
         return cells;
-      } else if (likeRow || cells.quotes() != Quotes.UNCLOSED) {
+      } else if (likeRow || cells.quotes() != Quoting.UNCLOSED) {
         return unclosed;
       }
     }
@@ -105,7 +107,7 @@ public final class BatchTable {
     return KERNEL.matcher(header.cell(cells, "kernel")).matches();
   }
 
-  private BatchRow row(Line line, Cells cells) throws IOException {
+  private BatchRow row(TextLine line, Cells cells) throws IOException {
     String id = header.cell(cells, "id");
     if (id.length() > MAX_ID_LENGTH) {
       return BatchRow.faulty(line.number(), "", "an id is limited to 1,000 characters");
@@ -136,12 +138,12 @@ public final class BatchTable {
     }
   }
 
-  private void checkShape(Line line, Cells cells) {
+  private void checkShape(TextLine line, Cells cells) {
     if (line.overlong()) {
       throw new IllegalArgumentException("a line is limited to 1 million characters");
-    } else if (cells.quotes() != Quotes.SOUND) {
+    } else if (cells.quotes() != Quoting.SOUND) {
       throw new IllegalArgumentException(
-          (cells.quotes() == Quotes.UNCLOSED ? "a quote is not closed" : "text follows the quotes")
+          (cells.quotes() == Quoting.UNCLOSED ? "a quote is not closed" : "text follows the quotes")
               + " in cell "
               + (cells.texts().size() + 1));
     }
@@ -163,7 +165,7 @@ public final class BatchTable {
 
   /** Looks below for a number that shows the decimal mark. */
   private void survey(Set<String> parameters) throws IOException {
-    Line line;
+    TextLine line;
     for (int i = 0; !marks.isKnown() && (line = lines.peek(i)) != null; i++) {
       observe(header.split(line.text()), parameters);
       surveyedTo = line.number();

@@ -13,8 +13,8 @@ import java.util.List;
  * @param texts the cells, as far as they could be read
  * @param quotes whether all of them could
  */
-record Cells(List<String> texts, Quotes quotes) {
-  enum Quotes {
+record Cells(List<String> texts, Quoting quotes) {
+  enum Quoting {
     SOUND,
     UNCLOSED,
     FOLLOWED_BY_TEXT
@@ -28,11 +28,11 @@ record Cells(List<String> texts, Quotes quotes) {
       if (record.startsWith("\"", start)) {
         int close = closingQuote(record, start + 1);
         if (close < 0) {
-          return new Cells(texts, Quotes.UNCLOSED);
+          return new Cells(texts, Quoting.UNCLOSED);
         }
         at = skipSpaces(record, close + 1, delimiter);
         if (at < record.length() && record.charAt(at) != delimiter) {
-          return new Cells(texts, Quotes.FOLLOWED_BY_TEXT);
+          return new Cells(texts, Quoting.FOLLOWED_BY_TEXT);
         }
         texts.add(Lines.trim(record.substring(start + 1, close).replace("\"\"", "\"")));
       } else {
@@ -40,7 +40,7 @@ record Cells(List<String> texts, Quotes quotes) {
         texts.add(Lines.trim(record.substring(start, at)));
       }
     }
-    return new Cells(texts, Quotes.SOUND);
+    return new Cells(texts, Quoting.SOUND);
   }
 
   private static int skipSpaces(String record, int start, char delimiter) {

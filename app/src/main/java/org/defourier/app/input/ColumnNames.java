@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.defourier.app.input.Lines.Line;
+import org.defourier.app.input.Lines.TextLine;
 
 /**
  * The names of the columns of a data file.
@@ -47,11 +47,11 @@ record ColumnNames(List<List<String>> lines) {
       Pattern.compile("@\\s*+(?:xaxis\\s++label|s(\\d{1,4})\\s++legend)\\s++\"(.*)\"\\s*+");
 
   static ColumnNames of(DataLayout layout) {
-    List<Line> worded = layout.wordedHeader();
+    List<TextLine> worded = layout.wordedHeader();
     List<List<String>> lines = new ArrayList<>();
-    Line below = null;
+    TextLine below = null;
     for (int i = worded.size() - 1; i >= Math.max(0, worded.size() - REACH); i--) {
-      Line line = worded.get(i);
+      TextLine line = worded.get(i);
       Optional<List<String>> names = reading(line.text(), layout);
       if (names.isPresent()) {
         boolean overUnits =
@@ -67,7 +67,7 @@ record ColumnNames(List<List<String>> lines) {
     return new ColumnNames(lines);
   }
 
-  private static boolean isOver(Line line, Line below, List<String> names) {
+  private static boolean isOver(TextLine line, TextLine below, List<String> names) {
     return line.number() + 1 == below.number()
         && (Records.isComment(line.text()) == Records.isComment(below.text())
             || COUNT_AS_UNIT.matcher(below.text()).lookingAt())
@@ -106,7 +106,7 @@ record ColumnNames(List<List<String>> lines) {
   /** Returns the names in the directives of Grace, which GROMACS writes. */
   private static Optional<List<String>> legends(DataLayout layout) {
     List<String> names = new ArrayList<>(Collections.nCopies(layout.form().width(), ""));
-    for (Line line : layout.header()) {
+    for (TextLine line : layout.header()) {
       Matcher legend = LEGEND.matcher(line.text());
       if (legend.matches()) {
         int column = legend.group(1) == null ? 0 : Integer.parseInt(legend.group(1)) + 1;

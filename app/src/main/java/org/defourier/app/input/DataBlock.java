@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import org.defourier.app.input.Cells.Quotes;
-import org.defourier.app.input.Lines.Line;
+import org.defourier.app.input.Cells.Quoting;
+import org.defourier.app.input.Lines.TextLine;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DataBlock {
   /** A line that is to be read as a row. */
-  record Row(Line line, Cells cells) {}
+  record Row(TextLine line, Cells cells) {}
 
   /** So many of the lines below a block are kept, as the header of the next. */
   private static final int MAX_BETWEEN = 1000;
@@ -30,13 +30,13 @@ final class DataBlock {
   private final DataSelection wanted;
   private final RowForm form;
 
-  private final Tally breaks = new Tally();
-  private final Tally footer = new Tally();
+  private final LineCount breaks = new LineCount();
+  private final LineCount footer = new LineCount();
 
   /** Since the last row: the lines, and the first of them that is text or an end mark. */
-  private final Deque<Line> between = new ArrayDeque<>();
+  private final Deque<TextLine> between = new ArrayDeque<>();
 
-  private @Nullable Line end;
+  private @Nullable TextLine end;
   private @Nullable Row last;
   private long firstLine;
   private long rows;
@@ -55,7 +55,7 @@ final class DataBlock {
   DataBlock(Records records, DataSelection wanted) throws IOException {
     this.records = records;
     this.wanted = wanted;
-    List<Line> start = records.preview();
+    List<TextLine> start = records.preview();
     ForeignFormats.refuse(start);
     layout = DataLayout.of(start);
     form = layout.form();
@@ -67,9 +67,9 @@ final class DataBlock {
 
   /** Returns the next row, or null at the end of the block. */
   @Nullable Row next() throws IOException {
-    for (Line line; !finished && (line = records.next()) != null; ) {
+    for (TextLine line; !finished && (line = records.next()) != null; ) {
       Cells cells = Records.isComment(line.text()) ? null : form.split(line.text());
-      if (cells == null || (cells.width() == 0 && cells.quotes() == Quotes.SOUND)) {
+      if (cells == null || (cells.width() == 0 && cells.quotes() == Quoting.SOUND)) {
         passOver(line, line.text().strip().equals("&"));
       } else if (last != null && form.isText(cells)) {
         footer.add(line.number());
@@ -87,7 +87,7 @@ final class DataBlock {
     return null;
   }
 
-  private void passOver(Line line, boolean ends) {
+  private void passOver(TextLine line, boolean ends) {
     end = end == null && ends ? line : end;
     between.add(line);
     if (between.size() > MAX_BETWEEN) {
@@ -113,7 +113,7 @@ final class DataBlock {
     return row;
   }
 
-  private static boolean isComment(Line line) {
+  private static boolean isComment(TextLine line) {
     return Records.isComment(line.text());
   }
 
@@ -134,7 +134,7 @@ final class DataBlock {
   }
 
   private double nextX() throws IOException {
-    Line next = records.next();
+    TextLine next = records.next();
     if (next == null) {
       return Double.NaN;
     }
@@ -180,7 +180,7 @@ final class DataBlock {
 
   /** Returns what tells this block from others, once it has been read. */
   String describe() {
-    List<Line> header = layout.wordedHeader();
+    List<TextLine> header = layout.wordedHeader();
     String title =
         header.stream()
             .skip(Math.max(0, header.size() - 2))
@@ -188,8 +188,8 @@ final class DataBlock {
             .collect(joining(" "));
     return "%s of %s on %s%s"
         .formatted(
-            Tally.of(rows, "row"),
-            Tally.of(form.kinds().stream().filter(Numeral.NUMBER::equals).count(), "number"),
+            LineCount.of(rows, "row"),
+            LineCount.of(form.kinds().stream().filter(Numeral.NUMBER::equals).count(), "number"),
             lines(),
             title.isEmpty() ? "" : ", under " + Numbers.quote(title));
   }
@@ -205,9 +205,9 @@ final class DataBlock {
     return notes;
   }
 
-  private Tally numbersInHeader() {
-    Tally tally = new Tally();
-    for (Line line : layout.header()) {
+  private LineCount numbersInHeader() {
+    LineCount tally = new LineCount();
+    for (TextLine line : layout.header()) {
       Cells cells = form.split(line.text());
       boolean adjoins = line.number() == firstLine - 1 && cells.numbers() > 0;
       if (!isComment(line) && (adjoins || Numeral.of(cells.get(0)) == Numeral.NUMBER)) {

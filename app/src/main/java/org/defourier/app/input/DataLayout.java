@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.defourier.app.input.Lines.Line;
+import org.defourier.app.input.Lines.TextLine;
 
 /**
  * How a block of rows is laid out, as its first lines show.
@@ -23,7 +23,7 @@ import org.defourier.app.input.Lines.Line;
  * @param header the lines above its first row
  * @param rows the cells of its first rows
  */
-record DataLayout(RowForm form, List<Line> header, List<Cells> rows) {
+record DataLayout(RowForm form, List<TextLine> header, List<Cells> rows) {
   /** So many lines of numbers are data, in whatever order. Fewer may be a matrix in a header. */
   private static final int SURELY_DATA = 5;
 
@@ -32,12 +32,12 @@ record DataLayout(RowForm form, List<Line> header, List<Cells> rows) {
    *
    * @throws IllegalArgumentException if they have no rows
    */
-  static DataLayout of(List<Line> start) {
-    List<Line> open = start.stream().filter(line -> !Records.isComment(line.text())).toList();
+  static DataLayout of(List<TextLine> start) {
+    List<TextLine> open = start.stream().filter(line -> !Records.isComment(line.text())).toList();
     RowForm form = formOf(open).orElseThrow(() -> noRows(start, open));
     DataLayout layout = of(start, form, open);
     // A short block is outvoted by a longer one below it, and would pass for part of its header.
-    for (List<Line> run : runsOfNumbers(layout.header)) {
+    for (List<TextLine> run : runsOfNumbers(layout.header)) {
       Optional<RowForm> earlier = formOf(run).filter(one -> isBlock(run, one));
       if (earlier.isPresent()) {
         int end = start.indexOf(run.get(run.size() - 1)) + 1;
@@ -47,27 +47,28 @@ record DataLayout(RowForm form, List<Line> header, List<Cells> rows) {
     return layout;
   }
 
-  private static DataLayout of(List<Line> start, RowForm form, List<Line> voters) {
+  private static DataLayout of(List<TextLine> start, RowForm form, List<TextLine> voters) {
     DataLayout layout = under(form, start);
     return layout.isAlignedByTabs()
         ? under(formUnder(Separator.SPACE, voters).orElse(form), start)
         : layout;
   }
 
-  private static DataLayout under(RowForm common, List<Line> start) {
+  private static DataLayout under(RowForm common, List<TextLine> start) {
     int first = FirstRow.among(start, common);
-    List<Line> body = firstBlock(start.subList(first, start.size()), common);
+    List<TextLine> body = firstBlock(start.subList(first, start.size()), common);
     // The rows of a later block must not decide the form of this one.
     RowForm form = formUnder(common.separator(), body).orElse(common);
-    List<Cells> rows = body.stream().map(Line::text).filter(form::fits).map(form::split).toList();
+    List<Cells> rows =
+        body.stream().map(TextLine::text).filter(form::fits).map(form::split).toList();
     return new DataLayout(form, start.subList(0, first), rows);
   }
 
   /** Returns the lines of cells down to text, or to a break below which they have another width. */
-  private static List<Line> firstBlock(List<Line> lines, RowForm form) {
-    List<Line> body = new ArrayList<>();
+  private static List<TextLine> firstBlock(List<TextLine> lines, RowForm form) {
+    List<TextLine> body = new ArrayList<>();
     Cells above = form.split("");
-    for (Line line : lines) {
+    for (TextLine line : lines) {
       Cells cells = form.split(line.text());
       if (Records.isComment(line.text()) || cells.width() == 0) {
         continue;
@@ -84,7 +85,7 @@ record DataLayout(RowForm form, List<Line> header, List<Cells> rows) {
   }
 
   /** Returns the form of most of the lines that are rows, under the separator that suits best. */
-  private static Optional<RowForm> formOf(List<Line> lines) {
+  private static Optional<RowForm> formOf(List<TextLine> lines) {
     Separator separator =
         Stream.of(Separator.values())
             .map(one -> Map.entry(one, merit(one, lines)))
@@ -94,7 +95,7 @@ record DataLayout(RowForm form, List<Line> header, List<Cells> rows) {
     return formUnder(separator, lines);
   }
 
-  private static Optional<RowForm> formUnder(Separator separator, List<Line> lines) {
+  private static Optional<RowForm> formUnder(Separator separator, List<TextLine> lines) {
     return lines.stream()
         .map(line -> separator.split(line.text()))
         .filter(cells -> cells.numbers() >= 2)
@@ -106,9 +107,9 @@ record DataLayout(RowForm form, List<Line> header, List<Cells> rows) {
   }
 
   /** Counts the lines that it makes rows of. Those with digits in a cell of text count for less. */
-  private static int merit(Separator separator, List<Line> lines) {
+  private static int merit(Separator separator, List<TextLine> lines) {
     int merit = 0;
-    for (Line line : lines) {
+    for (TextLine line : lines) {
       Cells cells = separator.split(line.text());
       if (cells.texts().size() > 1 && cells.numbers() >= 2) {
         merit += cells.texts().stream().anyMatch(DataLayout::isMangled) ? 2 : 3;
@@ -121,11 +122,11 @@ record DataLayout(RowForm form, List<Line> header, List<Cells> rows) {
     return Numeral.of(cell) == TEXT && cell.chars().anyMatch(Character::isDigit);
   }
 
-  private static IllegalArgumentException noRows(List<Line> start, List<Line> open) {
+  private static IllegalArgumentException noRows(List<TextLine> start, List<TextLine> open) {
     return new IllegalArgumentException(
         open.stream()
             .filter(Records::startsWithNumber)
-            .max(Comparator.comparingLong(Line::number))
+            .max(Comparator.comparingLong(TextLine::number))
             .map(
                 line ->
                     "there are no rows of two or more numbers, x and y. Line %d is %s"
@@ -134,9 +135,9 @@ record DataLayout(RowForm form, List<Line> header, List<Cells> rows) {
   }
 
   /** Returns each run of lines that start with a number, with no text between them. */
-  private static List<List<Line>> runsOfNumbers(List<Line> lines) {
-    List<List<Line>> runs = new ArrayList<>(List.of(new ArrayList<>()));
-    for (Line line : lines) {
+  private static List<List<TextLine>> runsOfNumbers(List<TextLine> lines) {
+    List<List<TextLine>> runs = new ArrayList<>(List.of(new ArrayList<>()));
+    for (TextLine line : lines) {
       if (Records.startsWithNumber(line)) {
         runs.get(runs.size() - 1).add(line);
       } else if (!line.text().isBlank() && !Records.isComment(line.text())) {
@@ -147,7 +148,7 @@ record DataLayout(RowForm form, List<Line> header, List<Cells> rows) {
     return runs;
   }
 
-  private static boolean isBlock(List<Line> run, RowForm form) {
+  private static boolean isBlock(List<TextLine> run, RowForm form) {
     double[] x =
         run.stream()
             .map(line -> form.split(line.text()))
@@ -180,7 +181,7 @@ record DataLayout(RowForm form, List<Line> header, List<Cells> rows) {
   }
 
   /** Returns the lines of the header that have a letter or a digit. */
-  List<Line> wordedHeader() {
+  List<TextLine> wordedHeader() {
     return header.stream()
         .filter(line -> line.text().chars().anyMatch(Character::isLetterOrDigit))
         .toList();

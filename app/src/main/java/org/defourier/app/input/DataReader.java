@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.defourier.DataTable;
-import org.defourier.app.input.Cells.Quotes;
+import org.defourier.app.input.Cells.Quoting;
 import org.defourier.app.input.DataBlock.Row;
 import org.defourier.app.output.Text;
 
@@ -21,7 +21,7 @@ final class DataReader {
   private final List<String> notes = new ArrayList<>();
   private final DataColumns columns;
   private final DataNumbers numbers;
-  private final Tally cropped = new Tally();
+  private final LineCount cropped = new LineCount();
 
   /** One for each y. */
   private final List<DataRows> gathered;
@@ -70,7 +70,7 @@ final class DataReader {
   /** Where a cell can be lost or split without a trace, a row must have as many as the others. */
   private void checkShape(Row row) {
     checkArgument(!row.line().overlong(), "a line is limited to 1 million characters");
-    checkArgument(row.cells().quotes() == Quotes.SOUND, "a quote is out of place");
+    checkArgument(row.cells().quotes() == Quoting.SOUND, "a quote is out of place");
     int usual = form.width();
     int named = columns.names().width();
     int count = row.cells().width();
@@ -153,7 +153,7 @@ final class DataReader {
     int unlisted = columns.ys().size() - MAX_LISTED;
     return "%s on %s%s. x is %s, from %s %s %s; y is %s%s%s."
         .formatted(
-            Tally.of(table.size(), "row"),
+            LineCount.of(table.size(), "row"),
             block.lines(),
             numbers.hasCommas() ? ", with decimal commas" : "",
             columns.describe(columns.x()),

@@ -19,8 +19,8 @@ final class DataRows {
   private final Interpolation interpolation;
   private final boolean averages;
   private final boolean hasSigma;
-  private final Tally gaps = new Tally();
-  private final Tally repeats = new Tally();
+  private final LineCount gaps = new LineCount();
+  private final LineCount repeats = new LineCount();
 
   // An array that has no use stays empty.
   private double[] xs = {};

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.defourier.Interpolation;
 import org.defourier.app.input.DataBlock.Row;
-import org.defourier.app.input.Lines.Line;
+import org.defourier.app.input.Lines.TextLine;
 
 /** Reads the first column of a file, which may have no other, and may be in any order. */
 public final class FirstColumn {
@@ -36,7 +36,7 @@ public final class FirstColumn {
   public static List<String> read(InputStream in, Encoding encoding, Consumer<String> sink)
       throws IOException {
     FirstColumn column = new FirstColumn(new Records(new Lines(in, encoding)), sink);
-    List<Line> numeric =
+    List<TextLine> numeric =
         column.records.preview().stream().filter(Records::startsWithNumber).toList();
     checkArgument(!numeric.isEmpty(), "there are no rows of numbers");
     Separator separator =
@@ -56,7 +56,7 @@ public final class FirstColumn {
     return List.of();
   }
 
-  private static long loneNumbers(List<Line> lines, Separator separator) {
+  private static long loneNumbers(List<TextLine> lines, Separator separator) {
     return lines.stream()
         .map(line -> separator.split(line.text()))
         .filter(cells -> cells.numbers() == 1 && !Double.isNaN(Numeral.value(cells.get(0))))
@@ -64,10 +64,10 @@ public final class FirstColumn {
   }
 
   /** A line such as 2,7 may be one number or two, so the others decide. */
-  private static boolean hasSeveralColumns(List<Line> lines) {
+  private static boolean hasSeveralColumns(List<TextLine> lines) {
     long several = 0;
     long single = 0;
-    for (Line line : lines) {
+    for (TextLine line : lines) {
       String text = Lines.trim(line.text());
       boolean splits = Stream.of(Separator.values()).anyMatch(one -> one.split(text).numbers() > 1);
       several += splits && Numeral.of(text) != Numeral.NUMBER ? 1 : 0;
@@ -78,7 +78,7 @@ public final class FirstColumn {
 
   private void readAlone(Separator separator, DataNumbers numbers) throws IOException {
     boolean started = false;
-    for (Line line = records.next(); line != null; line = records.next()) {
+    for (TextLine line = records.next(); line != null; line = records.next()) {
       Cells cells = separator.split(line.text());
       if (cells.width() > 0 && !Records.isComment(line.text())) {
         String cell = cells.get(0);
@@ -104,7 +104,7 @@ public final class FirstColumn {
     return block.notes();
   }
 
-  private void take(Line line, String cell, DataNumbers numbers) {
+  private void take(TextLine line, String cell, DataNumbers numbers) {
     try {
       checkArgument(!Double.isNaN(numbers.value(cell)), "its number is missing");
     } catch (IllegalArgumentException e) {

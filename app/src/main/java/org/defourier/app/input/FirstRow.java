@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.defourier.app.input.Lines.Line;
+import org.defourier.app.input.Lines.TextLine;
 
 /**
  * Finds where a header ends. A doubtful line counts as a row: as such it is read or refused, while
@@ -29,9 +29,9 @@ final class FirstRow {
   private final RowForm form;
 
   /** The lines that are neither blank nor comments. */
-  private final List<Line> lines;
+  private final List<TextLine> lines;
 
-  private FirstRow(List<Line> start, RowForm form) {
+  private FirstRow(List<TextLine> start, RowForm form) {
     this.form = form;
     lines =
         start.stream()
@@ -40,7 +40,7 @@ final class FirstRow {
   }
 
   /** Returns the index of the first row among the first lines of a block. */
-  static int among(List<Line> start, RowForm form) {
+  static int among(List<TextLine> start, RowForm form) {
     FirstRow search = new FirstRow(start, form);
     return start.indexOf(search.lines.get(search.withRowsAbove(search.firstLikeTheRows())));
   }

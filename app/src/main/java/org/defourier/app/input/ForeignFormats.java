@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.defourier.app.input.Lines.Line;
+import org.defourier.app.input.Lines.TextLine;
 
 /**
  * Refuses the files that look like columns, but in which a line is not one row, or a number is not
@@ -43,8 +43,8 @@ final class ForeignFormats {
   private ForeignFormats() {}
 
   /** Refuses a file by its first lines. */
-  static void refuse(List<Line> start) {
-    for (Line line : start) {
+  static void refuse(List<TextLine> start) {
+    for (TextLine line : start) {
       for (Declaration declaration : DECLARATIONS) {
         if (declaration.line.matcher(line.text()).lookingAt()) {
           throw refusal(declaration.format, line);
@@ -61,7 +61,7 @@ final class ForeignFormats {
   }
 
   /** A whole row of Touchstone's is a frequency and the pairs of a square matrix. */
-  private static boolean wraps(List<Line> start) {
+  private static boolean wraps(List<TextLine> start) {
     return start.stream()
         .filter(Records::startsWithNumber)
         .map(line -> Separator.SPACE.split(line.text().replaceFirst("!.*", "")))
@@ -69,7 +69,7 @@ final class ForeignFormats {
         .anyMatch(cells -> cells.width() % 2 == 0);
   }
 
-  private static IllegalArgumentException refusal(String format, Line line) {
+  private static IllegalArgumentException refusal(String format, TextLine line) {
     return new IllegalArgumentException(
         "it is %s (line %d is %s). %s"
             .formatted(format, line.number(), Numbers.quote(line.text().strip()), REMEDY));

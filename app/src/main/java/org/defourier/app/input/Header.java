@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.defourier.app.input.Lines.Line;
+import org.defourier.app.input.Lines.TextLine;
 
 /**
  * The header of a table.
@@ -23,7 +23,7 @@ record Header(char delimiter, List<String> names, List<String> headings) {
   static Header find(Lines lines) throws IOException {
     String hint = "";
     int fewestMissing = REQUIRED.size();
-    for (Line line = lines.next();
+    for (TextLine line = lines.next();
         line != null && line.number() <= MAX_LINES_ABOVE;
         line = lines.next()) {
       for (Header header : readings(line.text())) {
@@ -78,7 +78,7 @@ record Header(char delimiter, List<String> names, List<String> headings) {
     return List.of("kernel", "f", "id").contains(name(heading));
   }
 
-  private void refuseDoubles(Line line) {
+  private void refuseDoubles(TextLine line) {
     for (String name : KNOWN) {
       if (names.indexOf(name) != names.lastIndexOf(name)) {
         throw new IllegalArgumentException(

@@ -23,11 +23,11 @@ public final class Lines {
    * @param text its first {@link #MAX_LENGTH} characters
    * @param overlong whether it had more
    */
-  public record Line(long number, String text, boolean overlong) {}
+  public record TextLine(long number, String text, boolean overlong) {}
 
   private final TextReader reader;
   private final char[] buffer = new char[1 << 13];
-  private final List<Line> ahead = new ArrayList<>();
+  private final List<TextLine> ahead = new ArrayList<>();
   private int charactersAhead;
   private int position;
   private int limit;
@@ -62,19 +62,20 @@ public final class Lines {
   }
 
   /** Returns the next line, or null at the end. */
-  public @Nullable Line next() throws IOException {
+  public @Nullable TextLine next() throws IOException {
     if (ahead.isEmpty()) {
       return read();
     }
-    Line line = ahead.remove(0);
+    TextLine line = ahead.remove(0);
     charactersAhead -= line.text.length();
     return line;
   }
 
   /** Returns the line that follows {@code skipped} more, or null if that is too far or the end. */
-  @Nullable Line peek(int skipped) throws IOException {
+  @Nullable TextLine peek(int skipped) throws IOException {
     while (ahead.size() <= skipped) {
-      Line line = ahead.size() < MAX_LINES_AHEAD && charactersAhead < MAX_LENGTH ? read() : null;
+      TextLine line =
+          ahead.size() < MAX_LINES_AHEAD && charactersAhead < MAX_LENGTH ? read() : null;
       if (line == null) {
         return null;
       }
@@ -84,7 +85,7 @@ public final class Lines {
     return ahead.get(skipped);
   }
 
-  private @Nullable Line read() throws IOException {
+  private @Nullable TextLine read() throws IOException {
     StringBuilder text = new StringBuilder();
     boolean overlong = false;
     while (position < limit || fill()) {
@@ -94,14 +95,14 @@ public final class Lines {
       if (endsPair || c == BYTE_ORDER_MARK || c == ZERO_WIDTH_SPACE || c == DOS_END_OF_FILE) {
         continue;
       } else if (c == '\r' || c == '\n') {
-        return new Line(++count, text.toString(), overlong);
+        return new TextLine(++count, text.toString(), overlong);
       }
       overlong = text.length() == MAX_LENGTH;
       if (!overlong) {
         text.append(c);
       }
     }
-    return text.isEmpty() ? null : new Line(++count, text.toString(), overlong);
+    return text.isEmpty() ? null : new TextLine(++count, text.toString(), overlong);
   }
 
   private boolean fill() throws IOException {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.defourier.app.input.Lines.Line;
+import org.defourier.app.input.Lines.TextLine;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a data file, each joined to those over which a quoted note in it runs. */
@@ -25,7 +25,7 @@ final class Records {
   static final Pattern SHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]{3,5}[!?])");
 
   private final Lines lines;
-  private final Deque<Line> unread = new ArrayDeque<>();
+  private final Deque<TextLine> unread = new ArrayDeque<>();
 
   Records(Lines lines) {
     this.lines = lines;
@@ -41,31 +41,31 @@ final class Records {
         || text.startsWith("```");
   }
 
-  static boolean startsWithNumber(Line line) {
+  static boolean startsWithNumber(TextLine line) {
     return STARTS_WITH_NUMBER.matcher(line.text()).lookingAt();
   }
 
   /** Returns the next record, or null at the end. */
-  @Nullable Line next() throws IOException {
+  @Nullable TextLine next() throws IOException {
     return unread.isEmpty() ? read() : unread.removeFirst();
   }
 
   /** Puts records back, to be read again in this order. */
-  void unread(List<Line> records) {
+  void unread(List<TextLine> records) {
     for (int i = records.size() - 1; i >= 0; i--) {
       unread.addFirst(records.get(i));
     }
   }
 
   /** Returns enough of what follows to tell a header from the rows, and leaves it unread. */
-  List<Line> preview() throws IOException {
-    List<Line> start = new ArrayList<>();
+  List<TextLine> preview() throws IOException {
+    List<TextLine> start = new ArrayList<>();
     int rows = 0;
     long characters = 0;
     while (rows < ENOUGH_ROWS
         && start.size() < MAX_PREVIEWED
         && characters < 4L * Lines.MAX_LENGTH) {
-      Line line = next();
+      TextLine line = next();
       if (line == null) {
         break;
       }
@@ -77,8 +77,8 @@ final class Records {
     return start;
   }
 
-  private @Nullable Line read() throws IOException {
-    Line first = lines.next();
+  private @Nullable TextLine read() throws IOException {
+    TextLine first = lines.next();
     if (first == null
         || first.text().indexOf('"') < 0
         || first.text().chars().filter(c -> c == '"').count() % 2 == 0
@@ -86,7 +86,7 @@ final class Records {
       return first;
     }
     StringBuilder text = new StringBuilder(first.text());
-    Line line;
+    TextLine line;
     for (int more = 0; (line = lines.peek(more)) != null; more++) {
       text.append(' ').append(line.text());
       // If a row comes first, the quote was a slip.
@@ -96,7 +96,7 @@ final class Records {
         for (int i = 0; i <= more; i++) {
           lines.next();
         }
-        return new Line(first.number(), text.toString(), first.overlong() || line.overlong());
+        return new TextLine(first.number(), text.toString(), first.overlong() || line.overlong());
       }
     }
     return first;

@@ -3,7 +3,7 @@ package org.defourier.app.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.defourier.app.input.Cells.Quotes;
+import org.defourier.app.input.Cells.Quoting;
 
 /** What parts the columns of a data file. Of two that suit a file equally, the first is taken. */
 enum Separator {
@@ -47,7 +47,7 @@ enum Separator {
         texts.add(line.substring(start, at));
       }
     }
-    return new Cells(texts, Quotes.SOUND);
+    return new Cells(texts, Quoting.SOUND);
   }
 
   private static boolean endsCell(String line, int at) {

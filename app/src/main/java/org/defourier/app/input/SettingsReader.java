@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.numbers.complex.Complex;
-import org.defourier.app.input.Lines.Line;
+import org.defourier.app.input.Lines.TextLine;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the lines of a settings file. Whether the names exist is for the builder to say. */
@@ -42,28 +42,28 @@ public final class SettingsReader {
   private static final Pattern TITLE_WORD = Pattern.compile("(?i)\\b(settings|config\\w*)\\b");
   private static final Pattern STORED_ESCAPE = Pattern.compile("\\\\([\\\\:=#! ]|u\\p{XDigit}{4})");
 
-  private record Entry(long line, String key, String value) {}
+  private record Assignment(long line, String key, String value) {}
 
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<Assignment> entries = new ArrayList<>();
   private final long headerLine;
   private @Nullable SettingsTable table;
   private String section = "";
   private boolean titled;
 
-  private SettingsReader(List<Line> lines) {
+  private SettingsReader(List<TextLine> lines) {
     headerLine =
         lines.stream()
             .filter(line -> SettingsTable.headedBy(line.text()) != null)
-            .mapToLong(Line::number)
+            .mapToLong(TextLine::number)
             .findFirst()
             .orElse(0);
   }
 
   /** Returns the settings in a stream. Of two with one name, the later wins. */
   public static Properties read(InputStream in, Encoding encoding) throws IOException {
-    List<Line> lines = meaningfulLines(new Lines(in, encoding));
+    List<TextLine> lines = meaningfulLines(new Lines(in, encoding));
     SettingsReader reader = new SettingsReader(lines);
-    for (Line line : lines) {
+    for (TextLine line : lines) {
       try {
         reader.add(line);
       } catch (IllegalArgumentException e) {
@@ -85,12 +85,12 @@ public final class SettingsReader {
   }
 
   /** Drops blank lines and comments, and joins a line that ends in a backslash to the next. */
-  private static List<Line> meaningfulLines(Lines source) throws IOException {
-    List<Line> lines = new ArrayList<>();
+  private static List<TextLine> meaningfulLines(Lines source) throws IOException {
+    List<TextLine> lines = new ArrayList<>();
     StringBuilder text = new StringBuilder();
     long first = 0;
     long size = 0;
-    for (Line line = source.next(); line != null; line = source.next()) {
+    for (TextLine line = source.next(); line != null; line = source.next()) {
       size += line.text().length() + 1;
       checkArgument(size <= Lines.MAX_LENGTH, "a settings file is limited to 1 million characters");
       String trimmed = Lines.trim(line.text());
@@ -103,14 +103,14 @@ public final class SettingsReader {
       if (line.text().endsWith("\\") && !trimmed.endsWith("\\\\") && source.peek(0) != null) {
         text.setLength(text.length() - 1);
       } else {
-        lines.add(new Line(first, text.toString(), false));
+        lines.add(new TextLine(first, text.toString(), false));
         text.setLength(0);
       }
     }
     return lines;
   }
 
-  private void add(Line line) throws IOException {
+  private void add(TextLine line) throws IOException {
     if (line.number() == headerLine) {
       table = SettingsTable.headedBy(line.text());
     } else if (table != null) {
@@ -123,15 +123,15 @@ public final class SettingsReader {
     }
   }
 
-  private void add(Line line, String name, String value) {
+  private void add(TextLine line, String name, String value) {
     checkArgument(!name.isEmpty(), "%s has no name", Numbers.quote(value));
     checkArgument(!value.isEmpty(), "%s has no value. Give it one, or start the line with #", name);
     String key = key(name);
     boolean global = isQualified(key) || PLAIN_WORDS.contains(key);
-    entries.add(new Entry(line.number(), global ? key : section + key, value));
+    entries.add(new Assignment(line.number(), global ? key : section + key, value));
   }
 
-  private void addStatement(Line line, String text) throws IOException {
+  private void addStatement(TextLine line, String text) throws IOException {
     Matcher heading = SECTION.matcher(text);
     Matcher entry = ENTRY.matcher(text);
     if (heading.matches()) {
@@ -150,7 +150,7 @@ public final class SettingsReader {
    * Returns whether a line above the first setting is prose. A misspelt setting must not pass for
    * that, so whatever looks like a name and a value is a setting.
    */
-  private boolean isTitle(Line line, String text) {
+  private boolean isTitle(TextLine line, String text) {
     Matcher entry = ENTRY.matcher(text);
     if (text.contains("=") || (entry.matches() && isQualified(key(entry.group(1))))) {
       return false;
@@ -204,8 +204,8 @@ public final class SettingsReader {
   private Properties properties() {
     DecimalMarks marks = new DecimalMarks();
     Properties properties = new Properties();
-    List<Entry> others = new ArrayList<>();
-    for (Entry entry : entries) {
+    List<Assignment> others = new ArrayList<>();
+    for (Assignment entry : entries) {
       if (entry.key.equals(PLUGINS)) {
         properties.setProperty(PLUGINS, entry.value);
       } else {
@@ -213,7 +213,7 @@ public final class SettingsReader {
         others.add(entry);
       }
     }
-    for (Entry entry : others) {
+    for (Assignment entry : others) {
       try {
         String value = marks.withPoints(entry.value);
         properties.setProperty(entry.key, plain(entry.key, value, Map.of()));

@@ -3,7 +3,7 @@ package org.defourier.app.input;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
-import org.defourier.app.input.Cells.Quotes;
+import org.defourier.app.input.Cells.Quoting;
 import org.jspecify.annotations.Nullable;
 
 /** The header of settings that were saved from a spreadsheet, one to a row. */
@@ -27,7 +27,7 @@ record SettingsTable(Header header, String nameColumn) {
   /** Returns the name and the value in a row. */
   List<String> entry(String row) {
     Cells cells = header.split(row);
-    checkArgument(cells.quotes() == Quotes.SOUND, "the quotes do not enclose a whole cell");
+    checkArgument(cells.quotes() == Quoting.SOUND, "the quotes do not enclose a whole cell");
     header.checkWidth(cells);
     return List.of(header.cell(cells, nameColumn), header.cell(cells, VALUE_COLUMN));
   }

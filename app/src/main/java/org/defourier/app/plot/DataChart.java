@@ -12,7 +12,7 @@ import org.defourier.app.plot.Series.Style;
 /** The chart of some tables: their rows, their interpolants and their extensions. */
 public final class DataChart {
   /** A table, and the least and the greatest x at which it is used. */
-  public record Entry(String name, DataTable table, double least, double greatest) {}
+  public record ShownTable(String name, DataTable table, double least, double greatest) {}
 
   /** An extension is shown for at most this share of the width of the rows. */
   private static final double SHOWN_BEYOND = 0.3;
@@ -25,11 +25,11 @@ public final class DataChart {
   /** XChart starts the dashes afresh at each point, so they need room between them. */
   private static final int DASHED_POINTS = 14;
 
-  private final List<Entry> entries;
+  private final List<ShownTable> entries;
   private final Axis x;
   private final Axis y;
 
-  private DataChart(List<Entry> entries, String abscissa, String ordinate) {
+  private DataChart(List<ShownTable> entries, String abscissa, String ordinate) {
     this.entries = entries;
     x = Axis.across(abscissa.isEmpty() ? "x" : abscissa, () -> column(true));
     DoubleSummaryStatistics values = column(false).summaryStatistics();
@@ -40,20 +40,20 @@ public final class DataChart {
   }
 
   /** Returns the chart, with the names of its axes, which may be empty. */
-  public static Chart of(String title, String abscissa, String ordinate, List<Entry> entries) {
+  public static Chart of(String title, String abscissa, String ordinate, List<ShownTable> entries) {
     return new DataChart(entries, abscissa, ordinate).chart(title);
   }
 
   private DoubleStream column(boolean ofX) {
     return entries.stream()
-        .map(Entry::table)
+        .map(ShownTable::table)
         .flatMapToDouble(t -> IntStream.range(0, t.size()).mapToDouble(ofX ? t::x : t::y));
   }
 
   private Chart chart(String title) {
     List<Series> series = new ArrayList<>();
     for (int e = 0; e < entries.size(); e++) {
-      Entry entry = entries.get(e);
+      ShownTable entry = entries.get(e);
       DataTable table = entry.table;
       String name = entries.size() == 1 ? "" : entry.name + ": ";
       int colour = entries.size() == 1 ? 1 : e;
@@ -79,7 +79,7 @@ public final class DataChart {
   }
 
   /** Has a point in the middle with no value, which parts the two ends. */
-  private Series extension(String name, int colour, Entry entry) {
+  private Series extension(String name, int colour, ShownTable entry) {
     DataTable table = entry.table;
     double first = table.x(0);
     double last = table.x(table.size() - 1);

@@ -27,7 +27,7 @@ final class Drawing {
   private static final int MAX_LARGE_DOTS = 200;
   private static final int BAND_OPACITY = 70;
 
-  /** A band may pass the values by this share of their height, and is cut off there. */
+  /** A ribbon may pass the values by this share of their height, and is cut off there. */
   private static final double BAND_ROOM = 0.1;
 
   private static final Color FAILURE = new Color(0xD50000);
@@ -58,11 +58,11 @@ final class Drawing {
         new Palette(
             IntStream.concat(
                         chart.series().stream().mapToInt(Series::colour),
-                        chart.bands().stream().mapToInt(Band::colour))
+                        chart.ribbons().stream().mapToInt(Ribbon::colour))
                     .max()
                     .orElse(0)
                 + 1);
-    chart.bands().forEach(band -> addBand(drawing, chart, band, x, y, palette));
+    chart.ribbons().forEach(ribbon -> addRibbon(drawing, chart, ribbon, x, y, palette));
     for (int i = 0; i < points.size(); i++) {
       if (points.get(i).visible() > 0) {
         add(drawing, chart.series().get(i), points.get(i), x, y, palette);
@@ -72,7 +72,7 @@ final class Drawing {
     drawing
         .getStyler()
         .setLegendVisible(
-            !chart.bands().isEmpty() || points.stream().skip(1).anyMatch(p -> p.visible() > 0));
+            !chart.ribbons().isEmpty() || points.stream().skip(1).anyMatch(p -> p.visible() > 0));
     if (IntStream.range(0, points.size())
         .anyMatch(
             i ->
@@ -134,15 +134,15 @@ final class Drawing {
   }
 
   /** Draws a polygon, out along the upper edge and back along the lower. */
-  private static void addBand(
-      XYChart drawing, Chart chart, Band band, Scale x, Scale y, Palette palette) {
+  private static void addRibbon(
+      XYChart drawing, Chart chart, Ribbon ribbon, Scale x, Scale y, Palette palette) {
     double room = BAND_ROOM * (y.high - y.low);
     double least = chart.y().valueAt(y.position(y.low - room));
     double greatest = chart.y().valueAt(y.position(y.high + room));
     List<Double> across = new ArrayList<>();
     List<Double> upwards = new ArrayList<>();
     for (int side : new int[] {1, -1}) {
-      Points edge = new Points(band.edge(side, least, greatest), chart.x(), chart.y());
+      Points edge = new Points(ribbon.edge(side, least, greatest), chart.x(), chart.y());
       for (int k = 0; k < edge.x.length; k++) {
         int i = side > 0 ? k : edge.x.length - 1 - k;
         if (Double.isFinite(edge.y[i])) {
@@ -152,9 +152,9 @@ final class Drawing {
       }
     }
     if (!across.isEmpty()) {
-      Color solid = palette.colour(band.colour());
+      Color solid = palette.colour(ribbon.colour());
       Color colour = new Color(solid.getRed(), solid.getGreen(), solid.getBlue(), BAND_OPACITY);
-      XYSeries polygon = drawing.addSeries(band.name(), across, upwards);
+      XYSeries polygon = drawing.addSeries(ribbon.name(), across, upwards);
       polygon.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.PolygonArea);
       polygon.setFillColor(colour);
       polygon.setLineColor(colour);

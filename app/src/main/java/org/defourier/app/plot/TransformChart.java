@@ -49,14 +49,14 @@ public final class TransformChart {
   private Chart chart(Labels labels, String abscissa, @Nullable Margins margins) {
     Axis y = Axis.upwards(labels.value(), heights());
     List<Series> series = traces.size() == 1 ? lone(y.logarithmic()) : family(y.logarithmic());
-    List<Band> bands = margins == null ? List.of() : bands(series, margins);
+    List<Ribbon> ribbons = margins == null ? List.of() : ribbons(series, margins);
     addIfAny(series, failures());
-    return new Chart(labels.title(), Axis.across(abscissa, this::abscissae), y, series, bands);
+    return new Chart(labels.title(), Axis.across(abscissa, this::abscissae), y, series, ribbons);
   }
 
   /** The first series are the parts of a lone trace. */
-  private List<Band> bands(List<Series> series, Margins margins) {
-    List<Band> bands = new ArrayList<>();
+  private List<Ribbon> ribbons(List<Series> series, Margins margins) {
+    List<Ribbon> ribbons = new ArrayList<>();
     double[] dataError = margins.dataError();
     double[] sigma = margins.sigma();
     for (int p = 0; p < parts.size(); p++) {
@@ -64,13 +64,13 @@ public final class TransformChart {
       if (dataError != null) {
         IntToDoubleFunction error =
             i -> traces.get(0).results().apply(i).errorEstimate() + dataError[i];
-        bands.add(new Band("± data error" + part, p, series.get(p), error));
+        ribbons.add(new Ribbon("± data error" + part, p, series.get(p), error));
       }
       if (sigma != null) {
-        bands.add(new Band("± sigma" + part, p + parts.size(), series.get(p), i -> sigma[i]));
+        ribbons.add(new Ribbon("± sigma" + part, p + parts.size(), series.get(p), i -> sigma[i]));
       }
     }
-    return bands;
+    return ribbons;
   }
 
   private List<Series> lone(boolean logarithmic) {

@@ -4,8 +4,8 @@ import java.util.Locale;
 import org.apache.commons.numbers.complex.Complex;
 
 /** Numbers as messages show them. */
-final class Text {
-  private Text() {}
+final class MessageNumbers {
+  private MessageNumbers() {}
 
   static String of(double x) {
     return String.format(Locale.ROOT, "%.4g", x);

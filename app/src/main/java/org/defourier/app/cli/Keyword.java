@@ -6,8 +6,8 @@ import java.util.Arrays;
 import org.defourier.app.input.Numbers;
 
 /** Reads an option that takes one of a few words. */
-final class Choice {
-  private Choice() {}
+final class Keyword {
+  private Keyword() {}
 
   /** Returns the value that prints as a word, in any case. */
   @SafeVarargs

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Counts lines of one kind that gave no row, for a note. */
-final class Tally {
+final class LineCount {
   private long count;
   private long first;
 

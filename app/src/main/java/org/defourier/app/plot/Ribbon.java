@@ -9,7 +9,7 @@ import java.util.function.IntToDoubleFunction;
  * @param colour the number of its colour, as in a {@link Series}
  * @param halfWidth its reach to each side of a point of the curve, by the point's index
  */
-public record Band(String name, int colour, Series curve, IntToDoubleFunction halfWidth) {
+public record Ribbon(String name, int colour, Series curve, IntToDoubleFunction halfWidth) {
   /** Returns the upper edge (side 1) or the lower (side −1), kept between two values. */
   Series edge(int side, double least, double greatest) {
     IntToDoubleFunction y = i -> curve.y().applyAsDouble(i) + side * halfWidth.applyAsDouble(i);
