@@ -29,6 +29,7 @@ import org.defourier.api.internal.WrittenList;
 import org.defourier.plan.BesselChecks;
 import org.defourier.plan.Policy;
 import org.defourier.plan.Request;
+import org.defourier.solve.BandTransform;
 import org.defourier.solve.Engine;
 import org.defourier.solve.Engine.Outcome;
 import org.defourier.solve.Logbook;
@@ -168,6 +169,18 @@ public final class FourierIntegrator {
         kernel,
         copy,
         PreparedPanels.of(policy, kernel, copy.doubles()).orElse(null));
+  }
+
+  /**
+   * Samples f once, and returns its integral as a function of ω between two frequencies. If they
+   * span 0, it serves 0 itself and any |ω| above 1e-7 of the greatest.
+   */
+  public Spectrum spectrum(AnyKernel kernel, Integral integral, double from, double to) {
+    checked(kernel, List.of(from, to));
+    checkArgument(digits().isEmpty(), "a spectrum is kept in doubles, so it cannot have digits");
+    checkArgument(from < to, "a band must ascend, but runs from %s to %s", from, to);
+    Request request = Requests.of(policy, kernel, integral);
+    return new Spectrum(new BandTransform(request, from, to), request.verdict(), from, to);
   }
 
   /**

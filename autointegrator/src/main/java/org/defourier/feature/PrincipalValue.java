@@ -1,5 +1,6 @@
 package org.defourier.feature;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.defourier.maths.Chebyshev;
@@ -55,8 +56,8 @@ public record PrincipalValue(
     double shrink = 2;
     Sides best = null;
     for (double radius = widest; radius >= narrowest; radius /= shrink) {
-      Sides sides = new Sides(radius, side(curve, pole, radius), side(curve, pole, -radius));
-      double noise = ACCURACY + NEAREST * Math.ulp(pole) / radius;
+      Sides sides = Sides.of(curve, pole, radius);
+      double noise = ACCURACY + NEAREST * Math.ulp(pole) / radius + sides.statedShare();
       if (sides.tail() <= noise * sides.size()) {
         return sides.join(pole, noise, band);
       }
@@ -75,8 +76,31 @@ public record PrincipalValue(
     return new Errors(kernel * size, 0, 0, kernel * error, 0, null);
   }
 
-  /** The polynomials (x − a) f within a radius above and below a pole. */
-  private record Sides(double radius, ChebyshevSeries above, ChebyshevSeries below) {
+  /**
+   * The polynomials (x − a) f within a radius above and below a pole.
+   *
+   * @param stated the largest error in them that a nested f has stated
+   */
+  private record Sides(double radius, ChebyshevSeries above, ChebyshevSeries below, double stated) {
+    static Sides of(Curve curve, double pole, double radius) {
+      double[][] above = side(curve, pole, radius);
+      double[][] below = side(curve, pole, -radius);
+      double stated = 0;
+      for (int j = 1; curve.isNested() && j <= DEGREE; j++) {
+        stated = Math.max(stated, Math.max(above[Curve.ERRORS][j], -below[Curve.ERRORS][j]));
+      }
+      return new Sides(
+          radius,
+          new ChebyshevSeries(Arrays.copyOf(above, curve.parts()), true),
+          new ChebyshevSeries(Arrays.copyOf(below, curve.parts()), true),
+          stated);
+    }
+
+    /** Returns the share of noise that the stated errors explain in the two polynomials. */
+    double statedShare() {
+      return stated == 0 ? 0 : 4 * stated / size();
+    }
+
     double size() {
       return Math.max(above.size, below.size);
     }
@@ -101,25 +125,25 @@ public record PrincipalValue(
       }
       List<Part> parts =
           List.of(finitePart(above, pole, radius, band), finitePart(below, pole, -radius, band));
-      double error = MARGIN * (tail() + Panel.EPSILON * size()) + STEP_MARGIN * step;
+      double error = MARGIN * (tail() + stated + Panel.EPSILON * size()) + STEP_MARGIN * step;
       return Optional.of(new PrincipalValue(pole, radius, parts, size(), error));
     }
   }
 
-  /** Returns the polynomial (x − a) f, from the pole out to a signed length. */
-  private static ChebyshevSeries side(Curve curve, double pole, double length) {
+  /** Returns (x − a) f at the nodes from the pole out to a signed length, and its stated errors. */
+  private static double[][] side(Curve curve, double pole, double length) {
     double[] x = new double[DEGREE + 1];
     for (int j = 1; j <= DEGREE; j++) {
       x[j] = pole + length * (1 + Chebyshev.ofDegree(DEGREE).node(j)) / 2;
     }
-    double[][] y = new double[curve.parts()][DEGREE + 1];
+    double[][] y = new double[curve.isNested() ? Curve.ERRORS + 1 : curve.parts()][DEGREE + 1];
     curve.sample(x, y, 1, DEGREE + 1);
     for (double[] part : y) {
       for (int j = 1; j <= DEGREE; j++) {
         part[j] *= x[j] - pole;
       }
     }
-    return new ChebyshevSeries(y, true);
+    return y;
   }
 
   /** With x − a = length × u, f = p/(length × u). */

@@ -51,11 +51,18 @@ public record Errors(
     double squares = 0;
     Panel noisiest = null;
     Panel worstStuck = null;
+    // The errors of inner integrals may all have one sign, so they add as they are.
+    double stated = 0;
+    Panel worstStated = null;
     for (int i = 0; i < panels.size(); i++) {
       Panel panel = panels.get(i);
       double weight = panel.weight(band, omega);
       mass += panel.series.mean * weight;
       slips += panel.slip == 0 ? 0 : panel.slip * band.bound(omega, panel.low, panel.high);
+      if (panel.origin.stated() > 0) {
+        worstStated = panel.origin.stated() * weight > stated / 2 ? panel : worstStated;
+        stated += panel.origin.stated() * weight;
+      }
       double noise = panel.noise * weight;
       if (noise > loudest) {
         squares = 1 + squares * (loudest / noise) * (loudest / noise);
@@ -79,12 +86,17 @@ public record Errors(
     double rounding =
         ROUNDING * band.envelope().roughness() * mass
             + slips
+            + stated
             + NOISE_MARGIN * loudest * Math.sqrt(squares);
     Obstacle limit = null;
     if (worstStuck != null && stuck > rounding) {
       Segment segment = worstStuck.segment;
       double x = segment.beside(1) == null ? segment.low() : segment.high();
       limit = new Obstacle.Unresolved(curve.place(x));
+    } else if (worstStated != null && stated > rounding / 4) {
+      double x = worstStated.low + worstStated.segment.width() / 2;
+      double size = worstStated.origin.stated() / worstStated.segment.damping(x);
+      limit = new Obstacle.InnerErrors(curve.place(x), size);
     } else if (noisiest != null && noisiest.origin.noise() > NOTABLE_NOISE * noisiest.series.size) {
       double x = noisiest.segment.low() + noisiest.segment.width() / 2;
       double size = noisiest.origin.noise() / noisiest.segment.damping(x);

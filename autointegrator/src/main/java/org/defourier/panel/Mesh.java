@@ -182,9 +182,23 @@ public final class Mesh {
     int count = degree + 1 - skipped;
     System.arraycopy(points, skipped, points, 0, count);
     int first = takeNodes(count);
-    return segment.fit(
-        form -> values(form, first, count, skipped, 1, degree),
-        new Panel.Origin(first, first + count, amidDetail, 0));
+    Panel panel =
+        segment.fit(
+            form -> values(form, first, count, skipped, 1, degree),
+            new Panel.Origin(first, first + count, amidDetail, 0, 0));
+    return withStatedErrors(panel, first, count);
+  }
+
+  /** Tells a panel of the errors that a nested f has stated at some of its nodes. */
+  private Panel withStatedErrors(Panel panel, int first, int count) {
+    if (!samples.curve().isNested()) {
+      return panel;
+    }
+    double largest = 0;
+    for (int i = first; i < first + count; i++) {
+      largest = Math.max(largest, samples.error(i) * panel.segment.damping(samples.x(i)));
+    }
+    return panel.withStated(largest);
   }
 
   private int takeNodes(int count) {
@@ -201,13 +215,15 @@ public final class Mesh {
     for (int j = 0; j < n; j++) {
       points[j] = points[2 * j + 1];
     }
-    double[][] values = values(panel.segment, takeNodes(n), n, 1, 2, 2 * n);
+    int first = takeNodes(n);
+    double[][] values = values(panel.segment, first, n, 1, 2, 2 * n);
     for (int part = 0; part < values.length; part++) {
       for (int j = 0; j <= n; j++) {
         values[part][2 * j] = panel.series.values[part][j];
       }
     }
-    return panel.refit(new ChebyshevSeries(values, panel.segment.isSingular()));
+    Panel refitted = panel.refit(new ChebyshevSeries(values, panel.segment.isSingular()));
+    return withStatedErrors(refitted, first, n);
   }
 
   /** Copies samples to every so many nodes of a degree, as values of a segment's polynomial. */

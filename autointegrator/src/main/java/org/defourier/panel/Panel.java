@@ -35,8 +35,9 @@ public final class Panel {
    * @param end the index after those of its first nodes
    * @param amidDetail whether it is a part of a detailed panel
    * @param noise the noise that was found in f, or 0
+   * @param stated the largest error that a nested f stated at its nodes, or 0
    */
-  public record Origin(int first, int end, boolean amidDetail, double noise) {}
+  public record Origin(int first, int end, boolean amidDetail, double noise, double stated) {}
 
   public static final double EPSILON = Math.ulp(1.0);
 
@@ -110,7 +111,8 @@ public final class Panel {
       noise = error + gap.error() + gap.beyond();
     } else if (grade == Grade.NOISY) {
       // Extrapolation to the breakpoint amplifies the noise.
-      boolean explained = gap.error() <= 2 * degree() * (own + EPSILON * series.size);
+      boolean explained =
+          gap.error() <= 2 * degree() * (own + origin.stated + EPSILON * series.size);
       misfit = explained ? 0 : gap.error();
       noise = own + (explained ? gap.error() : 0) + gap.beyond();
     } else {
@@ -120,7 +122,8 @@ public final class Panel {
   }
 
   private Grade grade() {
-    if (error <= 8 * (EPSILON * series.size + Double.MIN_VALUE) || error <= 20 * origin.noise) {
+    if (error <= 8 * (EPSILON * series.size + Double.MIN_VALUE)
+        || error <= 20 * origin.noise + 2 * origin.stated) {
       return Grade.NOISY;
     }
     if (series.converges() && !isContradicted()) {
@@ -140,8 +143,17 @@ public final class Panel {
 
   /** Returns this panel, for an f that has been found to have so much noise. */
   public Panel withNoise(double level) {
-    return new Panel(
-        segment, series, new Origin(origin.first, origin.end, origin.amidDetail, level), misses);
+    return with(new Origin(origin.first, origin.end, origin.amidDetail, level, origin.stated));
+  }
+
+  /** Returns this panel, for an f that has stated so large an error at one of its nodes. */
+  Panel withStated(double level) {
+    double stated = Math.max(origin.stated, level);
+    return with(new Origin(origin.first, origin.end, origin.amidDetail, origin.noise, stated));
+  }
+
+  private Panel with(Origin other) {
+    return new Panel(segment, series, other, misses);
   }
 
   public int degree() {

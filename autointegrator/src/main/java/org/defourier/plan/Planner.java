@@ -11,6 +11,9 @@ import org.defourier.verdict.Rows;
 
 /** Makes the {@link Plan} of a request. It reads the request alone: never f, and never a clock. */
 public final class Planner {
+  /** The least phase at the start of a tail at which the nodes of a rule still resolve it. */
+  private static final double LEAST_START = 0x1p-20;
+
   private static final List<Method> EACH_ALONE = List.of();
   private static final List<Method> TABLE = List.of(Method.TABLE);
   private static final List<Method> PANELS = List.of(Method.PANELS);
@@ -46,6 +49,19 @@ public final class Planner {
     return new Plan(MoreDigits.terms(request, found));
   }
 
+  /**
+   * Returns a plan whose terms hold at any frequency among some. Waves under a Bessel kernel have
+   * other terms at each, so there f itself is fitted.
+   */
+  public static Plan forBand(Request request, double[] omegas) {
+    Rows all = Rows.all(omegas.length);
+    Request shared = request.under(request.policy().with(SweepMode.SHARED));
+    return new Plan(
+        request.kernel() instanceof Kernel || request.integral().waves().isEmpty()
+            ? terms(shared, omegas, all).stream().filter(t -> t.rows().size() > 1).toList()
+            : one(shared, all, PANELS));
+  }
+
   private static List<Term> terms(Request request, double[] omegas, Rows rows) {
     boolean still = rows.size() == 1 && omegas[rows.get(0)] == 0;
     if (rows.isEmpty() || request.range().isEmpty() || (still && request.kernel() == Kernel.SIN)) {
@@ -59,7 +75,7 @@ public final class Planner {
     if (ruled && rows.size() > 1 && policy.strategy().insisted()) {
       return one(request, rows, EACH_ALONE);
     }
-    List<Range> runs = ruled ? List.of() : KnotRuns.of(request.range());
+    List<Range> runs = ruled || request.isNested() ? List.of() : KnotRuns.of(request.range());
     if (!runs.isEmpty()) {
       return ofKnots(request, runs, omegas, rows);
     }
@@ -81,7 +97,7 @@ public final class Planner {
   private static boolean suitsRule(Request request) {
     Range range = request.range();
     Strategy strategy = request.policy().strategy();
-    if (range.isFinite()) {
+    if (range.isFinite() || request.isNested()) {
       return false;
     }
     if (!(request.kernel() instanceof Kernel)) {
@@ -152,12 +168,23 @@ public final class Planner {
     }
     Range middle = range.core(1 / Math.abs(omegas[rows.get(0)]));
     if (middle.isEmpty()) {
-      return one(request, rows, RULE_FIRST);
+      return ofTail(request, omegas, rows);
     }
     List<Term> terms = new ArrayList<>(one(request.over(middle), rows, PANELS));
-    terms.addAll(one(request.between(middle.high(), range.high()), rows, RULE_FIRST));
-    terms.addAll(one(request.between(range.low(), middle.low()), rows, RULE_FIRST));
+    terms.addAll(ofTail(request.between(middle.high(), range.high()), omegas, rows));
+    terms.addAll(ofTail(request.between(range.low(), middle.low()), omegas, rows));
     return terms;
+  }
+
+  /** A tail's start is a scale of f, which a rule at a far lower frequency would never see. */
+  private static List<Term> ofTail(Request tail, double[] omegas, Rows rows) {
+    double start = Math.min(Math.abs(tail.range().low()), Math.abs(tail.range().high()));
+    boolean unseen =
+        tail.policy().strategy().selector().defersToPanels()
+            && rows.stream()
+                .mapToDouble(row -> Math.abs(omegas[row]) * start)
+                .anyMatch(phase -> phase > 0 && phase < LEAST_START);
+    return one(tail, rows, unseen ? PANELS : RULE_FIRST);
   }
 
   /** Returns a request as one term, or as none if its range is empty. */

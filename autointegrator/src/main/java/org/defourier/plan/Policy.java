@@ -36,4 +36,9 @@ public record Policy(
   public Policy with(StepSelector other) {
     return new Policy(strategy.with(other), tolerance, accuracy, budget, sweep);
   }
+
+  /** Returns this policy with another mode for sweeps. */
+  public Policy with(SweepMode other) {
+    return new Policy(strategy, tolerance, accuracy, budget, other);
+  }
 }

@@ -7,6 +7,7 @@ import org.defourier.api.Kernel;
 import org.defourier.api.Tolerance;
 import org.defourier.range.Breakpoint;
 import org.defourier.range.Range;
+import org.defourier.sample.Sampler;
 import org.defourier.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,11 @@ public record Request(
   /** Returns whether its value has an imaginary part. */
   public boolean isComplex() {
     return kernel == Kernel.EXP || integral.isComplex();
+  }
+
+  /** Returns whether the values of f are inner integrals, whose errors only panels count. */
+  public boolean isNested() {
+    return Sampler.isNested(integral.integrand());
   }
 
   /** Returns the evaluations that its knots add to the budget. */

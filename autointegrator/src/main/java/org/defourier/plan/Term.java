@@ -3,8 +3,10 @@ package org.defourier.plan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.defourier.verdict.Estimate;
+import org.defourier.verdict.Estimates;
 import org.defourier.verdict.Obstacle;
 import org.defourier.verdict.Rows;
 
@@ -59,8 +61,26 @@ public final class Term {
         .toArray();
   }
 
-  /** Returns what it adds to the row at ω, from its transform at the {@link #frequencies}. */
-  public Estimate at(double omega, DoubleFunction<Estimate> transform) {
+  /** Returns what it adds to the rows at some ω, by a way to transform its function. */
+  public Estimates addends(double[] omegas, Function<double[], Estimates> transform) {
+    if (isPlain()) {
+      return transform.apply(omegas);
+    }
+    double[] beats = frequencies(omegas);
+    Estimates transforms = transform.apply(beats);
+    Estimates addends = new Estimates(omegas, true);
+    for (int row = 0; row < omegas.length; row++) {
+      addends.set(row, at(omegas[row], beat -> transforms.get(Arrays.binarySearch(beats, beat))));
+    }
+    return addends;
+  }
+
+  /** Returns this term in other rows. */
+  public Term in(Rows others) {
+    return new Term(request, others, methods, shifts);
+  }
+
+  private Estimate at(double omega, DoubleFunction<Estimate> transform) {
     Estimate sum =
         shiftsAt(omega)
             .map(shift -> shift.at(omega, request.range(), transform))

@@ -127,7 +127,8 @@ final class WaveTerms {
             && part.policy().strategy().selector().defersToPanels()
             && !part.policy().sharesFit(omegas.length)
             && !part.range().isFinite()
-            && part.range().isPlain();
+            && part.range().isPlain()
+            && !part.isNested();
     List<Method> methods = ruled ? List.of(Method.RULE, Method.PANELS) : List.of(Method.PANELS);
     for (Beats beats : all) {
       Request envelope = part.derived("an envelope", Kernel.EXP, beats.envelope);

@@ -16,12 +16,19 @@ public record Blend(List<Ingredient> ingredients) implements Composite {
   private static final double ROUNDING = 16 * Math.ulp(1.0);
 
   @Override
+  public boolean isNested() {
+    return ingredients.stream().anyMatch(each -> Sampler.isNested(each.f));
+  }
+
+  @Override
   public double[][] sample(double[] x, Budget budget) {
     double[] sizes = new double[x.length];
     Complex[] sums = new Complex[x.length];
     Arrays.fill(sums, Complex.ZERO);
+    double[][] y = new double[Curve.ERRORS + 1][x.length];
     for (Ingredient each : ingredients) {
-      double[][] values = new double[2][x.length];
+      double[][] values = new double[y.length][x.length];
+      double weight = each.weight.abs() + each.conjugateWeight.abs();
       new Sampler(each.f, each.sign, budget).sample(x, values, 0, x.length);
       for (int i = 0; i < x.length; i++) {
         Complex value = Complex.ofCartesian(values[0][i], values[1][i]);
@@ -29,10 +36,10 @@ public record Blend(List<Ingredient> ingredients) implements Composite {
             sums[i]
                 .add(value.multiply(each.weight))
                 .add(value.conj().multiply(each.conjugateWeight));
-        sizes[i] += value.abs() * (each.weight.abs() + each.conjugateWeight.abs());
+        sizes[i] += value.abs() * weight;
+        y[Curve.ERRORS][i] += values[Curve.ERRORS][i] * weight;
       }
     }
-    double[][] y = new double[2][x.length];
     for (int i = 0; i < x.length; i++) {
       boolean lost = sums[i].abs() <= ROUNDING * sizes[i] && Double.isFinite(sizes[i]);
       y[0][i] = lost ? 0 : sums[i].real();

@@ -9,16 +9,22 @@ import org.jspecify.annotations.Nullable;
 public final class Budget {
   private final long limit;
   private final Seen.@Nullable Receiver watcher;
+  private final @Nullable InnerIntegrals inner;
   private long free;
   private long spent;
 
   /** Allows this many evaluations. */
   public Budget(long limit) {
-    this(limit, null);
+    this(limit, null, null);
   }
 
-  /** Allows this many evaluations, and shows each to a watcher. */
-  public Budget(long limit, Seen.@Nullable Receiver watcher) {
+  /**
+   * Allows this many evaluations, and shows each to a watcher.
+   *
+   * @param inner what computes them, if f is nested
+   */
+  public Budget(long limit, Seen.@Nullable Receiver watcher, @Nullable InnerIntegrals inner) {
+    this.inner = inner;
     this.limit = limit;
     this.watcher = watcher;
   }
@@ -46,9 +52,22 @@ public final class Budget {
   }
 
   /** Counts evaluations that had a budget of their own. Threads may call this at once. */
-  public synchronized void add(long count) {
-    free += count;
-    spent += count;
+  public synchronized void add(Budget other) {
+    count(other.spent);
+    if (inner != null && other.inner != null) {
+      inner.addAll(other.inner);
+    }
+  }
+
+  /** Counts evaluations that no limit applied to. */
+  public synchronized void count(long evaluations) {
+    free += evaluations;
+    spent += evaluations;
+  }
+
+  /** Returns what computes the evaluations, if f is nested. */
+  public @Nullable InnerIntegrals inner() {
+    return inner;
   }
 
   void spend(int count) {

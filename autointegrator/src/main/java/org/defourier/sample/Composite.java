@@ -5,8 +5,11 @@ import org.apache.commons.numbers.complex.Complex;
 
 /** A function that is made of the user's functions. Only their calls count as evaluations. */
 public interface Composite extends DoubleFunction<Complex> {
-  /** Returns the real and the imaginary parts at some points. */
+  /** Returns the real parts, the imaginary parts and the stated errors at some points. */
   double[][] sample(double[] x, Budget budget);
+
+  /** Returns whether it is made of inner integrals. */
+  boolean isNested();
 
   @Override
   default Complex apply(double x) {

@@ -5,7 +5,9 @@ import java.util.function.DoubleFunction;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.ArrayFunction;
 import org.defourier.api.Integrand;
+import org.defourier.api.Result;
 import org.defourier.api.internal.ComplexArrays;
+import org.defourier.api.internal.Nested;
 import org.defourier.maths.ArrayMath;
 import org.defourier.maths.SamplingLoop;
 import org.defourier.maths.SamplingLoops;
@@ -33,6 +35,18 @@ public final class Sampler implements Curve {
   }
 
   @Override
+  public boolean isNested() {
+    return isNested(f);
+  }
+
+  /** Returns whether the values of an f are inner integrals, or are made from such. */
+  public static boolean isNested(Integrand f) {
+    return f instanceof Integrand.OfComplex complex
+        && (complex.function() instanceof Nested
+            || (complex.function() instanceof Composite composite && composite.isNested()));
+  }
+
+  @Override
   public double place(double point) {
     return scale * point + 0.0;
   }
@@ -57,6 +71,11 @@ public final class Sampler implements Curve {
       Arrays.setAll(points, i -> i < to - from ? scale * x[from + i] : 0);
       arrays.function().apply(points, values[0], values[1], to - from);
       put(values, y, from, to - from);
+    } else if (function instanceof Nested nested) {
+      for (int i = from; i < to; i++) {
+        InnerIntegrals inner = budget.inner();
+        put(inner == null ? nested.result(place(x[i])) : inner.compute(nested, place(x[i])), y, i);
+      }
     } else {
       for (int i = from; i < to; i++) {
         Complex value = f.at(scale * x[i]);
@@ -67,16 +86,28 @@ public final class Sampler implements Curve {
     budget.show(scale, x, y[0], y[1], from, to);
   }
 
-  /** Returns the real and the imaginary parts of any f at some points. */
+  /** Returns the real parts, the imaginary parts and the stated errors of any f at some points. */
   public static double[][] values(Integrand f, double[] x, Budget budget) {
-    double[][] y = {new double[x.length], new double[x.length]};
+    double[][] y = new double[ERRORS + 1][x.length];
     new Sampler(f, 1, budget).sample(x, y, 0, x.length);
     return y;
   }
 
   private static void put(double[][] values, double[][] y, int from, int count) {
-    System.arraycopy(values[0], 0, y[0], from, count);
-    System.arraycopy(values[1], 0, y[1], from, count);
+    for (int row = 0; row < Math.min(values.length, y.length); row++) {
+      System.arraycopy(values[row], 0, y[row], from, count);
+    }
+  }
+
+  /** A result that failed is a hole in f, which a fit excuses only where it cannot matter. */
+  private static void put(Result inner, double[][] y, int i) {
+    Complex value = Nested.valueOf(inner);
+    y[0][i] = value.real();
+    y[1][i] = value.imag();
+    if (y.length > ERRORS) {
+      y[ERRORS][i] =
+          value.isNaN() || Double.isNaN(inner.errorEstimate()) ? 0 : inner.errorEstimate();
+    }
   }
 
   /** Sets {@code y[i]} to the value at {@code x[i]} for {@code from <= i < to}, for a real f. */

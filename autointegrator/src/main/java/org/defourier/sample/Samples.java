@@ -24,11 +24,11 @@ public final class Samples implements Seen, AutoCloseable {
   /** Starts with no samples. */
   public Samples(Curve curve) {
     this.curve = curve;
-    y = new double[curve.parts()][];
+    y = new double[curve.isNested() ? Curve.ERRORS + 1 : curve.parts()][];
     y[0] = real;
     complex = y.length > 1;
-    if (y.length > 1) {
-      y[1] = new double[Scratch.LENGTH / 4];
+    for (int row = 1; row < y.length; row++) {
+      y[row] = new double[Scratch.LENGTH / 4];
     }
   }
 
@@ -55,6 +55,11 @@ public final class Samples implements Seen, AutoCloseable {
   /** Returns |real| + |imaginary| of sample i, which is NaN or infinite if either part is. */
   public double size(int i) {
     return complex ? Math.abs(real[i]) + Math.abs(y[1][i]) : Math.abs(real[i]);
+  }
+
+  /** Returns the error that a nested f stated for sample i. */
+  public double error(int i) {
+    return y[Curve.ERRORS][i];
   }
 
   /** Returns one part of so many samples, from sample i on. */

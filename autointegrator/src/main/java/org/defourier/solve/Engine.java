@@ -7,6 +7,7 @@ import org.defourier.plan.Plan;
 import org.defourier.plan.Planner;
 import org.defourier.plan.Request;
 import org.defourier.plan.Term;
+import org.defourier.sample.InnerIntegrals;
 import org.defourier.verdict.Estimates;
 import org.jspecify.annotations.Nullable;
 
@@ -39,18 +40,32 @@ public final class Engine {
             log);
     Accuracy accuracy = request.policy().accuracy();
     // For a number of digits, doubles are only a prelude, and no row is done when they end.
-    Means inDoubles = accuracy.digits() > 0 ? means.forOneTerm() : means;
-    Estimates rows = Loop.solve(Planner.plan(request, omegas), request, omegas, inDoubles);
-    mend(Planner.second(request, rows), request, rows, inDoubles);
-    Diagnosis.sharpen(new Task(request, rows, inDoubles));
-    if (accuracy.part() != Part.BOTH) {
-      OnePart.keep(accuracy.part(), new Task(request, rows, inDoubles));
-    }
+    Estimates rows = inDoubles(request, omegas, accuracy.digits() > 0 ? means.forOneTerm() : means);
     for (Term term : Planner.precise(request, rows).terms()) {
       new PreciseRows(new Task(request, rows, means), written).solve(term.rows());
     }
     means.workers().report(omegas.length);
     return new Outcome(rows, means.budget().spent());
+  }
+
+  private static Estimates inDoubles(Request request, double[] omegas, Means means) {
+    Request aim = Nesting.aim(request);
+    Estimates rows = Loop.solve(aim, omegas, means);
+    if (Nesting.overreached(rows) && !aim.equals(request)) {
+      means.budget().renew();
+      rows = Loop.solve(request, omegas, means);
+    }
+    mend(Planner.second(request, rows), request, rows, means);
+    Task whole = new Task(request, rows, means);
+    Diagnosis.sharpen(whole);
+    if (request.policy().accuracy().part() != Part.BOTH) {
+      OnePart.keep(whole);
+    }
+    InnerIntegrals inner = means.budget().inner();
+    if (inner != null) {
+      inner.passOn(rows);
+    }
+    return rows;
   }
 
   /** Solves a second plan, and takes those of its rows that have a value. */

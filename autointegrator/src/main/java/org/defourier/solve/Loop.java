@@ -1,6 +1,5 @@
 package org.defourier.solve;
 
-import java.util.Arrays;
 import java.util.List;
 import org.defourier.api.Tolerance;
 import org.defourier.plan.Method;
@@ -16,6 +15,11 @@ import org.defourier.verdict.Rows;
 /** The one loop: solve each term, add up, and tighten the terms that keep a sum from its goal. */
 final class Loop {
   private Loop() {}
+
+  /** Plans a request, and returns its estimates. */
+  static Estimates solve(Request request, double[] omegas, Means means) {
+    return solve(Planner.plan(request, omegas), request, omegas, means);
+  }
 
   /** Returns the estimates of a request, by a plan for it. */
   static Estimates solve(Plan plan, Request request, double[] omegas, Means means) {
@@ -42,16 +46,7 @@ final class Loop {
     if (term.rows().size() == 1) {
       means.nextRow();
     }
-    if (term.isPlain()) {
-      return transform(request, term.methods(), omegas, means);
-    }
-    double[] beats = term.frequencies(omegas);
-    Estimates transforms = transform(request, term.methods(), beats, means);
-    Estimates addends = new Estimates(omegas, true);
-    for (int row = 0; row < omegas.length; row++) {
-      addends.set(row, term.at(omegas[row], b -> transforms.get(Arrays.binarySearch(beats, b))));
-    }
-    return addends;
+    return term.addends(omegas, beats -> transform(request, term.methods(), beats, means));
   }
 
   /** Hands frequencies from solver to solver. One that all decline gets a plan of its own. */
@@ -62,12 +57,8 @@ final class Loop {
       left = Solvers.apply(methods.get(i), task, left);
     }
     if (!left.rows().isEmpty()) {
-      new OneByOne(task, Loop::single).solve(left.rows());
+      new OneByOne(task, Loop::solve).solve(left.rows());
     }
     return task.rows();
-  }
-
-  private static Estimates single(Request request, double[] omega, Means means) {
-    return solve(Planner.plan(request, omega), request, omega, means);
   }
 }

@@ -2,6 +2,7 @@ package org.defourier.solve;
 
 import org.defourier.plan.Request;
 import org.defourier.sample.Budget;
+import org.defourier.sample.InnerIntegrals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,11 @@ record Means(
     @Nullable PreparedPanels layout,
     @Nullable Logbook log) {
   static Budget budgetOf(Request request, @Nullable Logbook log) {
-    Budget budget = new Budget(request.policy().budget(), log == null ? null : log::sample);
+    Budget budget =
+        new Budget(
+            request.policy().budget(),
+            log == null ? null : log::sample,
+            request.isNested() ? new InnerIntegrals(request.tolerance()) : null);
     budget.grant(request.knotAllowance());
     return budget;
   }

@@ -145,7 +145,7 @@ final class OneByOne {
     Means own = whole.sweep() ? whole.forOneRow(request) : whole;
     Estimate estimate = single.solve(request, new double[] {omega}, own).get(0);
     if (whole.sweep()) {
-      whole.budget().add(own.budget().spent());
+      whole.budget().add(own.budget());
     }
     return estimate;
   }

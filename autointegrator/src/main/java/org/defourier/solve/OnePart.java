@@ -2,7 +2,6 @@ package org.defourier.solve;
 
 import org.defourier.api.Part;
 import org.defourier.api.Tolerance;
-import org.defourier.plan.Planner;
 import org.defourier.plan.Request;
 import org.defourier.verdict.Estimate;
 import org.defourier.verdict.Estimates;
@@ -19,7 +18,8 @@ final class OnePart {
 
   private OnePart() {}
 
-  static void keep(Part part, Task task) {
+  static void keep(Task task) {
+    Part part = task.request().policy().accuracy().part();
     Estimates rows = task.rows();
     Request request = task.request();
     Tolerance asked = request.tolerance();
@@ -36,7 +36,7 @@ final class OnePart {
       Request tighter = request.under(request.policy().with(new Tolerance(allowed, 0)));
       double[] omegas = missed.in(rows.omegas);
       task.means().budget().renew();
-      Estimates again = Loop.solve(Planner.plan(tighter, omegas), tighter, omegas, task.means());
+      Estimates again = Loop.solve(tighter, omegas, task.means());
       for (int i = 0; i < missed.size(); i++) {
         Estimate second = again.get(i);
         if (!second.caveats().isFailure() && second.error() < rows.errors[missed.get(i)]) {
@@ -44,7 +44,13 @@ final class OnePart {
         }
       }
     }
-    for (int row = 0; row < rows.size(); row++) {
+    project(request, rows);
+  }
+
+  /** Drops the part of each row that a request does not ask for. */
+  static void project(Request request, Estimates rows) {
+    Part part = request.policy().accuracy().part();
+    for (int row = 0; row < rows.size() && part != Part.BOTH; row++) {
       Estimate whole = rows.get(row);
       boolean none = part == Part.IMAG && !request.isComplex() && !whole.caveats().isFailure();
       rows.set(row, none ? Estimate.ZERO : partOf(part, whole));

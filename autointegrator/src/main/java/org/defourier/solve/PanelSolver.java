@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import org.defourier.api.AnyKernel;
 import org.defourier.api.Kernel;
 import org.defourier.api.Tolerance;
@@ -45,6 +46,9 @@ final class PanelSolver {
 
   /** The rows that the passes so far have not settled. */
   private Rows left;
+
+  /** What cut the fit short, if anything did. */
+  private @Nullable Obstacle ending;
 
   private PanelSolver(Task task, Fit fit, @Nullable PreparedPanels prepared) {
     this.prepared = prepared;
@@ -91,6 +95,32 @@ final class PanelSolver {
     try (Fit fit = new Fit(new Band(kernel, size, size))) {
       new PanelSolver(task, fit, null).run(seen, List.of(new Goal(omegas[0], task.tolerance())));
       return Declined.NOTHING;
+    }
+  }
+
+  /**
+   * Fits f for the frequencies of a task, and returns its transform at any in their octaves. That
+   * never samples f.
+   */
+  static DoubleFunction<Estimate> keep(Task task) {
+    Estimate unsampled = Estimate.failed(new Obstacle.Unsampled());
+    Census census = Census.of(task.rows().omegas);
+    if (census.groups().isEmpty()) {
+      return omega -> unsampled;
+    }
+    Band band = new Band(task.request().kernel(), census.lowestOctave(), census.highestOctave());
+    try (Fit fit = new Fit(band)) {
+      PanelSolver solver = new PanelSolver(task, fit, null);
+      solver.run(Seen.NOTHING, solver.goalsAcross(census));
+      Obstacle ending = solver.ending;
+      if (ending != null) {
+        return omega -> Estimate.failed(ending);
+      }
+      Approximation fitted = fit.approximation();
+      return omega ->
+          Math.abs(omega) >= band.lowest() && Math.abs(omega) <= band.highest()
+              ? fitted.at(omega, fitted.errors(omega))
+              : unsampled;
     }
   }
 
@@ -164,6 +194,7 @@ final class PanelSolver {
   }
 
   private void fail(Obstacle obstacle, boolean covered) {
+    ending = obstacle;
     boolean attempts =
         obstacle instanceof Obstacle.OutOfBudget && covered && left.size() <= MOST_ATTEMPTS;
     Approximation fitted = attempts ? fit.approximation() : null;

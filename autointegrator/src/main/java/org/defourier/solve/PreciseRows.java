@@ -116,7 +116,7 @@ final class PreciseRows {
             policy.strategy().transform());
     Demand demand = new Demand(digits, request.tolerance(), known ? size : Double.NaN);
     Answer answer = MoreDigits.solver().solve(problem, demand, allowed);
-    means.budget().add(answer.spent().evaluations());
+    means.budget().count(answer.spent().evaluations());
 
     Shortfall shortfall = answer.ending() == Ending.UNSETTLED ? Shortfall.UNSETTLED : exhausted;
     boolean ended = answer.ending() == Ending.MET || answer.ending() == Ending.ZERO;

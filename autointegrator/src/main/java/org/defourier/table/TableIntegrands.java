@@ -11,6 +11,7 @@ import org.defourier.api.Integrand;
 import org.defourier.api.Pole;
 import org.defourier.api.Reservation;
 import org.defourier.api.Waves;
+import org.defourier.api.internal.Nested;
 
 /** Makes the integrals of tables, in forms that {@link TableIntegral} knows again. */
 public final class TableIntegrands {
@@ -91,7 +92,7 @@ public final class TableIntegrands {
       return new Integrand.OfComplex(
           new Pair(tapered(pair.real, taper), tapered(pair.imaginary, taper)));
     }
-    return new Integrand.OfComplex(x -> f.at(x).multiply(taper.at(x, 0)));
+    return Nested.times(f, x -> Complex.ofCartesian(taper.at(x, 0), 0));
   }
 
   private static DoubleUnaryOperator tapered(DoubleUnaryOperator f, Taper taper) {

@@ -28,10 +28,15 @@ final class InvertedTail extends Tail {
     }
 
     @Override
+    public boolean isNested() {
+      return curve.isNested();
+    }
+
+    @Override
     public void sample(double[] u, double[][] y, int from, int to) {
       double[] x = new double[to - from];
       Arrays.setAll(x, i -> start + 1 / u[from + i]);
-      double[][] values = new double[parts()][x.length];
+      double[][] values = new double[y.length][x.length];
       curve.sample(x, values, 0, x.length);
       for (int part = 0; part < values.length; part++) {
         for (int i = from; i < to; i++) {

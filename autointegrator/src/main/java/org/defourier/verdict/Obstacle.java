@@ -49,6 +49,47 @@ public sealed interface Obstacle {
     }
   }
 
+  /** The error cannot fall below those of the inner integrals, which reach a size near x. */
+  record InnerErrors(double x, double size) implements Obstacle {
+    @Override
+    public Status status() {
+      return Status.ROUNDOFF;
+    }
+
+    @Override
+    public boolean onlyLimitsAccuracy() {
+      return true;
+    }
+
+    @Override
+    public String message(Wording words) {
+      return "The errors of the inner integrals, about %s near %s, exceed the tolerance; the error estimate holds. Tighten the inner tolerance, or set an absolute one above the estimate here."
+          .formatted(Wording.number(size, 1), words.place(x));
+    }
+  }
+
+  /** An inner integral failed at an x that matters, with a status and a message. */
+  record InnerFailure(double x, Status status, String inner) implements Obstacle {
+    @Override
+    public String message(Wording words) {
+      return "The inner integral failed at " + words.place(x) + ". " + inner;
+    }
+  }
+
+  /** A spectrum was asked for a frequency that its samples do not serve. */
+  record Unsampled() implements Obstacle {
+    @Override
+    public Status status() {
+      return Status.NOT_CONVERGED;
+    }
+
+    @Override
+    public String message(Wording words) {
+      return "The samples of this spectrum do not serve a frequency so near to 0, or to that of a"
+          + " wave of f. Integrate at this one by itself.";
+    }
+  }
+
   /** f is still rough where the doubles near x run out. */
   record Unresolved(double x) implements Obstacle {
     @Override

@@ -45,7 +45,9 @@ public record Verdict(
    */
   public static boolean isSettled(Estimate estimate, Tolerance tolerance, double floor) {
     Caveats caveats = estimate.caveats();
-    double hope = caveats.obstacle() == null ? 0.5 : NOISE_LUCK;
+    boolean chancy =
+        caveats.obstacle() != null && !(caveats.obstacle() instanceof Obstacle.InnerErrors);
+    double hope = chancy ? NOISE_LUCK : 0.5;
     return isSettled(estimate, tolerance)
         || (floor > estimate.error() / 3
             && floor > hope * tolerance.at(estimate.size())
