@@ -13,6 +13,7 @@ import org.defourier.app.cli.KernelRequests.OneKernel;
 import org.defourier.app.output.Console;
 import org.defourier.app.output.Text;
 import org.defourier.app.plot.Labels;
+import org.defourier.app.plot.PlotFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -76,6 +77,7 @@ abstract class IntegrateCommand extends Subcommand {
 
   @Mixin SubjectOptions subject = new SubjectOptions();
   @Mixin SweepRunner runner = new SweepRunner();
+  @Mixin ExplainOptions explain = new ExplainOptions();
 
   /** Returns what f is multiplied by, which may depend on the parameters. */
   abstract Factor factor(Map<String, Complex> parameters);
@@ -100,7 +102,7 @@ abstract class IntegrateCommand extends Subcommand {
             grid,
             "omega",
             Labels.ofIntegral(title(requests.get(0).first(), grid)),
-            subject.files(frequencies));
+            explain.besides(subject.files(frequencies)));
     Consumer<String> user = SubjectOptions.once(console);
     for (int s = 0; s < subjects.size(); s++) {
       Subject f = subjects.get(s);
@@ -110,8 +112,12 @@ abstract class IntegrateCommand extends Subcommand {
           .onTransform(reaches, f.hasWindow(), first.omegas());
       job.add(f.series(), requests.get(s), reaches);
     }
-    IntegratorOptions.noteUnused(builder.build(), subject.integrand, console);
-    return runner.run(job, builder, console);
+    FourierIntegrator plain = builder.build();
+    IntegratorOptions.noteUnused(plain, subject.integrand, console);
+    try (PlotFile picture = explain.open()) {
+      job.preface = explain.of(job, requests.get(0).first(), plain, picture, console);
+      return runner.run(job, builder, console);
+    }
   }
 
   /** A parameter sweep may move the limits, so it shows them as they were typed. */

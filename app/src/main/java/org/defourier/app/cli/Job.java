@@ -1,5 +1,6 @@
 package org.defourier.app.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -9,10 +10,16 @@ import java.util.Set;
 import java.util.function.Function;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.app.output.Column;
+import org.defourier.app.output.Report;
 import org.defourier.app.plot.Labels;
 
 /** What a command has a {@link SweepRunner} compute: one transform, of each series of f. */
 final class Job {
+  /** What is done once the output is open, and before any row is computed. */
+  interface Preface {
+    void give(Report report) throws IOException;
+  }
+
   final ParameterGrid grid;
   final Labels labels;
 
@@ -26,6 +33,8 @@ final class Job {
 
   /** The name of the column of the frequencies. */
   private final String variable;
+
+  Preface preface = report -> {};
 
   private boolean hasSeries;
 

@@ -59,7 +59,7 @@ final class KernelRequests implements Function<Map<String, Complex>, Request> {
     final Factor factor;
     final Integral integral;
     private final Map<String, Complex> values;
-    private final WrittenList written;
+    final WrittenList written;
     private final double[] omegas;
 
     private OneKernel(Map<String, Complex> values) {

@@ -37,6 +37,7 @@ final class SweepRunner {
             .toArray(Path[]::new);
     try (Report report = output.open(console, job.columns(), spared);
         PlotFile picture = plot.open()) {
+      job.preface.give(report);
       ResultRows rows = new ResultRows(report, job.isTabulated());
       // A plot comes before any row, so that a reader who closes the pipe early still gets it.
       boolean streams = picture == null && !swept.isEmpty();
