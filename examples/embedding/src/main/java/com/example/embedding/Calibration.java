@@ -1,5 +1,7 @@
 package com.example.embedding;
 
+import java.util.Arrays;
+
 /** Finds the Heston model behind a surface of call prices. */
 final class Calibration {
   private Calibration() {}
@@ -7,7 +9,21 @@ final class Calibration {
   /** Returns the best fit to quotes that are in the order of {@link Pricer#calls}. */
   static Heston fit(Pricer pricer, double[] maturities, double[] quotes, Heston start) {
     return modelAt(
-        LeastSquares.fit(x -> pricer.calls(modelAt(x), maturities), quotes, coordinatesOf(start)));
+        LeastSquares.fit(x -> callsAndSlopes(pricer, maturities, x), quotes, coordinatesOf(start)));
+  }
+
+  /** Returns the calls, and their derivatives by each coordinate. */
+  private static double[][] callsAndSlopes(Pricer pricer, double[] maturities, double[] x) {
+    Heston model = modelAt(x);
+    double[][] all = pricer.callsAndSlopes(model, maturities);
+    double[] rates = {
+      model.v0(), model.theta(), model.kappa(), model.sigma(), 1 - model.rho() * model.rho()
+    };
+    for (int k = 0; k < rates.length; k++) {
+      double rate = rates[k];
+      all[k + 1] = Arrays.stream(all[k + 1]).map(slope -> slope * rate).toArray();
+    }
+    return all;
   }
 
   /** Any coordinates give positive parameters, and a correlation between −1 and 1. */

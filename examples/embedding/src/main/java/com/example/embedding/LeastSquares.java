@@ -1,7 +1,7 @@
 package com.example.embedding;
 
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** The method of Gauss and Newton, for a few coordinates whose scale is about 1. */
@@ -9,23 +9,19 @@ final class LeastSquares {
   private static final int MOST_STEPS = 50;
   private static final double LONGEST_STEP = 0.5;
   private static final double SETTLED = 1e-7;
-  private static final double NUDGE = 1e-5;
 
   private LeastSquares() {}
 
-  /** Returns the x near a start at which a model comes closest to the data. */
-  static double[] fit(UnaryOperator<double[]> model, double[] data, double[] start) {
+  /**
+   * Returns the x near a start at which a model comes closest to the data.
+   *
+   * @param model gives its values at an x, and then their derivatives by each coordinate
+   */
+  static double[] fit(Function<double[], double[][]> model, double[] data, double[] start) {
     double[] x = start;
     for (int count = 0; count < MOST_STEPS; count++) {
-      double[] values = model.apply(x);
-      double[][] slopes = new double[x.length][];
-      for (int j = 0; j < x.length; j++) {
-        double[] nudged = x.clone();
-        nudged[j] += NUDGE;
-        slopes[j] =
-            Arrays.stream(add(model.apply(nudged), -1, values)).map(d -> d / NUDGE).toArray();
-      }
-      double[] step = solve(slopes, add(data, -1, values));
+      double[][] all = model.apply(x);
+      double[] step = solve(Arrays.copyOfRange(all, 1, all.length), add(data, -1, all[0]));
       double length = Math.sqrt(dot(step, step));
       x = add(x, Math.min(1, LONGEST_STEP / length), step);
       if (length < SETTLED) {

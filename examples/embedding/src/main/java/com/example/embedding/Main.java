@@ -13,6 +13,7 @@ public final class Main {
     printSpectrum();
     printTransient();
     printSounding();
+    printOffsets();
   }
 
   private static void printCalibration() {
@@ -59,14 +60,30 @@ public final class Main {
   private static void printSounding() {
     Layer bedrock = new Layer(0.1, Double.POSITIVE_INFINITY);
     double[] seconds = {1e-6, 1e-5, 1e-4, 1e-3, 1e-2};
-    double[] uniform = new LayeredEarth(List.of(bedrock), 50).decay(seconds);
+    double[] uniform = new LayeredEarth(List.of(bedrock)).decayInLoop(50, seconds);
     double[] layered =
-        new LayeredEarth(List.of(new Layer(0.1, 20), new Layer(1, 10), bedrock), 50).decay(seconds);
+        new LayeredEarth(List.of(new Layer(0.1, 20), new Layer(1, 10), bedrock))
+            .decayInLoop(50, seconds);
     System.out.printf("%nIts decay in A/m/s, and with 10 m of 1 S/m at a depth of 20 m%n");
     System.out.printf("%8s %16s %16s %16s%n", "s", "uniform", "closed form", "layered");
     for (int i = 0; i < seconds.length; i++) {
       double exact = new HalfSpace(0.1, 50).exactDecay(seconds[i]);
       System.out.printf("%8.0e %16.6e %16.6e %16.6e%n", seconds[i], uniform[i], exact, layered[i]);
+    }
+  }
+
+  private static void printOffsets() {
+    double[] seconds = {1e-5, 1e-4, 1e-3};
+    double[] offsets = {20, 50, 100};
+    List<Layer> layers =
+        List.of(new Layer(0.1, 20), new Layer(1, 10), new Layer(0.1, Double.POSITIVE_INFINITY));
+    List<double[]> rates = new LayeredEarth(layers).decayAtOffsets(offsets, seconds);
+    System.out.printf("%nThe decay on that ground, at offsets from a small loop of 1 A m^2%n");
+    System.out.printf("%8s %16s %16s %16s%n", "s", "20 m", "50 m", "100 m");
+    for (int i = 0; i < seconds.length; i++) {
+      System.out.printf(
+          "%8.0e %16.6e %16.6e %16.6e%n",
+          seconds[i], rates.get(0)[i], rates.get(1)[i], rates.get(2)[i]);
     }
   }
 }

@@ -1,8 +1,10 @@
 package com.example.embedding;
 
 import java.util.Arrays;
+import java.util.List;
 import org.defourier.FourierIntegrator;
 import org.defourier.PreparedTransform;
+import org.defourier.Sweep;
 import org.defourier.api.Kernel;
 
 /**
@@ -37,12 +39,30 @@ final class Pricer {
         .toArray();
   }
 
+  /** Returns the {@link #calls}, and then their derivatives by each of the model's parameters. */
+  double[][] callsAndSlopes(Heston model, double... maturities) {
+    double[][] all = new double[1 + Heston.SIZE][maturities.length * omegas.length];
+    for (int m = 0; m < maturities.length; m++) {
+      List<Sweep> sweeps =
+          transform.apply(model.dampedPayoffAndSlopes(CALL_DAMPING, maturities[m]));
+      for (int k = 0; k < all.length; k++) {
+        double[] prices = undamped(sweeps.get(k), CALL_DAMPING);
+        System.arraycopy(prices, 0, all[k], m * omegas.length, omegas.length);
+      }
+    }
+    return all;
+  }
+
   double[] puts(Heston model, double years) {
     return prices(model, PUT_DAMPING, years);
   }
 
   private double[] prices(Heston model, double damping, double years) {
-    double[] values = transform.apply(model.dampedPayoff(damping, years)).values();
+    return undamped(transform.apply(model.dampedPayoff(damping, years)), damping);
+  }
+
+  private double[] undamped(Sweep sweep, double damping) {
+    double[] values = sweep.values();
     double[] prices = new double[omegas.length];
     Arrays.setAll(prices, i -> forward * Math.exp(damping * omegas[i]) * values[i] / Math.PI);
     return prices;

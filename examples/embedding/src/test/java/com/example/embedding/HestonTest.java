@@ -3,8 +3,13 @@ package com.example.embedding;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.stream.IntStream;
+import org.defourier.FourierIntegrator;
+import org.defourier.Sweep;
+import org.defourier.api.Kernel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,6 +48,38 @@ class HestonTest {
         new double[] {21.857318536714, 7.024291416815, 0.691408507863},
         new Pricer(FORWARD, 80, 100, 120).calls(MODEL, 1),
         1e-8);
+  }
+
+  @Test
+  void theDerivativesAreThoseOfThePrices() {
+    double[][] all = PRICER.callsAndSlopes(MODEL, 1);
+    for (int k = 0; k < Heston.SIZE; k++) {
+      double[] above = PRICER.calls(nudged(k, 1e-5), 1);
+      double[] below = PRICER.calls(nudged(k, -1e-5), 1);
+      for (int i = 0; i < STRIKES.length; i++) {
+        assertEquals((above[i] - below[i]) / 2e-5, all[k + 1][i], 1e-4);
+      }
+    }
+  }
+
+  private static Heston nudged(int k, double step) {
+    double[] x = {MODEL.v0(), MODEL.theta(), MODEL.kappa(), MODEL.sigma(), MODEL.rho()};
+    x[k] += step;
+    return new Heston(x[0], x[1], x[2], x[3], x[4]);
+  }
+
+  @Test
+  void thePriceAndFiveDerivativesCostLittleMoreThanThePrice() {
+    double[] omegas =
+        IntStream.range(0, 40).mapToDouble(i -> Math.log(100.0 / (61 + 2 * i))).toArray();
+    FourierIntegrator integrator = FourierIntegrator.builder().absoluteTolerance(1e-11).build();
+
+    Sweep price = integrator.integrate(Kernel.EXP, MODEL.dampedPayoff(0.5, 1), omegas);
+    List<Sweep> all = integrator.integrate(Kernel.EXP, MODEL.dampedPayoffAndSlopes(0.5, 1), omegas);
+
+    assertTrue(
+        all.get(0).evaluations() <= 1.5 * price.evaluations(),
+        all.get(0).evaluations() + " against " + price.evaluations());
   }
 
   @Test
