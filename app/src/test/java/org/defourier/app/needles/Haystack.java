@@ -12,7 +12,7 @@ import org.defourier.api.Tolerance;
 import org.defourier.app.formula.Formula;
 
 /** A random formula, in random units and on a random range, with one to three needles in it. */
-final class Haystack {
+final class Haystack implements Draw {
   private enum Range {
     HALF_LINE,
     WHOLE_LINE,
@@ -106,38 +106,40 @@ final class Haystack {
     };
   }
 
-  /** Draws a frequency. */
-  double omega() {
+  @Override
+  public double omega() {
     return decades(-3, 1) / unit;
   }
 
-  Kernel kernel() {
+  @Override
+  public Kernel kernel() {
     return kernel;
   }
 
-  Tolerance tolerance() {
+  @Override
+  public Tolerance tolerance() {
     return tolerance;
   }
 
-  Integral integral() {
+  @Override
+  public Integral integral() {
     return Formula.parse(f.text()).integral().between(from, to);
   }
 
-  Complex exact(double omega) {
-    Complex forward = f.at(Complex.ofCartesian(0, omega));
-    Complex backward = f.at(Complex.ofCartesian(0, -omega));
-    return switch (kernel) {
-      case EXP -> forward;
-      case COS -> forward.add(backward).divide(2);
-      case SIN -> forward.subtract(backward).divideImaginary(2);
-    };
+  @Override
+  public Exact exact(double omega) {
+    return Exact.under(kernel, at(omega), at(-omega));
+  }
+
+  /** The closed forms take the phases ωx in doubles. */
+  private Exact at(double omega) {
+    return new Exact(f.at(Complex.ofCartesian(0, omega)), 1e-11 * unit);
   }
 
   private double decades(double least, double most) {
     return Math.pow(10, dice.nextDouble(least, most));
   }
 
-  /** Returns the draw as the arguments of a command line, but for ω. */
   @Override
   public String toString() {
     return "%s '%s' --from %s --to %s --abs-tol %s --rel-tol %s"

@@ -52,10 +52,11 @@ public final class Analysis {
       integral = waves == null ? integral : integral.withWaves(waves);
       for (Hump hump : findings.humps(side)) {
         Resonance doubt = waves == null ? Resonance.at(graph, hump) : null;
-        integral =
-            doubt == null
-                ? integral.withFeatures(hump.asPeak(waves))
-                : integral.withReservation(doubt);
+        if (doubt != null) {
+          integral = integral.withReservation(doubt);
+        } else if (hump.hidden()) {
+          integral = integral.withFeatures(hump.asPeak(waves));
+        }
       }
     }
     Displacement moved = Displacement.of(graph, findings, constants, integral.waves());

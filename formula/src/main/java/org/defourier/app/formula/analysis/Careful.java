@@ -2,6 +2,7 @@ package org.defourier.app.formula.analysis;
 
 import static org.defourier.app.formula.analysis.Tuning.BESIDE_POLE;
 import static org.defourier.app.formula.analysis.Tuning.CAREFUL_DEPTH;
+import static org.defourier.app.formula.analysis.Tuning.NEAREST_PROBE;
 
 import java.util.Arrays;
 import java.util.List;
@@ -73,6 +74,16 @@ final class Careful {
     return next < poles.length && poles[next] < x + BESIDE_POLE * Math.abs(x);
   }
 
+  /** Returns the zero of a real divisor as it is computed next to its pole, given one nearby. */
+  static double zeroNear(Tape divisor, double x) {
+    Careful careful = new Careful(divisor, new double[0], true, true);
+    double step = NEAREST_PROBE * Math.abs(x);
+    double below = careful.at(x - step, Complex.ZERO).real();
+    double above = careful.at(x + step, Complex.ZERO).real();
+    double shift = careful.at(x, Complex.ZERO).real() / (above - below) * 2 * step;
+    return Math.signum(below) * Math.signum(above) < 0 && Math.abs(shift) < step ? x - shift : x;
+  }
+
   private Complex at(double x, Complex plain) {
     List<Subterm> terms = tape.terms();
     Extended[] values = new Extended[terms.size()];
@@ -109,7 +120,7 @@ final class Careful {
   private static Extended apply(Subterm term, Extended test, Extended u, Extended v) {
     if (term.op == Op.IF) {
       return !test.isDefined() || !test.isReal() ? Extended.UNDEFINED : test.isZero() ? v : u;
-    } else if (!u.isDefined() || !v.isDefined()) {
+    } else if (!isRational(term) && !(u.isDefined() && v.isDefined())) {
       return Extended.UNDEFINED;
     }
     return switch (term.op) {
@@ -130,6 +141,9 @@ final class Careful {
   }
 
   private static Extended function(Subterm term, Extended u, Extended v) {
+    if (!u.isDefined() || !v.isDefined()) {
+      return Extended.UNDEFINED;
+    }
     Rounded first = narrow(u);
     Rounded r = Rounded.value(term.node, term.complex, first, first, narrow(v));
     Extended plain = Extended.of(r.re(), r.im());

@@ -26,7 +26,7 @@ final class Carriers {
   /** A place on the tail, well beyond the scales of the formula. */
   private final double far;
 
-  private double onset;
+  private double onset = Double.NEGATIVE_INFINITY;
 
   Carriers(Graph graph, int side, WorkLimit work) {
     this.graph = graph;
@@ -50,7 +50,7 @@ final class Carriers {
     return sum;
   }
 
-  /** Returns the distance from 0 beyond which the envelopes of {@link #separate()} are smooth. */
+  /** Returns side · x for the x beyond which the envelopes of {@link #separate()} are smooth. */
   double onset() {
     return onset;
   }
@@ -109,6 +109,10 @@ final class Carriers {
   private @Nullable WaveSum oscillation(Subterm term, Subterm phase) {
     work.spend(graph.below(phase).size());
     Split split = asymptotes.of(phase);
+    if (!phase.shape.trend().isLine()) {
+      // Its asymptote may be another on the other side.
+      onset = Math.max(onset, 0);
+    }
     Complex slope = split.coefficient();
     boolean rings = Math.abs(slope.getReal()) > DAMPED_RADIANS * Math.abs(slope.getImaginary());
     if (!rings || !slope.isFinite() || !isSlow(split.rest())) {
@@ -147,8 +151,14 @@ final class Carriers {
 
   /** Moves the onset out to where an argument has left its zero behind and reached a size. */
   private void startWhereLarge(Split argument, double size) {
-    double rest = work.evaluate(new Tape(graph, argument.rest()), far).size();
-    onset = Math.max(onset, (size + rest) / argument.coefficient().abs());
+    double from = size / argument.coefficient().abs();
+    Rounded rest = work.evaluate(new Tape(graph, argument.rest()), far);
+    boolean line = argument.rest().isConstant() && argument.coefficient().getImaginary() == 0;
+    double zero =
+        line
+            ? -side * rest.re() / argument.coefficient().getReal()
+            : rest.size() / argument.coefficient().abs();
+    onset = Math.max(onset, zero + from);
   }
 
   /** Returns whether exp(iθ) turns slowly in the end, or dies about as fast as it turns. */

@@ -31,6 +31,11 @@ final class Demodulation {
   private final WorkLimit work;
   private final Tape formula;
 
+  /**
+   * Distances count from side · x = 0, or from the last feature if that is far on the other side.
+   */
+  private double origin;
+
   private Demodulation(Graph graph, int side) {
     this.graph = graph;
     this.side = side;
@@ -60,12 +65,15 @@ final class Demodulation {
       return null;
     }
     double radian = 1 / sum.fastest();
-    double start = Math.max(carriers.onset(), findings.reach(side) + FIRST_RADIANS * radian);
+    double first = Math.max(carriers.onset(), findings.outermost(side) + FIRST_RADIANS * radian);
+    boolean early = first < -LASTING_RADIANS * radian && Double.isFinite(first);
+    origin = early ? first - FIRST_RADIANS * radian : 0;
+    double start = early ? FIRST_RADIANS * radian : Math.max(first, FIRST_RADIANS * radian);
     List<Part> parts = parts(sum);
     double lasting = Math.max(start, LASTING_RADIANS * radian);
-    List<Hump> humps = findings.humps(side);
+    List<Hump> humps = findings.humps();
     if (!last(parts, start, lasting)
-        && humps.stream().noneMatch(hump -> hump.wavy() && side * hump.at() > lasting)) {
+        && humps.stream().noneMatch(hump -> hump.wavy() && distance(hump) > lasting)) {
       return null;
     }
     while (start < LAST_RADIANS * radian && cancel(parts, start)) {
@@ -74,7 +82,8 @@ final class Demodulation {
     List<Waves.Wave> waves = new ArrayList<>();
     for (Part part : parts) {
       if (!vanishes(part, start)
-          || humps.stream().anyMatch(hump -> !vanishes(part, side * hump.at()))) {
+          || humps.stream()
+              .anyMatch(hump -> distance(hump) > 0 && !vanishes(part, distance(hump)))) {
         waves.add(new Waves.Wave(part.frequency, compiler.apply(part.envelope)));
       }
     }
@@ -82,8 +91,8 @@ final class Demodulation {
       return null;
     }
     return side > 0
-        ? new Waves(start, Double.POSITIVE_INFINITY, waves)
-        : new Waves(Double.NEGATIVE_INFINITY, -start, waves);
+        ? new Waves(origin + start, Double.POSITIVE_INFINITY, waves)
+        : new Waves(Double.NEGATIVE_INFINITY, -(origin + start), waves);
   }
 
   /** A real f is the real part of the sum, in which one wave of each pair counts twice. */
@@ -149,7 +158,7 @@ final class Demodulation {
   /** The envelopes are complex, so they may have a value where a real f has none or another. */
   private boolean addUp(List<Waves.Wave> waves, double start) {
     for (double multiple : SCATTERED) {
-      double x = side * multiple * start;
+      double x = side * (origin + multiple * start);
       Complex sum = Complex.ZERO;
       double size = 0;
       for (Waves.Wave wave : waves) {
@@ -166,7 +175,11 @@ final class Demodulation {
     return true;
   }
 
+  private double distance(Hump hump) {
+    return side * hump.at() - origin;
+  }
+
   private Rounded at(Tape tape, double distance) {
-    return work.evaluate(tape, side * distance);
+    return work.evaluate(tape, side * (origin + distance));
   }
 }

@@ -13,9 +13,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.defourier.api.AnyKernel;
-import org.defourier.api.Reservation;
 import org.defourier.api.Status;
 import org.defourier.api.Waves;
+import org.defourier.api.internal.Reservations;
+import org.defourier.app.formula.analysis.WaveBounds.Heights;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * be far too large. A carrier that is δ off changes the integral by δ times that of x f. A place
  * that is δ off changes it by δω times the feature's own part, and by δ f at a limit next to it.
  */
-final class Displacement implements Reservation {
+final class Displacement implements Reservations.OfRounding {
   /** A stretch of x, with the integrals over it of the errors from the carriers and the places. */
   private record Piece(double width, double byCarriers, double byPlaces) {}
 
@@ -105,7 +106,7 @@ final class Displacement implements Reservation {
     double byCarriers = 0;
     double byPlaces = range.atLimits + (w == 0 ? 0 : w * range.at(w).byPlaces);
     for (double c : carriers.length > 0 ? carriers : constants.rates()) {
-      double beat = Math.abs(carriers.length > 0 ? w - c : Math.IEEEremainder(w, c));
+      double beat = Math.abs(carriers.length > 0 || w < c ? w - c : Math.IEEEremainder(w, c));
       // A wave in step is meant to be so, and then only its other half is left to beat.
       Sums sums = range.at(beat <= SAME_ULPS * Math.ulp(w) ? c : beat);
       byCarriers = Math.max(byCarriers, c * sums.byCarriers);
@@ -136,41 +137,53 @@ final class Displacement implements Reservation {
     List<Piece> all = new ArrayList<>();
     for (int side = -1; side <= 1; side += 2) {
       double[] distances = abscissas.distances(range, side);
-      double previous = 0;
+      Heights last = new Heights(0, 0);
       for (int i = 0; i < distances.length; i++) {
-        double size = size(side * distances[i]);
+        Heights next = heights(side * distances[i]);
         if (i > 0) {
           double near = distances[i - 1];
           double far = distances[i];
-          double mass = previous + size == 0 ? 0 : Slice.between(near, far, previous, size).mass();
           double moved = constants.placeError(side * near, REACH_OF_PLACE);
-          all.add(new Piece(far - near, far * mass, moved == 0 ? 0 : moved * mass));
+          all.add(
+              new Piece(
+                  far - near,
+                  far * mass(near, far, last.waves(), next.waves()),
+                  mass(near, far, moved * last.whole(), moved * next.whole())));
         }
-        previous = size;
+        last = next;
       }
     }
     double atEnds = 0;
     double atLimits = 0;
     for (double limit : new double[] {range.from(), range.to()}) {
       if (Double.isFinite(limit)) {
-        atEnds += Math.abs(limit) * size(limit);
-        atLimits += constants.placeError(limit, BESIDE_PLACE) * size(limit);
+        atEnds += Math.abs(limit) * heights(limit).waves();
+        atLimits += constants.placeError(limit, BESIDE_PLACE) * heights(limit).whole();
       }
     }
     for (Site site : sites.subList(0, Math.min(sites.size(), MOST_SITES))) {
       double x = site.at();
       double step = NEAREST_PROBE * Math.abs(x);
       if (range.contains(x) && site.kind() == Site.Kind.POLE) {
-        double mass = Math.PI * step * size(x + step);
-        all.add(new Piece(0, Math.abs(x) * mass, constants.placeError(x, BESIDE_PLACE) * mass));
+        Heights beside = heights(x + step);
+        double moved = constants.placeError(x, BESIDE_PLACE);
+        all.add(
+            new Piece(
+                0,
+                Math.PI * step * Math.abs(x) * beside.waves(),
+                Math.PI * step * moved * beside.whole()));
       } else if (range.contains(x) && site.kind() == Site.Kind.CORNER) {
-        atEnds += Math.abs(x) * Math.abs(size(x + step) - size(x - step));
+        atEnds += Math.abs(x) * Math.abs(heights(x + step).waves() - heights(x - step).waves());
       }
     }
     return new Pieces(all, atEnds, atLimits, new ConcurrentHashMap<>());
   }
 
-  private double size(double x) {
-    return WaveBounds.height(formula, x);
+  private static double mass(double near, double far, double atNear, double atFar) {
+    return atNear + atFar == 0 ? 0 : Slice.between(near, far, atNear, atFar).mass();
+  }
+
+  private Heights heights(double x) {
+    return WaveBounds.heights(formula, x);
   }
 }

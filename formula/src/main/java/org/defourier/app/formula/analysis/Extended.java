@@ -12,6 +12,9 @@ record Extended(DD re, DD im, long exponent) {
   static final Extended ONE = new Extended(DD.ONE, DD.ZERO, 0);
   static final Extended UNDEFINED = new Extended(DD.of(Double.NaN), DD.ZERO, 0);
 
+  /** Too large even for this type. Only a quotient by it has a value. */
+  private static final Extended HUGE = new Extended(DD.of(Double.POSITIVE_INFINITY), DD.ZERO, 0);
+
   private static final DD LN2 = DD.ofSum(0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56);
 
   /** Beyond this, a double is too coarse to give an exponential any digit. */
@@ -42,6 +45,10 @@ record Extended(DD re, DD im, long exponent) {
     return re.isFinite();
   }
 
+  boolean isHuge() {
+    return Double.isInfinite(re.hi());
+  }
+
   boolean isReal() {
     return im.isZero();
   }
@@ -62,6 +69,8 @@ record Extended(DD re, DD im, long exponent) {
   Extended plus(Extended other) {
     if (isZero() || other.isZero()) {
       return isZero() ? other : this;
+    } else if (isHuge() != other.isHuge() && (isDefined() || other.isDefined())) {
+      return HUGE;
     } else if (exponent < other.exponent) {
       return other.plus(this);
     }
@@ -70,7 +79,10 @@ record Extended(DD re, DD im, long exponent) {
   }
 
   Extended times(Extended other) {
-    if (isReal() && other.isReal()) {
+    if (isHuge() || other.isHuge()) {
+      Extended rest = isHuge() ? other : this;
+      return rest.isHuge() || (rest.isDefined() && !rest.isZero()) ? HUGE : UNDEFINED;
+    } else if (isReal() && other.isReal()) {
       return normal(re.multiply(other.re), im, exponent + other.exponent);
     }
     return normal(
@@ -84,7 +96,9 @@ record Extended(DD re, DD im, long exponent) {
   }
 
   Extended inverse() {
-    if (isReal()) {
+    if (isHuge()) {
+      return ZERO;
+    } else if (isReal()) {
       return normal(re.reciprocal(), im, -exponent);
     }
     DD norm = re.square().add(im.square());
@@ -114,7 +128,7 @@ record Extended(DD re, DD im, long exponent) {
     DD x = re.scalb(shift(0));
     DD y = im.scalb(shift(0));
     if (!(Math.abs(x.hi()) < LARGEST_EXPONENT)) {
-      return re.hi() < 0 ? ZERO : UNDEFINED;
+      return re.hi() < 0 ? ZERO : HUGE;
     }
     double twos = Math.rint(x.hi() / LN2.hi());
     double size = Math.exp(x.subtract(LN2.multiply(twos)).hi());

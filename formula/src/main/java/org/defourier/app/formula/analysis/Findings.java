@@ -31,7 +31,7 @@ final class Findings {
     humps.add(hump);
   }
 
-  /** Returns the humps that samples may miss. */
+  /** Returns the humps, on both sides. */
   List<Hump> humps() {
     return humps;
   }
@@ -87,7 +87,14 @@ final class Findings {
 
   /** Returns how far from 0 the places reach on one side, ±1. It is 0 if there are none. */
   double reach(int side) {
-    double reach = 0;
+    return Math.max(0, outermost(side));
+  }
+
+  /**
+   * As {@link #reach}, but negative if all places are on the other side, and −∞ if there are none.
+   */
+  double outermost(int side) {
+    double reach = Double.NEGATIVE_INFINITY;
     for (Site site : sites) {
       reach = Math.max(reach, side * site.at() + SKIRT * site.width());
     }

@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param at about where |x| times the part is greatest
  * @param mass the order of size of the part's integral
  * @param wavy whether f still oscillates there
+ * @param hidden whether samples may miss it
  */
-record Hump(Subterm part, double at, double mass, boolean wavy) {
+record Hump(Subterm part, double at, double mass, boolean wavy, boolean hidden) {
   /**
    * Returns a peak, from which an integrator's panels widen over every scale.
    *
@@ -22,7 +23,7 @@ record Hump(Subterm part, double at, double mass, boolean wavy) {
    */
   Feature asPeak(@Nullable Waves waves) {
     double width = Math.abs(at) / NARROW;
-    for (Waves.Wave wave : waves == null ? List.<Waves.Wave>of() : waves.terms()) {
+    for (Waves.Wave wave : waves == null || !wavy ? List.<Waves.Wave>of() : waves.terms()) {
       width = Math.min(width, 1 / Math.abs(wave.frequency()));
     }
     return new Feature.Peak(at, width);

@@ -5,6 +5,7 @@ import static org.defourier.app.formula.analysis.Tuning.IN_SIGHT;
 import static org.defourier.app.formula.analysis.Tuning.IN_SIGHT_IF_LEVEL;
 import static org.defourier.app.formula.analysis.Tuning.LEAST_BEND;
 import static org.defourier.app.formula.analysis.Tuning.LEVEL_SLOPE;
+import static org.defourier.app.formula.analysis.Tuning.LOG_COMPARABLE;
 import static org.defourier.app.formula.analysis.Tuning.LOG_NEGLIGIBLE;
 import static org.defourier.app.formula.analysis.Tuning.PROBED_DEPTH;
 import static org.defourier.app.formula.analysis.Tuning.SAFETY;
@@ -12,6 +13,7 @@ import static org.defourier.app.formula.analysis.Tuning.SAFETY;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.defourier.app.formula.analysis.ShareCurves.Top;
 
@@ -45,38 +47,43 @@ final class Humps {
     }
   }
 
-  /** Adds the hidden humps on both sides to the features that were found. */
-  static void addHidden(Graph graph, Findings findings) {
+  /** Adds the humps on both sides to the features that were found. */
+  static void addTo(Graph graph, Findings findings) {
     Tape formula = new Tape(graph, graph.root());
     WorkLimit work = new WorkLimit(graph);
     List<Site> sites = findings.sites();
     for (int side = -1; side <= 1 && !graph.root().isConstant(); side += 2) {
       Humps humps = new Humps(new Shares(formula, side, work), side, sites);
-      humps.hidden().forEach(findings::add);
+      humps.find().forEach(findings::add);
       if (humps.curves.spills()) {
         findings.addSpill(side);
       }
     }
   }
 
-  private List<Hump> hidden() {
+  private List<Hump> find() {
     List<Top> tops = new ArrayList<>(curves.tops());
-    tops.removeIf(top -> !matters(top) || isNearStated(top));
+    tops.removeIf(top -> !matters(top) || isNear(stated, top));
     tops.sort(Comparator.comparingDouble(Top::t));
     int shown = onFirstScale(tops);
-    // The heaviest stands for those around it.
-    List<Top> rest = new ArrayList<>(tops.subList(shown, tops.size()));
-    rest.sort(Comparator.comparingDouble(top -> -top.share()));
-    List<Hump> hidden = new ArrayList<>();
-    for (Top top : rest) {
-      if (!isNearStated(top)) {
-        stated.add(top.t());
+    List<Hump> humps = new ArrayList<>();
+    addHeaviest(tops.subList(0, shown), false, humps);
+    addHeaviest(tops.subList(shown, tops.size()), true, humps);
+    return humps;
+  }
+
+  /** The heaviest top stands for those around it. */
+  private void addHeaviest(List<Top> tops, boolean hidden, List<Hump> humps) {
+    tops.sort(Comparator.comparingDouble(top -> -top.share()));
+    TreeSet<Double> taken = new TreeSet<>();
+    for (Top top : tops) {
+      if (!isNear(taken, top)) {
+        taken.add(top.t());
         Subterm part = parts.get(top.part()).term();
         double mass = SAFETY * Math.exp(top.share());
-        hidden.add(new Hump(part, side * Math.exp(top.t()), mass, isWavy(top)));
+        humps.add(new Hump(part, side * Math.exp(top.t()), mass, isWavy(top), hidden));
       }
     }
-    return hidden;
   }
 
   /** A part that underflows, or changes no digit of f, is not in f as doubles compute it. */
@@ -85,8 +92,8 @@ final class Humps {
         && !(top.share() - curves.share(WHOLE, top.t()) < LOG_NEGLIGIBLE);
   }
 
-  private boolean isNearStated(Top top) {
-    return !stated.subSet(top.t() - IN_SIGHT, top.t() + IN_SIGHT).isEmpty();
+  private static boolean isNear(NavigableSet<Double> places, Top top) {
+    return !places.subSet(top.t() - IN_SIGHT, top.t() + IN_SIGHT).isEmpty();
   }
 
   /** Returns how many of some ascending tops lie on a scale that samples of f show. */
@@ -102,12 +109,15 @@ final class Humps {
     Double feature = stated.isEmpty() ? null : stated.first();
     double next = feature == null ? Double.POSITIVE_INFINITY : feature;
     next = count < tops.size() ? Math.min(next, tops.get(count).t()) : next;
-    double inner = curves.innerSlope(WHOLE);
+    List<Top> scale = tops.subList(0, count);
+    double heaviest = scale.stream().mapToDouble(Top::share).max().orElseThrow();
+    boolean level =
+        scale.stream().allMatch(top -> isLevel(top) || top.share() < heaviest - LOG_COMPARABLE);
     boolean bends = !(Math.abs(curves.departure(WHOLE, next - 1)) < LEAST_BEND);
     boolean probed =
         next == Double.POSITIVE_INFINITY
             ? Math.abs(first) < PROBED_DEPTH
-            : next > first && next - first < PROBED_DEPTH && !(inner > LEVEL_SLOPE);
+            : next > first && next - first < PROBED_DEPTH && level;
     return bends && probed ? count : 0;
   }
 
@@ -117,7 +127,7 @@ final class Humps {
   }
 
   private boolean isLevel(Top top) {
-    return curves.innerSlope(top.part()) <= LEVEL_SLOPE;
+    return !(curves.innerSlope(top.part()) > LEVEL_SLOPE);
   }
 
   /** Returns whether a wave is alive at a top. */

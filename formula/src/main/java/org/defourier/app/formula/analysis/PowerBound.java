@@ -137,9 +137,13 @@ record PowerBound(double slope, Bounds log, Rectangle direction, boolean vague) 
         0,
         new Bounds(
             aligned ? Math.max(u.low(), v.low()) : Double.NEGATIVE_INFINITY,
-            Math.max(u.high(), v.high()) + Math.log(2)),
+            logOfSum(u.high(), v.high())),
         both.isReal() ? both : Rectangle.ANY_DIRECTION,
         vague || other.vague);
+  }
+
+  private static double logOfSum(double a, double b) {
+    return Math.max(a, b) + (a == b ? Math.log(2) : Math.log1p(Math.exp(-Math.abs(a - b))));
   }
 
   /** Writes u + v as |u| times a factor of moderate size, so that the sum keeps u's power of x. */

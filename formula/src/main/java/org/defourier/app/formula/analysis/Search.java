@@ -49,7 +49,7 @@ final class Search {
       return findings;
     }
     try {
-      Humps.addHidden(graph, findings);
+      Humps.addTo(graph, findings);
     } catch (WorkLimit.Exhausted e) {
       findings.leave(graph.root(), EVERYWHERE);
     }
@@ -90,12 +90,23 @@ final class Search {
         findings.leave(asker, gaps);
       }
     }
-    for (Site site : sites) {
+    for (Site found : sites) {
+      Site site = polished(found, question.term());
       findings.add(site);
       if (site.kind() == Site.Kind.DIVISOR) {
         divisors.at(site.at(), asker).ifPresent(findings::add);
       }
     }
+  }
+
+  /** Rounding moves the zero of an expanded polynomial by many ulps, which a pole does not bear. */
+  private Site polished(Site site, Subterm divisor) {
+    if (site.kind() != Site.Kind.DIVISOR
+        || !divisor.shape.real()
+        || divisor.shape.trend().isLine()) {
+      return site;
+    }
+    return Site.point(site.kind(), Careful.zeroNear(new Tape(graph, divisor), site.at()));
   }
 
   private void answerInOnePeriod(Question question, Subterm asker) {

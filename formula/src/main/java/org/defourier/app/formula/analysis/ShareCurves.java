@@ -4,9 +4,7 @@ import static org.defourier.app.formula.analysis.Tuning.FOLLOWED_LENGTH;
 import static org.defourier.app.formula.analysis.Tuning.HUMP_RESOLUTION;
 import static org.defourier.app.formula.analysis.Tuning.IN_SIGHT;
 import static org.defourier.app.formula.analysis.Tuning.LOG_FARTHEST;
-import static org.defourier.app.formula.analysis.Tuning.LOG_NEGLIGIBLE;
 import static org.defourier.app.formula.analysis.Tuning.LOG_PROMINENCE;
-import static org.defourier.app.formula.analysis.Tuning.LOG_RANGE;
 import static org.defourier.app.formula.analysis.Tuning.SHORTEST_STRETCH;
 
 import java.util.ArrayList;
@@ -120,13 +118,12 @@ final class ShareCurves {
     for (Map.Entry<Double, double[]> sample : samples.entrySet()) {
       double t = sample.getKey();
       double[] all = sample.getValue();
-      if (Math.abs(all[0] - t) < LOG_RANGE
-          && !scales.subSet(t - FOLLOWED_LENGTH, t + FOLLOWED_LENGTH).isEmpty()) {
-        greatest = Math.max(greatest, all[0]);
+      if (!scales.subSet(t - FOLLOWED_LENGTH, t + FOLLOWED_LENGTH).isEmpty()) {
+        greatest = all[0] > greatest ? all[0] : greatest;
         spilt = Math.max(spilt, all[all.length - 1]);
       }
     }
-    return spilt > greatest + LOG_NEGLIGIBLE;
+    return spilt > greatest;
   }
 
   /** Returns the share of a part at the last sample up to t. */

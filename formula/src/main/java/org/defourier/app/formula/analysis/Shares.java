@@ -2,6 +2,7 @@ package org.defourier.app.formula.analysis;
 
 import static org.defourier.app.formula.analysis.Tuning.CANCELLED;
 import static org.defourier.app.formula.analysis.Tuning.COST_OF_BOUND;
+import static org.defourier.app.formula.analysis.Tuning.LOG_NEGLIGIBLE;
 import static org.defourier.app.formula.analysis.Tuning.LOG_RANGE;
 import static org.defourier.app.formula.analysis.Tuning.LONGEST_VAGUE;
 
@@ -44,27 +45,31 @@ final class Shares {
     this.side = side;
     this.work = work;
     int top = terms.size() - 1;
-    Subterm root = terms.get(top);
+
     values = new PowerBound[terms.size()];
     outer = new boolean[terms.size()];
     outer[top] = true;
+    boolean[] waves = waves();
     boolean[] inWave = new boolean[terms.size()];
-    parts.add(new Part(root, top, -1, root.shape.endless() && root.op != Op.ADD));
+    parts.add(new Part(terms.get(top), top, -1, waves[top]));
     for (int i = top; i >= 0; i--) {
       Subterm term = terms.get(i);
       if (term.constant != null) {
         values[i] = PowerBound.of(term.constant.re(), term.constant.im());
       } else if (term.op != Op.VARIABLE) {
-        outer[tape.left(i)] |= outer[i] && (isLinear(term) || term.op == Op.DIVIDE);
-        outer[tape.right(i)] |= outer[i] && isLinear(term);
+        int left = tape.left(i);
+        int right = tape.right(i);
+        outer[left] |= outer[i] && (isLinear(term) || term.op == Op.DIVIDE);
+        outer[right] |= outer[i] && isLinear(term);
+        inWave[left] |= inWave[i] || waves[i];
+        inWave[right] |= inWave[i] || waves[i];
         boolean summand = term.op == Op.ADD && outer[i];
-        inWave[i] |= term.shape.endless() && !summand;
-        inWave[tape.left(i)] |= inWave[i];
-        inWave[tape.right(i)] |= inWave[i];
         // Powers of x cannot come and go beside each other, so inside a function they are no parts.
         if (summand || !(isHomogeneous(term) || (isPlain(term.left) && isPlain(term.right)))) {
-          add(tape.left(i), i, inWave[i]);
-          add(tape.right(i), i, inWave[i]);
+          parts.add(new Part(term.left, left, i, inWave[i] || waves[i] || waves[left]));
+          if (right != left) {
+            parts.add(new Part(term.right, right, i, inWave[i] || waves[i] || waves[right]));
+          }
         }
       }
     }
@@ -85,13 +90,20 @@ final class Shares {
     };
   }
 
-  private void add(int place, int parent, boolean inWave) {
-    Subterm term = terms.get(place);
-    Part last = parts.get(parts.size() - 1);
-    if (last.place != place || last.parent != parent) {
-      parts.add(
-          new Part(term, place, parent, inWave || (term.shape.endless() && term.op != Op.ADD)));
+  /** Returns which terms oscillate as a whole. Of a sum, only some terms may. */
+  private boolean[] waves() {
+    boolean[] waves = new boolean[terms.size()];
+    for (int i = 0; i < waves.length; i++) {
+      Subterm term = terms.get(i);
+      waves[i] =
+          switch (term.op) {
+            case ADD -> false;
+            case MULTIPLY, RE, IM, CONJ -> waves[tape.left(i)] || waves[tape.right(i)];
+            case DIVIDE -> waves[tape.left(i)] || term.right.shape.endless();
+            default -> term.shape.endless();
+          };
     }
+    return waves;
   }
 
   private static boolean isPlain(Subterm term) {
@@ -133,8 +145,8 @@ final class Shares {
   }
 
   /**
-   * Returns the share of each part at ln |x| = t. It is NaN where rounding leaves none. After them
-   * comes the greatest share of a term that is out of the range of doubles.
+   * Returns the share of each part at ln |x| = t, which is NaN where rounding leaves none. After
+   * them comes the least share beside which no term matters that is out of the range of doubles.
    */
   double[] at(double t) {
     enclose(t, 0);
@@ -160,12 +172,13 @@ final class Shares {
     return shares;
   }
 
+  /** A term left the range between two samples, and its share has since fallen in proportion. */
   private static double spilt(double[] sizes, double[] weights) {
     double spilt = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < sizes.length; i++) {
-      if (Math.abs(sizes[i]) > LOG_RANGE && weights[i] + sizes[i] > spilt) {
-        spilt = weights[i] + sizes[i];
-      }
+      double ranges = Math.abs(sizes[i]) / LOG_RANGE;
+      double share = weights[i] + sizes[i] - LOG_NEGLIGIBLE * ranges;
+      spilt = ranges > 1 && share > spilt ? share : spilt;
     }
     return spilt;
   }

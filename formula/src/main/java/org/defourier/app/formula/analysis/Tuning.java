@@ -2,7 +2,7 @@ package org.defourier.app.formula.analysis;
 
 /**
  * The tuned numbers of the analysis, each with its reason. They were tuned on the tables in cases/
- * and on the random formulas of {@code HiddenNeedlesTest}.
+ * and on the random formulas of {@code RandomFormulasTest}.
  */
 final class Tuning {
   // How much work an analysis may do
@@ -221,7 +221,7 @@ final class Tuning {
   static final double LEAST_BEND = 0.3;
 
   /** An integrator can afford to follow a wave crest by crest to a hump this many radians out. */
-  static final double FOLLOWED_RADIANS = 1000;
+  static final double FOLLOWED_RADIANS = 3000;
 
   /**
    * A broad hump adds nothing to the integral if it beats against the kernel for so many radians.

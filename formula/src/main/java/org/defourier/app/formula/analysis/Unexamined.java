@@ -57,7 +57,7 @@ final class Unexamined implements Reservation {
       double[] distances = abscissas.distances(range, side);
       double previous = 0;
       for (int i = 0; i < distances.length; i++) {
-        double bound = WaveBounds.height(formula, side * distances[i]);
+        double bound = WaveBounds.heights(formula, side * distances[i]).whole();
         mass += i == 0 ? 0 : Slice.between(distances[i - 1], distances[i], previous, bound).mass();
         previous = bound;
       }

@@ -1,6 +1,7 @@
 package org.defourier.app.formula.analysis;
 
 import static org.defourier.app.formula.analysis.Tuning.FIRST_TURN;
+import static org.defourier.app.formula.analysis.Tuning.NOISY;
 
 /**
  * Arithmetic in which a wave stands for all its values: sin u is 0 ± 1, whatever u. Where a term
@@ -10,12 +11,18 @@ final class WaveBounds {
 
   private WaveBounds() {}
 
-  /** Returns a bound on |f| over the waves near a point or, where they have poles, |f| itself. */
-  static double height(Tape f, double x) {
+  /** Bounds near a point on |f|, and on the part of f that oscillates. */
+  record Heights(double whole, double waves) {}
+
+  /** Where the waves have poles, both heights are |f| itself. */
+  static Heights heights(Tape f, double x) {
     Rounded all = f.at(x, WaveBounds::apply);
-    double bound = all.size() + all.error();
-    double size = Double.isFinite(bound) ? bound : f.at(x).size();
-    return Double.isNaN(size) ? 0 : size;
+    if (Double.isFinite(all.size() + all.error())) {
+      return new Heights(
+          all.size() + all.error(), all.error() > NOISY * all.size() ? all.error() : 0);
+    }
+    double size = f.at(x).size();
+    return Double.isNaN(size) ? new Heights(0, 0) : new Heights(size, size);
   }
 
   static Rounded apply(Subterm term, Rounded test, Rounded u, Rounded v) {

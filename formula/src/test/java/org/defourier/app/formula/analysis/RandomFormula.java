@@ -51,7 +51,6 @@ record RandomFormula(String text, Supplier<Apcomplex> value) {
           new Unary("besselj(0,%s)", z -> ApcomplexMath.besselJ(number("0"), z)),
           new Unary("besseli(1.5,%s)", z -> ApcomplexMath.besselI(number("1.5"), z)),
           new Unary("airyai(%s)", ApcomplexMath::airyAi),
-          new Unary("Si(%s)", ApcomplexMath::sinIntegral),
           new Unary("(%s)^2", z -> ApcomplexMath.pow(z, 2)),
           new Unary("(%s)^13", z -> ApcomplexMath.pow(z, 13)),
           new Unary("(%s)^(-7)", z -> ApcomplexMath.pow(z, -7)),

@@ -88,6 +88,15 @@ class WavesTest {
         .matches(tail -> tail.from() > 4);
   }
 
+  @Test
+  void theyReachAcrossZeroToAFeatureFarOnTheOtherSide() {
+    Integral integral = Formula.parse("sinc(2*(x-3e4))").integral();
+    Waves left = integral.waves().get(0);
+
+    assertThat(left.to()).isBetween(3e4 - 20, 3e4 - 1);
+    assertThat(sum(left, 2e4, integral).real()).isCloseTo(Math.sin(2e4) / 2e4, within(1e-15));
+  }
+
   private static Complex sum(Waves tail, double x, Integral integral) {
     Complex sum = Complex.ZERO;
     for (Wave wave : tail.terms()) {

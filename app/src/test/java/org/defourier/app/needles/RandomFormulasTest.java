@@ -1,0 +1,107 @@
+package org.defourier.app.needles;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.LongFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.defourier.FourierIntegrator;
+import org.defourier.Precision;
+import org.defourier.Sweep;
+import org.defourier.api.Result;
+import org.defourier.api.Status;
+import org.defourier.app.needles.Draw.Exact;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Compares the integrals of random formulas, in doubles alone, with closed forms. Each draw has a
+ * seed of its own. {@code -Ddraws=N} sets their number, and {@code -Dfirst=N} the first seed.
+ */
+class RandomFormulasTest {
+  private static final int DRAWS = Integer.getInteger("draws", 400);
+  private static final int FIRST = Integer.getInteger("first", 0);
+  private static final int DRAWS_PER_SWEEP = 20;
+  private static final int FREQUENCIES = 8;
+
+  /** A draw that cannot be solved gives up sooner than by default. */
+  private static final int BUDGET = 30_000;
+
+  /**
+   * From best to worst. A value is wrong if it is vouched for, and its stated error does not hold.
+   */
+  private enum Verdict {
+    SOLVED,
+    ROUNDOFF,
+    FLAGGED,
+    WRONG
+  }
+
+  private record Outcome(Verdict verdict, String report) {}
+
+  @Test
+  void narrowFeaturesAreFound() {
+    check("needles", Haystack::new, 0.98, 0.02);
+  }
+
+  @Test
+  void soAreBroadOnesAtAnyScaleWithPeriodicFactorsAndPoles() {
+    check("landscapes", Landscape::new, 0.88, 0.08);
+  }
+
+  private static void check(String name, LongFunction<Draw> draws, double solved, double flagged) {
+    List<Outcome> outcomes =
+        LongStream.range(FIRST, FIRST + DRAWS)
+            .mapToObj(seed -> worst(seed, draws.apply(seed)))
+            .toList();
+    Map<Verdict, Long> counts =
+        outcomes.stream().collect(groupingBy(Outcome::verdict, TreeMap::new, counting()));
+    System.out.println(DRAWS + " " + name + ": " + counts);
+
+    assertThat(outcomes).filteredOn(one -> one.verdict == Verdict.WRONG).isEmpty();
+    assertThat(outcomes)
+        .filteredOn(one -> one.verdict == Verdict.FLAGGED)
+        .hasSizeLessThanOrEqualTo((int) (flagged * DRAWS));
+    assertThat(counts.get(Verdict.SOLVED)).isGreaterThanOrEqualTo((long) (solved * DRAWS));
+  }
+
+  /** Integrates a draw at one frequency or, for a few seeds, over a sweep. */
+  private static Outcome worst(long seed, Draw draw) {
+    FourierIntegrator integrator =
+        FourierIntegrator.builder()
+            .absoluteTolerance(draw.tolerance().absolute())
+            .relativeTolerance(draw.tolerance().relative())
+            .precision(Precision.DOUBLE)
+            .maxEvaluations(BUDGET)
+            .build();
+    if (seed % DRAWS_PER_SWEEP != 0) {
+      double omega = draw.omega();
+      return judge(seed, draw, omega, integrator.integrate(draw.kernel(), draw.integral(), omega));
+    }
+    double[] omegas = DoubleStream.generate(draw::omega).limit(FREQUENCIES).toArray();
+    Sweep sweep = integrator.integrate(draw.kernel(), draw.integral(), omegas);
+    return IntStream.range(0, FREQUENCIES)
+        .mapToObj(i -> judge(seed, draw, omegas[i], sweep.result(i)))
+        .max(Comparator.comparing(Outcome::verdict))
+        .orElseThrow();
+  }
+
+  private static Outcome judge(long seed, Draw draw, double omega, Result result) {
+    Exact exact = draw.exact(omega);
+    double error = result.bestAttempt().subtract(exact.value()).abs();
+    boolean holds = error <= result.errorEstimate() + exact.error();
+    if (result.status() == Status.CONVERGED && holds) {
+      return new Outcome(Verdict.SOLVED, "");
+    }
+    boolean vouched = result.status() == Status.CONVERGED || result.status() == Status.ROUNDOFF;
+    return new Outcome(
+        !vouched ? Verdict.FLAGGED : holds ? Verdict.ROUNDOFF : Verdict.WRONG,
+        "seed %d: %s --omega %s is %s, not %s".formatted(seed, draw, omega, exact.value(), result));
+  }
+}
