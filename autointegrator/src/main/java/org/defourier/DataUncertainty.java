@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.defourier.api.AnyKernel;
 import org.defourier.api.Integral;
 import org.defourier.table.DataError;
 import org.defourier.table.Model;
 import org.defourier.table.Sigma;
 import org.defourier.table.Smoothing;
 import org.defourier.table.SmoothingError;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Says how far a transform of tables may be from that of the functions behind them.
@@ -88,16 +90,17 @@ public final class DataUncertainty {
 
   /**
    * Returns the standard deviation at each frequency that follows from {@link DataTable#withSigma},
-   * with the errors of the rows taken as independent. It is 0 if no table has any. Its cost is in
-   * proportion to rows × frequencies.
+   * with the errors of the rows taken as independent. It is 0 if no table has any. It takes one
+   * pass over rows × frequencies.
    */
   public double[] sigma() {
     Model model = model();
-    double[] total = new double[model.frequencies()];
+    AnyKernel kernel = kernel();
+    double[] total = new double[model.omegas().length];
     for (int t = 0; t < tables.size(); t++) {
       double[] ofRows = tables.get(t).sigmas();
       if (ofRows != null) {
-        double[] share = Sigma.of(model, t, ofRows);
+        double[] share = Sigma.of(model, t, ofRows, tables.get(t).smoothing(), kernel);
         Arrays.setAll(total, i -> Math.hypot(total[i], share[i]));
       }
     }
@@ -113,12 +116,19 @@ public final class DataUncertainty {
                     .mapToObj(t -> tables.get(t).with(altered.get(t)))
                     .toList()),
         f -> parts(transform.apply(f)),
-        frequencies());
+        omegas());
   }
 
   /** An empty range costs nothing. */
-  private int frequencies() {
-    return transform.apply(Integral.of(x -> 0).between(0, 0)).size();
+  private double[] omegas() {
+    Sweep empty = transform.apply(Integral.of(x -> 0).between(0, 0));
+    return IntStream.range(0, empty.size()).mapToDouble(empty::omega).toArray();
+  }
+
+  /** Returns the transform's kernel, if it hands an integral to the integrator as it is. */
+  private @Nullable AnyKernel kernel() {
+    Integral probe = Integral.of(x -> 0).between(0, 1);
+    return transform.apply(probe).kernelOn(probe);
   }
 
   private static double[][] parts(Sweep sweep) {

@@ -7,12 +7,15 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.defourier.api.AnyKernel;
+import org.defourier.api.Integral;
 import org.defourier.api.IntegrationException;
 import org.defourier.api.Result;
 import org.defourier.api.Status;
 import org.defourier.solve.Engine.Outcome;
 import org.defourier.verdict.Estimates;
 import org.defourier.verdict.Verdict;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One integral at many frequencies, in the order given. Each has its own value, error estimate and
@@ -23,6 +26,9 @@ public final class Sweep implements Iterable<Result> {
   private final Rows rows;
   private final IntToDoubleFunction values;
   private final long evaluations;
+
+  /** That of the integrator, if this comes straight from one. */
+  private final @Nullable Verdict verdict;
 
   /** Makes the result of a row when it is asked for. */
   private interface Rows {
@@ -35,6 +41,7 @@ public final class Sweep implements Iterable<Result> {
     rows = (i, count) -> verdict.on(found, i, count);
     values = i -> verdict.value(found, i);
     evaluations = outcome.evaluations();
+    this.verdict = verdict;
   }
 
   private Sweep(double[] omegas, Rows rows, IntToDoubleFunction values, long evaluations) {
@@ -42,6 +49,7 @@ public final class Sweep implements Iterable<Result> {
     this.rows = rows;
     this.values = values;
     this.evaluations = evaluations;
+    verdict = null;
   }
 
   /**
@@ -63,6 +71,12 @@ public final class Sweep implements Iterable<Result> {
   /** Returns an integrator's sweep with the evaluations of a job that it was a part of. */
   Sweep withEvaluations(long count) {
     return new Sweep(omegas, rows, values, count);
+  }
+
+  /** Returns the kernel, if this is an integrator's sweep of that very integral. */
+  @SuppressWarnings("ReferenceEquality")
+  @Nullable AnyKernel kernelOn(Integral integral) {
+    return verdict != null && verdict.integral() == integral ? verdict.kernel() : null;
   }
 
   /** Returns the number of frequencies. */

@@ -60,14 +60,6 @@ public record Stretch(Form form, double low, double rate, int degree) {
     return new Stretch(Form.PLAIN, start, 0, degree((high - start) / plain));
   }
 
-  /**
-   * Returns the width of a plain stretch that ends at a phase, if the kernel may grow only a few
-   * times across it. Then its polynomial is as good at the lower end as at the upper.
-   */
-  public static double longestLevel(double nu, double high) {
-    return Math.min(LONGEST_PLAIN, 2 * high / Math.max(4, nu));
-  }
-
   /** The phase of the kernel curves by ν²/(t²√(t² − ν²)), most at the lower end. */
   private static double longestWave(double nu, double high) {
     double width = (high - Math.max(0, nu)) / 2;

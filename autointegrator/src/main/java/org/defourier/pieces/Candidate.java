@@ -10,7 +10,8 @@ final class Candidate {
 
   static final int FINE = 16;
 
-  private static final double EPSILON = Math.ulp(1.0);
+  /** Terms below this share of the precision are dropped. */
+  private static final double NEGLIGIBLE = 1.0 / 16;
 
   final double from;
   final double to;
@@ -70,15 +71,16 @@ final class Candidate {
    * Adds this to the pieces of each part, without the terms that are no more than its tail. Returns
    * false, and adds nothing, if it would lose its digits in powers of t.
    */
-  boolean addTo(List<Pieces> parts) {
+  boolean addTo(List<Pieces> parts, double precision) {
+    double negligible = Math.max(2 * tail, NEGLIGIBLE * precision * scale);
     for (double[] c : series) {
-      if (!PowerBasis.suits(c, terms(c))) {
+      if (!PowerBasis.suits(c, terms(c, negligible))) {
         return false;
       }
     }
     for (int part = 0; part < series.length; part++) {
       double[] c = series[part];
-      int terms = terms(c);
+      int terms = terms(c, negligible);
       // What is not seen beyond the tail, and its aliases in the terms before, are as much again.
       double misfit = tail;
       for (int k = terms; k < c.length; k++) {
@@ -89,8 +91,7 @@ final class Candidate {
     return true;
   }
 
-  private int terms(double[] c) {
-    double negligible = Math.max(2 * tail, EPSILON / 2 * scale);
+  private static int terms(double[] c, double negligible) {
     int terms = c.length;
     while (terms > 1 && Math.abs(c[terms - 1]) <= negligible) {
       terms--;

@@ -92,6 +92,16 @@ final class KernelShape {
     return majorant.length;
   }
 
+  /** Returns the frequency of a wave that is as smooth as K(ωx) from an x on. */
+  double rate(double omega, double x) {
+    return steepness == 0 ? omega : omega + steepness / x;
+  }
+
+  /** Returns whether the real part changes sign with ω. */
+  boolean isOdd() {
+    return order % 2 == 1;
+  }
+
   /** Returns whether the real part of the sums is wanted. */
   boolean hasReal() {
     return kernel != Kernel.SIN;

@@ -3,7 +3,6 @@ package org.defourier.pieces;
 import static org.defourier.pieces.SumTuning.LOUDEST_NOISE;
 import static org.defourier.pieces.SumTuning.NOISE_MEMORY;
 import static org.defourier.pieces.SumTuning.NOISE_SPREAD;
-import static org.defourier.pieces.SumTuning.SAMPLE_NOISE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -36,11 +35,15 @@ public final class PieceFitter {
   /** An ascending stretch of x on which the function could not be resolved. The pieces are 0. */
   public record Miss(double from, double to) {}
 
+  /** The best precision: rounding in the samples leaves terms of this share of the largest. */
+  public static final double FULL_PRECISION = 8 * Math.ulp(1.0);
+
   /** So many intervals are sampled in one call. */
   private static final int BATCH = 56;
 
   private final Source source;
   private final IntervalSampler sampler;
+  private final double precision;
   private final int mostHalvings;
   private final List<Pieces> parts = new ArrayList<>();
   private final List<Miss> misses = new ArrayList<>();
@@ -50,8 +53,14 @@ public final class PieceFitter {
 
   private double noise;
 
-  /** Creates a fitter that halves an interval so often, before it counts as a miss. */
-  public PieceFitter(Source source, int mostHalvings) {
+  /**
+   * Creates a fitter.
+   *
+   * @param precision the share of its size that the last terms of a piece may have
+   * @param mostHalvings how often an interval is halved before it counts as a miss
+   */
+  public PieceFitter(Source source, double precision, int mostHalvings) {
+    this.precision = precision;
     this.source = source;
     this.mostHalvings = mostHalvings;
     sampler = new IntervalSampler(source, BATCH);
@@ -99,13 +108,14 @@ public final class PieceFitter {
   }
 
   private double allowed(Candidate candidate) {
-    return Math.max(
-        SAMPLE_NOISE * Math.max(candidate.scale, Double.MIN_NORMAL), NOISE_SPREAD * noise);
+    return Math.max(precision * Math.max(candidate.scale, Double.MIN_NORMAL), NOISE_SPREAD * noise);
   }
 
   private void resolve(Candidate candidate, int halvings) {
     double middle = candidate.from + (candidate.to - candidate.from) / 2;
-    if (candidate.tail <= allowed(candidate) && candidate.isFinite() && candidate.addTo(parts)) {
+    if (candidate.tail <= allowed(candidate)
+        && candidate.isFinite()
+        && candidate.addTo(parts, precision)) {
       noise *= candidate.tail < noise / NOISE_SPREAD ? NOISE_MEMORY : 1;
     } else if (!candidate.isFine()) {
       resolve(sampler.between(new double[] {candidate.from, candidate.to}, true)[0], halvings);

@@ -185,7 +185,7 @@ public final class PieceSum {
       double omega = Math.abs(rows.omegas[i]);
       int at = i < sizes.length && sizes[i] == omega ? i : Arrays.binarySearch(sizes, omega);
       double sign = rows.omegas[i] < 0 ? -layer.sign : layer.sign;
-      double even = (shape.order % 2 == 1 ? sign : 1) * totals.real[at];
+      double even = (shape.isOdd() ? sign : 1) * totals.real[at];
       double re = shape.hasReal() ? even : sign * totals.imaginary[at];
       double im = shape.kernel == Kernel.EXP ? sign * totals.imaginary[at] : 0;
       rows.real[i] += layer.part == 0 ? re : -im;

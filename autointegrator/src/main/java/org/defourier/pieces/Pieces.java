@@ -155,9 +155,34 @@ public final class Pieces {
     return terms[j];
   }
 
-  /** Copies the coefficients of a piece. */
-  void copy(int j, double[] c) {
-    System.arraycopy(pages[j / PAGE], starts[j], c, 0, terms[j]);
+  /** Copies the coefficients of a piece, with zeros up to the cube, and returns its size. */
+  double copy(int j, double[] c) {
+    double[] page = pages[j / PAGE];
+    int start = starts[j];
+    int length = terms[j];
+    c[0] = page[start];
+    c[1] = length > 1 ? page[start + 1] : 0;
+    c[2] = length > 2 ? page[start + 2] : 0;
+    c[3] = length > 3 ? page[start + 3] : 0;
+    if (length > 4) {
+      System.arraycopy(page, start, c, 0, length);
+      return size(j);
+    }
+    return (Math.abs(c[0]) + Math.abs(c[1])) + (Math.abs(c[2]) + Math.abs(c[3]));
+  }
+
+  /** Returns a copy of the pieces between two edges. */
+  Pieces between(double from, double to) {
+    int first = indexOf(from);
+    int end = indexOf(to, first);
+    Pieces part = new Pieces(from, end - first, continuity, fitted);
+    for (int j = first; j < end; j++) {
+      part.add(
+          Arrays.copyOfRange(pages[j / PAGE], starts[j], starts[j] + terms[j]),
+          edges[j + 1],
+          errors[j]);
+    }
+    return part;
   }
 
   double at(int j, double t) {

@@ -14,9 +14,6 @@ final class SumTuning {
   /** The same for the FFT, where K is taken at its largest over two octaves. */
   static final double MELLIN_ACCURACY = 2e-14;
 
-  /** Rounding in the samples of a piece leaves coefficients of up to this share of the largest. */
-  static final double SAMPLE_NOISE = 8 * EPSILON;
-
   /**
    * A misfit that halving lessens in neither half is noise, if it is below this share of the
    * largest |f| so far. Above that, it may be a wave that is not yet resolved.
@@ -40,6 +37,13 @@ final class SumTuning {
 
   /** The same for pieces that are merged. Twice as far would take half as many terms again. */
   static final double MERGED_PHASE = 8;
+
+  /**
+   * The same for a stretch that narrow functions share: less costs set-up, and more costs terms.
+   */
+  static final double NARROW_LEAST_PHASE = 6;
+
+  static final double NARROW_MOST_PHASE = 24;
 
   /** Fewer pieces than this have no more Gauss nodes than they would have merged. */
   static final int FEWEST_MERGED = 6;

@@ -33,7 +33,8 @@ final class Totals {
     add(imaginary, imaginaryExcess, i, im);
   }
 
-  private static void add(double[] sums, double[] excess, int i, double term) {
+  /** Adds a term to one of some sums, by Kahan's summation. */
+  static void add(double[] sums, double[] excess, int i, double term) {
     double corrected = term - excess[i];
     double sum = sums[i] + corrected;
     excess[i] = (sum - sums[i]) - corrected;

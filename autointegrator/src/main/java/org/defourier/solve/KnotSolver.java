@@ -46,7 +46,8 @@ enum KnotSolver implements Solver {
     List<Breakpoint> knots = range.inside();
     long allowed = (long) SAMPLES_PER_KNOT * knots.size() + SPARE_SAMPLES;
     PieceFitter fitter =
-        new PieceFitter(new SampledFunction(task.curve(1), allowed), MOST_HALVINGS);
+        new PieceFitter(
+            new SampledFunction(task.curve(1), allowed), PieceFitter.FULL_PRECISION, MOST_HALVINGS);
     Budget budget = task.means().budget();
     long before = budget.spent();
     boolean resolved;

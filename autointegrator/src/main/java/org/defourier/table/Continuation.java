@@ -1,5 +1,8 @@
 package org.defourier.table;
 
+import static org.defourier.table.TableTuning.LASTING_WAVES;
+import static org.defourier.table.TableTuning.RIVAL_MARGIN;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -32,12 +35,6 @@ public sealed interface Continuation {
       String description, int rows, DoubleUnaryOperator function, List<DoubleUnaryOperator> rivals)
       implements Continuation {}
 
-  /** A rival departs by this many times what the rows suggest, since they only suggest. */
-  double MARGIN = 3;
-
-  /** A rival wave falls by e within this many half periods: the last one says little of more. */
-  double LASTING_WAVES = 4;
-
   /** Returns the value at a point beyond the end, or NaN if there is none. */
   default double at(double x) {
     return this instanceof Guess guess ? guess.function.applyAsDouble(x) : Double.NaN;
@@ -68,8 +65,8 @@ public sealed interface Continuation {
     double length = -end.distance(end.x(higher));
     DoubleUnaryOperator s = x -> end.distance(x) / length;
     List<DoubleUnaryOperator> rivals = new ArrayList<>();
-    rivals.add(x -> MARGIN * height * Math.exp(-s.applyAsDouble(x)));
-    rivals.add(x -> MARGIN * height * s.applyAsDouble(x) * Math.exp(-s.applyAsDouble(x)));
+    rivals.add(x -> RIVAL_MARGIN * height * Math.exp(-s.applyAsDouble(x)));
+    rivals.add(x -> RIVAL_MARGIN * height * s.applyAsDouble(x) * Math.exp(-s.applyAsDouble(x)));
     if (wavy) {
       double half = Math.abs(end.x(previous) - end.x(crossing));
       double decay = Math.min(length, LASTING_WAVES * half);
@@ -97,8 +94,8 @@ public sealed interface Continuation {
         1,
         x -> y,
         List.of(
-            x -> y + MARGIN * trend.slope() * u.applyAsDouble(x),
-            x -> y + MARGIN * trend.bend() * u.applyAsDouble(x) * u.applyAsDouble(x)));
+            x -> y + RIVAL_MARGIN * trend.slope() * u.applyAsDouble(x),
+            x -> y + RIVAL_MARGIN * trend.bend() * u.applyAsDouble(x) * u.applyAsDouble(x)));
   }
 
   /** Follows the power law through the last row that best fits those before it. */
@@ -129,8 +126,8 @@ public sealed interface Continuation {
     Trend trend = end.trend(k -> u.applyAsDouble(end.x(k)), k -> LogSpline.logRatio(end.y(k), y));
     double rate = trend.chord();
     DoubleUnaryOperator f = x -> rate == 0 ? y : y * Math.exp(rate * u.applyAsDouble(x));
-    double kink = MARGIN * Math.abs(trend.slope() - rate);
-    double bend = MARGIN * Math.abs(trend.bend());
+    double kink = RIVAL_MARGIN * Math.abs(trend.slope() - rate);
+    double bend = RIVAL_MARGIN * Math.abs(trend.bend());
     return new Guess(
         form.formatted(rounded(rate)) + ", fitted to " + end.fittedRows(),
         end.fitted(),

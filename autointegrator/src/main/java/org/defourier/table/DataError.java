@@ -1,5 +1,11 @@
 package org.defourier.table;
 
+import static org.defourier.table.TableTuning.ERROR_MARGIN;
+import static org.defourier.table.TableTuning.GREATEST_SHARE;
+import static org.defourier.table.TableTuning.LEAST_SHARE;
+import static org.defourier.table.TableTuning.ROUGH_TABLES;
+import static org.defourier.table.TableTuning.SMOOTH_GROWTH;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
@@ -11,20 +17,6 @@ import org.defourier.table.Continuation.Guess;
  * either is done in another way that the rows allow.
  */
 public final class DataError {
-  /** The share of the change from halving the rows that is taken for smooth data, and for noise. */
-  private static final double LEAST_SHARE = 1.0 / 3;
-
-  private static final double GREATEST_SHARE = 4;
-
-  /** Data are smooth if halving the rows multiplies the error by this much. */
-  private static final double SMOOTH_GROWTH = 13;
-
-  /** The weight of a part that is the error itself, so that the sum holds at nearly every ω. */
-  private static final double MARGIN = 2;
-
-  /** The tables with random corners that are tried. */
-  private static final int ROUGH_TABLES = 3;
-
   private final Model model;
   private final double[] total;
 
@@ -55,7 +47,7 @@ public final class DataError {
     double[][] values = transform(t, table.curve);
     if (!best.method.equals(table.recipe.interpolation())) {
       double[][] better = transform(t, best.method.through(table.curve.x, table.curve.y));
-      add(MARGIN, Model.distance(values, better));
+      add(ERROR_MARGIN, Model.distance(values, better));
       values = better;
     }
     double share = share(best.growth());
@@ -69,9 +61,9 @@ public final class DataError {
     }
     // The intervals at the ends are checked from one side only, and are the likeliest to be
     // singular.
-    misses[0] = MARGIN * misses[1];
-    misses[misses.length - 1] = MARGIN * misses[misses.length - 2];
-    addCorners(t, misses, MARGIN * share);
+    misses[0] = ERROR_MARGIN * misses[1];
+    misses[misses.length - 1] = ERROR_MARGIN * misses[misses.length - 2];
+    addCorners(t, misses, ERROR_MARGIN * share);
   }
 
   /**

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.defourier.api.Integral;
-import org.defourier.table.Variant.Range;
+import org.defourier.table.Variant.Extent;
 
 /**
  * How tables become numbers. What the data leave uncertain is found by altering one table at a
@@ -13,13 +13,18 @@ import org.defourier.table.Variant.Range;
  *
  * @param integral makes the integral from the tables, or from altered ones
  * @param transform gives the real and the imaginary parts at each frequency, with NaN for a failure
- * @param frequencies how many there are
+ * @param omegas the frequencies
  */
+@SuppressWarnings("ArrayRecordComponent")
 public record Model(
     List<Table> tables,
     Function<List<Table>, Integral> integral,
     Function<Integral, double[][]> transform,
-    int frequencies) {
+    double[] omegas) {
+
+  int frequencies() {
+    return omegas.length;
+  }
 
   /** Returns the integral with another table in place of one. */
   Integral integralWith(int index, Table altered) {
@@ -33,18 +38,23 @@ public record Model(
   }
 
   /** Returns the modulus of the difference of two integrals, over some ranges alone. */
-  double[] distance(Variant one, Variant other, List<Range> ranges) {
-    double[][] difference = new double[2][frequencies];
-    for (Range range : ranges) {
+  double[] distance(Variant one, Variant other, List<Extent> ranges) {
+    return distance(difference(one, other, ranges), new double[2][frequencies()]);
+  }
+
+  /** Returns the real and the imaginary parts of that difference. */
+  double[][] difference(Variant one, Variant other, List<Extent> ranges) {
+    double[][] difference = new double[2][frequencies()];
+    for (Extent range : ranges) {
       double[][] plus = transform.apply(one.over(range));
       double[][] minus = transform.apply(other.over(range));
       for (int part = 0; part < 2; part++) {
-        for (int i = 0; i < frequencies; i++) {
+        for (int i = 0; i < omegas.length; i++) {
           difference[part][i] += plus[part][i] - minus[part][i];
         }
       }
     }
-    return distance(difference, new double[2][frequencies]);
+    return difference;
   }
 
   /** Returns the modulus of the difference of two transforms. */

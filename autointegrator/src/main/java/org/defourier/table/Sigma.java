@@ -1,71 +1,96 @@
 package org.defourier.table;
 
+import static org.defourier.table.TableTuning.FREQUENCIES_AT_ONCE;
+import static org.defourier.table.TableTuning.GREATEST_STEP;
+import static org.defourier.table.TableTuning.LEAST_STEP;
+import static org.defourier.table.TableTuning.REACH;
+import static org.defourier.table.TableTuning.ROWS_AT_ONCE;
+import static org.defourier.table.TableTuning.WEIGHTS_AT_ONCE;
+
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.defourier.api.AnyKernel;
+import org.defourier.pieces.NarrowSums;
+import org.defourier.sample.Budget;
 import org.defourier.table.Continuation.Guess;
-import org.defourier.table.Variant.Range;
+import org.defourier.table.Variant.Extent;
+import org.defourier.verdict.Estimates;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Carries independent errors in the rows of one table to the result: each row is moved up and down
- * by its σ, and the changes are added in quadrature.
+ * Carries independent errors in the rows of one table to the result. Each row is moved up and down,
+ * and the transform of the change in f is its weight.
  *
- * <p>A row moves the interpolant only near itself, so only that range is transformed. Where f at x
- * reads the table at x alone, rows that are far enough apart are moved together.
+ * <p>A row moves the interpolant only near itself. So where f reads the table at one place for each
+ * x, rows that are far enough apart are moved together, and a few {@link Response}s hold them all.
+ * One pass of {@link NarrowSums} then transforms each row's part of those. Any other row, and any
+ * transform that is more than a kernel, goes through the integrator.
  */
 public final class Sigma {
-  /** A spline's response to a row falls about fourfold with each row; this many are followed. */
-  private static final int REACH = 4;
-
-  /** A step of less than this share of the neighbouring values would be lost in rounding. */
-  private static final double LEAST_STEP = 1e-5;
-
-  /** A step of more than this share of a value could change its sign, which a logarithm forbids. */
-  private static final double GREATEST_STEP = 0.25;
-
-  private static final int PROBES = 8;
+  /** Rows that are so many apart are moved together. */
+  private static final int PERIOD = 2 * REACH;
 
   private final Model model;
   private final int index;
   private final Table table;
   private final double[] sigmas;
-  private final double[] total;
+  private final Variance variance;
+  private final @Nullable AnyKernel kernel;
 
-  /** The sums of squares are kept in this unit, so that they neither overflow nor vanish. */
-  private final double[] units;
+  /** The x at which f reads each row, or nothing if it reads the table in another way. */
+  private final double[] places;
 
-  private Sigma(Model model, int index, double[] sigmas) {
+  private Sigma(
+      Model model, int index, double[] sigmas, Variance variance, @Nullable AnyKernel kernel) {
     this.model = model;
     this.index = index;
     this.sigmas = sigmas;
+    this.variance = variance;
+    this.kernel = kernel;
     table = model.tables().get(index);
-    total = new double[model.frequencies()];
-    units = new double[model.frequencies()];
+    places = RowPlaces.of(model, index, this::step);
   }
 
-  /** Returns the standard deviation at each frequency that is due to one table, or NaN. */
-  public static double[] of(Model model, int index, double[] sigmas) {
-    return new Sigma(model, index, sigmas).compute();
+  /**
+   * Returns the standard deviation at each frequency that is due to one table, or NaN.
+   *
+   * @param smoothing what made the table's values from those that have the errors, if anything
+   * @param kernel the model's transform, if it is no more than that
+   */
+  public static double[] of(
+      Model model,
+      int index,
+      double[] sigmas,
+      @Nullable Smoothing smoothing,
+      @Nullable AnyKernel kernel) {
+    Variance variance = new Variance(sigmas, smoothing, model.frequencies());
+    new Sigma(model, index, sigmas, variance, kernel).addRows();
+    return variance.deviations();
   }
 
-  private double[] compute() {
-    boolean local = isReadOnlyAtX();
-    int first = local ? continuedFrom(-1) : table.size();
-    int end = table.size() - continuedFrom(1);
-    IntPredicate together = row -> row >= first && row < end;
+  private void addRows() {
+    int first = places.length > 0 ? continuedFrom(-1) : table.size();
+    int end = Math.max(first, table.size() - continuedFrom(1));
     for (int row = 0; row < table.size(); row++) {
-      if (!together.test(row) && sigmas[row] > 0) {
+      if ((row < first || row >= end) && counts(row)) {
         addAlone(row);
       }
     }
-    for (int phase = 0; phase < 2 * REACH && first < end; phase++) {
-      int chosen = phase;
-      addTogether(row -> together.test(row) && row % (2 * REACH) == chosen && sigmas[row] > 0);
-    }
-    Arrays.setAll(total, i -> units[i] * Math.sqrt(total[i]));
-    return total;
+    int start = first;
+    do {
+      int stop = variance.mixesRows() ? end : Math.min(end, start + ROWS_AT_ONCE);
+      addTogether(start, stop);
+      start = stop;
+    } while (start < end);
+  }
+
+  private boolean counts(int row) {
+    return variance.counts(row) && step(row) > 0;
   }
 
   /** Returns how many rows at one end also move the continuation there. */
@@ -76,38 +101,89 @@ public final class Sigma {
   private void addAlone(int row) {
     Variant up = moved(i -> i == row, 1);
     Variant down = moved(i -> i == row, -1);
-    add(row, model.distance(up, down, up.differingFrom(down)));
+    add(row, model.difference(up, down, up.differingFrom(down)));
   }
 
-  private void addTogether(IntPredicate rows) {
-    Variant up = moved(rows, 1);
-    Variant down = moved(rows, -1);
-    for (int row : IntStream.range(0, table.size()).filter(rows).toArray()) {
-      double from = table.x(Math.max(0, row - REACH));
-      double to = table.x(Math.min(table.size() - 1, row + REACH));
-      Range range = up.usable(from, to, (to - from) / (2 * REACH));
-      if (range.from() < range.to()) {
-        add(row, model.distance(up, down, List.of(range)));
+  private void add(int row, double[][] change) {
+    variance.add(row, 1 / (2 * step(row)), change[0], change[1], null);
+  }
+
+  /** Adds the rows in [first, end). */
+  private void addTogether(int first, int end) {
+    Response[] responses = new Response[PERIOD];
+    BitSet narrow = new BitSet();
+    Extent limits = model.with(index, table).limits;
+    for (int lead = first; lead < Math.min(end, first + PERIOD); lead++) {
+      int phase = lead % PERIOD;
+      IntPredicate moves = row -> row >= first && row < end && row % PERIOD == phase;
+      Variant up = moved(moves, 1);
+      Variant down = moved(moves, -1);
+      Extent all = new Extent(around(first, limits).from(), around(end - 1, limits).to());
+      Response response =
+          kernel == null || all.isEmpty() ? null : new Response(down, up, up.edges(all, places));
+      for (int row = lead; row < end; row += PERIOD) {
+        Extent near = around(row, limits);
+        if (near.isEmpty() || !counts(row)) {
+          continue;
+        }
+        if (response != null && response.holds(near.from(), near.to())) {
+          responses[phase] = response;
+          narrow.set(row);
+        } else {
+          Extent usable = up.usable(near.from(), near.to(), (near.to() - near.from()) / PERIOD);
+          add(row, model.difference(up, down, List.of(usable)));
+        }
       }
+    }
+    for (int[] block : blocks()) {
+      if (kernel != null && !narrow.isEmpty()) {
+        addNarrow(kernel, responses, narrow, limits, block);
+      }
+      variance.close(block);
     }
   }
 
-  private void add(int row, double[] distances) {
-    double scale = sigmas[row] / (2 * step(row));
-    for (int i = 0; i < total.length; i++) {
-      double term = scale * distances[i];
-      if (term > units[i]) {
-        total[i] = 1 + total[i] * (units[i] / term) * (units[i] / term);
-        units[i] = term;
-      } else if (term != 0) {
-        total[i] += (term / units[i]) * (term / units[i]);
-      }
+  /** Returns where a row moves f, within the limits. */
+  private Extent around(int row, Extent limits) {
+    return new Extent(
+        Math.max(limits.from(), places[Math.max(0, row - REACH)]),
+        Math.min(limits.to(), places[Math.min(table.size() - 1, row + REACH)]));
+  }
+
+  /** Returns the indices of the frequencies, in blocks of much the same size. */
+  private List<int[]> blocks() {
+    double[] omegas = model.omegas();
+    int[] order =
+        IntStream.range(0, omegas.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> Math.abs(omegas[i])))
+            .mapToInt(i -> i)
+            .toArray();
+    int most = variance.mixesRows() ? WEIGHTS_AT_ONCE / table.size() + 1 : FREQUENCIES_AT_ONCE;
+    int size = Math.min(FREQUENCIES_AT_ONCE, most);
+    List<int[]> blocks = new ArrayList<>();
+    for (int from = 0; from < order.length; from += size) {
+      blocks.add(Arrays.copyOfRange(order, from, Math.min(order.length, from + size)));
+    }
+    return blocks;
+  }
+
+  private void addNarrow(
+      AnyKernel under, Response[] responses, BitSet rows, Extent limits, int[] block) {
+    double[] omegas = Arrays.stream(block).mapToDouble(i -> model.omegas()[i]).toArray();
+    boolean complex = responses[rows.nextSetBit(0) % PERIOD].parts().size() > 1;
+    NarrowSums sums = new NarrowSums(under, omegas, complex);
+    for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
+      Budget.checkInterrupt();
+      Extent near = around(row, limits);
+      Estimates change = sums.of(responses[row % PERIOD].parts(), near.from(), near.to());
+      variance.add(row, 1 / (2 * step(row)), change.real, change.imaginary, block);
     }
   }
 
   private Variant moved(IntPredicate rows, int direction) {
     double[] y = new double[table.size()];
-    Arrays.setAll(y, i -> table.y(i) + (rows.test(i) ? direction * step(i) : 0));
+    Arrays.setAll(y, i -> table.y(i) + (rows.test(i) && counts(i) ? direction * step(i) : 0));
     return model.with(index, table.withValues(y));
   }
 
@@ -121,35 +197,5 @@ public final class Sigma {
     boolean oneSign =
         Math.signum(before) * table.y(row) > 0 && Math.signum(after) * table.y(row) > 0;
     return oneSign ? Math.min(step, GREATEST_STEP * size) : step;
-  }
-
-  /** Tries, at a few points, whether f stays the same when all but the nearest rows are changed. */
-  private boolean isReadOnlyAtX() {
-    double[] x = table.curve.x;
-    Variant plain = model.with(index, table.withCurve(new Polyline(x, table.curve.y)));
-    return TableIntegral.of(plain.integral).isPresent()
-        || probes(plain.limits)
-            .allMatch(
-                point -> {
-                  int near = table.curve.rowAtOrBefore(point);
-                  double[] y = table.curve.y.clone();
-                  Arrays.setAll(y, i -> Math.abs(i - near) > 1 ? y[i] + step(i) : y[i]);
-                  Table changed = table.withCurve(new Polyline(x, y));
-                  return plain.changeAt(model.with(index, changed), point) == 0;
-                });
-  }
-
-  /** Returns points spread over the rows, and over the limits as far as a span beyond those. */
-  private DoubleStream probes(Range limits) {
-    double span = table.last() - table.first();
-    double from =
-        Double.isFinite(limits.from())
-            ? limits.from()
-            : Math.min(table.first(), limits.to()) - span;
-    double to = Double.isFinite(limits.to()) ? limits.to() : Math.max(table.last(), from) + span;
-    return IntStream.range(0, PROBES)
-        .mapToDouble(k -> (k + Math.PI / 8) / PROBES)
-        .flatMap(s -> DoubleStream.of(from + s * (to - from), table.x((int) (s * table.size()))))
-        .filter(point -> point > from && point < to);
   }
 }

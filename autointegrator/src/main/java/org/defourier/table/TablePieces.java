@@ -35,7 +35,7 @@ final class TablePieces implements PieceFitter.Source {
       return pieces;
     }
     TablePieces source = new TablePieces(curve, taper);
-    PieceFitter fitter = new PieceFitter(source, MOST_HALVINGS);
+    PieceFitter fitter = new PieceFitter(source, PieceFitter.FULL_PRECISION, MOST_HALVINGS);
     fitter.cover(j -> j == 0 ? from : j == count ? to : curve.x[first + j], count);
     return source.overflows ? infinite(from, to) : fitter.parts().get(0);
   }

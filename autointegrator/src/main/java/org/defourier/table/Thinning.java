@@ -1,5 +1,7 @@
 package org.defourier.table;
 
+import static org.defourier.table.TableTuning.BETTER;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -7,9 +9,6 @@ import org.defourier.table.Interpolant.Method;
 
 /** A way to interpolate a table, tried on the rows that it is not shown. */
 final class Thinning {
-  /** Another way must predict the rows this many times better to count as better. */
-  private static final double BETTER = 2;
-
   final Method method;
   private final Table table;
 

@@ -1,25 +1,29 @@
 package org.defourier.table;
 
+import static org.defourier.table.TableTuning.NEGLIGIBLE_CHANGE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.defourier.api.Feature;
 import org.defourier.api.Integral;
 
 /** An integral made from altered tables, which can be cut to the ranges where that matters. */
 final class Variant {
   /** An ascending range of x. */
-  record Range(double from, double to) {}
-
-  /** Between knots, a change below this share of the largest is left out. */
-  private static final double NEGLIGIBLE = 1e-3;
+  record Extent(double from, double to) {
+    boolean isEmpty() {
+      return from >= to;
+    }
+  }
 
   /** Where beyond the knots f is looked at, in units of their span or of the gap to the limit. */
   private static final double[] OUTPOSTS = {1e-9, 1e-6, 1e-3, 0.01, 0.1, 0.3, 0.6, 0.9};
 
   final Integral integral;
-  final Range limits;
+  final Extent limits;
 
   /** Those strictly between the limits, ascending. */
   private final double[] knots;
@@ -30,7 +34,7 @@ final class Variant {
   Variant(Integral integral) {
     this.integral = integral;
     limits =
-        new Range(
+        new Extent(
             Math.min(integral.from(), integral.to()), Math.max(integral.from(), integral.to()));
     List<Feature> others = new ArrayList<>();
     DoubleStream points = DoubleStream.empty();
@@ -54,22 +58,58 @@ final class Variant {
   }
 
   /** Returns the part of the integral over a range, at a cost that other knots do not add to. */
-  Integral over(Range range) {
-    double[] within = Arrays.copyOfRange(knots, indexOf(range.from), indexOf(range.to));
+  Integral over(Extent range) {
+    double[] within = within(knots, range.from, range.to).toArray();
     return withoutKnots.between(range.from, range.to).withFeatures(new Feature.Knots(within));
   }
 
-  private int indexOf(double x) {
-    int found = Arrays.binarySearch(knots, x);
+  /** Returns how many of some ascending points lie below x. */
+  static int indexOf(double[] points, double x) {
+    int found = Arrays.binarySearch(points, x);
     return found >= 0 ? found : -found - 1;
+  }
+
+  /** Returns those of some ascending points that lie from one x on, and below another. */
+  static DoubleStream within(double[] points, double from, double to) {
+    return Arrays.stream(points, indexOf(points, from), indexOf(points, to));
+  }
+
+  /** Returns the ends of a range, and the knots and some more points inside it, ascending. */
+  double[] edges(Extent range, double[] more) {
+    double[] all =
+        DoubleStream.concat(
+                DoubleStream.concat(
+                    within(knots, range.from, range.to), DoubleStream.of(range.from, range.to)),
+                within(more, range.from, range.to))
+            .sorted()
+            .toArray();
+    return IntStream.range(0, all.length)
+        .filter(i -> i == 0 || all[i] > all[i - 1])
+        .mapToDouble(i -> all[i])
+        .toArray();
+  }
+
+  /** Returns where f has a break, a peak or a pole. */
+  DoubleStream features() {
+    DoubleStream.Builder places = DoubleStream.builder();
+    integral.breaks().forEach(places::add);
+    Arrays.stream(poles).forEach(places);
+    for (Feature feature : integral.features()) {
+      if (feature instanceof Feature.Break point) {
+        places.add(point.at());
+      } else if (feature instanceof Feature.Peak peak) {
+        places.add(peak.at());
+      }
+    }
+    return places.build();
   }
 
   /**
    * Returns a range that is within the limits, and a little wider if it would end at a pole: that
    * has a principal value only from both sides.
    */
-  Range usable(double from, double to, double step) {
-    return new Range(
+  Extent usable(double from, double to, double step) {
+    return new Extent(
         Math.max(limits.from, pastPoles(from, -step)), Math.min(limits.to, pastPoles(to, step)));
   }
 
@@ -79,7 +119,7 @@ final class Variant {
   }
 
   /** Returns the ranges outside which f is much the same as in another variant. */
-  List<Range> differingFrom(Variant other) {
+  List<Extent> differingFrom(Variant other) {
     if (knots.length < 2) {
       return List.of(limits);
     }
@@ -88,12 +128,12 @@ final class Variant {
     for (int c = 1; c < knots.length; c++) {
       changes[c] = changeAt(other, knots[c - 1] + 0.4 * (knots[c] - knots[c - 1]));
     }
-    double least = NEGLIGIBLE * Arrays.stream(changes).max().orElseThrow();
+    double least = NEGLIGIBLE_CHANGE * Arrays.stream(changes).max().orElseThrow();
     // However slight a change is out there, it may last long enough to count.
     changes[0] = changesBeyond(other, knots[0], limits.from) ? Double.POSITIVE_INFINITY : 0;
     changes[knots.length] =
         changesBeyond(other, knots[knots.length - 1], limits.to) ? Double.POSITIVE_INFINITY : 0;
-    List<Range> ranges = new ArrayList<>();
+    List<Extent> ranges = new ArrayList<>();
     for (int first = 0, end = 1; first < changes.length; first = end++) {
       if (changes[first] > least) {
         while (end < changes.length

@@ -9,7 +9,6 @@ import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.AnyKernel;
 import org.defourier.api.BesselKernel;
 import org.defourier.api.Kernel;
-import org.defourier.bessel.BesselFunction;
 import org.defourier.maths.Scratch;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 public final class FilonSum {
   /** A piece whose moments are kept takes about this share of the time of one whose are not. */
   private static final double KEPT_COST = 0.05;
-
-  /** With no more parts than these, none are narrow enough to be worth merging. */
-  private static final int MANY_PARTS = 100;
 
   private final AnyKernel kernel;
 
@@ -29,9 +25,6 @@ public final class FilonSum {
   /** Whether that changes sign with ω, as it does for a Bessel kernel of odd order. */
   private final boolean oddCosine;
 
-  /** That of the first side, if it has many pieces and the kernel is Bessel's. */
-  private final @Nullable Merger merger;
-
   private final List<Expansion> sides;
 
   /** Transforms the sum of some expansions. */
@@ -40,12 +33,6 @@ public final class FilonSum {
     this.sides = sides;
     wave = kernel instanceof Kernel fourier ? fourier : Kernel.COS;
     oddCosine = kernel instanceof BesselKernel bessel && bessel.order() % 2 == 1;
-    merger =
-        kernel instanceof BesselKernel bessel
-                && !sides.isEmpty()
-                && sides.get(0).parts().size() > MANY_PARTS
-            ? new Merger(new BesselFunction(bessel).nu(), sides.get(0).parts())
-            : null;
   }
 
   /** Returns the expansions that it transforms. */
@@ -77,8 +64,7 @@ public final class FilonSum {
       for (int s = 0; s < sides.size(); s++) {
         Expansion side = sides.get(s);
         double sign = omega < 0 ? -side.sign() : side.sign();
-        List<Part> parts = merger != null && s == 0 ? merger.at(Math.abs(omega)) : side.parts();
-        value = value.add(Sums.of(parts, moments, sign).under(wave));
+        value = value.add(Sums.of(side.parts(), moments, sign).under(wave));
         if (!side.steps().isEmpty()) {
           List<Sums> steps = new ArrayList<>();
           side.steps().forEach(step -> steps.add(Sums.of(step, moments, sign)));

@@ -14,8 +14,11 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.complex.Complex;
 import org.defourier.DataTable;
 import org.defourier.DataUncertainty;
 import org.defourier.Extension;
@@ -23,6 +26,8 @@ import org.defourier.FourierIntegrator;
 import org.defourier.Interpolation;
 import org.defourier.Sweep;
 import org.defourier.Window;
+import org.defourier.api.AnyKernel;
+import org.defourier.api.BesselKernel;
 import org.defourier.api.Feature;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
@@ -30,6 +35,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class DataUncertaintyTest {
   private static final FourierIntegrator INTEGRATOR = FourierIntegrator.builder().build();
@@ -186,6 +192,85 @@ class DataUncertaintyTest {
               .withFeatures(new Feature.Knots(halves));
       default -> table.integral();
     };
+  }
+
+  static Stream<AnyKernel> kernels() {
+    return Stream.of(
+        Kernel.COS, Kernel.SIN, Kernel.EXP, BesselKernel.j(-0.5), BesselKernel.sphericalJ(3));
+  }
+
+  /** The spline is linear in y, so the weight of a row is the transform of a table with one 1. */
+  @ParameterizedTest
+  @MethodSource("kernels")
+  void sigmaAddsUpTheWeightsOfTheRows(AnyKernel kernel) {
+    double[] x = Tables.uneven(0, 6, 60);
+    double[] sigmas = Tables.values(x, u -> 0.01 + u / 100);
+    double[] omegas = {kernel instanceof Kernel ? -3 : 3, 1e-9, 0.4, 9, 25};
+    Function<DataTable, Integral> integral =
+        table ->
+            Integral.ofComplex(u -> Complex.ofCis(u).multiply(table.applyAsDouble(2 * u)))
+                .between(0, 2.9)
+                .withFeatures(new Feature.Knots(Tables.values(x, u -> u / 2)));
+    for (double[] some : List.of(omegas, new double[] {1e-9}, new double[] {0.4, 9})) {
+      Function<Integral, Sweep> transform = f -> INTEGRATOR.integrate(kernel, f, some);
+      double[] exact = new double[some.length];
+      for (int row = 0; row < x.length; row++) {
+        double[] y = new double[x.length];
+        y[row] = sigmas[row];
+        Sweep one = transform.apply(integral.apply(DataTable.of(x, y)));
+        Arrays.setAll(exact, i -> Math.hypot(exact[i], one.result(i).complexValue().abs()));
+      }
+      DataTable table = Tables.of(x, Math::cos, Interpolation.CUBIC).withSigma(sigmas);
+      double[] sigma = DataUncertainty.of(table, integral, transform).sigma();
+      for (int i = 0; i < some.length; i++) {
+        assertThat(sigma[i]).as("at %s", some[i]).isCloseTo(exact[i], withinPercentage(1));
+      }
+    }
+  }
+
+  @Test
+  void sigmaTakesNoTransformForEachRow() {
+    double[] x = Tables.even(1, 9, 500);
+    DataTable table = Tables.of(x, Math::cos, Interpolation.CUBIC).withSigma(x);
+    AtomicInteger calls = new AtomicInteger();
+    Function<Integral, Sweep> transform =
+        f -> {
+          calls.incrementAndGet();
+          return INTEGRATOR.integrate(Kernel.SIN, f, new double[] {1, 2000});
+        };
+    double[] alone = DataUncertainty.of(table, DataTable::integral, transform).sigma();
+    assertThat(calls.get()).isLessThan(5);
+
+    Function<Integral, Sweep> rewrapped = f -> transform.apply(f.between(f.to(), f.from()));
+    double[] slowly = DataUncertainty.of(table, DataTable::integral, rewrapped).sigma();
+    assertThat(calls.get()).isGreaterThan(500);
+    assertThat(alone[0]).isCloseTo(slowly[0], withinPercentage(1e-3));
+    assertThat(alone[1]).isCloseTo(slowly[1], withinPercentage(1e-3));
+  }
+
+  /** 300 draws give a standard deviation to about 4%. */
+  @ParameterizedTest
+  @CsvSource({"0", "0.3", "7"})
+  void sigmaOfASmoothedTableAgreesWithMonteCarlo(double omega) {
+    double[] x = Tables.even(0, 10, 200);
+    double[] sigmas = Tables.values(x, u -> 0.05);
+    Function<Integral, Sweep> transform =
+        f -> INTEGRATOR.integrate(Kernel.COS, f, new double[] {omega});
+    Random random = new Random(2);
+    double[] values = new double[300];
+    double[] stated = new double[15];
+    for (int draw = 0; draw < values.length; draw++) {
+      double[] y = Tables.values(x, u -> Math.sin(u) + 0.05 * random.nextGaussian());
+      DataTable table = DataTable.of(x, y).withSigma(sigmas).smoothed();
+      values[draw] = transform.apply(table.integral()).value(0);
+      if (draw < stated.length) {
+        stated[draw] = DataUncertainty.of(table, DataTable::integral, transform).sigma()[0];
+      }
+    }
+    double mean = Arrays.stream(values).average().orElseThrow();
+    double variance =
+        Arrays.stream(values).map(v -> (v - mean) * (v - mean)).average().orElseThrow();
+    assertThat(median(stated)).isCloseTo(Math.sqrt(variance), withinPercentage(15));
   }
 
   @Test
