@@ -49,16 +49,12 @@ final class Joints {
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < ratios.length; i++) {
       ratios[i] = omega / totals.omegas[from + i];
-      factors[i] = ratios[i] * fall(1 / ratios[i]);
+      factors[i] = ratios[i] * shape.fall(1 / ratios[i]);
     }
     for (int i = from; i < to; i++) {
       least = totals.errors[i] < least ? totals.errors[i] : least;
     }
     negligible = least / expectedEdges;
-  }
-
-  private double fall(double t) {
-    return shape.decay == 0 ? 1 : shape.decay == 1 ? 1 / t : 1 / Math.sqrt(t);
   }
 
   /** Adds pieces first to last, but only from one point in the first to another in the last. */
@@ -120,7 +116,7 @@ final class Joints {
 
   /** Adds Σ (−1)ᵏ jumps[k] × integral k + 1 of K. The jumps below {@code lowest} are 0. */
   private void addJumps(double x, int lowest, int terms, double error) {
-    double scale = fall(omega * x) / omega;
+    double scale = shape.fall(omega * x) / omega;
     double size = scale * (Math.abs(shape.lead.real()) + Math.abs(shape.lead.imag()));
     double allowed = Math.max(negligible / size, error / 8);
     double dropped = 0;

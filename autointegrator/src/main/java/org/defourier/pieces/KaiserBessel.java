@@ -1,6 +1,8 @@
 package org.defourier.pieces;
 
+import java.util.Arrays;
 import org.defourier.maths.Chebyshev;
+import org.defourier.maths.Matrix;
 
 /**
  * The bell I₀(β√(1 − z²)) for |z| ≤ 1. For its width, its transform is nearly the narrowest there
@@ -14,30 +16,34 @@ public final class KaiserBessel {
   private static final double BETA = 37.4;
 
   private static final double PEAK = bell(BETA, 0);
-  private static final int SECTIONS = 16;
-  private static final int TERMS = 9;
+  private static final int SECTIONS = 24;
+  private static final int TERMS = 7;
 
   private KaiserBessel() {}
 
-  /** Polynomials for the bell, by section of a cell, power and point. A window needs none. */
+  /** For each section of a cell, from the powers of t to the bell's values. A window needs none. */
   private static final class Taps {
-    static final double[][][] POLYNOMIALS = new double[SECTIONS][TERMS][WIDTH];
+    static final Matrix[] POLYNOMIALS = new Matrix[SECTIONS];
 
     static {
-      for (int section = 0; section < SECTIONS; section++) {
-        for (int point = 0; point < WIDTH; point++) {
-          double centre = point + 1 - WIDTH / 2.0 - (section + 0.5) / SECTIONS;
-          double[] values = new double[TERMS];
-          for (int i = 0; i < TERMS; i++) {
-            double t = Chebyshev.ofDegree(TERMS - 1).node(i);
-            values[i] = bell(BETA, (centre - t / (2 * SECTIONS)) / (WIDTH / 2.0)) / PEAK;
-          }
-          double[] c = PowerBasis.CHEBYSHEV.of(Chebyshev.coefficients(values), TERMS);
-          for (int k = 0; k < TERMS; k++) {
-            POLYNOMIALS[section][k][point] = c[k];
-          }
+      Arrays.setAll(POLYNOMIALS, Taps::fit);
+    }
+
+    private static Matrix fit(int section) {
+      double[][] columns = new double[TERMS][WIDTH];
+      for (int point = 0; point < WIDTH; point++) {
+        double centre = point + 1 - WIDTH / 2.0 - (section + 0.5) / SECTIONS;
+        double[] values = new double[TERMS];
+        for (int i = 0; i < TERMS; i++) {
+          double t = Chebyshev.ofDegree(TERMS - 1).node(i);
+          values[i] = bell(BETA, (centre - t / (2 * SECTIONS)) / (WIDTH / 2.0)) / PEAK;
+        }
+        double[] c = PowerBasis.CHEBYSHEV.of(Chebyshev.coefficients(values), TERMS);
+        for (int k = 0; k < TERMS; k++) {
+          columns[k][point] = c[k];
         }
       }
+      return new Matrix(columns);
     }
   }
 
@@ -63,11 +69,7 @@ public final class KaiserBessel {
     double sections = (position - cell) * SECTIONS;
     int section = Math.min((int) sections, SECTIONS - 1);
     double t = 2 * (sections - section) - 1;
-    double[][] c = Taps.POLYNOMIALS[section];
-    for (int p = 0; p < WIDTH; p++) {
-      double high = c[4][p] + t * (c[5][p] + t * (c[6][p] + t * (c[7][p] + t * c[8][p])));
-      values[p] = c[0][p] + t * (c[1][p] + t * (c[2][p] + t * (c[3][p] + t * high)));
-    }
+    Taps.POLYNOMIALS[section].setPolynomials(t, values);
     return (int) cell + 1 - WIDTH / 2;
   }
 

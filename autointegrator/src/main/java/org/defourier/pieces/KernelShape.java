@@ -80,6 +80,28 @@ final class KernelShape {
     }
   }
 
+  /** Returns t^−decay. */
+  double fall(double t) {
+    return decay == 0 ? 1 : decay == 1 ? 1 / t : 1 / Math.sqrt(t);
+  }
+
+  /** Returns the factor of exp(it) in the expansion. */
+  Complex amplitude(double t) {
+    double[] a = expansions[0];
+    double inverse = 1 / t;
+    double power = fall(t);
+    double least = 0x1p-56 * power;
+    double even = 0;
+    double odd = 0;
+    for (int m = 0; m < a.length && Math.abs(a[m] * power) > least; m += 2) {
+      even += a[m] * power;
+      odd += a[m + 1] * power * inverse;
+      power *= -inverse * inverse;
+    }
+    return Complex.ofCartesian(
+        lead.real() * even - lead.imag() * odd, lead.real() * odd + lead.imag() * even);
+  }
+
   /** Returns how many terms of the {@link #expansions} count from a phase on. */
   int termsFrom(double t) {
     double power = 1;

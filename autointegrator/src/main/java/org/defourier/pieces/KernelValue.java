@@ -45,7 +45,7 @@ final class KernelValue {
   private void setBessel(BesselFunction bessel, double omega) {
     double t = omega * x;
     if (t > FIRST_WAVE && t > bessel.nu()) {
-      Complex amplitude = bessel.amplitude(t);
+      Complex amplitude = t < shape.asymptotic ? bessel.amplitude(t) : shape.amplitude(t);
       phase.set(omega);
       real = amplitude.real() * phase.cos - amplitude.imag() * phase.sin;
       size = Math.abs(amplitude.real()) + Math.abs(amplitude.imag());

@@ -4,6 +4,7 @@ import static org.defourier.pieces.SumTuning.AFFORDABLE_PHASE;
 import static org.defourier.pieces.SumTuning.DIRECT_ACCURACY;
 import static org.defourier.pieces.SumTuning.FREE_PHASE;
 import static org.defourier.pieces.SumTuning.JOINTS_PER_RADIAN;
+import static org.defourier.pieces.SumTuning.LONG_OCTAVE;
 import static org.defourier.pieces.SumTuning.MELLIN_ACCURACY;
 import static org.defourier.pieces.SumTuning.PHASE_PER_ITEM;
 
@@ -129,10 +130,10 @@ final class MellinSum {
     for (int octave = 0; octave < series.length; octave++) {
       double phase = 4 * lowestPhase(band + octave);
       double count = pieces.indexOf(top(octave)) - pieces.indexOf(top(octave + 1)) + 1;
-      // The direct sum needs a mass or so a radian until it can integrate by parts.
-      double terms = phase < 4 * shape.asymptotic ? phase : Math.min(count, phase);
-      boolean pays = phase <= FREE_PHASE || phase <= count;
-      if (phase <= most && (pays || JOINTS_PER_RADIAN * phase <= terms * frequencies)) {
+      // Unless it can integrate by parts, the direct sum needs a mass or two for each radian.
+      boolean byParts = phase > 4 * shape.asymptotic && phase > LONG_OCTAVE * count;
+      boolean pays = !byParts || JOINTS_PER_RADIAN * phase <= count * frequencies;
+      if (phase <= most && (phase <= FREE_PHASE || pays)) {
         return octave;
       }
     }
@@ -183,8 +184,12 @@ final class MellinSum {
     for (int i = end(band + 1), end = end(band); i < end; i++) {
       double re = real == null ? 0 : real.read(totals.omegas[i]);
       double im = imaginary == null ? 0 : imaginary.read(totals.omegas[i]);
-      shift.set(totals.omegas[i]);
-      totals.add(i, re * shift.cos - im * shift.sin, re * shift.sin + im * shift.cos);
+      if (both) {
+        shift.set(totals.omegas[i]);
+        totals.add(i, re * shift.cos - im * shift.sin, re * shift.sin + im * shift.cos);
+      } else {
+        totals.add(i, re, im);
+      }
       totals.errors[i] += error;
     }
   }

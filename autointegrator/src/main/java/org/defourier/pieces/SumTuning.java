@@ -32,6 +32,9 @@ final class SumTuning {
   /** From this ω × radius on, the terms of a piece's integration by parts do not cancel. */
   static final double LONG_PHASE = 2;
 
+  /** So all pieces of an octave are long at an octave of ω once the top ωx is this for each. */
+  static final double LONG_OCTAVE = 12 * LONG_PHASE;
+
   /** The most that the kernel turns, in radians, from the middle of a Gauss rule to its end. */
   static final double GAUSS_PHASE = 16;
 

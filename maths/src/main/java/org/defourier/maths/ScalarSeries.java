@@ -150,35 +150,54 @@ final class ScalarSeries {
 
   static void chebyshevMoments(double[] t, double[] w, int count, double[] out) {
     double[] sums = partialSums(t, w, count, out);
-    for (int i = 0; i < count; i += 4) {
-      double u0 = 2 * t[i], u1 = 2 * t[i + 1], u2 = 2 * t[i + 2], u3 = 2 * t[i + 3];
-      double a0 = w[i], a1 = w[i + 1], a2 = w[i + 2], a3 = w[i + 3];
-      double last0 = a0 * t[i], last1 = a1 * t[i + 1], last2 = a2 * t[i + 2], last3 = a3 * t[i + 3];
-      for (int k = 0; k < sums.length; k += 4) {
-        sums[k] += a0;
-        sums[k + 1] += a1;
-        sums[k + 2] += a2;
-        sums[k + 3] += a3;
-        double next0 = u0 * a0 - last0, next1 = u1 * a1 - last1;
-        double next2 = u2 * a2 - last2, next3 = u3 * a3 - last3;
-        last0 = a0;
-        last1 = a1;
-        last2 = a2;
-        last3 = a3;
-        a0 = next0;
-        a1 = next1;
-        a2 = next2;
-        a3 = next3;
-      }
+    for (int i = 0; i < count; i += 8) {
+      addFourPoints(t, w, i, sums, 0);
+      addFourPoints(t, w, i + 2, sums, 2);
     }
     addPartialSums(sums, out);
+  }
+
+  /** Runs Tₖ₊₂ = 2T₂Tₖ − Tₖ₋₂ for even and for odd k, so that eight chains run side by side. */
+  private static void addFourPoints(double[] t, double[] w, int i, double[] sums, int lane) {
+    double t0 = t[i], t1 = t[i + 4], t2 = t[i + 1], t3 = t[i + 5];
+    double u0 = 4 * t0 * t0 - 2, u1 = 4 * t1 * t1 - 2, u2 = 4 * t2 * t2 - 2, u3 = 4 * t3 * t3 - 2;
+    double a0 = w[i], a1 = w[i + 4], a2 = w[i + 1], a3 = w[i + 5];
+    double b0 = a0 * t0, b1 = a1 * t1, b2 = a2 * t2, b3 = a3 * t3;
+    double c0 = u0 * a0 / 2, c1 = u1 * a1 / 2, c2 = u2 * a2 / 2, c3 = u3 * a3 / 2;
+    double d0 = b0, d1 = b1, d2 = b2, d3 = b3;
+    for (int k = lane; k < sums.length; k += 16) {
+      sums[k] = sums[k] + a0 + a1;
+      sums[k + 1] = sums[k + 1] + a2 + a3;
+      sums[k + 4] = sums[k + 4] + b0 + b1;
+      sums[k + 5] = sums[k + 5] + b2 + b3;
+      c0 = u0 * a0 - c0;
+      c1 = u1 * a1 - c1;
+      c2 = u2 * a2 - c2;
+      c3 = u3 * a3 - c3;
+      d0 = u0 * b0 - d0;
+      d1 = u1 * b1 - d1;
+      d2 = u2 * b2 - d2;
+      d3 = u3 * b3 - d3;
+      sums[k + 8] = sums[k + 8] + c0 + c1;
+      sums[k + 9] = sums[k + 9] + c2 + c3;
+      sums[k + 12] = sums[k + 12] + d0 + d1;
+      sums[k + 13] = sums[k + 13] + d2 + d3;
+      a0 = u0 * c0 - a0;
+      a1 = u1 * c1 - a1;
+      a2 = u2 * c2 - a2;
+      a3 = u3 * c3 - a3;
+      b0 = u0 * d0 - b0;
+      b1 = u1 * d1 - b1;
+      b2 = u2 * d2 - b2;
+      b3 = u3 * d3 - b3;
+    }
   }
 
   /** Clears the padding, and returns room for four partial sums of each moment. */
   static double[] partialSums(double[] t, double[] w, int count, double[] out) {
     Arrays.fill(t, count, ArrayMath.padded(count), 0);
     Arrays.fill(w, count, ArrayMath.padded(count), 0);
-    return new double[4 * out.length];
+    return new double[ArrayMath.padded(4 * out.length)];
   }
 
   /** Adds up those partial sums. */

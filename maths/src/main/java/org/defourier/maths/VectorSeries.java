@@ -59,31 +59,33 @@ final class VectorSeries {
 
   static void chebyshevMoments(double[] t, double[] w, int count, double[] out) {
     double[] sums = ScalarSeries.partialSums(t, w, count, out);
-    for (int i = 0; i < count; i += 16) {
-      addSixteen(t, w, i, sums);
+    for (int i = 0; i < count; i += 8) {
+      addEightPoints(t, w, i, sums);
     }
     ScalarSeries.addPartialSums(sums, out);
   }
 
-  private static void addSixteen(double[] t, double[] w, int i, double[] sums) {
+  private static void addEightPoints(double[] t, double[] w, int i, double[] sums) {
+    DoubleVector two = broadcast(SPECIES_256, 2), half = broadcast(SPECIES_256, 0.5);
     DoubleVector t0 = fromArray(SPECIES_256, t, i), t1 = fromArray(SPECIES_256, t, i + 4);
-    DoubleVector t2 = fromArray(SPECIES_256, t, i + 8), t3 = fromArray(SPECIES_256, t, i + 12);
     DoubleVector a0 = fromArray(SPECIES_256, w, i), a1 = fromArray(SPECIES_256, w, i + 4);
-    DoubleVector a2 = fromArray(SPECIES_256, w, i + 8), a3 = fromArray(SPECIES_256, w, i + 12);
-    DoubleVector last0 = t0.mul(a0), last1 = t1.mul(a1), last2 = t2.mul(a2), last3 = t3.mul(a3);
-    DoubleVector u0 = t0.add(t0), u1 = t1.add(t1), u2 = t2.add(t2), u3 = t3.add(t3);
-    for (int k = 0; k < sums.length; k += 4) {
-      fromArray(SPECIES_256, sums, k).add(a0).add(a1).add(a2).add(a3).intoArray(sums, k);
-      DoubleVector next0 = u0.mul(a0).sub(last0), next1 = u1.mul(a1).sub(last1);
-      DoubleVector next2 = u2.mul(a2).sub(last2), next3 = u3.mul(a3).sub(last3);
-      last0 = a0;
-      last1 = a1;
-      last2 = a2;
-      last3 = a3;
-      a0 = next0;
-      a1 = next1;
-      a2 = next2;
-      a3 = next3;
+    DoubleVector twice0 = t0.add(t0), twice1 = t1.add(t1);
+    DoubleVector u0 = twice0.mul(twice0).sub(two), u1 = twice1.mul(twice1).sub(two);
+    DoubleVector b0 = t0.mul(a0), b1 = t1.mul(a1), d0 = b0, d1 = b1;
+    DoubleVector c0 = u0.mul(a0).mul(half), c1 = u1.mul(a1).mul(half);
+    for (int k = 0; k < sums.length; k += 8) {
+      fromArray(SPECIES_256, sums, k).add(a0).add(a1).intoArray(sums, k);
+      fromArray(SPECIES_256, sums, k + 4).add(b0).add(b1).intoArray(sums, k + 4);
+      DoubleVector even0 = u0.mul(a0).sub(c0), even1 = u1.mul(a1).sub(c1);
+      DoubleVector odd0 = u0.mul(b0).sub(d0), odd1 = u1.mul(b1).sub(d1);
+      c0 = a0;
+      c1 = a1;
+      d0 = b0;
+      d1 = b1;
+      a0 = even0;
+      a1 = even1;
+      b0 = odd0;
+      b1 = odd1;
     }
   }
 
