@@ -78,8 +78,9 @@ final class Arguments {
     return mended;
   }
 
+  /** Returns whether a list, as that of the frequencies is, has not been given in another way. */
   private static boolean isMissing(OptionSpec option, String[] args) {
-    return option.required()
+    return (option.required() || option.isMultiValue())
         && Stream.of(args).noneMatch(arg -> List.of(option.names()).contains(arg.split("=", 2)[0]));
   }
 

@@ -10,9 +10,11 @@ import org.defourier.app.input.Encoding;
 import org.defourier.app.input.Numbers;
 import org.defourier.app.output.Console;
 import org.defourier.app.output.Format;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
@@ -164,12 +166,22 @@ public final class Main {
     return version == null ? "(not packaged)" : version;
   }
 
+  /** Beside --data the formula may be left out, so picocli takes any unknown option for it. */
+  private static void refuseMisspeltOption(@Nullable ParseResult command) {
+    if (command != null
+        && command.hasMatchedOption("--data")
+        && command.matchedPositionalValue(0, "").matches("--[a-zA-Z][\\w-]+(=.*)?")) {
+      throw new ParameterException(command.commandSpec().commandLine(), "an option is unknown");
+    }
+  }
+
   private int execute(ParseResult parsed) {
     if (!parsed.hasSubcommand() && !help && !version) {
       CommandLine root = parsed.commandSpec().commandLine();
       root.usage(root.getErr());
       return Exit.WRONG_REQUEST;
     }
+    refuseMisspeltOption(parsed.subcommand());
     System.setProperty("slf4j.internal.verbosity", "WARN");
     if (verbose) {
       VerboseLog.sendTo(console.err());

@@ -26,8 +26,8 @@ final class ParameterGrid {
    * @param swept the value of each list, or NaN if a fault came first
    * @param fault why the next parameter has no value, or null if all have
    */
-  @SuppressWarnings("ArrayRecordComponent") // Combinations are never compared.
-  record Combination(
+  @SuppressWarnings("ArrayRecordComponent") // Points are never compared.
+  record GridPoint(
       Map<String, Complex> values, double[] swept, @Nullable IllegalArgumentException fault) {}
 
   private record Definition(String name, String text, boolean isList) {
@@ -102,8 +102,8 @@ final class ParameterGrid {
   }
 
   /** Returns the first point, or refuses the request if that has a fault. */
-  Combination first() {
-    Combination first = new Odometer().advance(-1);
+  GridPoint first() {
+    GridPoint first = new Odometer().advance(-1);
     if (first.fault != null) {
       throw first.fault;
     }
@@ -122,19 +122,19 @@ final class ParameterGrid {
   }
 
   /** Returns a source of all the points, which holds only one at a time. */
-  OrderedPipeline.Source<Combination> points() {
+  OrderedPipeline.Source<GridPoint> points() {
     return new Odometer();
   }
 
   /** Counts through the lists, the last one fastest. */
-  private final class Odometer implements OrderedPipeline.Source<Combination> {
+  private final class Odometer implements OrderedPipeline.Source<GridPoint> {
     private final WrittenList[] lists = new WrittenList[definitions.size()];
     private final int[] places = new int[definitions.size()];
     private final Number[] values = new Number[definitions.size()];
     private boolean started;
 
     @Override
-    public @Nullable Combination next() {
+    public @Nullable GridPoint next() {
       int turned = started ? lists.length - 1 : -1;
       while (turned >= 0 && places[turned] + 1 >= lists[turned].size()) {
         turned--;
@@ -145,7 +145,7 @@ final class ParameterGrid {
     }
 
     /** Moves one list on, and evaluates afresh every definition after it. */
-    Combination advance(int turned) {
+    GridPoint advance(int turned) {
       Arrays.fill(lists, turned + 1, lists.length, WrittenList.of());
       Parameters known = new Parameters(Map.of());
       double[] swept = new double[sweptNames.size()];
@@ -163,9 +163,9 @@ final class ParameterGrid {
           }
           known.define(definition.name, values[k]);
         }
-        return new Combination(known, swept, null);
+        return new GridPoint(known, swept, null);
       } catch (IllegalArgumentException fault) {
-        return new Combination(known, swept, fault);
+        return new GridPoint(known, swept, fault);
       }
     }
   }

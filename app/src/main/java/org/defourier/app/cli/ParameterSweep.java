@@ -9,7 +9,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.defourier.FourierIntegrator;
 import org.defourier.api.Result;
 import org.defourier.app.cli.OrderedPipeline.Sink;
-import org.defourier.app.cli.ParameterGrid.Combination;
+import org.defourier.app.cli.ParameterGrid.GridPoint;
 import org.defourier.app.cli.Request.Answer;
 import org.defourier.app.output.Progress;
 import org.defourier.app.plot.Curve;
@@ -70,7 +70,7 @@ final class ParameterSweep {
     }
 
     /** A point that makes no sense costs its own rows, and no others. */
-    Curve integrate(Combination point) {
+    Curve integrate(GridPoint point) {
       try {
         return point.fault() == null
             ? integrate(point.swept(), requests.apply(point.values()))
@@ -88,7 +88,7 @@ final class ParameterSweep {
     }
 
     /** Has one row, since the frequencies may be what could not be read. */
-    private Curve invalid(Combination point, IllegalArgumentException refusal) {
+    private Curve invalid(GridPoint point, IllegalArgumentException refusal) {
       Result result = ResultRows.invalid(refusal, RemedyNames::withParameterFlag);
       progress.advance(first.omegas().length);
       return new Curve(series, point.swept(), new double[] {Double.NaN}, i -> result, false, null);

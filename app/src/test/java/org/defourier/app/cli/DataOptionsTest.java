@@ -176,6 +176,15 @@ class DataOptionsTest {
   }
 
   @Test
+  void theOptionsServeKramersKronigToo() {
+    String file = rows(200, 0.05, x -> x / (1 + x * x) + " " + 2 * x / (4 + x * x));
+    String job = "kramers-kronig --data - --series all --extend power --fit-from 9 -w1";
+    Run run = run(file, job + " --data-error off");
+    assertThat(run.column("series")).containsExactly("2", "3");
+    assertThat(run.numbers("value")).containsExactly(new double[] {0.5, 0.8}, within(0.02));
+  }
+
+  @Test
   void theDataErrorCanBeLeftOut() {
     Run run = run(POWERS, "cos --data - --columns 1,2,4 --data-error off -w 0");
     assertThat(run.column("data_error")).containsExactly("");
@@ -221,6 +230,7 @@ class DataOptionsTest {
       delimiter = '|',
       textBlock =
           """
+          --smoth                                  | no option '--smoth'. Did you mean
           --block 0                                | a whole number from 1
           --series square,,cube                    | A,B,... or all
           --series x,cube                          | one column twice
