@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import org.defourier.api.Feature;
 import org.defourier.api.Integral;
-import org.defourier.probe.Powers;
 import org.defourier.range.Breakpoint.Kind;
 
 /**
@@ -79,7 +78,8 @@ public record Range(
   private static Breakpoint ofPeak(Feature.Peak peak) {
     return peak.width() < NARROWEST_PEAK_ULPS * Math.ulp(peak.at())
         ? Breakpoint.of(peak.at() + 0.0, Kind.STATED)
-        : new Breakpoint(peak.at() + 0.0, Powers.below(2 * peak.width()), Kind.PEAK);
+        : new Breakpoint(
+            peak.at() + 0.0, Math.scalb(2.0, Math.getExponent(peak.width())), Kind.PEAK);
   }
 
   /**
