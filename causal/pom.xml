@@ -30,6 +30,11 @@
     </dependency>
     <dependency>
       <groupId>org.defourier</groupId>
+      <artifactId>precise</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.defourier</groupId>
       <artifactId>transforms-phi1</artifactId>
       <scope>test</scope>
     </dependency>

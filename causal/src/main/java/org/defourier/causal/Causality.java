@@ -2,22 +2,19 @@ package org.defourier.causal;
 
 import java.util.OptionalDouble;
 import org.apache.commons.numbers.complex.Complex;
-import org.defourier.FourierIntegrator;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
 import org.defourier.api.Result;
-import org.defourier.api.Tolerance;
 
 /**
  * Tests a line Re s = c on samples of F. At a negative time −τ, Bromwich's integral closes to the
  * right, so it is 0 if nothing lies there. A pole at a distance d gives its residue times exp(−dτ),
  * so τ runs from the latest time to far below the earliest. A delay would hide the pole by as much
  * again, so τ is counted back from the end of the delay.
+ *
+ * <p>The test ignores the caller's tolerance, since what is faint on the line may grow to any size.
  */
 final class Causality {
-  /** Whatever the caller's tolerance, since what is faint on the line may grow to any size. */
-  private static final Tolerance STRICT = new Tolerance(0, 1e-13);
-
   /** A test whose relative error is above this shows nothing. */
   private static final double BLURRED = 1e-8;
 
@@ -41,15 +38,12 @@ final class Causality {
 
   private final Image image;
   private final Probe probe;
-  private final FourierIntegrator integrator;
   private final double earliest;
   private final double latest;
 
-  Causality(
-      Image image, Probe probe, FourierIntegrator integrator, double earliest, double latest) {
+  Causality(Image image, Probe probe, double earliest, double latest) {
     this.image = image;
     this.probe = probe;
-    this.integrator = integrator.withTolerance(STRICT);
     this.earliest = earliest;
     this.latest = latest;
   }
@@ -109,13 +103,13 @@ final class Causality {
     if (!(error <= BLURRED * size)) {
       return Finding.UNSURE;
     }
-    return upper.bestAttempt().add(other).abs() > 2 * Math.max(error, STRICT.at(size))
+    return upper.bestAttempt().add(other).abs() > 2 * Math.max(error, Strict.TOLERANCE * size)
         ? Finding.SINGULAR
         : Finding.CLEAR;
   }
 
   private Result integrate(Integral half, double time) {
-    Result result = integrator.integrate(Kernel.EXP, half, time);
+    Result result = Strict.INTEGRATOR.integrate(Kernel.EXP, half, time);
     probe.count(result.evaluations());
     return result;
   }

@@ -14,8 +14,13 @@ import java.util.Map;
  * <p>The lines are the rungs of a ladder: rung k lies 2^(k/2) right of the abscissa.
  */
 final class Contours {
-  /** A line and the indices of the times that it serves. */
-  record Contour(double c, List<Integer> rows) {}
+  /**
+   * A line and the indices of the times that it serves.
+   *
+   * @param floor 0, unless f vanishes there as it does before a delay. It is then what is left of
+   *     the integral to rounding, and no digit of f is worth seeking
+   */
+  record Contour(double c, double floor, List<Integer> rows) {}
 
   /** The least distance from the abscissa, times t: for a line of its own, and a shared one. */
   private static final double NEAREST = 0.75;
@@ -57,7 +62,8 @@ final class Contours {
       int best = best(times[row]);
       if (contours.isEmpty() || !serves(rung, times[row], best)) {
         rung = best;
-        contours.add(new Contour(line(rung), new ArrayList<>()));
+        double floor = vanishes(rung, times[row]) ? EASY * Math.exp(logMass(rung)) : 0;
+        contours.add(new Contour(line(rung), floor, new ArrayList<>()));
       }
       contours.get(contours.size() - 1).rows.add(row);
     }
@@ -78,6 +84,12 @@ final class Contours {
       }
     }
     return best;
+  }
+
+  /** Returns whether the cost is still falling fast where F leaves the doubles. */
+  private boolean vanishes(int rung, double t) {
+    return cost(rung, rung, t) < cost(rung - 1, rung - 1, t) - SPARE
+        && logMass(rung + 1) == Double.POSITIVE_INFINITY;
   }
 
   private boolean serves(int rung, double t, int best) {

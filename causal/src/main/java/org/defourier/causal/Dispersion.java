@@ -3,7 +3,8 @@ package org.defourier.causal;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.defourier.FourierIntegrator;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
@@ -37,18 +38,17 @@ final class Dispersion {
   /**
    * Returns the other part at each frequency.
    *
-   * @param alone gives the principal value at one
+   * @param alone gives the principal value in one row
    */
-  List<Result> results(DoubleFunction<Integral> alone) {
-    boolean plain = f.isPlainTable();
-    SharedSamples shared =
-        f.isTabulated() || omegas.length > FEW_FREQUENCIES ? share(!plain) : null;
+  List<Result> results(IntFunction<Integral> alone) {
+    boolean many = f.isTabulated() || omegas.length > FEW_FREQUENCIES;
+    SharedSamples shared = many && integrator.digits().isEmpty() ? share(!f.isPlainTable()) : null;
     Result[] results = new Result[omegas.length];
     for (int i = 0; i < results.length; i++) {
       Result row = shared == null || omegas[i] == 0 ? null : fromShared(shared, omegas[i], true);
       // The integrator would find the same of a table, only far more slowly.
       boolean last = row != null && (row.status() == Status.CONVERGED || f.isTabulated());
-      results[i] = row != null && last ? row : fromIntegrator(alone, omegas[i]);
+      results[i] = row != null && last ? row : fromIntegrator(alone, i);
     }
     return Results.counted(results, evaluations);
   }
@@ -59,12 +59,12 @@ final class Dispersion {
    */
   List<Result> finiteParts() {
     SharedSamples shared = share(false);
-    return Arrays.stream(omegas)
+    return IntStream.range(0, omegas.length)
         .mapToObj(
-            omega ->
-                shared == null || omega == 0
-                    ? fromIntegrator(w -> relation.at(w, f), omega)
-                    : fromShared(shared, omega, false))
+            i ->
+                shared == null || omegas[i] == 0
+                    ? fromIntegrator(row -> relation.at(omegas[row], f), i)
+                    : fromShared(shared, omegas[i], false))
         .toList();
   }
 
@@ -100,11 +100,11 @@ final class Dispersion {
         : new Result(value, 0, sum.error(), 0, Status.ROUNDOFF, null, Results.ROUNDING);
   }
 
-  private Result fromIntegrator(DoubleFunction<Integral> alone, double omega) {
-    if (omega == 0 && relation == Relation.GIVEN_REAL) {
+  private Result fromIntegrator(IntFunction<Integral> alone, int row) {
+    if (omegas[row] == 0 && relation == Relation.GIVEN_REAL) {
       return ZERO;
     }
-    Result result = integrator.integrate(Kernel.COS, alone.apply(omega), 0);
+    Result result = integrator.integrate(Kernel.COS, alone.apply(row), 0);
     evaluations += result.evaluations();
     if (!result.status().isFailure()) {
       RealIntegral.real(result.bestAttempt(), result.errorEstimate());

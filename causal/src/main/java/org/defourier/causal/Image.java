@@ -33,11 +33,15 @@ sealed interface Image {
       return line("re(f(c+i*w))", c);
     }
 
+    /** Returns the integral whose cosine transform at a time is f itself, over a power of ten. */
+    Integral complete(double c, Number time, int power, boolean complex) {
+      String text = "exp(c*t-k*ln(10))/pi*" + (complex ? "f(c+i*w)" : "2*re(f(c+i*w))");
+      Formula whole = formula.within(text, Map.of("c", c, "t", time, "k", power));
+      return whole.integral().withVariable("Im s");
+    }
+
     private Integral line(String text, double c) {
-      return formula
-          .within(text, Map.of("c", Complex.ofCartesian(c, 0)))
-          .integral()
-          .withVariable("Im s");
+      return formula.within(text, Map.of("c", c)).integral().withVariable("Im s");
     }
   }
 

@@ -4,14 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.gamma.Erfc;
-import org.defourier.FourierIntegrator;
 import org.defourier.Sweep;
 import org.defourier.api.Feature;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
 import org.defourier.api.Result;
 import org.defourier.api.Status;
-import org.defourier.api.Tolerance;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,23 +35,19 @@ final class JumpMeans {
   /** Extrapolation, and the comparison of two, multiply the integrals' errors by at most this. */
   private static final double AMPLIFICATION = 8;
 
-  /** Whatever the caller's tolerance, or a time beside the jump could pass for one on it. */
-  private static final Tolerance STRICT = new Tolerance(0, 1e-13);
-
   private static final int MAX_DOUBLINGS = 16;
 
   private JumpMeans() {}
 
   /** Returns the transform at each time, or null where there is no limit. */
-  static @Nullable Result[] of(
-      Integral line, double[] times, FourierIntegrator integrator, Probe probe) {
-    FourierIntegrator tight = integrator.withTolerance(STRICT);
+  static @Nullable Result[] of(Integral line, double[] times, Probe probe) {
     @Nullable Result[] means = new Result[times.length];
     List<Sweep> levels = new ArrayList<>();
     double cutoff =
         Math.max(FIRST_PHASE / Arrays.stream(times).max().orElseThrow(), lastPeak(line) / 4);
     for (; levels.size() < MAX_DOUBLINGS && Arrays.asList(means).contains(null); cutoff *= 2) {
-      Sweep level = tight.integrate(Kernel.COS, faded(line, cutoff), times);
+      // Under a loose tolerance, a time beside the jump could pass for one on it.
+      Sweep level = Strict.INTEGRATOR.integrate(Kernel.COS, faded(line, cutoff), times);
       probe.count(level.evaluations());
       for (Result row : level) {
         if (row.status().compareTo(Status.ROUNDOFF) > 0) {

@@ -2,16 +2,18 @@ package org.defourier.causal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.defourier.DataTable;
 import org.defourier.DataUncertainty;
 import org.defourier.FourierIntegrator;
 import org.defourier.Sweep;
 import org.defourier.api.Integral;
+import org.defourier.api.Part;
 import org.defourier.app.formula.Formula;
 
 /**
@@ -36,13 +38,19 @@ public final class KramersKronig {
 
   private final Relation relation;
   private final FourierIntegrator integrator;
+  private final List<? extends Number> written;
   private final double[] omegas;
 
-  private KramersKronig(Relation relation, FourierIntegrator integrator, double[] omegas) {
+  private KramersKronig(
+      Relation relation, FourierIntegrator integrator, List<? extends Number> frequencies) {
     this.relation = relation;
     this.integrator = requireNonNull(integrator, "integrator");
-    this.omegas = omegas.clone();
-    for (double omega : this.omegas) {
+    if (integrator.part() == Part.IMAG) {
+      throw new IllegalArgumentException("part=imag makes no sense here: the result is real");
+    }
+    written = List.copyOf(frequencies);
+    omegas = written.stream().mapToDouble(Number::doubleValue).toArray();
+    for (double omega : omegas) {
       double size = Math.abs(omega);
       if (!(size >= LEAST_OMEGA && size <= GREATEST_OMEGA) && size != 0) {
         throw new IllegalArgumentException(
@@ -53,11 +61,23 @@ public final class KramersKronig {
 
   /** Returns the transform R(ω) = (2/π) P∫ x I(x) / (x² − ω²) dx. */
   public static KramersKronig givenImaginary(FourierIntegrator integrator, double... omegas) {
+    return givenImaginary(integrator, Arrays.stream(omegas).boxed().toList());
+  }
+
+  /** Returns the same at frequencies that may have more digits than doubles. */
+  public static KramersKronig givenImaginary(
+      FourierIntegrator integrator, List<? extends Number> omegas) {
     return new KramersKronig(Relation.GIVEN_IMAGINARY, integrator, omegas);
   }
 
   /** Returns the transform I(ω) = −(2ω/π) P∫ R(x) / (x² − ω²) dx. */
   public static KramersKronig givenReal(FourierIntegrator integrator, double... omegas) {
+    return givenReal(integrator, Arrays.stream(omegas).boxed().toList());
+  }
+
+  /** Returns the same at frequencies that may have more digits than doubles. */
+  public static KramersKronig givenReal(
+      FourierIntegrator integrator, List<? extends Number> omegas) {
     return new KramersKronig(Relation.GIVEN_REAL, integrator, omegas);
   }
 
@@ -80,7 +100,7 @@ public final class KramersKronig {
    */
   public Sweep apply(Integral given) {
     RealIntegral part = new RealIntegral(given);
-    return sweep(part, omega -> relation.at(omega, part));
+    return sweep(part, row -> relation.at(omegas[row], part));
   }
 
   /** Returns the other part from a formula on [0, ∞). */
@@ -95,7 +115,8 @@ public final class KramersKronig {
    */
   public Sweep apply(Formula given, UnaryOperator<Integral> facts) {
     return sweep(
-        new RealIntegral(facts.apply(given.integral())), omega -> relation.at(omega, given, facts));
+        new RealIntegral(facts.apply(given.integral())),
+        row -> relation.at(written.get(row), given, facts));
   }
 
   /** Returns what the rows of a table leave uncertain in {@link #apply(DataTable)}. */
@@ -116,7 +137,7 @@ public final class KramersKronig {
         altered -> Sweep.of(omegas, dispersion(new RealIntegral(altered)).finiteParts()));
   }
 
-  private Sweep sweep(RealIntegral part, DoubleFunction<Integral> alone) {
+  private Sweep sweep(RealIntegral part, IntFunction<Integral> alone) {
     return Sweep.of(omegas, dispersion(part).results(alone));
   }
 

@@ -106,10 +106,22 @@ public final class Laplace {
    * @throws IllegalArgumentException if a time is not positive
    */
   public Sweep invert(FourierIntegrator integrator, double[] times) {
-    double[] copy = times.clone();
-    Arrays.stream(copy).forEach(Laplace::checkTime);
+    return invert(integrator, Arrays.stream(times).boxed().toList());
+  }
+
+  /**
+   * Returns the same at times that may have more digits than doubles. If the integrator asks for
+   * digits, F must be a formula, and each time takes an integral of its own.
+   */
+  public Sweep invert(FourierIntegrator integrator, List<? extends Number> times) {
+    double[] doubles = times.stream().mapToDouble(Number::doubleValue).toArray();
+    Arrays.stream(doubles).forEach(Laplace::checkTime);
+    if (integrator.digits().isPresent() && !(image instanceof Image.OfFormula)) {
+      throw new IllegalArgumentException("digits needs an F that is a formula");
+    }
     return Sweep.of(
-        copy, copy.length == 0 ? List.of() : new Inversion(image, integrator, copy).run(abscissa));
+        doubles,
+        times.isEmpty() ? List.of() : new Inversion(image, integrator, times).run(abscissa));
   }
 
   private static void checkTime(double time) {

@@ -22,8 +22,6 @@ final class Outskirts {
   /** Each is smaller by the square of that distance, so the next is below rounding. */
   private static final int MOMENTS = 6;
 
-  private static final double ACCURACY = 1e-13;
-
   private final Relation relation;
   private final double edge;
   private final boolean above;
@@ -42,9 +40,9 @@ final class Outskirts {
       Integral moment =
           f.times(x -> weight(x, power), size)
               .between(Math.min(edge, limit), Math.max(edge, limit));
-      Tolerance tolerance = new Tolerance(allowed, ACCURACY);
+      Tolerance tolerance = new Tolerance(allowed, Strict.TOLERANCE);
       moments.add(integrator.withTolerance(tolerance).integrate(Kernel.COS, moment, 0));
-      allowed = Math.max(allowed, ACCURACY * moments.get(0).bestAttempt().abs()) * DISTANCE;
+      allowed = Math.max(allowed, Strict.TOLERANCE * moments.get(0).bestAttempt().abs()) * DISTANCE;
     }
   }
 

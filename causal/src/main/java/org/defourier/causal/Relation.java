@@ -2,7 +2,6 @@ package org.defourier.causal;
 
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.Integral;
 import org.defourier.app.formula.Formula;
 
@@ -36,7 +35,7 @@ enum Relation {
 
   /** Returns the same as a formula, which the integrator can take to any number of digits. */
   Integral at(Number omega, Formula f, UnaryOperator<Integral> facts) {
-    Formula weighted = f.within(formula, Map.of("w", Complex.ofCartesian(omega.doubleValue(), 0)));
+    Formula weighted = f.within(formula, Map.of("w", omega));
     return withPole(facts.apply(weighted.integral()), omega.doubleValue());
   }
 

@@ -36,6 +36,26 @@ final class Results {
     return new Result(value.real() + 0.0, value.imag() + 0.0, error, 0, status, null, message);
   }
 
+  /** Returns a result in digits times 10^power. One that has no digits has no value either. */
+  static Result timesPowerOfTen(Result result, int power) {
+    if (result.status().isFailure() || result.decimalError().isEmpty()) {
+      return failure(
+          result.status().isFailure() ? result.status() : Status.NOT_CONVERGED, result.message());
+    }
+    BigDecimal real = scaled(result.decimalValue(), power);
+    BigDecimal imaginary = scaled(result.decimalImaginary(), power);
+    BigDecimal error = scaled(result.decimalError().get(), power);
+    double re = real.doubleValue();
+    double im = imaginary.doubleValue();
+    double ofDoubles = error.doubleValue() + Math.ulp(Math.hypot(re, im));
+    return new Result(re, im, ofDoubles, 0, result.status(), null, result.message())
+        .withDecimals(real, imaginary, error);
+  }
+
+  private static BigDecimal scaled(BigDecimal value, int power) {
+    return value.signum() == 0 ? value : value.scaleByPowerOfTen(power);
+  }
+
   /** Returns a result with a status no better than this, and with a sentence before its message. */
   static Result qualified(Result result, Status best, String sentence) {
     Status status = result.status().compareTo(best) > 0 ? result.status() : best;
@@ -51,8 +71,13 @@ final class Results {
 
   private static Result copy(Result result, long evaluations, Status status, String message) {
     Complex value = result.bestAttempt();
-    return new Result(
-        value.real(), value.imag(), result.errorEstimate(), evaluations, status, null, message);
+    Result copy =
+        new Result(
+            value.real(), value.imag(), result.errorEstimate(), evaluations, status, null, message);
+    return result.decimalError().isEmpty() || result.status().isFailure()
+        ? copy
+        : copy.withDecimals(
+            result.decimalValue(), result.decimalImaginary(), result.decimalError().get());
   }
 
   /** Returns a finite number to four digits, for a message. */

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * rows, and the {@link Outskirts} on each side.
  */
 final class SharedSamples {
-  private static final Tolerance STRICT = new Tolerance(0, 1e-13);
+  private static final Tolerance STRICT = new Tolerance(0, Strict.TOLERANCE);
 
   /** A formula that is less sure than this of its own integral is left to the integrator. */
   private static final double SURE = 1e-11;

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,6 +19,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.defourier.FourierIntegrator;
+import org.defourier.Precision;
 import org.defourier.Sweep;
 import org.defourier.api.Result;
 import org.defourier.api.Status;
@@ -31,7 +33,7 @@ class LaplaceTest {
   private static final FourierIntegrator RELATIVE = doubles().build();
 
   private static FourierIntegrator.Builder doubles() {
-    return FourierIntegrator.builder();
+    return FourierIntegrator.builder().precision(Precision.DOUBLE);
   }
 
   private static FourierIntegrator mixed(double tolerance) {
@@ -128,6 +130,44 @@ class LaplaceTest {
 
     assertThat(result.status()).isEqualTo(Status.CONVERGED);
     assertThat(result.value()).isCloseTo(expected, withinPercentage(1e-8));
+  }
+
+  @Test
+  void beforeADelayFIsZeroAtLittleCost() {
+    Sweep sweep =
+        formula("exp(-s)/(s+1)")
+            .invert(FourierIntegrator.builder().build(), new double[] {0.1, 0.5, 0.9});
+
+    assertThat(sweep.values()).containsOnly(0);
+    assertThat(sweep)
+        .allMatch(row -> row.status() == Status.ROUNDOFF && row.errorEstimate() < 1e-20);
+    assertThat(sweep.evaluations()).isLessThan(3000);
+  }
+
+  /** The values are mpmath's erfc(1/(2√π)), sin(100) and exp(10000). */
+  @ParameterizedTest
+  @CsvSource({
+    "exp(-sqrt(s))/s, pi, 0.6899357345511628280489303",
+    "1/(s^2+1), 100, -0.5063656411097587936565576",
+    "1/(s-1000), 10, 8.806818225662921587261496e+4342"
+  })
+  void givesAnyDigitsAtTheTimeAsWritten(String text, String time, BigDecimal expected) {
+    FourierIntegrator integrator = FourierIntegrator.builder().digits(25).build();
+
+    Result result =
+        formula(text).invert(integrator, List.of(Formula.number(time, Map.of()))).result(0);
+
+    assertThat(result.status()).isEqualTo(Status.CONVERGED);
+    assertThat(result.decimalValue()).isCloseTo(expected, within(expected.ulp()));
+  }
+
+  @Test
+  void aRatioOfBesselFunctionsMayUnderflowInItsParts() {
+    String well = "q=sqrt(s); K(0,q)/(s*(q*K(1,q)+10*s*K(0,q)))";
+
+    assertThat(formula(well.replace("K", "besselk")).invert(mixed(1e-9), 5).value())
+        .isCloseTo(
+            formula(well.replace("K", "besselke")).invert(RELATIVE, 5).value(), within(1e-9));
   }
 
   @Test

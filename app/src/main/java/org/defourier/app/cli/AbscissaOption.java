@@ -1,9 +1,11 @@
 package org.defourier.app.cli;
 
+import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.FourierIntegrator;
 import org.defourier.Sweep;
+import org.defourier.api.Part;
 import org.defourier.api.Result;
 import org.defourier.app.cli.Request.Answer;
 import org.defourier.app.formula.Formula;
@@ -27,7 +29,7 @@ final class AbscissaOption {
       FourierIntegrator integrator,
       Formula transform,
       Map<String, Complex> values,
-      double[] times) {
+      List<? extends Number> times) {
     Laplace laplace = Laplace.of(transform);
     if (abscissa != null) {
       laplace = laplace.withAbscissa(Numbers.finite("--abscissa", abscissa, values));
@@ -37,20 +39,26 @@ final class AbscissaOption {
     for (Result result : sweep) {
       complex |= !result.status().isFailure() && result.imaginary() != 0;
     }
-    return new Answer(i -> withFlag(sweep.result(i)), complex, null);
+    return new Answer(
+        i -> withFlag(sweep.result(i)), complex && integrator.part() == Part.BOTH, null);
   }
 
   private static Result withFlag(Result result) {
     if (!result.message().contains(IN_JAVA)) {
       return result;
     }
-    return new Result(
-        result.bestAttempt().real(),
-        result.bestAttempt().imag(),
-        result.errorEstimate(),
-        result.evaluations(),
-        result.status(),
-        null,
-        result.message().replace(IN_JAVA, "pass --abscissa C"));
+    Result worded =
+        new Result(
+            result.bestAttempt().real(),
+            result.bestAttempt().imag(),
+            result.errorEstimate(),
+            result.evaluations(),
+            result.status(),
+            null,
+            result.message().replace(IN_JAVA, "pass --abscissa C"));
+    return result.decimalError().isEmpty()
+        ? worded
+        : worded.withDecimals(
+            result.decimalValue(), result.decimalImaginary(), result.decimalError().get());
   }
 }

@@ -14,6 +14,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.defourier.FourierIntegrator;
 import org.defourier.Sweep;
 import org.defourier.api.Integral;
+import org.defourier.api.internal.WrittenList;
 import org.defourier.app.input.Numbers;
 import org.defourier.app.output.Console;
 import org.defourier.app.plot.Labels;
@@ -87,13 +88,18 @@ final class KramersKronigCommand extends Subcommand {
     private final Subject f;
     private final Map<String, Complex> values;
     private final Integral integral;
+    private final WrittenList written;
     private final double[] omegas;
 
     OtherPart(Subject f, Map<String, Complex> values, String list) {
       this.f = f;
       this.values = values;
       integral = f.at(values);
-      omegas = frequencies.isEmpty() ? innerRows(integral) : Ranges.parse("--omega", list, values);
+      written =
+          frequencies.isEmpty()
+              ? WrittenList.of(innerRows(integral))
+              : Ranges.written("--omega", list, values);
+      omegas = written.doubles();
     }
 
     @Override
@@ -120,8 +126,8 @@ final class KramersKronigCommand extends Subcommand {
 
     private KramersKronig relation(FourierIntegrator integrator) {
       return isRealGiven()
-          ? KramersKronig.givenReal(integrator, omegas)
-          : KramersKronig.givenImaginary(integrator, omegas);
+          ? KramersKronig.givenReal(integrator, written)
+          : KramersKronig.givenImaginary(integrator, written);
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.FourierIntegrator;
+import org.defourier.api.internal.WrittenList;
 import org.defourier.app.formula.Formula;
 import org.defourier.app.input.FormulaFiles;
 import org.defourier.app.output.Console;
@@ -56,11 +57,11 @@ final class LaplaceCommand extends Subcommand {
   }
 
   private Request request(Formula transform, Map<String, Complex> values, String list) {
-    double[] at = Ranges.parse("--time", list, values);
+    WrittenList at = Ranges.written("--time", list, values);
     return new Request() {
       @Override
       public double[] omegas() {
-        return at;
+        return at.doubles();
       }
 
       @Override

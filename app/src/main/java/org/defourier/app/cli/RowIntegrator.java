@@ -2,6 +2,7 @@ package org.defourier.app.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -49,7 +50,7 @@ record RowIntegrator(
       omega = written.doubleValue();
       Formula f = Formula.parse(required("f", row.f()), values);
       if (factor == null) {
-        return inverse(row, f, values, omega);
+        return inverse(row, f, values, written);
       }
       Integral integral = facts.apply(f.integral());
       ExactForm limits = ExactForm.of(integral);
@@ -69,14 +70,15 @@ record RowIntegrator(
   }
 
   private RowResult inverse(
-      BatchRow row, Formula transform, Map<String, Complex> values, double time) {
+      BatchRow row, Formula transform, Map<String, Complex> values, Number time) {
     double infinity = Double.POSITIVE_INFINITY;
     checkArgument(
         number("from", row.from(), values, 0).doubleValue() == 0
             && number("to", row.to(), values, infinity).doubleValue() == infinity,
         "the kernel laplace takes no limits");
-    Answer answer = abscissa.invert(integrator, transform, values, new double[] {time});
-    return new RowResult(row.line(), row.id(), time, answer.results().apply(0), answer.complex());
+    Answer answer = abscissa.invert(integrator, transform, values, List.of(time));
+    return new RowResult(
+        row.line(), row.id(), time.doubleValue(), answer.results().apply(0), answer.complex());
   }
 
   /** Returns the parameters of the flags and of the row. */

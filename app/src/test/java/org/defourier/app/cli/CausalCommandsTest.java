@@ -107,6 +107,17 @@ class CausalCommandsTest {
     assertThat(run.numbers("value")[0]).isCloseTo(Math.log(5.0 / 3) / Math.PI, within(1e-11));
   }
 
+  @Test
+  void bothTakeDigits() {
+    Run ramp = Run.of("laplace 1/s^2 -t 1/3 --digits 22 --format csv");
+    Run debye = Run.of("kramers-kronig x/(1+x^2) -w 1/7 --digits 22 --format csv");
+
+    assertThat(ramp.column("value")).containsExactly("0.3333333333333333333333");
+    assertThat(debye.column("value")).containsExactly("0.9800000000000000000000");
+    assertThat(Run.withInput(LOSS, "kramers-kronig --data - --digits 22").err())
+        .contains("digits needs");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "laplace 1/s -t 0, the time must be positive",

@@ -8,6 +8,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.Integral;
 import org.defourier.api.Integrand;
 import org.defourier.api.internal.ExactForm;
+import org.defourier.api.internal.Parameters;
 import org.defourier.api.internal.Written;
 import org.defourier.app.formula.analysis.Analysis;
 import org.defourier.app.formula.plane.HalfPlane;
@@ -158,16 +159,18 @@ public final class Formula {
 
   /**
    * Reads another formula, in which {@code f} stands for this one. The result is examined as a
-   * whole, and is complex if either is. Its parameters are fixed.
+   * whole, and is complex if either is. Its parameters are fixed, and keep all their digits.
    *
    * <pre>{@code
-   * Formula.parse("1/(s+1)").within("re(f(c+i*w))", Map.of("c", Complex.ONE)) // a function of w
+   * Formula.parse("1/(s+1)").within("re(f(c+i*w))", Map.of("c", 1)) // a function of w
    * }</pre>
    *
    * @throws FormulaException if the text is wrong
    */
-  public Formula within(String text, Map<String, Complex> parameters) {
-    return new Formula(Inliner.inline(template.expression(), text, parameters));
+  public Formula within(String text, Map<String, ? extends Number> parameters) {
+    Parameters values = new Parameters(Map.of());
+    parameters.forEach(values::define);
+    return new Formula(Inliner.inline(template.expression(), text, values));
   }
 
   /** Returns the value at a point of the complex plane, on principal branches. */

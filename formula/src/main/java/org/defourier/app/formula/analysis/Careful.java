@@ -10,6 +10,7 @@ import java.util.function.DoubleFunction;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.ArrayFunction;
 import org.defourier.api.Integrand;
+import org.defourier.app.formula.tree.ComplexMath;
 import org.defourier.app.formula.tree.Op;
 
 /**
@@ -161,11 +162,19 @@ final class Careful {
           case EXPM1 -> u.exponent() < 0 ? u : u.exp();
           case SINH -> u.exponent() < 0 ? u : u.exp().plus(u.times(-1).exp().times(-1)).times(0.5);
           case COSH -> u.exp().plus(u.times(-1).exp()).times(0.5);
+          case BESSELK -> related(Op.BESSELKE, u, v).times(v.times(-1).exp());
+          case BESSELI -> related(Op.BESSELIE, u, v).times(v.realPart().abs().exp());
           // These have a limit, which ∞ and 0 give them too.
           case TANH, ATAN, ERF, ERFC, COS, SINC -> full ? plain : Extended.UNDEFINED;
           default -> Extended.UNDEFINED;
         };
     return term.complex || wide.isReal() ? wide : Extended.UNDEFINED;
+  }
+
+  /** Returns a function that stays within the doubles where its relative leaves them. */
+  private static Extended related(Op op, Extended u, Extended v) {
+    Complex value = ComplexMath.apply(op, u.value(), v.value());
+    return u.fits() && v.fits() ? Extended.of(value.real(), value.imag()) : Extended.UNDEFINED;
   }
 
   /** Any other zero may be an underflow, as that of erfc(x) is in exp(x²) erfc(x). */
