@@ -72,7 +72,7 @@ final class JumpMeans {
 
   private static Integral faded(Integral line, double cutoff) {
     return new RealIntegral(line)
-        .times(w -> Erfc.value(STEEPNESS * (w / cutoff - 1)) / 2, 1)
+        .times(w -> Erfc.value(STEEPNESS * (w / cutoff - 1)) / 2, 1, cutoff)
         .between(0, 2 * cutoff);
   }
 

@@ -38,7 +38,7 @@ final class Outskirts {
     for (int k = 0; k < MOMENTS && failure().isEmpty() && !isEmpty(); k++) {
       int power = 2 * k;
       Integral moment =
-          f.times(x -> weight(x, power), size)
+          f.times(x -> weight(x, power), size, edge)
               .between(Math.min(edge, limit), Math.max(edge, limit));
       Tolerance tolerance = new Tolerance(allowed, Strict.TOLERANCE);
       moments.add(integrator.withTolerance(tolerance).integrate(Kernel.COS, moment, 0));

@@ -2,6 +2,7 @@ package org.defourier.causal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -11,7 +12,6 @@ import org.defourier.api.Feature;
 import org.defourier.api.Integral;
 import org.defourier.api.Integrand;
 import org.defourier.api.Reservation;
-import org.defourier.api.Reservation.Doubt;
 import org.defourier.api.Waves;
 import org.defourier.api.Waves.Wave;
 
@@ -83,9 +83,17 @@ record RealIntegral(Integral integral) {
             .allMatch(f -> f instanceof Feature.Knots || f instanceof Feature.Break);
   }
 
-  /** Returns the integral of f times a weight that is smooth, and about this large at most. */
-  Integral times(DoubleUnaryOperator weight, double size) {
-    Integral product = mapped((x, y) -> y * weight.applyAsDouble(x), size);
+  /**
+   * Returns the integral of f times a smooth weight.
+   *
+   * @param size about the greatest that the weight is
+   * @param knee where it starts to fall at least like 1/x
+   */
+  Integral times(DoubleUnaryOperator weight, double size, double knee) {
+    Integral product = mapped((x, y) -> y * weight.applyAsDouble(x));
+    for (Reservation reservation : integral.reservations()) {
+      product = product.withReservation(new WeightedReservation(reservation, size, knee));
+    }
     for (Waves tail : integral.waves()) {
       List<Wave> terms = tail.terms().stream().map(wave -> times(wave, weight)).toList();
       product = product.withWaves(new Waves(tail.from(), tail.to(), terms));
@@ -99,8 +107,22 @@ record RealIntegral(Integral integral) {
         new Integrand.OfComplex(x -> wave.envelope().at(x).multiply(weight.applyAsDouble(x))));
   }
 
-  /** Returns the integral of g(x, f(x)), with the features of f and so many times its errors. */
-  Integral mapped(DoubleBinaryOperator g, double size) {
+  /** Returns the integral of f, which puts each sample that is taken into a map. */
+  Integral recordedIn(Map<Double, Double> samples) {
+    Integral same =
+        mapped(
+            (x, y) -> {
+              samples.put(x, y);
+              return y;
+            });
+    for (Reservation reservation : integral.reservations()) {
+      same = same.withReservation(reservation);
+    }
+    return same;
+  }
+
+  /** Returns the integral of g(x, f(x)), with the limits and the features of f. */
+  private Integral mapped(DoubleBinaryOperator g) {
     ArrayFunction function =
         (x, y, count) -> {
           double[] values = at(x, count);
@@ -108,20 +130,10 @@ record RealIntegral(Integral integral) {
             y[i] = g.applyAsDouble(x[i], values[i]);
           }
         };
-    Integral other =
-        Integral.ofArrays(function)
-            .between(from(), to())
-            .withBreaks(integral.breaks().stream().mapToDouble(x -> x).toArray())
-            .withFeatures(integral.features())
-            .withVariable(integral.variable());
-    for (Reservation reservation : integral.reservations()) {
-      other =
-          other.withReservation(
-              (kernel, from, to, omega, allowed) ->
-                  reservation
-                      .about(kernel, from, to, omega, allowed / size)
-                      .map(d -> new Doubt(d.status(), d.error() * size, d.message())));
-    }
-    return other;
+    return Integral.ofArrays(function)
+        .between(from(), to())
+        .withBreaks(integral.breaks().stream().mapToDouble(x -> x).toArray())
+        .withFeatures(integral.features())
+        .withVariable(integral.variable());
   }
 }

@@ -30,7 +30,7 @@ enum Relation {
   /** Returns the principal value that gives the other part at one frequency. */
   Integral at(double omega, RealIntegral f) {
     double size = omega == 0 ? 1 : WEIGHT_AT_POLE / Math.abs(omega);
-    return withPole(f.times(x -> kernel(x, omega), size), omega);
+    return withPole(f.times(x -> kernel(x, omega), size, omega == 0 ? 1 : Math.abs(omega)), omega);
   }
 
   /** Returns the same as a formula, which the integrator can take to any number of digits. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import org.defourier.FourierIntegrator;
 import org.defourier.api.Integral;
@@ -90,12 +89,7 @@ final class SharedSamples {
   private NavigableMap<Double, Double> witnesses(
       FourierIntegrator integrator, double low, double high) {
     NavigableMap<Double, Double> seen = new TreeMap<>();
-    DoubleBinaryOperator recorder =
-        (x, y) -> {
-          seen.put(x, y);
-          return y;
-        };
-    Integral area = f.mapped(recorder, 1).between(low, high);
+    Integral area = f.recordedIn(seen).between(low, high);
     Result result = integrator.withTolerance(STRICT).integrate(Kernel.COS, area, 0);
     evaluations += result.evaluations();
     double share = Math.max(SURE, integrator.tolerance().relative());
