@@ -58,7 +58,7 @@ public final class Separation {
     return List.copyOf(calm);
   }
 
-  /** Returns the Bessel functions that were split, whose envelopes are singular at their origin. */
+  /** Returns the special functions that were split, whose envelopes are singular at their origin. */
   public List<Expr> cylinders() {
     return List.copyOf(cylinders);
   }
@@ -191,6 +191,7 @@ public final class Separation {
               ? rewritten(apply(Operation.EXP, z.times(apply(Operation.LOG, part.first()))))
               : null;
       case BESSELJ, BESSELY, SPHERICALJ -> cylinder(part, operation);
+      case BESSELI, BESSELK, SI, CI, EI, EXPINT -> special(part, operation);
       default -> null;
     };
   }
@@ -230,14 +231,24 @@ public final class Separation {
     return rings(c, growth) ? Harmonics.of(c, envelope, envelope.times(Expr.I)) : null;
   }
 
+  private @Nullable Harmonics special(Expr part, Operation operation) {
+    Harmonics wave = rewritten(SpecialWaves.of(part, operation));
+    if (wave != null) {
+      cylinders.add(part);
+    }
+    return wave;
+  }
+
   /** For a positive z, J + iY is a smooth amplitude times exp(iz) (DLMF 10.18). */
   private @Nullable Harmonics cylinder(Expr part, Operation operation) {
     Expr order = part.first();
     Expr argument = part.last();
     Ball slope = asymptote(argument).slope.value(Arithmetic.DOUBLE_DOUBLE);
     Ball farOut = argument.at(far).value(Arithmetic.DOUBLE_DOUBLE);
-    if (!order.isConstant() || slope.isNearZero() || !farOut.isReal()) {
+    if (!order.isConstant() || slope.isNearZero()) {
       return null;
+    } else if (!farOut.isReal()) {
+      return special(part, operation);
     }
     int sign = farOut.re().signum();
     Expr z = argument.times(sign);

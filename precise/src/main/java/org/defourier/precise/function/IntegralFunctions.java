@@ -1,17 +1,22 @@
 package org.defourier.precise.function;
 
+import org.defourier.precise.number.Arithmetic;
 import org.defourier.precise.number.Ball;
 
 /**
  * The exponential, sine and cosine integrals: by their power series near 0 (DLMF 6.6), and by that
  * of E₁ in 1/z far from it (6.12.1).
  */
-final class IntegralFunctions {
+public final class IntegralFunctions {
   private IntegralFunctions() {}
 
-  /** The least term of the asymptotic series is exp(−|z|). */
+  /** Returns the |z| from which the asymptotic series, whose least term is exp(−|z|), is used. */
+  public static double onset(Arithmetic arithmetic) {
+    return 0.7 * arithmetic.bits();
+  }
+
   private static boolean isLarge(Ball z) {
-    return Math.pow(2, z.size()) > 0.7 * z.arithmetic().bits();
+    return Math.pow(2, z.size()) > onset(z.arithmetic());
   }
 
   static Ball e1(Ball z) {

@@ -6,6 +6,7 @@ import org.defourier.precise.expression.Expr;
 import org.defourier.precise.expression.Harmonics.Harmonic;
 import org.defourier.precise.expression.Separation;
 import org.defourier.precise.function.CylinderFunctions;
+import org.defourier.precise.function.IntegralFunctions;
 import org.defourier.precise.function.Operation;
 import org.defourier.precise.number.Arithmetic;
 import org.defourier.precise.number.Ball;
@@ -58,12 +59,16 @@ final class Clearance {
     return Math.max(clearance, lastLandmark(separation.calmParts(), first, last, meter));
   }
 
-  /** Returns where the argument of a Bessel function is large enough for its cheap envelope. */
+  /** Returns where the argument of a special function is large enough for its cheap envelope. */
   private static double onset(Expr cylinder, double first, double last, int bits) {
     Evaluator argument = new Evaluator(cylinder.last());
-    double large = CylinderFunctions.onset(cylinder.first().roughly(), Arithmetic.withBits(bits));
+    Arithmetic arithmetic = Arithmetic.withBits(bits);
+    double large =
+        cylinder.first() == cylinder.last()
+            ? IntegralFunctions.onset(arithmetic)
+            : CylinderFunctions.onset(cylinder.first().roughly(), arithmetic);
     double t = first;
-    while (t < last && Math.abs(argument.at(point(t)).re().doubleValue()) < large) {
+    while (t < last && argument.at(point(t)).abs().re().doubleValue() < large) {
       t *= Math.sqrt(STEP);
     }
     return t;
