@@ -2,6 +2,8 @@
 
 import math
 import pickle
+from decimal import Decimal
+from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
@@ -21,6 +23,27 @@ def test_a_formula_has_parameters_and_its_poles_are_found() -> None:
     r = defourier.sin("c/(x-1)", 2, a=-np.inf, principal_value=True, params={"c": 2j})
 
     assert r.value == pytest.approx(2j * math.pi * math.cos(2), rel=1e-10)
+
+
+def test_digits_come_as_decimals_of_any_size() -> None:
+    omegas: Any = [3, "sqrt(2)", Fraction(1, 3)]
+
+    r = defourier.cos("exp(-x)/c", omegas, digits=40, params={"c": 0.1})
+    tiny = defourier.cos("exp(-x^2)*2/sqrt(pi)", 60, digits=20)
+
+    assert list(r.value) == [1, Decimal("3." + "3" * 39), 9]
+    assert max(r.error) <= Decimal("1e-39")
+    assert abs(tiny.value / Decimal(-900).exp() - 1) < Decimal("1e-19")
+
+
+def test_limits_keep_their_digits_and_a_complex_value_has_both_parts() -> None:
+    options: dict[str, Any] = {"a": Decimal("1e-25"), "b": "1/3", "digits": 28}
+
+    both = defourier.exp("3+c", 0, params={"c": 6j}, **options).value
+    imag = defourier.exp("3+c", 0, params={"c": 6j}, part="imag", **options).value
+
+    assert both == defourier.DecimalComplex(1 - Decimal("3e-25"), 2 - Decimal("6e-25"))
+    assert (complex(both), imag) == (1 + 2j, both.imag)
 
 
 def test_a_name_with_two_readings_gives_a_warning_at_the_caller() -> None:
@@ -118,6 +141,8 @@ def test_settings_reach_the_integrator() -> None:
         ("exp(-x)", {"omega": np.nan}, ValueError, "omega must be finite"),
         ("exp(-x)", {"a": np.nan}, ValueError, "NaN"),
         ("exp(-x)", {"plugins": Path(__file__)}, OSError, "not a sound jar"),
+        (np.exp, {"digits": 30}, TypeError, "not for a function"),
+        ("exp(-a*x)", {"params": {"a": [1, 2]}}, TypeError, "one number"),
         (np.exp, {"settings": {"threads": 2}}, ValueError, "one thread"),
         ((X, np.ma.masked_less(Y, 0.1)), {}, ValueError, "finite"),
         ((X, Y[1:]), {}, ValueError, "one y for each x"),

@@ -3,6 +3,8 @@
 import functools
 import os
 from collections.abc import Mapping, Sequence
+from decimal import Decimal
+from fractions import Fraction
 from typing import Any, Literal, TypedDict, cast, get_args
 
 import numpy as np
@@ -10,6 +12,8 @@ from numpy.typing import ArrayLike, NDArray
 
 from defourier._jvm import java
 
+# With digits, a float stands for its shortest decimal, and a str may be a formula such as "2*pi".
+Exact = float | Decimal | Fraction | str
 Interpolation = Literal["cubic", "linear", "pchip", "log"]
 Extension = Literal["none", "zero", "constant", "power", "exp"]
 Window = Literal["lorch", "hann", "kaiser"]
@@ -30,8 +34,8 @@ class _Settings(TypedDict, total=False):
 
 
 class _Range(TypedDict, total=False):
-    a: float
-    b: float
+    a: Exact
+    b: Exact
     breaks: ArrayLike
     principal_value: bool | ArrayLike
     window: Window
@@ -65,7 +69,7 @@ class Options(_Settings, _Range, _Table, total=False):
         data_error: False leaves it out, which saves some ten transforms.
     """
 
-    params: Mapping[str, complex]
+    params: Mapping[str, complex | Exact]
     settings: Mapping[str, object]
     plugins: Sequence[str | os.PathLike[str]]
 
@@ -105,6 +109,23 @@ def reals(name: str, values: ArrayLike) -> NDArray[np.float64]:
     return numbers.astype(float, copy=False)
 
 
+def number(name: str, value: Any) -> Any:
+    """Returns a Java Number with all the digits of a float, an int, a Decimal or a formula."""
+    if isinstance(value, float):
+        return java("java.lang.Double")(value)
+    return java("org.defourier.app.input.Numbers").writtenReal(name, str(value), parameters({}))
+
+
+def points(name: str, values: Any) -> tuple[Any, tuple[int, ...]]:
+    """Returns some points as a List of Java Numbers, and their shape."""
+    numbers = array(values)
+    if numbers.dtype.kind in "OU" and values is not None:
+        each = [number(name, value) for value in np.array(values, object).flat]
+        return java("java.util.ArrayList")(each), numbers.shape
+    doubles = reals(name, values).ravel()
+    return java("org.defourier.api.internal.WrittenList").of(doubles), numbers.shape
+
+
 def chosen(name: str, word: str, words: Any) -> str:
     if word not in get_args(words):
         raise ValueError(f"{name}= takes one of {get_args(words)}, not {word!r}")
@@ -137,8 +158,8 @@ def facts(options: Options) -> Any:
     if isinstance(poles, bool | np.bool_):
         poles = () if poles else None
     return _facts(
-        None if a is None else float(a),
-        None if b is None else float(b),
+        a if a is None or isinstance(a, float) else str(a),
+        b if b is None or isinstance(b, float) else str(b),
         tuple(reals("breaks", options["breaks"]).flat) if "breaks" in options else (),
         None if poles is None else tuple(reals("principal_value", poles).flat),
         None if window is None else chosen("window", window, Window),
@@ -147,23 +168,25 @@ def facts(options: Options) -> Any:
 
 @functools.lru_cache(maxsize=32)
 def _facts(
-    a: float | None,
-    b: float | None,
+    a: float | str | None,
+    b: float | str | None,
     breaks: tuple[float, ...],
     poles: tuple[float, ...] | None,
     window: str | None,
 ) -> Any:
+    limits = (None if x is None else number(name, x) for name, x in (("a", a), ("b", b)))
     fade = window and java("org.defourier.Window").valueOf(window)
-    return java("org.defourier.app.python.Facts")(a, b, breaks, poles, fade)
+    return java("org.defourier.app.python.Facts")(*limits, breaks, poles, fade)
 
 
 def parameters(options: Options) -> Any:
     """Returns those of a formula, as a Map."""
-    values = java("java.util.HashMap")()
+    values = java("org.defourier.api.internal.Parameters")(java("java.util.Map").of())
     for name, value in options.get("params", {}).items():
-        z = complex(value)
-        values[name] = java("org.apache.commons.numbers.complex.Complex").ofCartesian(
-            z.real, z.imag
+        if array(value).ndim:
+            raise TypeError(f"the parameter {name} takes one number")
+        values.define(
+            name, java("org.defourier.app.input.Numbers").written(name, str(value), values)
         )
     return values
 

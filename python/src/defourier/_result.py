@@ -31,7 +31,7 @@ class Result:
 
     Attributes:
         value: real or complex, and NaN where the integral failed. With ``digits`` it is a
-            ``Decimal`` or a ``DecimalComplex``.
+            ``Decimal`` or a ``DecimalComplex``, and the error is a ``Decimal`` too.
         error: an estimate of the error. For a table it is about the interpolant.
         status: ``"converged"``, ``"roundoff"``, ``"unverified"``, or one of the failures
             ``"not-converged"``, ``"divergent"`` and ``"undefined"``.
@@ -82,12 +82,15 @@ def read(answers: list[Any], shape: tuple[int, ...], *, decimal: bool) -> Result
     def shaped(column: NDArray[Any]) -> Any:
         return column.reshape(shape) if shape else column.item()
 
+    error = columns[2]
     if decimal:
-        value = np.array([n for answer in answers for n in _decimals(answer, bool(is_complex))])
+        rows = np.array([Decimal(str(text)) for text in answers[0].decimals()]).reshape(-1, 3)
+        value = np.array([DecimalComplex(*row[:2]) for row in rows]) if is_complex else rows[:, 0]
+        error = rows[:, 2]
     else:
         value = columns[0] + 1j * columns[1] if is_complex else columns[0]
     status = _statuses()[columns[3].astype(int)]
-    result = Result(shaped(value), shaped(columns[2]), shaped(status), int(evaluations))
+    result = Result(shaped(value), shaped(error), shaped(status), int(evaluations))
     if messages:
         worst = max((answer.worst() for answer in answers), key=lambda row: row.status())
         result.message = str(worst.message()) or "Nothing checked the value."
@@ -96,11 +99,6 @@ def read(answers: list[Any], shape: tuple[int, ...], *, decimal: bool) -> Result
     if width > 5:
         result.data_error = shaped(columns[5])
     return result
-
-
-def _decimals(answer: Any, is_complex: bool) -> list[Decimal] | list[DecimalComplex]:
-    numbers = [Decimal(str(text)) for text in answer.decimals()]
-    return list(map(DecimalComplex, numbers[::2], numbers[1::2])) if is_complex else numbers[::2]
 
 
 def judge(result: Result, *, stacklevel: int) -> Result:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any, Literal, TypeGuard
 
 import numpy as np
@@ -13,18 +13,19 @@ from numpy.typing import ArrayLike
 from defourier import _options, _result
 from defourier._callback import Callback
 from defourier._jvm import InJava, java
-from defourier._options import Options
+from defourier._options import Exact, Options
 from defourier._result import Result
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
+Points = ArrayLike | Exact | Sequence[Exact]
 Table = tuple[ArrayLike, ArrayLike]
 Integrand = Callable[[Any], Any] | str | Table
 Kernel = Literal["cos", "sin", "exp", "besselj", "sphericalj"]
 
 
-def cos(f: Integrand, omega: ArrayLike, **options: Unpack[Options]) -> Result:
+def cos(f: Integrand, omega: Points, **options: Unpack[Options]) -> Result:
     """Integrates f(x) cos(omega x), from 0 to infinity unless ``a`` and ``b`` say otherwise.
 
     Args:
@@ -43,16 +44,18 @@ def cos(f: Integrand, omega: ArrayLike, **options: Unpack[Options]) -> Result:
     return _under("cos", 0, omega, options).apply(f, options)
 
 
-def sin(f: Integrand, omega: ArrayLike, **options: Unpack[Options]) -> Result:
+def sin(f: Integrand, omega: Points, **options: Unpack[Options]) -> Result:
     """Integrates f(x) sin(omega x), as `cos` does.
 
     >>> sin("exp(-k*x)", [1, 2], params={"k": 2}).value.round(10)
     array([0.2 , 0.25])
+    >>> sin("1/x", "2*pi", digits=30).value
+    Decimal('1.57079632679489661923132169164')
     """
     return _under("sin", 0, omega, options).apply(f, options)
 
 
-def exp(f: Integrand, omega: ArrayLike, **options: Unpack[Options]) -> Result:
+def exp(f: Integrand, omega: Points, **options: Unpack[Options]) -> Result:
     """Integrates f(x) exp(i omega x), as `cos` does. For the whole line, pass ``a=-np.inf``.
 
     >>> print(f"{exp(lambda x: np.exp(-x), 2).value:.6f}")
@@ -61,7 +64,7 @@ def exp(f: Integrand, omega: ArrayLike, **options: Unpack[Options]) -> Result:
     return _under("exp", 0, omega, options).apply(f, options)
 
 
-def besselj(f: Integrand, omega: ArrayLike, order: float = 0, **options: Unpack[Options]) -> Result:
+def besselj(f: Integrand, omega: Points, order: float = 0, **options: Unpack[Options]) -> Result:
     """Integrates f(x) J(order, omega x), as `cos` does. No factor x is added.
 
     >>> round(besselj(lambda r: np.exp(-r), 0.75).value, 10)
@@ -70,9 +73,7 @@ def besselj(f: Integrand, omega: ArrayLike, order: float = 0, **options: Unpack[
     return _under("besselj", order, omega, options).apply(f, options)
 
 
-def sphericalj(
-    f: Integrand, omega: ArrayLike, order: float = 0, **options: Unpack[Options]
-) -> Result:
+def sphericalj(f: Integrand, omega: Points, order: float = 0, **options: Unpack[Options]) -> Result:
     """Integrates f(x) j(order, omega x), as `cos` does. No factor x**2 is added.
 
     >>> round(sphericalj(lambda r: r**2 * np.exp(-r), 2).value, 10)
@@ -83,7 +84,7 @@ def sphericalj(
 
 def laplace(
     image: Callable[[Any], Any] | str,
-    time: ArrayLike,
+    time: Points,
     abscissa: float | None = None,
     **options: Unpack[Options],
 ) -> Result:
@@ -105,7 +106,7 @@ def laplace(
 
 def kramers_kronig(
     f: Integrand,
-    omega: ArrayLike | None = None,
+    omega: Points | None = None,
     given: Literal["imag", "real"] = "imag",
     **options: Unpack[Options],
 ) -> Result:
@@ -127,14 +128,16 @@ def kramers_kronig(
         options.setdefault("a", max(0, rows.min(initial=np.inf)) if left == "none" else 0)
         options.setdefault("b", rows.max(initial=0) if right == "none" else np.inf)
         if omega is None:
-            omega = rows[1:-1][(rows[1:-1] > options["a"]) & (rows[1:-1] < options["b"])]
+            omega = rows[1:-1][
+                (rows[1:-1] > float(options["a"])) & (rows[1:-1] < float(options["b"]))
+            ]
     if omega is None:
         raise TypeError("omega may be left out only for a table")
     return _Transform("KramersKronig", omega, options, real).apply(f, options)
 
 
 def prepare(
-    kernel: Kernel, omega: ArrayLike, order: float = 0, **options: Unpack[Options]
+    kernel: Kernel, omega: Points, order: float = 0, **options: Unpack[Options]
 ) -> Prepared:
     """Returns a transform at fixed frequencies, to apply to one f after another, as in a fit.
 
@@ -161,7 +164,7 @@ class Prepared:
 
 
 def _under(
-    kernel: str, order: float, omega: ArrayLike, options: Options, prepared: bool = False
+    kernel: str, order: float, omega: Points, options: Options, prepared: bool = False
 ) -> _Transform:
     return _Transform("Kernel", omega, options, kernel, float(order), prepared)
 
@@ -173,13 +176,12 @@ def _is_table(f: object) -> TypeGuard[Table]:
 class _Transform:
     """An org.defourier.app.python.Job, and the shape of its points."""
 
-    def __init__(self, kind: str, points: ArrayLike, options: Options, *more: object) -> None:
+    def __init__(self, kind: str, points: Points, options: Options, *more: object) -> None:
         self.complex_x = kind == "Laplace"
-        array = _options.reals("time" if self.complex_x else "omega", points)
-        self.shape = array.shape
         with InJava():
+            numbers, self.shape = _options.points("time" if self.complex_x else "omega", points)
             job = java(f"org.defourier.app.python.{kind}Job")
-            self.job = job(_options.integrator(_options.given(options)), array.ravel(), *more)
+            self.job = job(_options.integrator(_options.given(options)), numbers, *more)
 
     def apply(self, f: Integrand, options: Options) -> Result:
         options = _options.given(options)

@@ -3,6 +3,7 @@ package org.defourier.app.python;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.defourier.Sweep;
 import org.defourier.api.Result;
 import org.defourier.api.Status;
@@ -50,6 +51,22 @@ public final class Answer {
     numbers[2] = messages;
     numbers[3] = 4 + extra.size();
     return numbers;
+  }
+
+  /** Returns both parts and the error of each row in turn, with all their digits. */
+  public String[] decimals() {
+    return IntStream.range(0, rows())
+        .mapToObj(this::result)
+        .flatMap(
+            row ->
+                row.status().isFailure()
+                    ? Stream.of(Double.NaN, Double.NaN, row.errorEstimate())
+                    : Stream.of(
+                        row.decimalValue(),
+                        row.decimalImaginary(),
+                        row.decimalError().map(Number.class::cast).orElse(row.errorEstimate())))
+        .map(String::valueOf)
+        .toArray(String[]::new);
   }
 
   /** Returns the first row with the worst status, among those that need a word if any do. */

@@ -6,7 +6,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
-import org.apache.commons.numbers.complex.Complex;
 import org.defourier.Integrals;
 import org.defourier.api.Integral;
 import org.defourier.causal.Laplace;
@@ -46,13 +45,13 @@ public final class Channel {
 
   /** Returns function k of so many, whose points are complex too. */
   Laplace laplace(int k, int size) {
-    return Laplace.of(
-        s -> {
-          double[] re = {s.real()};
-          double[] im = {s.imag()};
-          call(of(re, im), 1, only(k, size, re), only(k, size, im));
-          return Complex.ofCartesian(re[0], im[0]);
-        });
+    return Laplace.ofArrays(
+        c ->
+            (w, re, im, n) -> {
+              double[] line = new double[n];
+              Arrays.fill(line, c);
+              call(of(line, w), n, only(k, size, re), only(k, size, im));
+            });
   }
 
   Integrals integrals(int size, boolean complex) {

@@ -1,6 +1,7 @@
 package org.defourier.app.python;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNullElse;
 
 import org.defourier.Integrals;
 import org.defourier.Window;
@@ -9,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the keyword arguments say about f and its range. Immutable. */
 public final class Facts {
-  private final @Nullable Double from;
-  private final @Nullable Double to;
+  private final @Nullable Number from;
+  private final @Nullable Number to;
   private final double[] breaks;
   private final double @Nullable [] poles;
   private final @Nullable Window window;
@@ -21,8 +22,8 @@ public final class Facts {
    * @param poles those of a principal value, which may be none
    */
   public Facts(
-      @Nullable Double from,
-      @Nullable Double to,
+      @Nullable Number from,
+      @Nullable Number to,
       double[] breaks,
       double @Nullable [] poles,
       @Nullable Window window) {
@@ -34,7 +35,10 @@ public final class Facts {
   }
 
   Integral addTo(Integral f) {
-    Integral limited = f.between(from == null ? f.from() : from, to == null ? f.to() : to);
+    Integral limited =
+        from == null && to == null
+            ? f
+            : f.between(requireNonNullElse(from, f.from()), requireNonNullElse(to, f.to()));
     Integral stated = breaks.length == 0 ? limited : limited.plusBreaks(breaks);
     stated = poles == null ? stated : stated.principalValue(poles);
     return window == null ? stated : window.applyTo(stated);
@@ -43,7 +47,9 @@ public final class Facts {
   Integrals addTo(Integrals f) {
     checkArgument(window == null, "a window is for an f with one value at each x");
     Integrals stated =
-        f.between(from == null ? 0 : from, to == null ? Double.POSITIVE_INFINITY : to)
+        f.between(
+                from == null ? 0 : from.doubleValue(),
+                to == null ? Double.POSITIVE_INFINITY : to.doubleValue())
             .plusBreaks(breaks);
     return poles == null ? stated : stated.principalValue(poles);
   }

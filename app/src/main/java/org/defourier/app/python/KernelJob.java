@@ -12,18 +12,24 @@ import org.defourier.api.AnyKernel;
 import org.defourier.api.BesselKernel;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
+import org.defourier.api.Part;
+import org.defourier.api.internal.WrittenList;
 import org.defourier.app.formula.Formula;
 import org.jspecify.annotations.Nullable;
 
 /** A Fourier or Bessel transform. */
 public final class KernelJob extends Job {
   private final AnyKernel kernel;
-  private final double[] omegas;
+  private final List<Number> omegas;
   private final @Nullable PreparedTransform prepared;
 
   /** Takes the kernel by the name of its command. */
   public KernelJob(
-      FourierIntegrator integrator, double[] omegas, String kernel, double order, boolean prepare) {
+      FourierIntegrator integrator,
+      List<Number> omegas,
+      String kernel,
+      double order,
+      boolean prepare) {
     super(integrator);
     this.kernel = kernel(kernel, order);
     this.omegas = omegas;
@@ -49,7 +55,9 @@ public final class KernelJob extends Job {
       return List.of(transform(facts.addTo(f.integral(0, 1, complex))));
     }
     Integrals all = facts.addTo(f.integrals(size, complex));
-    return prepared == null ? integrator.integrate(kernel, all, omegas) : prepared.apply(all);
+    return prepared == null
+        ? integrator.integrate(kernel, all, WrittenList.copyOf(omegas).doubles())
+        : prepared.apply(all);
   }
 
   @Override
@@ -70,6 +78,6 @@ public final class KernelJob extends Job {
 
   @Override
   boolean isComplex(List<Sweep> results, boolean complexF) {
-    return complexF || kernel == Kernel.EXP;
+    return (complexF || kernel == Kernel.EXP) && integrator.part() == Part.BOTH;
   }
 }

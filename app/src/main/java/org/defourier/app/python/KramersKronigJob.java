@@ -17,9 +17,9 @@ public final class KramersKronigJob extends Job {
   private final boolean givenReal;
 
   /** Takes which part f is. */
-  public KramersKronigJob(FourierIntegrator integrator, double[] omegas, boolean givenReal) {
+  public KramersKronigJob(FourierIntegrator integrator, List<Number> omegas, boolean givenReal) {
     super(integrator);
-    this.omegas = omegas;
+    this.omegas = omegas.stream().mapToDouble(Number::doubleValue).toArray();
     this.givenReal = givenReal;
   }
 

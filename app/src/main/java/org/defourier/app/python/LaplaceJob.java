@@ -21,9 +21,9 @@ public final class LaplaceJob extends Job {
   private final @Nullable Double abscissa;
 
   /** Takes null if no abscissa is given. */
-  public LaplaceJob(FourierIntegrator integrator, double[] times, @Nullable Double abscissa) {
+  public LaplaceJob(FourierIntegrator integrator, List<Number> times, @Nullable Double abscissa) {
     super(integrator);
-    this.times = times;
+    this.times = times.stream().mapToDouble(Number::doubleValue).toArray();
     this.abscissa = abscissa;
   }
 

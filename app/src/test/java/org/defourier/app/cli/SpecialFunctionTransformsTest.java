@@ -1,7 +1,9 @@
 package org.defourier.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.math.BigDecimal;
 import java.util.Map;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.FourierIntegrator;
@@ -45,5 +47,27 @@ class SpecialFunctionTransformsTest {
     assertThat(result.status()).isEqualTo(Status.CONVERGED);
     assertThat(result.complexValue().subtract(expected).abs()).isLessThan(1e-10 * expected.abs());
     assertThat(result.evaluations()).isLessThan(most);
+  }
+
+  /** The values are mpmath's, from closed forms. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          COS; Ci(x);                           -0.7853981633974483096157
+          SIN; Si(x)-pi/2;                      -0.7853981633974483096157
+          COS; Ei(i*x);                         -0.7853981633974483096157
+          EXP; exp(-x)*bessely(0.3,(-9+i/2)*x); -0.0506411131591702237322
+          EXP; exp(-x)*besselj(0.3,(-9-i/2)*x); 0.0678031334474052013944
+          """)
+  void theirWavesSeparateInMoreDigitsToo(Kernel kernel, String f, BigDecimal realPart) {
+    Result result =
+        FourierIntegrator.builder()
+            .digits(20)
+            .build()
+            .integrate(kernel, Formula.parse(f).integral(), 2);
+
+    assertThat(result.decimalValue()).isCloseTo(realPart, within(new BigDecimal("1e-20")));
   }
 }

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.List;
 import org.defourier.FourierIntegrator;
 import org.junit.jupiter.api.Test;
 
@@ -19,7 +20,7 @@ class JobTest {
 
   private final DoubleBuffer memory = bytes.asDoubleBuffer();
   private final Job job =
-      new KernelJob(FourierIntegrator.builder().build(), new double[] {1, 2}, "cos", 0, false);
+      new KernelJob(FourierIntegrator.builder().build(), List.of(1, 2), "cos", 0, false);
 
   @Test
   void severalComplexFunctionsComeBackByColumns() {

@@ -58,7 +58,9 @@ public final class Separation {
     return List.copyOf(calm);
   }
 
-  /** Returns the special functions that were split, whose envelopes are singular at their origin. */
+  /**
+   * Returns the special functions that were split, whose envelopes are singular at their origin.
+   */
   public List<Expr> cylinders() {
     return List.copyOf(cylinders);
   }

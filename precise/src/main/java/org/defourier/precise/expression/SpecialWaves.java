@@ -8,8 +8,8 @@ import org.defourier.precise.function.Operation;
 
 /**
  * Writes Bessel functions and exponential integrals as exponentials times scaled functions, which
- * do not oscillate. Each form holds in the whole plane: where the DLMF has a multiple of πi for each
- * sector, it has a difference of logarithms.
+ * do not oscillate. Each form holds in the whole plane: where the DLMF has a multiple of πi for
+ * each sector, it has a difference of logarithms.
  */
 final class SpecialWaves {
   private SpecialWaves() {}
