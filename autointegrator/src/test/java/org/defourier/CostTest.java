@@ -16,6 +16,8 @@ import static org.defourier.Checks.noise;
 import static org.defourier.Checks.relativeTo;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.Feature;
 import org.defourier.api.Integral;
@@ -103,10 +105,23 @@ class CostTest {
 
       assertThat(result.status()).as("%s", result).isEqualTo(Status.ROUNDOFF);
       assertThat(result.value()).isCloseTo(0.5, within(result.errorEstimate()));
-      assertThat(result.message()).startsWith("f has noise of about ");
-      assertThat(Double.parseDouble(result.message().split(" ", -1)[5]))
-          .isBetween(size / 10, size * 3);
+      assertThat(result.errorEstimate()).isBetween(size / 10, 300 * size);
+      Matcher named = Pattern.compile("noise of about (\\S+)").matcher(result.message());
+      assertThat(named.find()).as(result.message()).isTrue();
+      assertThat(Double.parseDouble(named.group(1))).isBetween(size / 10, size * 3);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.01, 0.1})
+  void noiseThatPassesForWavesGetsAnErrorThatHoldsOrNone(double size) {
+    FourierIntegrator brief = FourierIntegrator.builder().maxEvaluations(20_000).build();
+    Result result = brief.cosine(x -> exp(-x) + size * noise(x), 1);
+
+    assertThat(result.status()).isNotEqualTo(Status.CONVERGED);
+    assertThat(Math.abs(result.bestAttempt().real() - 0.5) > result.errorEstimate())
+        .as("%s", result)
+        .isFalse();
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.defourier.feature;
 
+import static org.defourier.feature.FeatureTuning.*;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,23 +27,8 @@ public final class Exploration {
   private static final List<Scan> SCANS =
       List.of(new Scan(6, 44), new Scan(1, 2048), new Scan(64, 44));
 
-  /** A tail is scanned for this many octaves beyond its horizon. */
-  private static final int BEYOND = 20;
-
-  /** Closer to 0 than this, there is no room for a panel. */
-  private static final double CLOSEST = 1e-220;
-
-  /** A neighbourhood reaches from the distance of a feature over this, to this times it. */
-  private static final double EXTENT = 100;
-
-  /** It has 32 cells an octave, which the bits of a double above this one count. */
+  /** A neighbourhood has 32 cells an octave, which the bits of a double above this one count. */
   private static final int CELL_SHIFT = 47;
-
-  /** Of so many cells in a row, one must have a sample. That leaves no gap of an eighth. */
-  private static final int RUN = 3;
-
-  /** f has a peak if it is this many times smaller halfway to its largest sample. */
-  private static final double PROMINENCE = 20;
 
   private final List<Mesh> sides;
 
@@ -88,8 +75,8 @@ public final class Exploration {
   /** Samples a side off the nodes of its panels. */
   private static void scan(Mesh side, Scan scan) {
     double length = side.last().segment.high() - side.low;
-    double closest = Math.max(CLOSEST, Breakpoint.CLOSEST_ULPS * Math.ulp(side.low));
-    int beyond = Double.isFinite(side.high) ? 0 : BEYOND;
+    double closest = Math.max(CLOSEST_SCAN, Breakpoint.CLOSEST_ULPS * Math.ulp(side.low));
+    int beyond = Double.isFinite(side.high) ? 0 : OCTAVES_BEYOND;
     int inward = Math.min(scan.depth, Math.getExponent(length) - Math.getExponent(closest));
     double[] points = new double[scan.perOctave * Math.max(0, inward + beyond)];
     for (int i = 0; i < points.length; i++) {
@@ -113,7 +100,7 @@ public final class Exploration {
       if (distance > 0 && !isVisited(distance)) {
         visited.add(distance);
         for (Mesh side : sides) {
-          fill(side, distance / EXTENT, distance * EXTENT);
+          fill(side, distance / NEIGHBOURHOOD, distance * NEIGHBOURHOOD);
         }
       }
     }
@@ -173,7 +160,7 @@ public final class Exploration {
       int count = 0;
       for (int cell = 0, empty = 0; cell < cells; cell++) {
         empty = (empty + 1) * (1 - sampled[cell]);
-        if (empty == RUN) {
+        if (empty == EMPTY_CELLS) {
           // Not quite the middle, which is a round number where f may well have a hole.
           points[count++] =
               side.low + Double.longBitsToDouble(((first + cell) << CELL_SHIFT) + 0x3CF1BBCDCBFAL);

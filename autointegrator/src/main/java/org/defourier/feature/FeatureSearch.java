@@ -1,5 +1,7 @@
 package org.defourier.feature;
 
+import static org.defourier.feature.FeatureTuning.*;
+
 import java.util.Optional;
 import org.defourier.panel.Segment;
 import org.defourier.probe.Powers;
@@ -13,23 +15,6 @@ import org.defourier.sample.Samples;
  * Each halving costs two samples, where halving a panel costs thirty.
  */
 final class FeatureSearch {
-  /**
-   * The second difference of a smooth f falls to a quarter. So many such halvings are no chance.
-   */
-  private static final int CALM = 3;
-
-  /** A peak earns a breakpoint if its radius is at most this share of the panel. */
-  private static final double NARROW = 1.0 / 8;
-
-  /** The bend at a jump or a kink does not grow by more than this, as at a pole it does. */
-  private static final double BOUNDED = 1.2;
-
-  /** A bracket's error is taken as this many times its bend times its width. */
-  private static final double BRACKET_MARGIN = 100;
-
-  /** A bracket this few ulps wide could not be cut again, so the search goes on to the last ulp. */
-  private static final double NARROWEST_ULPS = 0x1p14;
-
   private FeatureSearch() {}
 
   /** Three samples in ascending order, with the feature between the outer two. */
@@ -81,7 +66,7 @@ final class FeatureSearch {
       double radius = Powers.above(Math.max(at - bracket.left.x(), bracket.right.x() - at));
       if (BRACKET_MARGIN * bend * radius <= negligible
           && bounded >= CALM
-          && radius > NARROWEST_ULPS * Math.ulp(at)) {
+          && radius > NARROWEST_BRACKET_ULPS * Math.ulp(at)) {
         return Optional.of(new Breakpoint(at, radius, Kind.FOUND));
       }
     }

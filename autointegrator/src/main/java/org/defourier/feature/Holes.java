@@ -1,11 +1,14 @@
 package org.defourier.feature;
 
+import static org.defourier.feature.FeatureTuning.*;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.defourier.panel.Mesh;
 import org.defourier.panel.Panel;
 import org.defourier.panel.Segment;
+import org.defourier.probe.Noise;
 import org.defourier.range.Breakpoint;
 import org.defourier.sample.Sample;
 import org.defourier.sample.Samples;
@@ -21,15 +24,6 @@ import org.jspecify.annotations.Nullable;
 public final class Holes {
   /** A stretch, between two finite samples, that has been excused. */
   private record Excused(double low, double high) {}
-
-  /** f must be negligible over this share of the distance from the start before a stretch. */
-  private static final double APPROACH = 0.3;
-
-  /** A hole is a lone point if f is finite this share of its panel to either side. */
-  private static final double LONE = 1e-7;
-
-  /** Only growth without bound comes this close to the largest double. */
-  private static final double UNBOUNDED = 1e250;
 
   public final Mesh mesh;
   private final Samples samples;
@@ -120,17 +114,30 @@ public final class Holes {
     for (Sample edge : new Sample[] {below, above}) {
       Sample last = edge == null ? null : findLiveEdge(edge, hole, Sample::isFinite, negligible);
       if (last != null) {
-        double x = samples.curve().place(last.x());
-        throw new Failure(
-            last.size() > UNBOUNDED
-                ? new Obstacle.Divergent(x, "f overflows there")
-                : new Obstacle.Undefined(x, value));
+        throw new Failure(examineEnd(last, hole.x(), value));
       }
     }
     excused.add(
         new Excused(
             below == null ? Double.NEGATIVE_INFINITY : below.x(),
             above == null ? Double.POSITIVE_INFINITY : above.x()));
+  }
+
+  /** Finds out why f has no finite value past its last, on the way to an x. */
+  private Obstacle examineEnd(Sample last, double beyond, double value) {
+    double x = samples.curve().place(last.x());
+    if (last.size() > UNBOUNDED) {
+      double kernel = mesh.band.bound(mesh.band.highest(), last.x(), last.x());
+      return kernel > 1 / Math.sqrt(UNBOUNDED)
+          ? new Obstacle.Divergent(x, "f overflows there")
+          : new Obstacle.OutOfReach(x, "it overflows where the kernel underflows");
+    }
+    // At the edge of its domain f is smooth some way inside. A wave whose phase overflows is noise.
+    double step = Math.copySign(LONE * last.x(), last.x() - beyond);
+    Sample inside = samples.take(last.x() + 1000 * step);
+    return Noise.measure(samples, inside, step) > 0.01 * inside.size()
+        ? new Obstacle.OutOfReach(x, "it turns too fast for a double, and then has no value")
+        : new Obstacle.Undefined(x, value);
   }
 
   /**

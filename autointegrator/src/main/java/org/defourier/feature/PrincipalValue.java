@@ -1,5 +1,7 @@
 package org.defourier.feature;
 
+import static org.defourier.feature.FeatureTuning.*;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +11,7 @@ import org.defourier.panel.ChebyshevSeries;
 import org.defourier.panel.Errors;
 import org.defourier.panel.Panel;
 import org.defourier.panel.PowerMoments;
+import org.defourier.range.Range;
 import org.defourier.sample.Curve;
 import org.defourier.transform.Part;
 
@@ -27,42 +30,26 @@ public record PrincipalValue(
     double pole, double radius, List<Part> parts, double size, double error) {
   private static final int DEGREE = 16;
 
-  /** Both polynomials must be this good, or as good as the doubles next to the pole allow. */
-  private static final double ACCURACY = 3e-14;
-
-  /** A denominator such as exp(x) − 1 cancels next to the pole, and may leave this much noise. */
-  private static final double LOUDEST = 1e-9;
-
   /**
-   * That noise grows as the radius shrinks. Once it has by this factor, the best radius is past.
+   * Returns the principal value within at most a radius and within the limits of a range, or
+   * nothing if the pole is not simple.
    */
-  private static final double RISE = 16;
-
-  /** x − a is uncertain by an ulp, which at the nearest node is this many ulps of the radius. */
-  private static final double NEAREST = 100;
-
-  /** Within fewer doubles than these, nothing tells a simple pole from another. */
-  private static final double NARROWEST_ULPS = 0x1p24;
-
-  /** The finite part of T_k grows like 2 ln k, and extrapolation to the pole adds to that. */
-  private static final double MARGIN = 8;
-
-  /** A pole that is an ulp off parts the two polynomials, and costs up to 4 times that step. */
-  private static final double STEP_MARGIN = 6;
-
-  /** Returns the principal value within at most a radius, or nothing if the pole is not simple. */
-  static Optional<PrincipalValue> at(Curve curve, double pole, double widest, Band band) {
-    double narrowest = Math.max(NARROWEST_ULPS * Math.ulp(pole), 0x1p-200 * widest);
+  static Optional<PrincipalValue> at(
+      Curve curve, double pole, double widest, Range range, Band band) {
+    double narrowest = Math.max(NARROWEST_POLE_ULPS * Math.ulp(pole), 0x1p-200 * widest);
     double shrink = 2;
     Sides best = null;
     for (double radius = widest; radius >= narrowest; radius /= shrink) {
-      Sides sides = Sides.of(curve, pole, radius);
-      double noise = ACCURACY + NEAREST * Math.ulp(pole) / radius + sides.statedShare();
+      double up = Math.min(radius, range.high() - pole);
+      double down = Math.max(-radius, range.low() - pole);
+      Sides sides = Sides.of(curve, pole, up, down);
+      double noise =
+          POLE_ACCURACY + NEAREST_NODE_ULPS * Math.ulp(pole) / radius + sides.statedShare();
       if (sides.tail() <= noise * sides.size()) {
         return sides.join(pole, noise, band);
       }
       best = best == null || sides.share() < best.share() ? sides : best;
-      if (best.share() < LOUDEST && !(sides.share() < RISE * best.share())) {
+      if (best.share() < LOUDEST_AT_POLE && !(sides.share() < NOISE_RISE * best.share())) {
         return best.join(pole, best.share(), band);
       }
       shrink = sides.share() < 1e4 * noise ? 2 : Math.min(2 * shrink, 256);
@@ -77,20 +64,22 @@ public record PrincipalValue(
   }
 
   /**
-   * The polynomials (x − a) f within a radius above and below a pole.
+   * The polynomials (x − a) f out to a signed length above and below a pole.
    *
    * @param stated the largest error in them that a nested f has stated
    */
-  private record Sides(double radius, ChebyshevSeries above, ChebyshevSeries below, double stated) {
-    static Sides of(Curve curve, double pole, double radius) {
-      double[][] above = side(curve, pole, radius);
-      double[][] below = side(curve, pole, -radius);
+  private record Sides(
+      double up, double down, ChebyshevSeries above, ChebyshevSeries below, double stated) {
+    static Sides of(Curve curve, double pole, double up, double down) {
+      double[][] above = side(curve, pole, up);
+      double[][] below = side(curve, pole, down);
       double stated = 0;
       for (int j = 1; curve.isNested() && j <= DEGREE; j++) {
         stated = Math.max(stated, Math.max(above[Curve.ERRORS][j], -below[Curve.ERRORS][j]));
       }
       return new Sides(
-          radius,
+          up,
+          down,
           new ChebyshevSeries(Arrays.copyOf(above, curve.parts()), true),
           new ChebyshevSeries(Arrays.copyOf(below, curve.parts()), true),
           stated);
@@ -123,9 +112,13 @@ public record PrincipalValue(
       if (!(step <= 4 * DEGREE * noise * size() && Double.isFinite(size()))) {
         return Optional.empty();
       }
+      double radius = Math.max(up, -down);
       List<Part> parts =
-          List.of(finitePart(above, pole, radius, band), finitePart(below, pole, -radius, band));
-      double error = MARGIN * (tail() + stated + Panel.EPSILON * size()) + STEP_MARGIN * step;
+          List.of(
+              finitePart(above, pole, up, radius, band),
+              finitePart(below, pole, down, radius, band));
+      double margin = POLE_MARGIN + Math.abs(Math.log(-up / down));
+      double error = margin * (tail() + stated + Panel.EPSILON * size()) + STEP_MARGIN * step;
       return Optional.of(new PrincipalValue(pole, radius, parts, size(), error));
     }
   }
@@ -146,13 +139,15 @@ public record PrincipalValue(
     return y;
   }
 
-  /** With x − a = length × u, f = p/(length × u). */
-  private static Part finitePart(ChebyshevSeries series, double pole, double length, Band band) {
+  /** With x − a = length × u, f = p/(length × u). A side cut short lacks p(a) ln(radius/length). */
+  private static Part finitePart(
+      ChebyshevSeries series, double pole, double length, double radius, Band band) {
     int count = band.terms(pole, length);
-    double[][] moments = PowerMoments.of(series, 0, count);
-    for (double[] part : moments) {
+    double[][] moments = PowerMoments.of(series, 0, count, 1);
+    for (int part = 0; part < moments.length; part++) {
+      moments[part][0] -= series.values[part][0] * Math.log(radius / Math.abs(length));
       for (int m = 0; m < count; m++) {
-        part[m] /= length;
+        moments[part][m] /= length;
       }
     }
     return new Part.Tip(pole, length, 0, moments);

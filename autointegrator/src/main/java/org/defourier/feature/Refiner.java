@@ -1,5 +1,7 @@
 package org.defourier.feature;
 
+import static org.defourier.feature.FeatureTuning.*;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,21 +21,6 @@ import org.defourier.sample.Sample;
 
 /** Improves panels: by more nodes, by accepting noise, by a cut at a feature, or by a split. */
 public final class Refiner {
-  /** If the coefficients of a first panel fall by this factor, more nodes beat a cut. */
-  private static final double WORTH_DOUBLING = 0.06;
-
-  /** A panel is cut at its periodic corners once it holds no more than these. */
-  private static final int MOST_CORNERS = 32;
-
-  /** Trouble this few nodes from a breakpoint is put down to the breakpoint. */
-  private static final int NEAR_NODES = 2;
-
-  /** In one round, only panels with at least this share of the worst one's excess are improved. */
-  private static final double ROUND_SHARE = 1e-3;
-
-  /** The last doubling is tried if it is forecast to fall short by no more than this factor. */
-  private static final double OPTIMISM = 20;
-
   private final Mesh mesh;
   private final Allowance allowed;
 
@@ -97,6 +84,9 @@ public final class Refiner {
       return corners > MOST_CORNERS
           ? split(panel)
           : sample(mesh, panel, mesh.lattice.cells(panel.segment, MOST_CORNERS));
+    }
+    if (panel.grade == Grade.NOISY && panel.isLopsided(mesh.band, allowed.omega())) {
+      return split(panel);
     }
     if (missesItsGap(panel)) {
       return descend(panel, true);

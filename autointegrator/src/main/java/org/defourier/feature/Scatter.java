@@ -1,5 +1,7 @@
 package org.defourier.feature;
 
+import static org.defourier.feature.FeatureTuning.*;
+
 import org.defourier.panel.ChebyshevSeries;
 import org.defourier.panel.Mesh;
 import org.defourier.panel.Panel;
@@ -11,17 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds out whether a panel misses f only because the values of f scatter. */
 public final class Scatter {
-  /**
-   * The steps are this many times finer than the nodes, which still shows a staircase of rounding.
-   */
-  private static final double STEPS_PER_NODE = 1500;
-
-  /** They are also below this phase, so that no wave in step with the kernel passes for noise. */
-  private static final double LONGEST_PHASE = 0.05;
-
-  /** Noise as loud as f itself must show at this share of x, or it is a fast wave. */
-  private static final double FINEST_STEP = 0x1p-40;
-
   private Scatter() {}
 
   /** Measures the noise in a panel, and returns it as noisy if that explains its misses. */

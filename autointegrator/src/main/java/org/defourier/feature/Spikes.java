@@ -1,5 +1,7 @@
 package org.defourier.feature;
 
+import static org.defourier.feature.FeatureTuning.*;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,18 +15,6 @@ import org.defourier.sample.Samples;
  * distant Gaussian may show as 1e-200 at one node, which no error estimate would.
  */
 final class Spikes {
-  /** A sample this many times larger than others on both sides may be the trace of a peak. */
-  private static final double SPIKE = 50;
-
-  /** If one neighbour is this many times nearer than the other, it need only be smaller. */
-  private static final double LOPSIDED = 8;
-
-  /**
-   * Where f has died, the zeros within this factor include two neighbours even among the far
-   * samples.
-   */
-  private static final double BEYOND_LIFE = 256;
-
   private record Spike(Sample left, Sample top, Sample right) {}
 
   private Spikes() {}
@@ -71,8 +61,8 @@ final class Spikes {
         boolean rises = top > SPIKE * Math.min(sizes[i - 1], sizes[Math.max(0, i - 2)]);
         boolean falls =
             top > SPIKE * Math.min(sizes[i + 1], sizes[Math.min(sizes.length - 1, i + 2)]);
-        if ((rises || above > LOPSIDED * below)
-            && (falls || below > LOPSIDED * above)
+        if ((rises || above > NEARER * below)
+            && (falls || below > NEARER * above)
             && (rises || falls)
             && top * (below + above) < faint) {
           spikes.add(

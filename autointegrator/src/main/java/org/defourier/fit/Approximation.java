@@ -16,6 +16,11 @@ public final class Approximation {
   /** A value that has cancelled to this share of the integral of |f| is likely to be 0. */
   private static final double CANCELLED = 1e-6;
 
+  /**
+   * A tail whose error is above this share of the mass has not been followed far enough to tell.
+   */
+  private static final double UNFINISHED = 0.1;
+
   private final FilonSum sum;
   private final List<DoubleFunction<Errors>> errors;
 
@@ -83,7 +88,11 @@ public final class Approximation {
     } else if (limit.trend() == Limit.Trend.FALLING && hasTurned(omega)) {
       cause = new Obstacle.InStep(omega, false);
     }
-    return estimate(limit, there, Caveats.NONE.with(cause));
+    Estimate estimate = estimate(limit, there, Caveats.NONE.with(cause));
+    // Windows that still add a good part of all that was fitted say nothing of what is to come.
+    return limit.error() > UNFINISHED * there.mass()
+        ? new Estimate(estimate.real(), estimate.imaginary(), Double.NaN, estimate.caveats())
+        : estimate;
   }
 
   private Estimate estimate(Limit limit, Errors there, Caveats with) {

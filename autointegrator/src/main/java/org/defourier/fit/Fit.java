@@ -7,11 +7,11 @@ import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.defourier.api.internal.Logs;
-import org.defourier.feature.Clearance;
 import org.defourier.feature.CrossCheck;
 import org.defourier.feature.Exploration;
 import org.defourier.feature.Holes;
 import org.defourier.feature.PrincipalValue;
+import org.defourier.feature.Radii;
 import org.defourier.feature.Refiner;
 import org.defourier.panel.Allowance;
 import org.defourier.panel.Band;
@@ -87,7 +87,7 @@ public final class Fit implements AutoCloseable {
    * @param outline where the panels are to lie, if it is for this range
    */
   public void cover(Range range, IntFunction<Curve> curves, Seen seen, @Nullable Outline outline) {
-    Clearance cleared = Clearance.of(range, curves, band);
+    Radii cleared = Radii.of(range, curves, band);
     poles = cleared.poles();
     for (int sign = 1; sign >= -1; sign -= 2) {
       double end = sign > 0 ? range.high() : -range.low();

@@ -1,5 +1,7 @@
 package org.defourier.panel;
 
+import static org.defourier.panel.PanelTuning.*;
+
 import java.util.List;
 
 /**
@@ -9,24 +11,6 @@ import java.util.List;
  * @param errors what it has at the goal's frequency
  */
 public record Allowance(Goal goal, Errors errors) {
-  /** Whatever the tolerance, a fit must be this good beside the mass to have resolved f. */
-  private static final double LOOSEST = 1e-8;
-
-  /** Detail hides nothing, so it is held to the tolerance itself, up to this share of the mass. */
-  private static final double LOOSEST_DETAIL = 1e-2;
-
-  /** The share of the target that each thing left out of a fit may have. */
-  private static final double NEGLIGIBLE = 1e-3;
-
-  /** The share of the target that the panels may take. */
-  private static final double MISFIT_SHARE = 0.6;
-
-  /** The share that detail may take. */
-  private static final double DETAIL_SHARE = 0.35;
-
-  /** The share of the windows of an oscillating tail, which has no detail. */
-  private static final double WINDOW_SHARE = 0.3;
-
   public double omega() {
     return Math.abs(goal.omega());
   }

@@ -54,6 +54,11 @@ public record Band(AnyKernel kernel, double lowest, double highest, Envelope env
     return bound(omega, low, high) * (turns < omega * width ? turns / omega : width);
   }
 
+  /** Returns the rounding error of the transform of a panel, beside its mass. */
+  double rounding() {
+    return 4 * Panel.EPSILON * envelope.roughness();
+  }
+
   /** Returns the length of a radian, or more if the kernel is late to become a plain wave. */
   public double unit() {
     return Math.max(1, envelope.asymptotic() / Part.Remainder.LEAST_PHASE) / lowest;

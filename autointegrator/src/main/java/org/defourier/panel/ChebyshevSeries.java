@@ -1,17 +1,13 @@
 package org.defourier.panel;
 
+import static org.defourier.panel.PanelTuning.*;
+
 import java.util.function.UnaryOperator;
 import org.defourier.maths.Chebyshev;
 import org.jspecify.annotations.Nullable;
 
 /** The polynomial Σ c_k T_k(t) through values at the Chebyshev nodes, and how its terms fall. */
 public final class ChebyshevSeries {
-  /** Coefficients that fall less than this over their second half may be those of a kink. */
-  private static final double FALL_OVER_HALF = 0.03;
-
-  /** Those that fall less than this over their last quarter have met a plateau. */
-  private static final double FALL_OVER_QUARTER = 0.3;
-
   /** The values, indexed by part and then by node. Never changed. */
   public final double[][] values;
 

@@ -1,5 +1,7 @@
 package org.defourier.panel;
 
+import static org.defourier.panel.PanelTuning.*;
+
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.defourier.sample.Curve;
@@ -25,15 +27,6 @@ public record Errors(
     @Nullable Obstacle limit) {
   static final Errors NONE = new Errors(0, 0, 0, 0, 0, null);
 
-  /** The rounding error of the transform of a panel, beside its mass. */
-  private static final double ROUNDING = 4 * Panel.EPSILON;
-
-  /** The noise of the panels adds in squares, and the sum may be this many times its mean size. */
-  private static final double NOISE_MARGIN = 1.5;
-
-  /** Noise below this share of f is ordinary rounding, and needs no word of its own. */
-  private static final double NOTABLE_NOISE = 1e-13;
-
   /**
    * Adds up the panels of a curve.
    *
@@ -46,6 +39,7 @@ public record Errors(
     double averaged = 0;
     double stuck = 0;
     double slips = 0;
+    double lopsided = 0;
     // The noise is loudest × √squares, so that no square overflows.
     double loudest = 0;
     double squares = 0;
@@ -62,6 +56,11 @@ public record Errors(
       if (panel.origin.stated() > 0) {
         worstStated = panel.origin.stated() * weight > stated / 2 ? panel : worstStated;
         stated += panel.origin.stated() * weight;
+      }
+      if (!panel.resonates() && panel.isLopsided(band, omega)) {
+        lopsided += panel.series.mean * weight;
+        misfit += panel.misfit(band, omega);
+        continue;
       }
       double noise = panel.noise * weight;
       if (noise > loudest) {
@@ -84,7 +83,7 @@ public record Errors(
       }
     }
     double rounding =
-        ROUNDING * band.envelope().roughness() * mass
+        band.rounding() * (mass - lopsided)
             + slips
             + stated
             + NOISE_MARGIN * loudest * Math.sqrt(squares);

@@ -1,5 +1,7 @@
 package org.defourier.panel;
 
+import static org.defourier.panel.PanelTuning.MARGIN_FOR_LOGARITHM;
+
 import java.util.Arrays;
 import java.util.List;
 import org.defourier.probe.Powers;
@@ -19,9 +21,6 @@ import org.defourier.sample.Sample;
 public record Gap(double error, double worst, double hidden, double beyond, double deepest) {
   /** The gap of a panel that is not singular. */
   static final Gap NONE = new Gap(0, 0, 0, 0, 0);
-
-  /** A power can pass for a logarithm at the nodes, and among noise no probe corrects it. */
-  private static final double MARGIN_FOR_LOGARITHM = 20;
 
   /** Compares a series with the probes of its segment. */
   static Gap of(SingularSegment segment, ChebyshevSeries series) {

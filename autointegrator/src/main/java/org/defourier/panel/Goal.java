@@ -1,5 +1,7 @@
 package org.defourier.panel;
 
+import static org.defourier.panel.PanelTuning.*;
+
 import org.defourier.api.Tolerance;
 
 /**
@@ -12,12 +14,6 @@ import org.defourier.api.Tolerance;
  * @param detailShare the same, for the detail of f
  */
 public record Goal(double omega, Tolerance tolerance, double share, double detailShare) {
-  /** Until an integral is known, it is taken to be this share of its mass. */
-  private static final double USUAL_SHARE = 0.05;
-
-  /** In a sweep it is taken to be no less than this share. */
-  private static final double LEAST_SHARE = 1e-4;
-
   /** Creates the goal for an integral not known yet. Detail is costly, so it hopes for the best. */
   public Goal(double omega, Tolerance tolerance) {
     this(omega, tolerance, USUAL_SHARE, 1);

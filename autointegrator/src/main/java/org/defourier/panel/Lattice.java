@@ -1,5 +1,7 @@
 package org.defourier.panel;
 
+import static org.defourier.panel.PanelTuning.CORNER_ULPS;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,9 +15,6 @@ import org.defourier.range.Breakpoint;
  * improved, so they cost nothing where f no longer matters.
  */
 public record Lattice(List<Feature.Periodic> periodic, int sign) {
-
-  /** A corner this few ulps from the end of a panel is on that end. */
-  private static final double NEAR_ULPS = 8;
 
   /** Returns about how many corners lie inside a segment. */
   public double count(Segment segment) {
@@ -43,7 +42,7 @@ public record Lattice(List<Feature.Periodic> periodic, int sign) {
     double low = segment.low();
     Breakpoint below = atEnd(segment, -1);
     for (double corner : corners) {
-      if (corner - low > NEAR_ULPS * Math.ulp(corner)) {
+      if (corner - low > CORNER_ULPS * Math.ulp(corner)) {
         Breakpoint above = Breakpoint.of(corner, Breakpoint.Kind.CORNER);
         cells.add(new LinearSegment(low, corner, below, above));
         low = corner;
@@ -63,10 +62,10 @@ public record Lattice(List<Feature.Periodic> periodic, int sign) {
   }
 
   private double first(Feature.Periodic each, double low) {
-    return Math.floor((low + NEAR_ULPS * Math.ulp(low) - sign * each.at()) / each.period()) + 1;
+    return Math.floor((low + CORNER_ULPS * Math.ulp(low) - sign * each.at()) / each.period()) + 1;
   }
 
   private double last(Feature.Periodic each, double high) {
-    return Math.ceil((high - NEAR_ULPS * Math.ulp(high) - sign * each.at()) / each.period()) - 1;
+    return Math.ceil((high - CORNER_ULPS * Math.ulp(high) - sign * each.at()) / each.period()) - 1;
   }
 }

@@ -14,9 +14,9 @@ public final class Layout {
 
   /** Returns the first segments between two breakpoints. */
   static List<Segment> span(Breakpoint below, Breakpoint above, Band band) {
-    return widening(
-        new LinearSegment(below.at() + below.radius(), above.at() - above.radius(), below, above),
-        band);
+    LinearSegment whole =
+        new LinearSegment(below.at() + below.radius(), above.at() - above.radius(), below, above);
+    return whole.width() > 0 ? widening(whole, band) : List.of();
   }
 
   /** Returns a segment, or if f is known to be steep at an end, segments that widen from there. */

@@ -1,5 +1,7 @@
 package org.defourier.panel;
 
+import static org.defourier.panel.PanelTuning.UNEVEN;
+
 import java.util.List;
 import org.defourier.maths.Chebyshev;
 import org.defourier.range.Breakpoint;
@@ -16,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 public record LinearSegment(
     double low, double high, @Nullable Breakpoint below, @Nullable Breakpoint above)
     implements Segment {
-  /** Halves would all meet a table's rows at the same phases, and their errors would add up. */
-  private static final double UNEVEN = 0.46353;
-
   /** Creates a segment with no breakpoint at either end. */
   public LinearSegment(double low, double high) {
     this(low, high, null, null);

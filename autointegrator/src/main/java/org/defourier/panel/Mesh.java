@@ -1,5 +1,7 @@
 package org.defourier.panel;
 
+import static org.defourier.panel.PanelTuning.*;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -10,14 +12,13 @@ import org.defourier.sample.Curve;
 import org.defourier.sample.Samples;
 import org.defourier.transform.Expansion;
 import org.defourier.transform.Part;
+import org.defourier.verdict.Failure;
+import org.defourier.verdict.Obstacle;
 
 /** The panels on one side of 0, as a function of |x| and ascending, and the sampling of more. */
 public final class Mesh {
-  /** Up to this many spans start with 33 nodes each, since nothing else looks at f there. */
-  private static final int FEW_SPANS = 4;
-
-  /** More spans than these are likely those of a table, and start with 9. */
-  private static final int MANY_SPANS = 32;
+  /** A sample takes up to 100 bytes, with its share of the panels. */
+  private static final long MOST_SAMPLES = Runtime.getRuntime().maxMemory() / 100;
 
   /**
    * At a stated breakpoint, f is also sampled at these shares of the panel, for a narrower scale.
@@ -202,6 +203,10 @@ public final class Mesh {
   }
 
   private int takeNodes(int count) {
+    // A heap that is all but full is collected for minutes before it fails.
+    if (samples.count() > MOST_SAMPLES) {
+      throw new Failure(new Obstacle.OutOfMemory(MOST_SAMPLES));
+    }
     int first = samples.take(points, count);
     nodes.set(first, first + count);
     return first;
@@ -245,7 +250,7 @@ public final class Mesh {
     return values;
   }
 
-  /** Takes a few samples between the stated ends of a segment and its nodes. */
+  /** Samples between the stated ends of a segment and its nodes, and on the scale of an end. */
   public void sampleNearEnds(Segment segment) {
     int count = 0;
     for (int end = -1; end <= 1; end += 2) {
@@ -255,6 +260,9 @@ public final class Mesh {
           if (share * segment.width() > 16 * point.inset(segment.width())) {
             points[count++] = point.at() - end * share * segment.width();
           }
+        }
+        if (point.at() > 0 && point.at() < END_CHECKS[2] * segment.width()) {
+          points[count++] = 2 * point.at();
         }
       }
     }

@@ -1,5 +1,7 @@
 package org.defourier.panel;
 
+import static org.defourier.panel.PanelTuning.*;
+
 import org.defourier.sample.Sample;
 import org.jspecify.annotations.Nullable;
 
@@ -40,26 +42,6 @@ public final class Panel {
   public record Origin(int first, int end, boolean amidDetail, double noise, double stated) {}
 
   public static final double EPSILON = Math.ulp(1.0);
-
-  /** What a rough panel shows may be the faint trace of something much larger between its nodes. */
-  private static final double SUSPICION = 300;
-
-  /**
-   * The last coefficients of a good panel may hide a faint jump or ripple this many times larger.
-   */
-  private static final double CAUTION = 12;
-
-  /** Detail may be in step with the kernel, and its scatter is measured roughly. */
-  private static final double DETAIL_MARGIN = 4;
-
-  /** With the margin above, a mean of detail is allowed five standard deviations. */
-  private static final double AVERAGING = 1.25;
-
-  /** Detail above this share of f is a wave, and no detail. */
-  private static final double COARSEST_DETAIL = 0.05;
-
-  /** Errors above this share of f are more likely a feature than rounding. */
-  private static final double LOUDEST_ROUNDING = 1e-3;
 
   public final Segment segment;
   public final double low;
@@ -242,8 +224,23 @@ public final class Panel {
     return grade == Grade.DETAILED && omega * segment.width() <= degree();
   }
 
+  /**
+   * Returns whether f falls steeply across it where the kernel rises steeply. Then its rounding,
+   * which goes with the largest f, can drown the product, and narrower panels would have less.
+   */
+  public boolean isLopsided(Band band, double omega) {
+    return band.envelope().order() > 1
+        && plain
+        && LOPSIDED * series.size(degree) < series.size
+        && LOPSIDED * band.bound(omega, low, low) < band.bound(omega, low, high)
+        && segment.canSplit();
+  }
+
   /** Returns its misfit in the integral at ω. */
   public double misfit(Band band, double omega) {
+    if (!resonates() && isLopsided(band, omega)) {
+      return (misfit + noise + band.rounding() * series.mean) * weight(band, omega);
+    }
     if (averages(omega)) {
       return misfit * weight(band, omega) * AVERAGING / Math.sqrt(degree());
     }

@@ -4,22 +4,27 @@ package org.defourier.panel;
 public final class PowerMoments {
   private PowerMoments() {}
 
-  /** Returns ∫ p u^(q − 1 + m) du for m below a count, by part. At q = 0 it is the finite part. */
-  public static double[][] of(ChebyshevSeries series, double q, int count) {
+  /**
+   * Returns ∫ p u^(q − 1 + m) du for m below a count, by part. At q = 0 it is the finite part.
+   *
+   * @param root 1, or 2 if t = 2√u − 1
+   */
+  public static double[][] of(ChebyshevSeries series, double q, int count, int root) {
     int terms = series.terms();
-    double[] r = q == 0 ? finiteParts(terms + count) : integrals(q, terms + count);
+    int powers = root * count;
+    double[] r = q == 0 ? finiteParts(terms + powers) : integrals(root * q, terms + powers);
     double[][] moments = new double[series.coefficients.length][count];
-    for (int m = 0; m < count; m++) {
-      for (int part = 0; part < moments.length; part++) {
+    for (int m = 0; m < powers; m++) {
+      for (int part = 0; part < moments.length && m % root == 0; part++) {
         double sum = 0;
         for (int k = terms - 1; k >= 0; k--) {
           sum += series.coefficients[part][k] * r[k];
         }
-        moments[part][m] = sum;
+        moments[part][m / root] = root * sum;
       }
       // Each power comes from the last, as 4u T_k = T_(k−1) + 2 T_k + T_(k+1).
       double before = r[1];
-      for (int k = 0; k < terms + count - m - 1; k++) {
+      for (int k = 0; k < terms + powers - m - 1; k++) {
         double here = r[k];
         r[k] = (before + r[k + 1]) / 4 + here / 2;
         before = here;

@@ -1,6 +1,7 @@
 package org.defourier.panel;
 
 import static java.util.Objects.requireNonNull;
+import static org.defourier.panel.PanelTuning.*;
 
 import org.defourier.maths.Chebyshev;
 
@@ -9,15 +10,6 @@ import org.defourier.maths.Chebyshev;
  * that one rough point shows at a few nodes only.
  */
 public final class Roughness {
-  /** One rough point shows this many nodes to each side. */
-  private static final int SPREAD = 4;
-
-  /** Further out, it shows less than this share of its height. */
-  private static final double SIDE_LOBES = 0.05;
-
-  /** It counts as alone if nothing further out has this share. */
-  private static final double ALONE = 0.2;
-
   private final double[] sizes;
 
   /** The node at which it is greatest. */
@@ -50,7 +42,7 @@ public final class Roughness {
   /** Returns whether it lies at one place, as that of a jump, a kink or a peak does. */
   public boolean isIsolated() {
     for (int j = 0; j < sizes.length; j++) {
-      if (Math.abs(j - peak) > SPREAD && sizes[j] > ALONE * sizes[peak]) {
+      if (Math.abs(j - peak) > ROUGH_SPREAD && sizes[j] > ALONE * sizes[peak]) {
         return false;
       }
     }

@@ -1,5 +1,7 @@
 package org.defourier.panel;
 
+import static org.defourier.panel.PanelTuning.FEWEST_DOUBLES;
+
 import java.util.List;
 import java.util.function.Function;
 import org.defourier.maths.Chebyshev;
@@ -129,7 +131,4 @@ public sealed interface Segment permits LinearSegment, LogSegment, SingularSegme
   default Segment forAnotherFunction() {
     return this;
   }
-
-  /** Below this many doubles across a segment, the nodes of its halves would run together. */
-  double FEWEST_DOUBLES = 0x1p11;
 }

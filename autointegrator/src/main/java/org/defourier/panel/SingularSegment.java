@@ -1,6 +1,7 @@
 package org.defourier.panel;
 
 import static java.util.Objects.requireNonNull;
+import static org.defourier.panel.PanelTuning.USUAL_DESCENT;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -23,11 +24,10 @@ import org.jspecify.annotations.Nullable;
  * @param probes the samples closer in than its nodes
  * @param length its length, a power of two
  * @param power the power that f follows, or 0
+ * @param roots whether t is linear in √d instead, as suits a branch point
  */
-public record SingularSegment(Probes probes, double length, double power) implements Segment {
-  /** Where the probes show only a power times a smooth f, a panel shrinks by this factor. */
-  private static final double USUAL_DESCENT = 16;
-
+public record SingularSegment(Probes probes, double length, double power, boolean roots)
+    implements Segment {
   /** Returns whether a segment has room for a singular one at the end where a ray starts. */
   public static boolean fitsIn(Segment plain, Ray ray, Band band) {
     double ulp = Math.ulp(ray.origin().at());
@@ -46,10 +46,13 @@ public record SingularSegment(Probes probes, double length, double power) implem
     if (probes.endInLoss()) {
       probes.measureNoise(longest);
     }
-    SingularSegment first = new SingularSegment(probes, longest, 0);
+    SingularSegment first = new SingularSegment(probes, longest, 0, probes.seeRoots());
     // A smooth f has failed at this length already.
     boolean tried =
-        first.powers().size() == 1 && probes.garbled() == 0 && 4 * longest >= plain.width();
+        first.powers().size() == 1
+            && !first.roots
+            && probes.garbled() == 0
+            && 4 * longest >= plain.width();
     double length = Math.min(first.reach(allowed, band), tried ? longest / USUAL_DESCENT : longest);
     length = Math.min(longest, Math.max(length, probes.shortestPanel()));
     return first.shortened(
@@ -79,18 +82,24 @@ public record SingularSegment(Probes probes, double length, double power) implem
   public void placeNodes(int degree, double[] x) {
     Chebyshev nodes = Chebyshev.ofDegree(degree);
     for (int j = 0; j <= degree; j++) {
-      x[j] = ray().point(length * (1 + nodes.node(j)) / 2);
+      x[j] = ray().point(distanceAt(nodes.node(j)));
     }
   }
 
   /** Returns the distance of the nearest node that is sampled. */
   double gap(int degree) {
-    return length * (1 + Chebyshev.ofDegree(degree).node(1)) / 2;
+    return distanceAt(Chebyshev.ofDegree(degree).node(1));
+  }
+
+  private double distanceAt(double t) {
+    double share = (1 + t) / 2;
+    return length * (roots ? share * share : share);
   }
 
   @Override
   public double coordinate(double x) {
-    return 2 * (ray().distance(x) / length) - 1;
+    double share = ray().distance(x) / length;
+    return 2 * (roots ? Math.sqrt(share) : share) - 1;
   }
 
   @Override
@@ -135,7 +144,7 @@ public record SingularSegment(Probes probes, double length, double power) implem
   @Override
   public void addParts(ChebyshevSeries series, Band band, List<Part> parts) {
     int count = band.terms(ray().origin().at(), length);
-    double[][] moments = PowerMoments.of(series, growth(), count);
+    double[][] moments = PowerMoments.of(series, growth(), count, roots ? 2 : 1);
     parts.add(
         new Part.Tip(ray().origin().at(), ray().direction() * length, ray().order(), moments));
   }
@@ -154,12 +163,12 @@ public record SingularSegment(Probes probes, double length, double power) implem
 
   private double reach(Allowance allowed, Band band) {
     double negligible = allowed.misfit() / (weight(band, allowed.omega(), 0) * growth());
-    return Powers.below(probes.law().reach(length, negligible));
+    return Powers.below(probes.law().reach(length, negligible, roots));
   }
 
   private List<Segment> shortened(double to, List<Segment> beyond) {
     List<Segment> all = new ArrayList<>(beyond);
-    all.add(ray().direction() > 0 ? 0 : all.size(), new SingularSegment(probes, to, 0));
+    all.add(ray().direction() > 0 ? 0 : all.size(), new SingularSegment(probes, to, 0, roots));
     return all;
   }
 
@@ -169,7 +178,7 @@ public record SingularSegment(Probes probes, double length, double power) implem
     Panel best = null;
     double least = Double.POSITIVE_INFINITY;
     for (double each : powers()) {
-      SingularSegment tried = new SingularSegment(probes, length, each);
+      SingularSegment tried = new SingularSegment(probes, length, each, roots);
       ChebyshevSeries series = new ChebyshevSeries(values.apply(tried), true);
       Gap gap = tried.probeGap(series);
       double badness = (series.tail + Panel.EPSILON * series.size + gap.error()) / tried.growth();

@@ -1,5 +1,7 @@
 package org.defourier.probe;
 
+import static org.defourier.probe.ProbeTuning.*;
+
 import org.defourier.sample.Sample;
 import org.defourier.sample.Samples;
 
@@ -9,15 +11,6 @@ public final class Noise {
 
   /** Offsets in steps. They are uneven, since rounding errors at even ones can lie on a line. */
   private static final double[] OFFSETS = {0.8719, 2.1307, 2.9173, 4.2851, 5.0933, 5.9479, 7.2239};
-
-  /** A formula with this much noise, beside its value, will have far more a little further on. */
-  private static final double GARBLED = 1e-9;
-
-  /** More than this is not where cancellation begins, but a wave. */
-  private static final double LOUDEST = 1e-2;
-
-  /** Cancellation leaves a power of x, which changes by less than this share over a run. */
-  private static final double STEEPEST = 0.1;
 
   private Noise() {}
 
@@ -40,9 +33,9 @@ public final class Noise {
     Sample[] run = run(samples, sample, distance / 700);
     double wide = of(run);
     boolean garbled =
-        Math.abs(run[ORDER].size() - size) < STEEPEST * size
+        Math.abs(run[ORDER].size() - size) < STEEPEST_RUN * size
             && wide > GARBLED * size
-            && wide < LOUDEST * size
+            && wide < LOUDEST_CANCELLATION * size
             && measure(samples, sample, -distance / 3000) > wide / 50;
     return garbled ? wide : 0;
   }

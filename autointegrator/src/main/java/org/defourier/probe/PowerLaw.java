@@ -1,5 +1,7 @@
 package org.defourier.probe;
 
+import static org.defourier.probe.ProbeTuning.*;
+
 import java.util.Arrays;
 import org.defourier.sample.Sample;
 
@@ -7,40 +9,6 @@ import org.defourier.sample.Sample;
  * The power of the distance d from a breakpoint that |f| follows, as its {@link Probes} show it.
  */
 public final class PowerLaw {
-  /** This many probes show whether f follows a power, and are heeded even if they are noisy. */
-  static final int FEWEST = 3;
-
-  /** If the integral within d falls by this power of it, the usual probes leave 1e-12. */
-  private static final double FADING = 0.4;
-
-  /** Beside a breakpoint other than 0, a power has three digits, so this one may be −1. */
-  private static final double POLE_POWER = -0.999;
-
-  /** A pole is still this steep at the last probes, where a narrow peak has levelled off. */
-  private static final double POLE_SLOPE = -0.8;
-
-  /** Within this many ulps of a breakpoint, an error in its place may bend the slope. */
-  private static final double BENT_ULPS = 0x1p24;
-
-  /** A power, or a change of power, that is smaller than this may be a logarithm. */
-  private static final double CREEPING = 0.1;
-
-  /** Until rounding ruins it, a logarithm changes the power by more than this at each probe. */
-  private static final double STEADY = 3e-3;
-
-  /** No probe is close enough to tell a smaller power from a logarithm. */
-  private static final double LEAST_GROWTH = 1e-3;
-
-  /** The drift of 1/(x ln x) is 1, and is measured up to a tenth too low. */
-  private static final double LOG_DIVERGENT = 0.9;
-
-  /** The drift is itself not steady, and the panel's power is not quite the last probe's. */
-  private static final double DRIFT_MARGIN = 4;
-
-  /**
-   * Where f is a power times a smooth function, it nears the power this fast from probe to probe.
-   */
-  private static final double REGULAR_FALL = 100;
 
   private final Ray ray;
   private double[] distances = new double[16];
@@ -88,10 +56,13 @@ public final class PowerLaw {
     boolean overflows = last >= 0 && Double.isInfinite(sizes[last]);
     last -= last >= 0 && !Double.isFinite(sizes[last]) ? 1 : 0;
     if (ray.origin().at() != 0) {
+      // The flank of a feature that is narrower than the doubles is steep too, but ever less so.
+      boolean flank = last >= 2 && slopes[last] > slopes[last - 1] / 2;
       // A breakpoint that is a few ulps off bends the last slopes, so the steadiest one decides.
       boolean bent = last >= 0 && distances[last] < BENT_ULPS * Math.ulp(ray.origin().at());
       last -= first >= count && !overflows && bent ? 1 : 0;
-      return last >= 1 && power() <= POLE_POWER && slopes[last] <= POLE_SLOPE;
+
+      return last >= 1 && power() <= POLE_POWER && slopes[last] <= POLE_SLOPE && !flank;
     }
     return last >= 2 && growth(last) <= 1e-9 && growth(last - 1) <= 1e-9;
   }
@@ -121,7 +92,7 @@ public final class PowerLaw {
   private int steadiest() {
     int steadiest = 0;
     double least = Double.POSITIVE_INFINITY;
-    for (int i = 2; i < count && (i < FEWEST || distances[i] > distrusted); i++) {
+    for (int i = 2; i < count && (i < FEWEST_PROBES || distances[i] > distrusted); i++) {
       double change = Math.abs(slopes[i] - slopes[i - 1]);
       if (change <= least && Double.isFinite(slopes[i])) {
         least = change;
@@ -136,8 +107,9 @@ public final class PowerLaw {
    * the probes have shown nothing else.
    *
    * @param negligible an integral too small to matter, over length^(1 + the kernel's order)
+   * @param roots whether that function is smooth in √d, and not in d
    */
-  public double reach(double length, double negligible) {
+  public double reach(double length, double negligible, boolean roots) {
     double power = power();
     double reach = Double.POSITIVE_INFINITY;
     double before = Double.POSITIVE_INFINITY;
@@ -147,7 +119,7 @@ public final class PowerLaw {
       boolean counts =
           off > sizes[i] * (1e-12 + 4 * Math.ulp(ray.origin().at()) / distances[i + 1])
               && off * Powers.of(distances[i] / length, 1 + ray.order()) > negligible;
-      boolean irregular = off > before / REGULAR_FALL;
+      boolean irregular = off > before / (roots ? Math.sqrt(REGULAR_FALL) : REGULAR_FALL);
       if (irregular && (counts || reach == distances[i - 1])) {
         reach = distances[i];
         if (!counts) {

@@ -1,5 +1,7 @@
 package org.defourier.probe;
 
+import static org.defourier.probe.ProbeTuning.*;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.defourier.range.Breakpoint;
@@ -15,27 +17,6 @@ import org.defourier.verdict.Obstacle;
 public final class Probes {
   /** Each probe is this many octaves closer than the last. */
   public static final int STEP = 8;
-
-  /** Over a longer step, a power could meet both probes and miss a logarithm between them. */
-  private static final int LONGEST_STEP = 64;
-
-  /** This many are always taken, down to 1e-29 of the first panel. */
-  private static final int USUAL = 12;
-
-  /** After this many, a 0 or a NaN is put down to overflow in a formula such as 1/√(1+x²). */
-  private static final int OVERFLOWING = 8;
-
-  /** The closest distance from 0. Closer than this, powers of x leave the range of doubles. */
-  private static final double CLOSEST = 1e-290;
-
-  /** Noise is measured roughly, and may be this many times as large. */
-  private static final double NOISE_MARGIN = 30;
-
-  /** Where noise is this share of f, no node may lie any closer. */
-  private static final double LOUD = 1e-5;
-
-  /** A panel this many times as long as a plateau has a few digits even at its nearest node. */
-  private static final double CLEARANCE = 0x1p16;
 
   private final Samples samples;
   private final Ray ray;
@@ -55,7 +36,7 @@ public final class Probes {
   /** The noise where it is garbled. */
   private double noise;
 
-  /** Whether that noise is {@link #LOUD}. */
+  /** Whether that noise is so loud that no node may lie in it. */
   private boolean loud;
 
   /** The distance within which cancellation makes f infinite, if it does. */
@@ -68,14 +49,15 @@ public final class Probes {
     law = new PowerLaw(ray);
     distance = outer;
     boolean more = true;
-    for (int step = STEP; more && (taken.size() < USUAL || law.stillMatters()); ) {
+    for (int step = STEP;
+        more && (taken.size() < USUAL_PROBES || law.stillMatters() || isOutsideOrigin()); ) {
       // Beside a point other than 0 the probes soon end, and a long stride would hide a plateau.
-      step *= taken.size() < USUAL || step >= LONGEST_STEP || ray.origin().at() != 0 ? 1 : 2;
+      step *= taken.size() < USUAL_PROBES || step >= LONGEST_STEP || ray.origin().at() != 0 ? 1 : 2;
       more = add(step);
     }
     if (law.diverges(taken.size()) || law.creeps()) {
       measureNoise(outer);
-      if (garbled == 0 || law.diverges(Math.max(PowerLaw.FEWEST, measured - 1))) {
+      if (garbled == 0 || law.diverges(Math.max(FEWEST_PROBES, measured - 1))) {
         double place = samples.curve().place(ray.origin().at());
         String reason = Double.isFinite(place) ? "f grows too fast there" : "f decays too slowly";
         throw new Failure(new Obstacle.Divergent(place, reason));
@@ -92,14 +74,47 @@ public final class Probes {
     return law;
   }
 
+  /** A breakpoint other than 0 is a length too, and f may well have that scale next to it. */
+  private boolean isOutsideOrigin() {
+    return ray.origin().at() != 0 && distance > Math.scalb(ray.origin().at(), -2 * STEP);
+  }
+
+  /**
+   * Returns whether f is a series in √d, as at a branch point. Then what it adds to its first term
+   * falls by the root of the step from probe to probe.
+   */
+  public boolean seeRoots() {
+    double power = Math.rint(2 * law.power()) / 2;
+    if (taken.size() < 3 || Math.abs(law.power() - power) > 0.01) {
+      return false;
+    }
+    double fall = change(0, power) / change(1, power) / Math.sqrt(1 << STEP);
+    return fall > 0.75 && fall < 1.3;
+  }
+
+  /** Returns how much f, with a power taken out, changes from probe i to the next. */
+  private double change(int i, double power) {
+    Sample outer = taken.get(i);
+    Sample inner = taken.get(i + 1);
+    double a = Powers.of(ray.distance(outer.x()) / ray.distance(taken.get(0).x()), -power);
+    double b = Powers.of(ray.distance(inner.x()) / ray.distance(taken.get(0).x()), -power);
+    return Math.abs(a * outer.real() - b * inner.real())
+        + Math.abs(a * outer.imaginary() - b * inner.imaginary());
+  }
+
   private boolean add(int octaves) {
-    double closest = Math.max(CLOSEST, Breakpoint.CLOSEST_ULPS * Math.ulp(ray.origin().at()));
+    double closest = Math.max(CLOSEST_PROBE, Breakpoint.CLOSEST_ULPS * Math.ulp(ray.origin().at()));
     if (distance < 4 * closest) {
       return false;
     }
     distance = Math.max(closest, Math.scalb(distance, -octaves));
     Sample sample = samples.take(ray.point(distance));
-    if (taken.size() >= OVERFLOWING && isLost(sample) && !isLost(last())) {
+    // Under a kernel of high order, a power that can be integrated overflows within a few probes.
+    int enough =
+        ray.order() > 1 && Double.isInfinite(sample.size())
+            ? FEWEST_PROBES
+            : PROBES_BEFORE_OVERFLOW;
+    if (taken.size() >= enough && isLost(sample) && !isLost(last())) {
       overflowing = ray.distance(last().x());
       distance = 0;
       return false;
@@ -111,9 +126,9 @@ public final class Probes {
 
   /** Returns the shortest singular panel that has room for probes, and is not all noise. */
   public double shortestPanel() {
-    double room = Math.max(0x1p200 * CLOSEST, 0x1p20 * Math.ulp(ray.origin().at()));
+    double room = Math.max(0x1p200 * CLOSEST_PROBE, 0x1p20 * Math.ulp(ray.origin().at()));
     double quiet = loud ? garbled * (1 << STEP) : 16 * garbled;
-    return Powers.above(Math.max(room, Math.min(quiet, CLEARANCE * plateau)));
+    return Powers.above(Math.max(room, Math.min(quiet, PLATEAU_CLEARANCE * plateau)));
   }
 
   /** Takes more probes, if few lie within a distance. */
@@ -176,7 +191,7 @@ public final class Probes {
 
   /** Looks within a distance for where cancellation ruins f, and returns whether it is news. */
   public boolean measureNoise(double outer) {
-    while (garbled == 0 && measured < Math.min(taken.size(), USUAL)) {
+    while (garbled == 0 && measured < Math.min(taken.size(), USUAL_PROBES)) {
       Sample sample = taken.get(measured++);
       boolean infinite = Double.isInfinite(sample.size());
       if (infinite ? seekNoiseBefore(sample, outer) : seekNoiseAt(sample, outer)) {
@@ -218,7 +233,7 @@ public final class Probes {
     noise = d < outer ? Noise.measureCancellation(samples, sample, ray.direction() * d) : 0;
     if (noise > 0) {
       garbled = d;
-      loud = noise > LOUD * sample.size();
+      loud = noise > LOUD_NOISE * sample.size();
       law.distrustWithin(d);
     }
     return noise > 0;

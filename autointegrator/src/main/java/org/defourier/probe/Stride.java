@@ -1,16 +1,12 @@
 package org.defourier.probe;
 
+import static org.defourier.probe.ProbeTuning.*;
+
 /**
  * The ratio of x from one sample to the next, in a run that watches f far out. The rule and the
  * panels take such samples at different places, and ask the same of them.
  */
 public final class Stride {
-  /** The power of a settling f changes by less than this from one stride to the next. */
-  private static final double SHARPEST_BEND = 0.1;
-
-  /** An integrand that keeps this share of its size over a stride does not decay. */
-  private static final double LEVEL = 0.999;
-
   private final double ratio;
   private final double sharpest;
 

@@ -1,5 +1,7 @@
 package org.defourier.select;
 
+import static org.defourier.select.SelectTuning.*;
+
 import org.defourier.api.AnyKernel;
 import org.defourier.api.BesselKernel;
 import org.defourier.api.DeTransform;
@@ -14,12 +16,6 @@ import org.defourier.maths.Scratch;
  * that looks where no rule does. When either has a doubt, the range is split into panels.
  */
 public final class AdaptiveSelector implements StepSelector {
-  /** Below this order, too much of a Bessel kernel lies closer to 0 than any node. */
-  private static final double LOWEST_ORDER = -0.85;
-
-  /** Above this order, a rule needs more nodes to pass the turning point than panels do. */
-  private static final double HIGHEST_ORDER = 40;
-
   private static final int MOST_TABLES = 64;
 
   /**

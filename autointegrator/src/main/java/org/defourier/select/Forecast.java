@@ -1,5 +1,7 @@
 package org.defourier.select;
 
+import static org.defourier.select.SelectTuning.*;
+
 import org.defourier.api.HalfLine;
 import org.defourier.api.Tolerance;
 import org.defourier.probe.Powers;
@@ -10,49 +12,10 @@ import org.defourier.probe.Powers;
  * exponents of ratios stand in for logarithms: they are quick, and depend on no units.
  */
 final class Forecast {
-  /** For a typical smooth f, each bit of accuracy takes this much of 1/h. */
-  private static final double TYPICAL = 1 / 6.5;
-
-  /** For a power of x it takes this much. */
-  private static final double OF_POWER = 1 / 7.6;
-
-  /** For a singularity at the phase 1 and the angle π/p it takes p times this much. */
-  private static final double OF_SINGULARITY = 1 / 12.0;
-
-  /** The nodes thin out toward 0, by about this share in each octave of the phase. */
-  private static final double THINNING = 0.145;
-
-  /** The bits by which the ladder overstates a large error. */
-  private static final int MARGIN_BITS = 3;
-
-  /** A rung that falls short costs a whole rule, so the forecast asks for this many bits more. */
-  private static final int SAFETY_BITS = 4;
-
-  /** A bend of the scout's close run below this is lost in rounding. */
-  private static final double LEAST_BEND = 1e-14;
-
   /** The base-2 logarithm of the phase at which that bend is measured. */
   private static final double BEND_OCTAVE = Math.log(Scout.PHASES[Scout.NEAR + 1]) / Math.log(2);
 
   private static final double LOG2_SIX = 2.5;
-
-  /** A step of that run below this is steeper than x⁻⁸, and no power law. */
-  private static final double STEEPEST_STEP = 0.1;
-
-  /** Above this step, a power of x times a slow exponential looks stretched too. */
-  private static final double STRETCHED_STEP = 0.5;
-
-  /** An f that has lost more bits than this by the phase 1 is narrow. */
-  private static final int PLUNGE_BITS = 8;
-
-  /** To underflow in the close run's first step, an exponential must lose more by the phase 1. */
-  private static final int EARLY_UNDERFLOW_BITS = 16;
-
-  /** In one step, what an exponential has lost grows by 1.32, and what a Gaussian has by 1.74. */
-  private static final double STEEPENING = 1.6;
-
-  /** A Gaussian is as hard as a singularity at the angle π over this. */
-  private static final double GAUSSIAN = 3.1;
 
   private Forecast() {}
 
@@ -68,7 +31,7 @@ final class Forecast {
     double absolute = tolerance.absolute() * line.omega();
     double size = size(scouted);
     int bits = -Math.getExponent(absolute > relative * size ? absolute / size : relative);
-    return Math.max(Ladder.FEWEST_BITS, Math.min(bits, Ladder.MOST_BITS));
+    return Math.max(FEWEST_BITS, Math.min(bits, MOST_BITS));
   }
 
   /** Returns the rung to start from, which may be above the highest. */

@@ -1,5 +1,7 @@
 package org.defourier.select;
 
+import static org.defourier.select.SelectTuning.*;
+
 import org.defourier.probe.Powers;
 
 /**
@@ -10,14 +12,6 @@ import org.defourier.probe.Powers;
 final class InnerTail {
   /** The index of the scout's sample that lies nearest to the rules. */
   private static final int PROBE = Scout.UNIT - 1;
-
-  /** A formula that cancels may be off by this share at that sample, and still be level. */
-  private static final double PROBE_NOISE = 1e-7;
-
-  /** f may exceed the power law of its first two samples by this many bits, and this share. */
-  private static final double SLACK_BITS = 0.5;
-
-  private static final double SLACK_SHARE = 1.05;
 
   private InnerTail() {}
 

@@ -1,5 +1,7 @@
 package org.defourier.select;
 
+import static org.defourier.select.SelectTuning.*;
+
 import java.util.Arrays;
 import org.defourier.api.HalfLine;
 import org.defourier.api.Selection;
@@ -20,41 +22,8 @@ import org.slf4j.Logger;
 final class Ladder {
   private static final Logger LOG = Logs.of(Ladder.class);
 
-  /**
-   * Whatever the tolerance, rules must agree to this many bits of Σ|terms|. A kink or a narrow peak
-   * shows less in their difference than in their error, and these bits cost few nodes.
-   */
-  static final int FEWEST_BITS = 26;
-
-  /** Rounding errors take the bits after these. The kernel at the nodes gives most of them. */
-  static final int MOST_BITS = 49;
-
   private static final double LOOSEST = Math.scalb(1.0, -FEWEST_BITS);
   private static final double ROUNDING = Math.scalb(1.0, -MOST_BITS);
-
-  /** The two rules of a pair are this many rungs apart: their h differ by 19%. */
-  private static final int STEP = 2;
-
-  /** At a jump in f the error falls only as h does, and is then six times the difference. */
-  private static final double PLAIN_MARGIN = 6;
-
-  /** At a kink the logarithm turns the error by about h, so its margin is this over h. */
-  private static final double LOG_MARGIN = 0.8;
-
-  /** Each tail may leave out this share of the target, times h to make up for that margin. */
-  private static final double TAIL_SHARE = 0.03;
-
-  /** The share of the target that is set aside for the tails, and for what both rules miss. */
-  private static final double RESERVE = 0.25;
-
-  /** An estimate is widened by at most this factor. */
-  private static final double SLACK = 30;
-
-  /** Once a smooth f is resolved this well, each rung at least halves its error. */
-  private static final double RESOLVED = 1e-6;
-
-  /** After this many evaluations, panels are the better bet. */
-  private static final int PATIENCE = 600;
 
   /** The phases that the scout always samples. */
   private static final double[] SCOUTED = Arrays.copyOf(Scout.PHASES, Scout.COUNT);
@@ -81,7 +50,7 @@ final class Ladder {
     line.sample(Scout.PHASES, 0, Scout.COUNT, scouted);
     int bits = Forecast.bits(line, scouted);
     int k = Forecast.firstRung(scouted, bits);
-    if (k + STEP > Rungs.HIGHEST) {
+    if (k + RUNGS_APART > Rungs.HIGHEST) {
       LOG.debug("splitting into panels: no rule is fine enough for f");
       return Selection.split(SCOUTED, Arrays.copyOf(scouted, Scout.COUNT));
     }
@@ -101,7 +70,7 @@ final class Ladder {
     double scoutedFor = Double.POSITIVE_INFINITY;
     double believable = Double.POSITIVE_INFINITY;
     int spent = 0;
-    for (int k = firstRung, next = k + STEP; next <= Rungs.HIGHEST && spent <= PATIENCE; ) {
+    for (int k = firstRung, next = k + RUNGS_APART; next <= Rungs.HIGHEST && spent <= PATIENCE; ) {
       if (target < scoutedFor) {
         scoutedFor = target / 2;
         next = rungs.seeing(next, Scout.sightNeeded(line, scouted, cut(terms.rung())));
@@ -136,7 +105,10 @@ final class Ladder {
       int enough = Forecast.rungAfter(k, disagreement, target, terms.mass());
       spent += terms.count();
       k = next;
-      next = enough + STEP > Rungs.HIGHEST ? Rungs.HIGHEST + 1 : Math.max(enough, k + STEP);
+      next =
+          enough + RUNGS_APART > Rungs.HIGHEST
+              ? Rungs.HIGHEST + 1
+              : Math.max(enough, k + RUNGS_APART);
     }
     return split("the rules converge slowly");
   }
@@ -167,7 +139,7 @@ final class Ladder {
    */
   private double withSlack(double error) {
     double room = line.tolerance().at(terms.sum() / line.omega()) * line.omega() * RESERVE;
-    return room <= error ? error : room < SLACK * error ? room : SLACK * error;
+    return room <= error ? error : room < MOST_WIDENING * error ? room : MOST_WIDENING * error;
   }
 
   private void log(double disagreement) {

@@ -1,5 +1,7 @@
 package org.defourier.select;
 
+import static org.defourier.select.SelectTuning.*;
+
 import org.defourier.api.AnyKernel;
 import org.defourier.api.BesselKernel;
 import org.defourier.api.DeMap;
@@ -16,12 +18,6 @@ final class Rung {
 
   /** No rule reaches the phase 2^this. */
   private static final int LAST_OCTAVE = 12;
-
-  /** Beyond the node with this φ(ξ) − ξ, not even a growing f has a term that counts. */
-  private static final double LEAST_EXCESS = 1e-28;
-
-  /** The rules see what lies at weights above this as well as the scout does. */
-  private static final double SIGHTED_WEIGHT = 0.05;
 
   final double h;
 

@@ -1,8 +1,12 @@
 package org.defourier.select;
 
+import static org.defourier.select.SelectTuning.*;
+
+import java.util.Arrays;
 import org.defourier.api.BesselKernel;
 import org.defourier.api.HalfLine;
 import org.defourier.bessel.BesselFunction;
+import org.defourier.maths.Chebyshev;
 import org.defourier.probe.Powers;
 import org.defourier.probe.Stride;
 
@@ -45,9 +49,6 @@ final class Scout {
   /** The index from which the close run is copied, with the halfway samples in their places. */
   private static final int MERGED = PHASES.length;
 
-  /** A tail that has died away does not grow by this much, even if it oscillates. */
-  private static final double LEAP = 3;
-
   private static final double EVERYWHERE = Double.POSITIVE_INFINITY;
 
   private Scout() {}
@@ -82,10 +83,42 @@ final class Scout {
       dead++;
     }
     if (!staysDead(values, dead, negligible)
-        || (dead >= FAR && !settles(values, Math.min(dead + 1, COUNT)))) {
+        || (dead >= FAR
+            && !settles(values, Math.min(dead + 1, COUNT))
+            && !(wouldDrownPanels(values, negligible) && confirmSmooth(line, negligible)))) {
       return EVERYWHERE;
     }
     return dead == NEAR || doubtful < 0 ? 0 : lookCloser(line, values, Math.min(dead, doubtful));
+  }
+
+  /** Returns whether f grows so large far out that its rounding alone would ruin a fit. */
+  private static boolean wouldDrownPanels(double[] values, double negligible) {
+    double largest = Math.max(Math.abs(values[FAR]), Math.abs(values[FAR + 1]));
+    largest = Math.max(largest, Math.abs(values[FAR + 2]));
+    return largest > LEAP * Math.abs(values[FAR - 1]) && ROUNDED * largest > negligible;
+  }
+
+  /**
+   * Samples f beyond the close run, as polynomials in ln x on stretches that overlap. Returns
+   * whether each is right to rounding: then f adds nothing there, however it bends.
+   */
+  private static boolean confirmSmooth(HalfLine line, double negligible) {
+    int n = Chebyshev.HIGHEST;
+    double[] phases = new double[n + 1];
+    double[] values = new double[n + 1];
+    for (double low = PHASES[FAR - 1] / 2; low < LAST_CONFIRMED; low *= 8) {
+      for (int j = 0; j <= n; j++) {
+        phases[j] = low * Math.pow(4, 1 + Chebyshev.ofDegree(n).node(j));
+      }
+      line.sample(phases, 0, n + 1, values);
+      double[] c = Chebyshev.coefficients(values);
+      double last = Math.abs(c[n]) + Math.abs(c[n - 1]) + Math.abs(c[n - 2]);
+      double size = Arrays.stream(values).map(Math::abs).max().orElseThrow();
+      if (!(last <= Math.max(ROUNDED * size, negligible / n) && Double.isFinite(size))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Halves the steps of the close run up to a sample, since the curve of f may hide a feature. */
@@ -137,7 +170,7 @@ final class Scout {
     for (int i = FAR; i < end; i++) {
       double next = step(values, i);
       double nextBend = Math.abs(next / ratio - 1);
-      if (!WIDE.settles(nextBend, bend, Smoothness.NOISE)) {
+      if (!WIDE.settles(nextBend, bend, ROUNDED_DIFFERENCE)) {
         return false;
       }
       ratio = next;

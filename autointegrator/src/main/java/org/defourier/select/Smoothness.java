@@ -1,5 +1,7 @@
 package org.defourier.select;
 
+import static org.defourier.select.SelectTuning.*;
+
 /**
  * Looks for a bump, a kink or a jump in samples at a constant ratio of x. Each difference of a
  * smooth run is smaller than the one before; at such a feature it is larger.
@@ -7,27 +9,6 @@ package org.defourier.select;
 final class Smoothness {
   /** The steps from one sample to the next that make up a fifth difference. */
   static final int WINDOW = 5;
-
-  /** Relative differences below this are rounding errors. */
-  static final double NOISE = 1e-11;
-
-  /** The fifth difference of a smooth run is below this share of the fourth. */
-  private static final double FALL = 0.8;
-
-  /** Next to a zero of the fourth difference, the fifth is held to this share of the third. */
-  private static final double FALL_FROM_THIRD = 0.15;
-
-  /** A smooth run hides features as large as its fourth difference. This much is tolerated. */
-  private static final double BLIND = 2e-3;
-
-  /** No step of a smooth tail rises by more than this. */
-  private static final double STEEPEST_RISE = 4;
-
-  /** A second difference of ln|f| above this is a plunge, as of exp(−x^p). */
-  private static final double PLUNGE = 0.1;
-
-  /** A smooth plunge steepens by less than this in each half step: p is below 4. */
-  private static final double STEEPENING = 1.75;
 
   private Smoothness() {}
 
@@ -71,7 +52,7 @@ final class Smoothness {
       double e3 = e2 - d2;
       double e4 = e3 - d3;
       boolean plunges = i >= from + 3 && Math.abs(e2) + Math.abs(d2) > 2 * PLUNGE;
-      if (plunges && !(e2 / d2 > 1 / STEEPENING && e2 / d2 < STEEPENING)) {
+      if (plunges && !(e2 / d2 > 1 / PLUNGE_STEEPENING && e2 / d2 < PLUNGE_STEEPENING)) {
         last = Math.min(i + WINDOW - 2, to - 1);
       } else if (i >= from + WINDOW && isRough(d3, d4, e4, 1 + Math.abs(e1))) {
         last = Math.max(last, i);
@@ -86,7 +67,7 @@ final class Smoothness {
 
   /** Takes a third difference, two successive fourth ones, and the scale of rounding errors. */
   private static boolean isRough(double third, double fourth, double nextFourth, double scale) {
-    double fifth = Math.abs(nextFourth - fourth) - NOISE * scale;
+    double fifth = Math.abs(nextFourth - fourth) - ROUNDED_DIFFERENCE * scale;
     return fifth > FALL * Math.abs(fourth)
         && fifth > FALL * Math.abs(nextFourth)
         && fifth > FALL_FROM_THIRD * Math.abs(third);

@@ -1,5 +1,7 @@
 package org.defourier.select;
 
+import static org.defourier.select.SelectTuning.*;
+
 import org.defourier.api.HalfLine;
 import org.defourier.api.Rule;
 import org.defourier.maths.ArrayMath;
@@ -9,15 +11,6 @@ import org.defourier.maths.ArrayMath;
  * first sample also stands for the nodes between it and 0, which saves a third of that tail.
  */
 final class Terms {
-  /** An f that drops from this share of its mass to exactly 0 has ended, not underflowed. */
-  private static final double ABRUPT = 1e-25;
-
-  /** The inner tail is lengthened for at most this many bits, before f is looked at again. */
-  private static final int LONGEST_STRIDE = 24;
-
-  /** It is shortened for at most this many: f may be level at the edge by chance. */
-  private static final int LONGEST_RETREAT = 8;
-
   /** Up to the phase 2^this, all weights are positive. */
   private static final int LAST_EDGE_OCTAVE = -4;
 

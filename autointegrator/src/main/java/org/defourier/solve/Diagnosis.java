@@ -64,7 +64,9 @@ final class Diagnosis {
 
   /** Returns whether the principal value at a point has been asked for already. */
   private static boolean isTried(double x, Range range) {
-    return range.inside().stream().anyMatch(p -> p.kind() == Breakpoint.Kind.POLE && p.at() == x);
+    return range.inside().stream()
+        .anyMatch(
+            p -> p.kind() == Breakpoint.Kind.POLE && Math.abs(p.at() - x) <= ULPS * Math.ulp(x));
   }
 
   private static boolean endsOdd(Curve f) {

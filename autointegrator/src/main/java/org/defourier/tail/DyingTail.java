@@ -1,5 +1,7 @@
 package org.defourier.tail;
 
+import static org.defourier.tail.TailTuning.FARTHEST;
+
 import java.util.List;
 import org.defourier.feature.Holes;
 import org.defourier.feature.Scatter;
@@ -19,9 +21,6 @@ import org.defourier.verdict.Obstacle;
  * feature in that panel or beyond it.
  */
 final class DyingTail extends Tail {
-  /** Past this, the next panel would leave the range of doubles. */
-  private static final double FARTHEST = 1e290;
-
   private final FarSamples far;
 
   DyingTail(Holes holes, Ray ray) {

@@ -1,5 +1,7 @@
 package org.defourier.tail;
 
+import static org.defourier.tail.TailTuning.*;
+
 import org.defourier.feature.Holes;
 import org.defourier.probe.Noise;
 import org.defourier.probe.Powers;
@@ -15,15 +17,6 @@ final class FarSamples {
 
   /** Two lie inside the first horizon, one on it, and the last at ωx = 1e12. */
   private static final int COUNT = 10;
-
-  /** An f that grows faster than this power of x toward the horizon is only just starting. */
-  private static final double STEEPEST_GROWTH = 8;
-
-  /** An f that grows by a smaller power than this is level. */
-  private static final double LEAST_GROWTH = 0.02;
-
-  /** A growing f may go on with a power that is this much larger, as x ln x does. */
-  private static final double GROWTH_SLACK = 0.25;
 
   private final Holes holes;
   private final Samples samples;

@@ -1,5 +1,7 @@
 package org.defourier.tail;
 
+import static org.defourier.tail.TailTuning.SCALE_OCTAVES;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
@@ -17,9 +19,6 @@ import org.defourier.transform.Expansion;
  * horizon it becomes a finite side of its own, in u = 1/distance.
  */
 final class InvertedTail extends Tail {
-  /** The scale of f is sought in steps of this many octaves. */
-  private static final int STRIDE = 4;
-
   /** The curve f(start + 1/u) / u². */
   private record Inverse(Curve curve, double start) implements Curve {
     @Override
@@ -69,8 +68,8 @@ final class InvertedTail extends Tail {
     // Most functions are within 30 decades of 1 in any units. The others are sought over 140.
     for (int octaves : new int[] {100, 464}) {
       int lowest = Math.max(-octaves, Math.getExponent(shortest));
-      double[] distances = new double[Math.max(1, (octaves - lowest) / STRIDE + 1)];
-      Arrays.setAll(distances, i -> Math.scalb(1.0, lowest + STRIDE * i));
+      double[] distances = new double[Math.max(1, (octaves - lowest) / SCALE_OCTAVES + 1)];
+      Arrays.setAll(distances, i -> Math.scalb(1.0, lowest + SCALE_OCTAVES * i));
       Sample[] taken = samples.take(Arrays.stream(distances).map(ray::point).toArray());
       double[] weights = new double[taken.length];
       Arrays.setAll(weights, i -> taken[i].finiteSize() * distances[i]);

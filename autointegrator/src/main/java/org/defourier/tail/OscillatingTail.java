@@ -1,5 +1,7 @@
 package org.defourier.tail;
 
+import static org.defourier.tail.TailTuning.*;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.defourier.panel.Allowance;
@@ -16,27 +18,6 @@ import org.jspecify.annotations.Nullable;
  * sampled, so the horizon starts near, and moves out in small steps until the windows have a limit.
  */
 final class OscillatingTail extends Tail {
-  /** Waves are followed to the usual horizon, for what may ride on them, if it costs no more. */
-  private static final int CURIOSITY = 10_000;
-
-  /** A sweep gives up on frequencies that resonate with f after this many samples. */
-  private static final int PATIENCE = 30_000;
-
-  /** Fewer turning points than this do not measure a frequency. */
-  private static final int ENOUGH_TURNS = 24;
-
-  /** At ω = 0 the horizon of an f that decays slowly starts this many octaves out, at most. */
-  private static final int DEEPEST_RETREAT = 600;
-
-  /** A steady wave turns twice as often in each octave as in the one before, give or take this. */
-  private static final double DRIFT = 0.2;
-
-  /** If x f(x) falls below this share of itself far out, its integral may still exist. */
-  private static final double LATE_DECAY = 1e-3;
-
-  /** The most cells between periodic corners that one step of the horizon is cut into. */
-  private static final int MOST_CELLS = 32_768;
-
   private final FarSamples far;
 
   /** Where f was first found to oscillate. */
@@ -105,7 +86,7 @@ final class OscillatingTail extends Tail {
   private boolean findReasonToGoOn(double negligible) {
     boolean curious =
         mesh.band.lowest() * horizon < FIRST_HORIZON
-            && mesh.samples.count() < CURIOSITY
+            && mesh.samples.count() < SAMPLES_TO_HORIZON
             && mesh.lattice.periodic().isEmpty();
     return horizon < least
         || curious
@@ -118,7 +99,7 @@ final class OscillatingTail extends Tail {
   }
 
   private boolean hasLimit(List<Allowance> allowances) {
-    if (mesh.band.lowest() < mesh.band.highest() && mesh.samples.count() > PATIENCE) {
+    if (mesh.band.lowest() < mesh.band.highest() && mesh.samples.count() > SAMPLES_FOR_SWEEP) {
       return true;
     }
     Expansion added = new Expansion(mesh.sign, List.of(), expansion().steps());

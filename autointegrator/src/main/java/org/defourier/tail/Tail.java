@@ -1,5 +1,7 @@
 package org.defourier.tail;
 
+import static org.defourier.tail.TailTuning.*;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
@@ -27,15 +29,6 @@ import org.defourier.transform.Expansion;
 public abstract sealed class Tail permits DyingTail, InvertedTail, OscillatingTail {
   /** The horizon is this many times as far as where the guard starts. */
   static final double GUARD = 1 << LogSegment.WIDEST;
-
-  /** The first horizon is at most this phase ωx, and at least half of it. */
-  static final double FIRST_HORIZON = 4096;
-
-  /** The first panel must be this many ulps of its breakpoint long, to leave room for probes. */
-  private static final double SHORTEST_ULPS = 0x1p26;
-
-  /** Noise in the guard may make up this share of the mass. More is taken for a wave. */
-  private static final double LOUDEST_NOISE = 0.05;
 
   final Holes holes;
   final Mesh mesh;

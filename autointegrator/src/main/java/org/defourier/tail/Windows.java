@@ -1,5 +1,7 @@
 package org.defourier.tail;
 
+import static org.defourier.tail.TailTuning.*;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -23,12 +25,6 @@ import org.defourier.transform.Part;
 final class Windows {
   /** Each window is this many times as wide as the one before. */
   static final double RATIO = Math.sqrt(2);
-
-  /** erfc(6) is below the precision of a double. */
-  private static final double STEEPNESS = 24;
-
-  private static final int FEWEST_STEPS = 2;
-  private static final int MOST_STEPS = 9;
 
   private Windows() {}
 

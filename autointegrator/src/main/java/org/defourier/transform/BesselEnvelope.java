@@ -1,5 +1,7 @@
 package org.defourier.transform;
 
+import static org.defourier.transform.TransformTuning.*;
+
 import org.defourier.api.BesselKernel;
 import org.defourier.bessel.BesselFunction;
 
@@ -9,18 +11,6 @@ import org.defourier.bessel.BesselFunction;
 final class BesselEnvelope extends Envelope {
   /** No |J_ν| is above this times ν^(−1/3) (Landau, 2000). */
   private static final double LANDAU = 0.675;
-
-  /** The singularity at 0 limits a Taylor series as this many more orders would. */
-  private static final double SINGULARITY = 12;
-
-  /** Below this order, the frequency settles before any window of a tail could miss a resonance. */
-  private static final double QUICK_ORDER = 20;
-
-  /** The frequency lags by ν²/2t². A window as wide as t resolves that lag until ν²/t is this. */
-  private static final double UNRESOLVED_LAG = 128;
-
-  /** The moments lose another rounding error with each so many orders. */
-  private static final double ORDERS_PER_ROUNDING = 4;
 
   private final BesselFunction function;
   private final double nu;

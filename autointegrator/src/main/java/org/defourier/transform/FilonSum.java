@@ -1,5 +1,7 @@
 package org.defourier.transform;
 
+import static org.defourier.transform.TransformTuning.KEPT_COST;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -14,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The transform of an approximation to f under a kernel. Immutable and thread-safe. */
 public final class FilonSum {
-  /** A piece whose moments are kept takes about this share of the time of one whose are not. */
-  private static final double KEPT_COST = 0.05;
 
   private final AnyKernel kernel;
 

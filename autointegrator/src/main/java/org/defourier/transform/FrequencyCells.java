@@ -1,5 +1,7 @@
 package org.defourier.transform;
 
+import static org.defourier.transform.TransformTuning.*;
+
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,30 +18,6 @@ import org.jspecify.annotations.Nullable;
  * others.
  */
 public final class FrequencyCells {
-  /**
-   * Waves of f out to a distance X give the integral peaks about 6/X wide. In a cell that is at
-   * most this many times 1/X wide, some node lies on each.
-   */
-  private static final double WIDEST = 150;
-
-  /** The error of the fit is known at the ends of a cell, and may be this much more between. */
-  private static final double BULGE = 1.2;
-
-  /** This many terms at the end of a series must be negligible, to show that it has converged. */
-  private static final int LAST_TERMS = 5;
-
-  /**
-   * A jump or a kink far out gives the integral ripples that the nodes cannot follow. They show as
-   * a floor under the last terms, and may be this many times as large.
-   */
-  private static final double ALIASING = 40;
-
-  /** The share of the tolerance that interpolation may take. */
-  private static final double SHARE = 0.25;
-
-  /** The transforms at the nodes may leave out terms that add this share of the error. */
-  private static final double NEGLIGIBLE = 0.01;
-
   /** An octave is cut into no more slices than these, so that each has room for its nodes. */
   private static final int MOST_SLICES = 1 << 29;
 
@@ -89,8 +67,8 @@ public final class FrequencyCells {
     double width = octave.width();
     double low = sign > 0 ? octave.omega(0) : -octave.omega(Octave.DEGREE);
     FrequencyCell cell = null;
-    if (width <= WIDEST / sum.reach(octave.omega(0))) {
-      double[][] values = sum.at(octave, sign, NEGLIGIBLE * group.error());
+    if (width <= WIDEST_CELL / sum.reach(octave.omega(0))) {
+      double[][] values = sum.at(octave, sign, TRUNCATION_SHARE * group.error());
       if (sign < 0) {
         Arrays.stream(values).forEach(Doubles::reverse);
       }
@@ -125,7 +103,8 @@ public final class FrequencyCells {
   private @Nullable FrequencyCell through(double[][] values, FrequencyCell direct, int count) {
     double[] real = Chebyshev.coefficients(values[0]);
     double[] imaginary = isZero(values[1]) ? values[1] : Chebyshev.coefficients(values[1]);
-    double allowed = Math.max(SHARE * tolerance.at(least(values, count)), direct.error() / 2);
+    double allowed =
+        Math.max(INTERPOLATION_SHARE * tolerance.at(least(values, count)), direct.error() / 2);
     double last = 0;
     for (int k = Octave.SIZE - LAST_TERMS; k < Octave.SIZE; k++) {
       last = Math.max(last, Math.abs(real[k]) + Math.abs(imaginary[k]));

@@ -1,5 +1,7 @@
 package org.defourier.transform;
 
+import static org.defourier.transform.TransformTuning.MEMORY;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +16,6 @@ import org.jspecify.annotations.Nullable;
  * transform. Each is computed when first needed, and the same whoever needs it. Thread-safe.
  */
 public final class KeptMoments {
-  /** The most memory that they take, in bytes. */
-  private static final int MEMORY = 16 << 20;
-
   private final AnyKernel kernel;
   private final double[] omegas;
   private final Set<Part.Shape> expected = new HashSet<>();

@@ -1,5 +1,7 @@
 package org.defourier.transform;
 
+import static org.defourier.transform.TransformTuning.*;
+
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.Kernel;
@@ -24,18 +26,6 @@ public record Limit(Complex value, double error, Trend trend) {
     /** They keep a steady ratio that is not below 1, so their sum has no limit. */
     UNDIMINISHED
   }
-
-  /** A value that creeps like 1/width has several times its last steps still to go. */
-  private static final double MARGIN = 10;
-
-  /** Steps that keep more than this share of their size add up without bound. */
-  private static final double UNDIMINISHED = 0.999;
-
-  /** A steady ratio changes by less than this from step to step. */
-  private static final double STEADY = 0.01;
-
-  /** Changes in a ratio that are smaller than this are rounding. */
-  private static final double RATIO_NOISE = 1e-7;
 
   /** Sums the steps of a tail. A step below a quarter of the noise counts as none. */
   static Limit of(List<Sums> steps, Kernel kernel, double omega, double noise) {
@@ -69,7 +59,9 @@ public record Limit(Complex value, double error, Trend trend) {
     for (int k = 0; k < steps.length; k++) {
       sum = sum.add(steps[k]);
       error +=
-          k >= steps.length - 2 && !(steps[k].abs() <= noise / 4) ? MARGIN * steps[k].abs() : 0;
+          k >= steps.length - 2 && !(steps[k].abs() <= noise / 4)
+              ? STEP_MARGIN * steps[k].abs()
+              : 0;
     }
     return new Limit(sum, error, Trend.NONE);
   }
@@ -79,7 +71,7 @@ public record Limit(Complex value, double error, Trend trend) {
     Limit plain = summed(steps, noise);
     Trend trend = plain.error == 0 ? Trend.NONE : trend(steps);
     Limit best = new Limit(plain.value, plain.error, trend);
-    if (plain.error == 0 || !isSteady(steps) || ratio(steps, 0).abs() > UNDIMINISHED) {
+    if (plain.error == 0 || !isSteady(steps) || ratio(steps, 0).abs() > LEVEL_RATIO) {
       return best;
     }
     double ratio = ratio(steps, 0).abs();
@@ -89,7 +81,7 @@ public record Limit(Complex value, double error, Trend trend) {
       Complex before = Levin.limit(steps, steps.length - 1, order);
       Complex earlier = Levin.limit(steps, steps.length - 2, order);
       double error = last.subtract(before).abs() + before.subtract(earlier).abs() + noise;
-      error *= Math.max(MARGIN, 3 / (1 - ratio));
+      error *= Math.max(STEP_MARGIN, 3 / (1 - ratio));
       error = omega == 0 ? error : allowingForBeats(error, rest, ratio);
       best = error < best.error ? new Limit(last, error, trend) : best;
     }
@@ -111,7 +103,7 @@ public record Limit(Complex value, double error, Trend trend) {
       return Trend.NONE;
     }
     boolean settles = change(steps, 0) <= change(steps, 1) + RATIO_NOISE;
-    return ratio(steps, 0).abs() <= UNDIMINISHED
+    return ratio(steps, 0).abs() <= LEVEL_RATIO
         ? Trend.FALLING
         : settles ? Trend.UNDIMINISHED : Trend.NONE;
   }

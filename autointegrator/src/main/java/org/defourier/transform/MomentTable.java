@@ -1,5 +1,7 @@
 package org.defourier.transform;
 
+import static org.defourier.transform.TransformTuning.FEW_FREQUENCIES;
+
 import java.util.List;
 import org.defourier.api.AnyKernel;
 import org.defourier.api.Kernel;
@@ -10,9 +12,6 @@ import org.defourier.maths.Scratch;
 
 /** The moments of one shape of part at fixed frequencies, over its length. Immutable. */
 final class MomentTable {
-  /** Up to this many frequencies, a product is quickest in registers. More fill the vector unit. */
-  private static final int FEW_FREQUENCIES = 32;
-
   /** Adds a multiple of a matrix times the first coefficients. */
   private interface Product {
     void add(double[] coefficients, int terms, double factor, double[] out);

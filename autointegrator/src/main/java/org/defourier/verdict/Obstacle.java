@@ -111,6 +111,36 @@ public sealed interface Obstacle {
     }
   }
 
+  /**
+   * Doubles cannot show what f does near x, for a reason. That is no proof against the integral.
+   */
+  record OutOfReach(double x, String reason) implements Obstacle {
+    @Override
+    public Status status() {
+      return Status.NOT_CONVERGED;
+    }
+
+    @Override
+    public String message(Wording words) {
+      return "f cannot be followed near %s: %s. The integral may still exist; try another variable."
+          .formatted(words.place(x), reason);
+    }
+  }
+
+  /** The samples of a fit would fill the heap before the budget runs out. */
+  record OutOfMemory(long samples) implements Obstacle {
+    @Override
+    public Status status() {
+      return Status.NOT_CONVERGED;
+    }
+
+    @Override
+    public String message(Wording words) {
+      return "There is no memory for more than %d samples of f. Loosen the tolerance, or give Java more with -Xmx."
+          .formatted(samples);
+    }
+  }
+
   /** The budget of evaluations ran out. */
   record OutOfBudget(long limit) implements Obstacle {
     @Override

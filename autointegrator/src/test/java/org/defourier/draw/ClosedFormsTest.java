@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -22,6 +23,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ClosedFormsTest {
   private static final int DRAWS = Integer.getInteger("draws", 50);
   private static final int DRAWS_PER_SWEEP = 50;
+
+  /** A tolerance near 1e-13, or a value that cancels, puts 6.5% of the draws out of reach. */
+  private static final double MOST_AT_ROUNDOFF = 0.075;
 
   private static final List<Verdict> SINGLES = new ArrayList<>();
   private static final List<Verdict> SWEPT = new ArrayList<>();
@@ -74,9 +78,13 @@ class ClosedFormsTest {
   }
 
   @AfterAll
-  static void printTotals() {
+  static void fewResultsAreAtRoundoff() {
     print("single integrals", SINGLES);
     print("frequencies of sweeps", SWEPT);
+    for (List<Verdict> all : List.of(SINGLES, SWEPT)) {
+      assertThat(Collections.frequency(all, Verdict.AT_ROUNDOFF))
+          .isLessThanOrEqualTo((int) (MOST_AT_ROUNDOFF * all.size()));
+    }
   }
 
   private static List<Outcome> singles(Family family, int count) {

@@ -1,5 +1,7 @@
 package org.defourier.feature;
 
+import static org.defourier.feature.FeatureTuning.CRAMPED_ULPS;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,9 +20,9 @@ import org.defourier.sample.Curve;
  *     whether the integral exists
  * @param poles the principal values within the radii of the others
  */
-public record Clearance(Range range, List<PrincipalValue> poles) {
+public record Radii(Range range, List<PrincipalValue> poles) {
   /** Chooses the radii, and samples f around each pole. */
-  public static Clearance of(Range range, IntFunction<Curve> curves, Band band) {
+  public static Radii of(Range range, IntFunction<Curve> curves, Band band) {
     List<Breakpoint> points = range.inside();
     List<Breakpoint> cleared = new ArrayList<>(points);
     List<PrincipalValue> poles = new ArrayList<>();
@@ -30,8 +32,14 @@ public record Clearance(Range range, List<PrincipalValue> poles) {
         continue;
       }
       double at = point.at();
-      double below = i > 0 ? points.get(i - 1).at() : range.low();
-      double above = i + 1 < points.size() ? points.get(i + 1).at() : range.high();
+      // A limit that leaves a pole too few doubles for panels lies inside its radius instead.
+      double near = point.kind() == Kind.POLE ? CRAMPED_ULPS * Math.ulp(at) : 0;
+      boolean crampedBelow = at - range.low() < near;
+      double low = crampedBelow ? Double.NEGATIVE_INFINITY : range.low();
+      double high =
+          range.high() - at < near && !crampedBelow ? Double.POSITIVE_INFINITY : range.high();
+      double below = i > 0 ? points.get(i - 1).at() : low;
+      double above = i + 1 < points.size() ? points.get(i + 1).at() : high;
       double room =
           Math.min(Math.min(at - below, above - at), at == 0 ? Double.MAX_VALUE : Math.abs(at));
       double radius;
@@ -42,12 +50,12 @@ public record Clearance(Range range, List<PrincipalValue> poles) {
         // With no other length to go by, the radius shrinks from 1.
         double widest = Math.min(Powers.below(room / 4), band.still(at));
         Optional<PrincipalValue> value =
-            PrincipalValue.at(curves.apply(1), at, widest > 1e300 ? 1 : widest, band);
+            PrincipalValue.at(curves.apply(1), at, widest > 1e300 ? 1 : widest, range, band);
         value.ifPresent(poles::add);
         radius = value.map(PrincipalValue::radius).orElse(0.0);
       }
       cleared.set(i, new Breakpoint(at, radius, radius > 0 ? point.kind() : Kind.STATED));
     }
-    return new Clearance(new Range(range.low(), range.high(), cleared, range.periodic()), poles);
+    return new Radii(new Range(range.low(), range.high(), cleared, range.periodic()), poles);
   }
 }
