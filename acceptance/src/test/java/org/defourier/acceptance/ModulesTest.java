@@ -28,17 +28,18 @@ class ModulesTest {
 
   /** The packages that users may call. Adding one here is a promise to keep it working. */
   private static final Map<String, List<String>> PUBLIC =
-      Map.of(
-          "org.defourier.api", List.of("org.defourier.api"),
-          "org.defourier.maths", List.of(),
-          "org.defourier.phi1", List.of(),
-          "org.defourier.phi2", List.of(),
-          "org.defourier", List.of("org.defourier"),
-          "org.defourier.errortheory", List.of("org.defourier.errortheory"),
-          "org.defourier.formula", List.of("org.defourier.app.formula"),
-          "org.defourier.causal", List.of("org.defourier.causal"),
-          "org.defourier.library", List.of(),
-          "org.defourier.app", List.of("org.defourier.app"));
+      Map.ofEntries(
+          Map.entry("org.defourier.api", List.of("org.defourier.api")),
+          Map.entry("org.defourier.maths", List.of()),
+          Map.entry("org.defourier.phi1", List.of()),
+          Map.entry("org.defourier.phi2", List.of()),
+          Map.entry("org.defourier", List.of("org.defourier")),
+          Map.entry("org.defourier.errortheory", List.of("org.defourier.errortheory")),
+          Map.entry("org.defourier.formula", List.of("org.defourier.app.formula")),
+          Map.entry("org.defourier.causal", List.of("org.defourier.causal")),
+          Map.entry("org.defourier.precise", List.of()),
+          Map.entry("org.defourier.library", List.of()),
+          Map.entry("org.defourier.app", List.of("org.defourier.app")));
 
   static Set<String> modules() {
     return PUBLIC.keySet();
@@ -60,6 +61,7 @@ class ModulesTest {
         "org.defourier.phi2",
         "org.defourier",
         "org.defourier.errortheory",
+        "org.defourier.precise",
         "org.defourier.formula"
       })
   void aMiddleModuleReadsApiAndMathsAlone(String name) {

@@ -156,7 +156,7 @@ public final class Apriori implements StepSelector {
     Planner planner = planner(line, gather(line));
     List<Plan> plans = new ArrayList<>();
     for (int count : counts) {
-      Plan plan = forRule(planner, planner.balancedRule(count));
+      Plan plan = forRule(planner, planner.balancedRule(count, finestShare(line)));
       plans.add(plan);
       if (options.n() == 0 && plan.error() <= error) {
         break;
@@ -171,7 +171,14 @@ public final class Apriori implements StepSelector {
    */
   public List<Rule> blindSeries(HalfLine line) {
     Planner planner = Planner.of(model(line), line.transform(), lorentzian(line.kernel()));
-    return IntStream.of(counts(LONGEST_BLIND_SERIES)).mapToObj(planner::balancedRule).toList();
+    return IntStream.of(counts(LONGEST_BLIND_SERIES))
+        .mapToObj(n -> planner.balancedRule(n, finestShare(line)))
+        .toList();
+  }
+
+  /** A relative tolerance below rounding shows that the rules are to be summed in more digits. */
+  private static double finestShare(HalfLine line) {
+    return line.tolerance().relative() > 0 ? line.tolerance().relative() : 1;
   }
 
   private int[] counts(int longest) {

@@ -89,13 +89,20 @@ public final class Planner {
    * formula, or else the one that a search finds.
    */
   public Rule balancedRule(int n) {
-    checkArgument(n > 0 && n < Rule.MAX_NODES, "N must be from 1 to 999,999, not %s", n);
-    return model.balancedRule(transform, n, known).orElseGet(() -> balance(n));
+    return balancedRule(n, 1);
   }
 
-  private Rule balance(int n) {
+  /** The same, for sums that may be good to a smaller share of their terms than doubles are. */
+  Rule balancedRule(int n, double share) {
+    checkArgument(n > 0 && n < Rule.MAX_NODES, "N must be from 1 to 999,999, not %s", n);
+    return model
+        .balancedRule(transform, n, known)
+        .orElseGet(() -> balance(n, Math.min(share, Math.ulp(1.0))));
+  }
+
+  private Rule balance(int n, double rounding) {
     // Where f has died away before the right tail, nothing else would stop h from shrinking.
-    double floor = Math.ulp(1.0) * Roundoff.scale(known);
+    double floor = rounding * Roundoff.scale(known);
     int rung =
         firstRung(
             k -> {

@@ -13,6 +13,7 @@ import org.defourier.api.DeMap;
 import org.defourier.api.DeTransform;
 import org.defourier.api.Kernel;
 import org.defourier.api.Plugins;
+import org.defourier.api.PreciseMap;
 import org.defourier.api.Rule;
 import org.defourier.api.Settings;
 import org.defourier.api.TrapezoidalRule;
@@ -95,6 +96,25 @@ public abstract class DeTransformContract {
           checkDecay("phi on the left", xi -> map.value(-xi));
           checkDecay("the excess on the right", map::excess);
         });
+  }
+
+  /** If it offers a {@link DeTransform#preciseMap}, it does at every step, and it is the same φ. */
+  @Test
+  public void anyPreciseMapIsTheSameMap() {
+    for (double h : STEPS) {
+      PreciseMap precise = transform().preciseMap(h).orElse(null);
+      assertEquals(
+          transform().preciseMap(1).isPresent(),
+          precise != null,
+          "a precise map must be offered at every step or at none");
+      for (double xi : grid()) {
+        double value = transform().map(h).value(xi);
+        if (precise != null && xi != 0 && value > NEGLIGIBLE) {
+          double plain = ((PlainValue) precise.value(new PlainValue(xi))).number();
+          assertEquals(value, plain, 1e-11 * value, at("the precise phi", xi));
+        }
+      }
+    }
   }
 
   /** φ is positive and increasing wherever it has not underflowed. */

@@ -3,12 +3,14 @@ package org.defourier.testkit;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.DeMap;
 import org.defourier.api.DeTransform;
 import org.defourier.api.OouraMoriMap;
+import org.defourier.api.PreciseMap;
 import org.defourier.api.Setting;
 import org.defourier.api.Settings;
 import org.junit.jupiter.api.Test;
@@ -83,6 +85,35 @@ class DeTransformContractTest {
     UnaryOperator<Complex> realOnly = xi -> Complex.ofCartesian(SOUND.value(xi.real()), 0);
     rejects(withComplex(realOnly)::continuesIntoTheComplexPlane, "round a circle");
     rejects(withComplex(xi -> SOUND.value(xi.conj()))::continuesIntoTheComplexPlane, "slope");
+  }
+
+  @Test
+  void rejectsAPreciseFormOfAnotherMap() {
+    DeTransform other =
+        new DeTransform() {
+          @Override
+          public String name() {
+            return "two-maps";
+          }
+
+          @Override
+          public DeMap map(double h) {
+            return SOUND;
+          }
+
+          @Override
+          public Optional<PreciseMap> preciseMap(double h) {
+            return Optional.of(new OouraMoriMap(0, 3, 3.000001).precise());
+          }
+        };
+    DeTransformContract contract =
+        new DeTransformContract() {
+          @Override
+          protected DeTransform transform() {
+            return other;
+          }
+        };
+    rejects(contract::anyPreciseMapIsTheSameMap, "the precise phi");
   }
 
   private static void rejects(Executable check, String cause) {

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.defourier.FourierIntegrator;
 import org.defourier.api.DeTransform;
 import org.defourier.api.ErrorModel;
 import org.defourier.api.Plugins;
-import org.defourier.api.Result;
 import org.defourier.api.Rule;
 import org.defourier.app.input.FormulaFiles;
 import org.defourier.app.output.Column;
@@ -25,6 +25,7 @@ import picocli.CommandLine.Mixin;
     footer = {
       "  defourier convergence cos '1/(1+x^2)' --omega 1 --plot f1.png",
       "  defourier convergence sin 'x/(1+x^4)' --omega 5 --error-model published --set n=60",
+      "  defourier convergence cos '1/(1+x^2)' --omega 1 --digits 100 --plot deep.png",
       "",
       "N grows to the setting n, or else until the predicted error meets the tolerance. Here the",
       "default tolerance is rounding. For an f without poles, only the true errors are given."
@@ -42,17 +43,18 @@ final class ConvergenceCommand extends TheoryCommand {
           Column.error("predicted"),
           Column.error("corrected"));
 
-  /** A relative tolerance that only rounding stops short of. */
-  private static final double ROUNDING = 1e-15;
-
   @Mixin PlotOptions plot = new PlotOptions();
 
   @Override
   int run(Console console) throws IOException {
     Studied subject = subject();
     Plugins plugins = integrator.sources.plugins();
+    OptionalInt digits = integrator.digits(integrand.parameters());
+    TrueValue truth = new TrueValue(subject, digits);
+    // The theory plans in doubles, and only its rules are summed in more digits.
     FourierIntegrator.Builder builder =
-        configure(FourierIntegrator.builder().relativeTolerance(ROUNDING), plugins);
+        configure(FourierIntegrator.builder().relativeTolerance(truth.finest()), plugins);
+    digits.ifPresent(count -> builder.set("digits", "none"));
     FourierIntegrator chosen = builder.build();
     ErrorModel model = chosen.errorModel().orElseThrow();
     List<DeTransform> transforms =
@@ -66,13 +68,8 @@ final class ConvergenceCommand extends TheoryCommand {
                 FormulaFiles.file(formula),
                 plot.file);
         PlotFile picture = plot.open()) {
-      Result truth =
-          FourierIntegrator.builder()
-              .relativeTolerance(ROUNDING)
-              .build()
-              .integrate(subject.kernel(), subject.integral(), subject.omega());
-      if (truth.status().isFailure()) {
-        console.say("there is no true value to measure errors from. " + truth.message());
+      if (truth.result().status().isFailure()) {
+        console.say("there is no true value to measure errors from. " + truth.result().message());
         return Exit.SOME_FAILED;
       }
       List<ErrorCurve> curves = new ArrayList<>();
@@ -80,6 +77,10 @@ final class ConvergenceCommand extends TheoryCommand {
       for (DeTransform transform : transforms) {
         if (!model.covers(transform)) {
           console.say(transform.name() + " is left out: " + model.name() + " does not cover it.");
+          continue;
+        }
+        if (digits.isPresent() && transform.preciseMap(1).isEmpty()) {
+          console.say(transform.name() + " is left out: it offers its map in doubles alone.");
           continue;
         }
         ErrorCurve curve = new ErrorCurve(transform.name(), truth);
@@ -103,8 +104,9 @@ final class ConvergenceCommand extends TheoryCommand {
       }
       write(curves, report);
       report.commit();
-      String accuracy = Text.of(truth.errorEstimate(), ERROR.shown());
-      console.say("errors are measured from " + Text.of(truth.value()) + " ± " + accuracy + ".");
+      String accuracy = Text.of(truth.accuracy(), ERROR.shown());
+      console.say(
+          "errors are measured from " + Text.ofNumber(truth.value()) + " ± " + accuracy + ".");
       return status;
     }
   }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.defourier.api.HalfLine;
-import org.defourier.api.Result;
 import org.defourier.api.Rule;
 import org.defourier.errortheory.Apriori;
 import org.defourier.errortheory.NoPlanException;
@@ -19,11 +18,11 @@ final class ErrorCurve {
   record RuleErrors(Rule rule, double error, double predicted, double corrected) {}
 
   private final String transform;
-  private final Result truth;
+  private final TrueValue truth;
   private final List<RuleErrors> points = new ArrayList<>();
   private Optional<String> whyUnpredicted = Optional.empty();
 
-  ErrorCurve(String transform, Result truth) {
+  ErrorCurve(String transform, TrueValue truth) {
     this.transform = transform;
     this.truth = truth;
   }
@@ -42,7 +41,7 @@ final class ErrorCurve {
 
   /** Applies the theory's rules, or rules that need no theory if f shows no poles. */
   void measure(Apriori selector, HalfLine line) {
-    double goal = Math.max(line.tolerance().at(truth.value()), truth.errorEstimate());
+    double goal = Math.max(line.tolerance().at(truth.result().value()), truth.accuracy());
     try {
       for (Plan plan : selector.series(line, goal)) {
         add(line, plan.rule(), plan.error(), plan.correction().orElse(Double.NaN));
@@ -65,7 +64,7 @@ final class ErrorCurve {
   }
 
   private RuleErrors add(HalfLine line, Rule rule, double predicted, double correction) {
-    double error = truth.value() - line.sum(rule);
+    double error = truth.errorOf(rule, line);
     RuleErrors point =
         new RuleErrors(rule, Math.abs(error), predicted, Math.abs(error - correction));
     points.add(point);

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.FourierIntegrator;
@@ -135,14 +136,7 @@ final class IntegratorOptions {
     set(builder, "selector", selector, parameters);
     set(builder, "error-model", errorModel, parameters);
     // As settings by name, these three would go to a plugin that has their names.
-    if (digits != null) {
-      double count = Numbers.finite("--digits", digits, parameters);
-      checkArgument(
-          count == (int) count,
-          "--digits must be a whole number from 1 to 1000, not %s",
-          Numbers.quote(digits));
-      builder.digits((int) count);
-    }
+    digits(parameters).ifPresent(builder::digits);
     if (precision != null) {
       builder.precision(Keyword.of("--precision", precision, Precision.values()));
     }
@@ -150,6 +144,19 @@ final class IntegratorOptions {
       builder.part(Keyword.of("--part", part, Part.values()));
     }
     return builder;
+  }
+
+  /** Returns the value of {@code --digits}. */
+  OptionalInt digits(Map<String, Complex> parameters) {
+    if (digits == null) {
+      return OptionalInt.empty();
+    }
+    double count = Numbers.finite("--digits", digits, parameters);
+    checkArgument(
+        count == (int) count && count > 0,
+        "--digits must be a whole number from 1 to 1000, not %s",
+        Numbers.quote(digits));
+    return OptionalInt.of((int) count);
   }
 
   /** Tells the user of what was given for the error theory, if the selector makes no use of it. */

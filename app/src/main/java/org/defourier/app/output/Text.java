@@ -23,7 +23,7 @@ public final class Text {
   }
 
   /** Returns a number of any type. A decimal keeps all its digits, trailing zeros too. */
-  static String ofNumber(Number value) {
+  public static String ofNumber(Number value) {
     return value instanceof Double x
         ? of(x)
         : value.toString().replace("E+", "e").replace('E', 'e');

@@ -13,10 +13,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.defourier.api.Result;
-import org.defourier.api.Status;
+import org.defourier.api.Integral;
+import org.defourier.api.Kernel;
 import org.defourier.app.plot.Series;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -163,7 +164,10 @@ class TheoryCommandsTest {
   }
 
   private static Map<String, Integer> colours(String... transforms) {
-    Result truth = new Result(1, 0, 0, 1, Status.CONVERGED, null, "");
+    TrueValue truth =
+        new TrueValue(
+            new TheoryCommand.Studied(Kernel.COS, Integral.of(x -> Math.exp(-x)), 1),
+            OptionalInt.empty());
     List<ErrorCurve> curves =
         Stream.of(transforms).map(name -> new ErrorCurve(name, truth)).toList();
     return ErrorChart.of("", curves).series().stream().collect(toMap(Series::name, Series::colour));

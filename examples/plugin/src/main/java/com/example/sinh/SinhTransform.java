@@ -1,10 +1,12 @@
 package com.example.sinh;
 
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.DeMap;
 import org.defourier.api.DeTransform;
 import org.defourier.api.ExponentMap;
+import org.defourier.api.PreciseMap;
 import org.defourier.api.Setting;
 import org.defourier.api.Settings;
 
@@ -47,6 +49,15 @@ public final class SinhTransform extends ExponentMap implements DeTransform {
   @Override
   public DeMap map(double h) {
     return this;
+  }
+
+  @Override
+  public Optional<PreciseMap> preciseMap(double h) {
+    return Optional.of(
+        xi -> {
+          PreciseMap.Value u = xi.exp().minus(xi.times(-1).exp()).times(k / 2);
+          return xi.dividedBy(xi.constant(1).minus(u.times(-1).exp()));
+        });
   }
 
   @Override

@@ -4,7 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
 import org.defourier.FourierIntegrator;
+import org.defourier.api.Integral;
+import org.defourier.api.Kernel;
 import org.defourier.api.Result;
 import org.defourier.api.Status;
 import org.junit.jupiter.api.Test;
@@ -22,6 +25,14 @@ class IntegratorTest {
     Result result = lorentzian();
     assertEquals(Status.CONVERGED, result.status());
     assertEquals(EXACT, result.value(), 1e-9);
+  }
+
+  @Test
+  void itGivesAnyNumberOfDigits() {
+    Integral reciprocal = Integral.ofDecimal((x, context) -> BigDecimal.ONE.divide(x, context));
+    Result result = builder.digits(40).build().integrate(Kernel.SIN, reciprocal, OMEGA);
+    assertEquals(
+        new BigDecimal("1.570796326794896619231321691639751442099"), result.decimalValue());
   }
 
   @Test

@@ -150,7 +150,9 @@ public final class Quadrature {
         if (node.place().log2() > farthestPlace || Math.abs(node.place().log2()) > FARTHEST) {
           throw new Meter.Halt(Ending.UNSETTLED);
         }
-        quiet = add(j).bound() <= allowed() || mass == NEGATIVE_INFINITY ? quiet + 1 : 0;
+        Ball term = add(j);
+        boolean hidden = term.isNearZero() && error == NEGATIVE_INFINITY;
+        quiet = hidden || term.bound() <= allowed() ? quiet + 1 : 0;
         if (quiet >= 2 && direction * (j - mustReach) > 0 && isRemote(node)) {
           mustReach = probe(j, direction);
           if (mustReach == j) {
@@ -190,9 +192,11 @@ public final class Quadrature {
       Abscissa node = nodes.at(j);
       Ball term = term(node, working);
       for (double excess = excess(term); excess > 0; excess = excess(term)) {
-        int most = MOST_WIDENING * arithmetic.bits() + SPAN_OF_DOUBLES;
-        if (working.bits() >= most) {
-          if (term.radius() == Double.POSITIVE_INFINITY) {
+        boolean unknown = term.radius() == Double.POSITIVE_INFINITY;
+        // Until the error that matters is known, a term that is truly 0 must not be chased far.
+        int span = unknown || error > NEGATIVE_INFINITY ? SPAN_OF_DOUBLES : 0;
+        if (working.bits() >= (span > 0 ? MOST_WIDENING : 3) * arithmetic.bits() + span) {
+          if (unknown) {
             throw new Meter.Halt(Ending.UNSETTLED);
           }
           break;
@@ -201,7 +205,7 @@ public final class Quadrature {
         term = term(node, working);
       }
       sum = sum.add(term.in(arithmetic));
-      mass = term.isNearZero() ? mass : Ball.sum(mass, term.size());
+      mass = Ball.sum(mass, term.bound());
       return term;
     }
 

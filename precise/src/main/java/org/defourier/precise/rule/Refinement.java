@@ -35,6 +35,9 @@ public final class Refinement {
   /** A forecast from one pair of rules is trusted to this factor in the step. */
   private static final double MOST_GROWTH = 3;
 
+  /** Two sums of terms at random agree to fewer bits than these. */
+  private static final int NOISE = 9;
+
   /** Rules that gain this many times more slowly than on an easy integrand are given up. */
   private static final double SLOWEST = 80;
 
@@ -42,7 +45,7 @@ public final class Refinement {
   private final double leastRate;
 
   /** The 1/h below which a rule sees nothing but the oscillation. */
-  private final double idle;
+  private double idle;
 
   private double rate;
   private double mass;
@@ -103,7 +106,13 @@ public final class Refinement {
     Ball distance = fine.subtract(coarse);
     value = fine.widen(Ball.sum(distance.size() + SAFETY, distance.radius()));
     double shown = (mass - distance.bound()) / Math.max(1, 1 / stepOf(level - 1) - idle);
-    if (!distance.isNearZero()) {
+    if (distance.isNearZero()) {
+      return;
+    }
+    if (mass - distance.size() < NOISE && level > LEAST_LEVEL + 1) {
+      // Both rules are blind, as they are to a wave that nothing has announced.
+      idle = 1.5 / stepOf(level);
+    } else {
       rate = Math.max(rate / MOST_GROWTH, Math.min(rate, 0.95 * shown));
     }
   }

@@ -48,6 +48,10 @@ final class Descent {
 
   private List<Refinement> portions = List.of();
   private int plannedBits;
+
+  /** The error at which a hidden value is taken for 0. */
+  private double floor = BELOW_DOUBLES;
+
   private @Nullable Ball best;
 
   Descent(Statement statement, Demand demand, Meter meter) {
@@ -69,13 +73,16 @@ final class Descent {
   Ending run() {
     try {
       plan(Math.max(FIRST_DEPTH, -share));
+      if (demand.digits() > 0 && mass() > NEGATIVE_INFINITY) {
+        floor = mass() - DEEPEST + share;
+      }
       double target = firstTarget();
       while (true) {
         Ball value = pass(target);
         best = value;
         if (value.radius() <= allowed(value)) {
           return Ending.MET;
-        } else if (value.radius() <= floor() && (isHidden(value) || demand.digits() == 0)) {
+        } else if (value.radius() <= floor && (isHidden(value) || demand.digits() == 0)) {
           return Ending.ZERO;
         }
         target = Math.min(value.radius() - 1, nextTarget(value));
@@ -90,15 +97,15 @@ final class Descent {
     if (demand.size() > 0) {
       return Math.max(absolute(), log2(demand.size()) + share - 1);
     }
-    return mass == NEGATIVE_INFINITY ? floor() : mass - Math.max(FIRST_DEPTH, 8 - share);
+    return mass == NEGATIVE_INFINITY ? floor : mass - Math.max(FIRST_DEPTH, 8 - share);
   }
 
   private double nextTarget(Ball value) {
     if (!isHidden(value)) {
-      return demand.digits() > 0 ? allowed(value) - 1 : Math.max(floor(), allowed(value) - 1);
+      return demand.digits() > 0 ? allowed(value) - 1 : Math.max(floor, allowed(value) - 1);
     }
     double deeper = mass() - DEEPENING * Math.max(FIRST_DEPTH, mass() - value.radius());
-    double last = Math.max(floor(), absolute());
+    double last = Math.max(floor, absolute());
     // A pass that stopped just short of the floor would be wasted.
     return deeper - last < (mass() - deeper) / 3 ? last : deeper;
   }
@@ -126,11 +133,6 @@ final class Descent {
 
   private double absolute() {
     return log2(demand.tolerance().absolute()) - 2;
-  }
-
-  private double floor() {
-    double mass = mass();
-    return demand.digits() > 0 && mass > NEGATIVE_INFINITY ? mass - DEEPEST + share : BELOW_DOUBLES;
   }
 
   private double mass() {
