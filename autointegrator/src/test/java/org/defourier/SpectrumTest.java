@@ -73,6 +73,7 @@ class SpectrumTest {
     assertThat(values).isEqualTo(spectrum.at(omegas).values());
     assertWithin(spectrum.at(2.99999), PI / 2);
     assertWithin(spectrum.at(3), PI / 4);
+    assertThat(spectrum.at(Math.nextUp(3.0)).status()).isEqualTo(Status.NOT_CONVERGED);
     assertThat(calls).hasValue(spectrum.evaluations());
   }
 

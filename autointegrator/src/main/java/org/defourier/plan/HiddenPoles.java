@@ -13,6 +13,9 @@ final class HiddenPoles {
   /** A phase within this many ulps of a zero was meant to be one. */
   private static final int SAME_ULPS = 8;
 
+  /** Where phases are coarser than this, the doubles cannot tell a zero from any other. */
+  private static final double LOOSEST = 1e-7;
+
   private HiddenPoles() {}
 
   /** Returns the rows at which there are poles off 0 between the limits, and all are hidden. */
@@ -34,7 +37,7 @@ final class HiddenPoles {
     for (double pole : poles) {
       double phase = omega * pole;
       double kernel = request.kernel() == Kernel.SIN ? Math.sin(phase) : Math.cos(phase);
-      if (Math.abs(kernel) > SAME_ULPS * Math.ulp(phase)) {
+      if (Math.abs(kernel) > Math.min(SAME_ULPS * Math.ulp(phase), LOOSEST)) {
         return false;
       }
     }

@@ -20,9 +20,14 @@ record Shift(DD carrier, int turn, Complex weight, Complex conjugateWeight) {
   /** Frequencies that differ by no more than this many ulps were meant to be equal. */
   private static final int SAME_ULPS = 4;
 
-  /** Returns whether the carrier cancels ω, so that nothing oscillates. */
-  boolean isInStep(double omega) {
-    return Math.abs(carrier.hi() + turn * omega) <= SAME_ULPS * Math.ulp(turn * omega);
+  /**
+   * Returns whether the carrier cancels ω, so that nothing oscillates. Over a finite range even the
+   * least beat has a transform, so there it must cancel exactly.
+   */
+  boolean isInStep(double omega, Range range) {
+    return range.isFinite()
+        ? carrier.add(turn * omega).hi() == 0
+        : Math.abs(carrier.hi() + turn * omega) <= SAME_ULPS * Math.ulp(turn * omega);
   }
 
   /** Returns the frequencies at which T is needed, over a range. */

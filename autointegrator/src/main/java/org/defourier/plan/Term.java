@@ -75,6 +75,11 @@ public final class Term {
     return addends;
   }
 
+  /** Returns whether it leaves out a wave at ω, because that is in step with the kernel. */
+  public boolean leavesOutWaveAt(double omega) {
+    return shiftsAt(omega).count() < shifts.size();
+  }
+
   /** Returns this term in other rows. */
   public Term in(Rows others) {
     return new Term(request, others, methods, shifts);
@@ -94,6 +99,7 @@ public final class Term {
 
   /** Waves in step with the kernel are left out, since they have a term of their own. */
   private Stream<Shift> shiftsAt(double omega) {
-    return shifts.stream().filter(shift -> shift.equals(Shift.TO_ZERO) || !shift.isInStep(omega));
+    return shifts.stream()
+        .filter(shift -> shift.turn() == 0 || !shift.isInStep(omega, request.range()));
   }
 }

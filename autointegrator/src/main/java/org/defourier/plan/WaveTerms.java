@@ -132,7 +132,11 @@ final class WaveTerms {
     List<Method> methods = ruled ? List.of(Method.RULE, Method.PANELS) : List.of(Method.PANELS);
     for (Beats beats : all) {
       Request envelope = part.derived("an envelope", Kernel.EXP, beats.envelope);
-      terms.add(new Term(envelope, rows, methods, beats.shifts));
+      List<Shift> turning =
+          beats.shifts.stream().filter(s -> s.turn() != 0 || !s.isInStep(0, part.range())).toList();
+      if (!turning.isEmpty()) {
+        terms.add(new Term(envelope, rows, methods, turning));
+      }
     }
     rows.stream().forEach(row -> addMean(part, all, row));
   }
@@ -147,7 +151,7 @@ final class WaveTerms {
       Complex own = Complex.ZERO;
       Complex conjugate = Complex.ZERO;
       for (Shift shift : beats.shifts) {
-        if (shift.isInStep(omegas[row])) {
+        if (shift.isInStep(omegas[row], part.range())) {
           own = own.add(shift.weight());
           conjugate = conjugate.add(shift.conjugateWeight());
         }

@@ -20,9 +20,21 @@ public record Blend(List<Ingredient> ingredients) implements Composite {
     return ingredients.stream().anyMatch(each -> Sampler.isNested(each.f));
   }
 
+  /** Returns whether it is 0 at some points, though its ingredients are not. */
+  public boolean cancelsAt(double[] x, Budget budget) {
+    double[] sizes = new double[x.length];
+    double[][] y = sum(x, budget, sizes);
+    return Arrays.stream(sizes).anyMatch(size -> size > 0)
+        && Arrays.stream(y, 0, 2).flatMapToDouble(Arrays::stream).allMatch(value -> value == 0);
+  }
+
   @Override
   public double[][] sample(double[] x, Budget budget) {
-    double[] sizes = new double[x.length];
+    return sum(x, budget, new double[x.length]);
+  }
+
+  /** Also fills in the size that the sum would have at each point if nothing cancelled. */
+  private double[][] sum(double[] x, Budget budget, double[] sizes) {
     Complex[] sums = new Complex[x.length];
     Arrays.fill(sums, Complex.ZERO);
     double[][] y = new double[Curve.ERRORS + 1][x.length];

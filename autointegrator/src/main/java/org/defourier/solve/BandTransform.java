@@ -18,6 +18,7 @@ import org.defourier.sample.InnerIntegrals;
 import org.defourier.sample.Seen;
 import org.defourier.verdict.Estimate;
 import org.defourier.verdict.Estimates;
+import org.defourier.verdict.Obstacle;
 import org.defourier.verdict.Rows;
 import org.jspecify.annotations.Nullable;
 
@@ -92,7 +93,10 @@ public final class BandTransform {
     Estimates rows = tally.total();
     OnePart.project(request, rows);
     for (int row = 0; row < omegas.length; row++) {
-      rows.set(row, lone.getOrDefault(omegas[row] + 0.0, rows.get(row)));
+      double omega = omegas[row] + 0.0;
+      boolean partial = terms.stream().anyMatch(kept -> kept.term.leavesOutWaveAt(omega));
+      Estimate sum = partial ? Estimate.failed(new Obstacle.Unsampled()) : rows.get(row);
+      rows.set(row, lone.getOrDefault(omega, sum));
     }
     if (inner != null) {
       inner.passOn(rows);

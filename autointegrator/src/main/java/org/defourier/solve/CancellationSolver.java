@@ -1,12 +1,14 @@
 package org.defourier.solve;
 
 import java.util.Arrays;
+import org.defourier.api.Integrand;
 import org.defourier.range.Range;
+import org.defourier.sample.Blend;
 import org.defourier.sample.Seen;
 import org.defourier.verdict.Failure;
 
 /**
- * Takes a sum of waves in step with the kernel for 0, if it is 0 in each of many octaves. Its
+ * Takes a sum of waves in step with the kernel for 0, if they cancel in each of many octaves. Its
  * envelopes are stated to be smooth, so this spares the search that a fit would make for a needle.
  */
 enum CancellationSolver implements Solver {
@@ -25,15 +27,16 @@ enum CancellationSolver implements Solver {
     double far = sign > 0 ? range.high() : -range.low();
     double ratio = Math.min(RATIO, Math.pow(far / near, 1.0 / POINTS));
     double[] x = new double[POINTS];
-    Arrays.setAll(x, i -> near * Math.pow(ratio, i + 0.1));
-    double[][] y = new double[2][POINTS];
+    Arrays.setAll(x, i -> sign * near * Math.pow(ratio, i + 0.1));
     try {
-      task.curve(sign).sample(x, y, 0, POINTS);
+      boolean zero =
+          task.request().integral().integrand() instanceof Integrand.OfComplex f
+              && f.function() instanceof Blend waves
+              && waves.cancelsAt(x, task.means().budget());
+      return zero ? Declined.NOTHING : Declined.all(task, seen);
     } catch (Failure outOfBudget) {
       // The next solver will run into the same budget, and report it.
       return Declined.all(task, seen);
     }
-    boolean zero = Arrays.stream(y).flatMapToDouble(Arrays::stream).allMatch(value -> value == 0);
-    return zero ? Declined.NOTHING : Declined.all(task, seen);
   }
 }

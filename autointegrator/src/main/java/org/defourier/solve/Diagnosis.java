@@ -31,9 +31,6 @@ final class Diagnosis {
   static void sharpen(Task task) {
     Estimates rows = task.rows();
     Rows failures = rows.failures();
-    if (failures.isEmpty()) {
-      return;
-    }
     Map<Obstacle, Obstacle> known = new HashMap<>();
     for (int i = 0; i < failures.size(); i++) {
       int row = failures.get(i);

@@ -55,11 +55,12 @@ public final class Engine {
       means.budget().renew();
       rows = Loop.solve(request, omegas, means);
     }
-    mend(Planner.second(request, rows), request, rows, means);
-    Task whole = new Task(request, rows, means);
-    Diagnosis.sharpen(whole);
+    if (!rows.failures().isEmpty()) {
+      mend(Planner.second(request, rows), request, rows, means);
+      Diagnosis.sharpen(new Task(request, rows, means));
+    }
     if (request.policy().accuracy().part() != Part.BOTH) {
-      OnePart.keep(whole);
+      OnePart.keep(new Task(request, rows, means));
     }
     InnerIntegrals inner = means.budget().inner();
     if (inner != null) {

@@ -40,8 +40,9 @@ final class Nesting {
 
   /** Returns whether a budget ran out, which the request's own tolerance might have spared. */
   static boolean overreached(Estimates rows) {
-    return rows.failures().stream()
-        .mapToObj(row -> rows.get(row).caveats().obstacle())
-        .anyMatch(o -> o != null && o.status() == Status.NOT_CONVERGED);
+    return !rows.failures().isEmpty()
+        && rows.failures().stream()
+            .mapToObj(row -> rows.get(row).caveats().obstacle())
+            .anyMatch(o -> o != null && o.status() == Status.NOT_CONVERGED);
   }
 }

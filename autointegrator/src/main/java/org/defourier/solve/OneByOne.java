@@ -114,7 +114,8 @@ final class OneByOne {
   }
 
   private void solveEach(Request request, List<Integer> some) {
-    Workers workers = task.means().workers();
+    // The beats of one integral share its budget, which is for one thread.
+    Workers workers = task.means().sweep() ? task.means().workers() : Workers.ALONE;
     workers.forEachBlock(
         some.size(),
         1,

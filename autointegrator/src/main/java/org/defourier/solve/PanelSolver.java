@@ -67,7 +67,11 @@ final class PanelSolver {
     if (omegas.length > 1) {
       PreparedPanels layout = task.means().layout();
       PreparedPanels prepared =
-          layout != null && Arrays.equals(layout.omegas, omegas) ? layout : null;
+          layout != null
+                  && layout.band.kernel().equals(kernel)
+                  && Arrays.equals(layout.omegas, omegas)
+              ? layout
+              : null;
       Census census = prepared == null ? Census.of(omegas) : prepared.census;
       if (census.groups().isEmpty()) {
         return Declined.all(task, seen);

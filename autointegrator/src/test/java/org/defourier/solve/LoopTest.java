@@ -18,11 +18,14 @@ import org.defourier.Explanation;
 import org.defourier.FourierIntegrator;
 import org.defourier.Sweep;
 import org.defourier.api.BesselKernel;
+import org.defourier.api.Feature;
 import org.defourier.api.Integral;
+import org.defourier.api.Integrand;
 import org.defourier.api.Kernel;
 import org.defourier.api.Plugins;
 import org.defourier.api.Result;
 import org.defourier.api.Status;
+import org.defourier.api.Waves;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -123,6 +126,71 @@ class LoopTest {
 
     assertWithin(result, exact);
     assertThat(result.complexValue().subtract(exact).abs()).isLessThan(2e-11);
+  }
+
+  @Test
+  void onAFiniteRangeTheLeastBeatCounts() {
+    double omega = Math.nextUp(0x1p-10);
+    double end = 0x1p53;
+    double beat = omega - 0x1p-10;
+    Integral wave = Integral.of(x -> 1).timesCarrier(Kernel.EXP, -0x1p-10).between(0, end);
+
+    Result result = relativeTo(1e-9).integrate(Kernel.EXP, wave, omega);
+
+    assertWithin(
+        result, Complex.ofCis(beat * end / 2).multiply(2 * Math.sin(beat * end / 2) / beat));
+  }
+
+  @Test
+  void anEnvelopeThatIsZeroAtAFewSamplesHasNotCancelled() {
+    Integral hump = Integral.of(x -> exp(-Math.pow((x - 300) / 5, 2))).timesCarrier(Kernel.COS, 3);
+
+    assertWithin(INTEGRATOR.integrate(Kernel.COS, hump, 3), 2.5 * Math.sqrt(PI));
+  }
+
+  /** Returns e^−x (1 + e^{3ix}), as two waves, of which one has no carrier. */
+  private static Integral withConstantWave() {
+    Integrand envelope = DECAY.integrand();
+    List<Waves.Wave> waves = List.of(new Waves.Wave(0, envelope), new Waves.Wave(3, envelope));
+    return Integral.ofComplex(x -> Complex.ofCis(3 * x).add(1).multiply(exp(-x)))
+        .withWaves(new Waves(0, INFINITY, waves));
+  }
+
+  @Test
+  void aWaveWithNoCarrierCountsOnceUnderABesselKernel() {
+    Complex p = Complex.ofCartesian(1, -3);
+    Complex exact = p.multiply(p).add(0.01).pow(-0.5).add(1 / Math.sqrt(1.01));
+
+    assertWithin(INTEGRATOR.integrate(BesselKernel.j(0), withConstantWave(), 0.1), exact);
+  }
+
+  @Test
+  void panelsThatWerePreparedForOneKernelServeNoOther() {
+    double[] omegas = {-4, -2, -1, 1, 2, 4};
+    Complex p = Complex.ofCartesian(1, -3);
+
+    Sweep sweep = INTEGRATOR.prepare(Kernel.SIN, omegas).apply(withConstantWave());
+
+    assertWithin(sweep.result(3), Complex.ONE.divide(p.multiply(p).add(1)).add(0.5));
+  }
+
+  @Test
+  void whatTheFoldedTailsLoseToRoundingIsNotVouchedFor() {
+    Integral odd = Integral.of(x -> x + 1 / (1 + x * x)).between(-INFINITY, INFINITY);
+
+    Result result = relativeTo(1e-6).integrate(Kernel.COS, odd.principalValue(), 0);
+
+    assertThat(
+            result.status().isFailure() || Math.abs(result.value() - PI) <= result.errorEstimate())
+        .as("%s", result)
+        .isTrue();
+  }
+
+  @Test
+  void noPoleIsHiddenByAPhaseThatTheDoublesCannotHold() {
+    Integral pole = Integral.of(x -> exp(-x) / (x - 1)).withFeatures(new Feature.RealPole(1));
+
+    assertThat(INTEGRATOR.integrate(Kernel.COS, pole, 1e15).status().isFailure()).isTrue();
   }
 
   @Test
