@@ -126,6 +126,44 @@ class SmoothingTest {
     assertThat(map(x, DataTable.of(x, new double[20]).smoothed())).containsOnly(0);
   }
 
+  /**
+   * Sigma takes the stiffness as given. That varies, which shows at the frequencies that it damps.
+   */
+  @ParameterizedTest
+  @CsvSource({"CUBIC,true", "CUBIC,false", "LOG,true"})
+  void sigmaIsTheSpreadOfSmoothedNoisyTables(Interpolation curve, boolean barred) {
+    double[] x = grid(200, 1, 7);
+    double[] sigma = map(x, t -> 0.01 + 0.002 * t);
+    int trials = 300;
+    int measured = 10;
+    double[][] values = new double[OMEGAS.length][trials];
+    double[] stated = new double[OMEGAS.length];
+    for (int trial = 0; trial < trials; trial++) {
+      double[] y = map(x, t -> 2 + Math.sin(2 * t) + (0.01 + 0.002 * t) * random.nextGaussian());
+      DataTable rows = DataTable.of(x, y, curve);
+      DataTable table = (barred ? rows.withSigma(sigma) : rows).smoothed();
+      Sweep found = INTEGRATOR.integrate(Kernel.COS, table.integral(), OMEGAS);
+      for (int i = 0; i < OMEGAS.length; i++) {
+        values[i][trial] = found.value(i);
+      }
+      if (trial < measured) {
+        double[] one =
+            DataUncertainty.of(
+                    table, DataTable::integral, f -> INTEGRATOR.integrate(Kernel.COS, f, OMEGAS))
+                .sigma();
+        Arrays.setAll(stated, i -> stated[i] + one[i] / measured);
+      }
+    }
+    for (int i = 0; i < OMEGAS.length; i++) {
+      double mean = Arrays.stream(values[i]).average().orElseThrow();
+      double squares = Arrays.stream(values[i]).map(v -> (v - mean) * (v - mean)).sum();
+      assertThat(stated[i])
+          .as("at %s", OMEGAS[i])
+          .isCloseTo(Math.sqrt(squares / (trials - 1)), withinPercentage(OMEGAS[i] < 20 ? 20 : 35));
+    }
+    assertThat(stated[OMEGAS.length - 1]).isLessThan(stated[0] / 4);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "bell,CUBIC,true", "bell,CUBIC,false", "bell,LINEAR,true", "needle,CUBIC,false",

@@ -36,18 +36,18 @@ final class OrderedPipeline<I, O> {
 
   private static final int FLUSH_MILLIS = 100;
 
-  interface Source<I> {
+  interface Inlet<I> {
     /** Returns the next item, or null at the end. */
     @Nullable I next() throws IOException;
   }
 
-  interface Sink<O> {
+  interface Outlet<O> {
     void write(O item) throws IOException;
   }
 
-  private final Source<I> source;
+  private final Inlet<I> source;
   private final Function<I, O> function;
-  private final Sink<O> sink;
+  private final Outlet<O> sink;
   private final Semaphore room;
 
   private final Object reading = new Object();
@@ -58,12 +58,12 @@ final class OrderedPipeline<I, O> {
   private final Map<Long, O> waiting = new HashMap<>();
   private long written;
 
-  OrderedPipeline(Source<I> source, Function<I, O> function, Sink<O> sink) {
+  OrderedPipeline(Inlet<I> source, Function<I, O> function, Outlet<O> sink) {
     this(source, function, sink, WINDOW);
   }
 
   /** Takes how many items may be under way at once, for items that are large. */
-  OrderedPipeline(Source<I> source, Function<I, O> function, Sink<O> sink, int window) {
+  OrderedPipeline(Inlet<I> source, Function<I, O> function, Outlet<O> sink, int window) {
     this.room = new Semaphore(window);
     this.source = source;
     this.function = function;

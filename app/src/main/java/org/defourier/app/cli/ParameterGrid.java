@@ -122,12 +122,12 @@ final class ParameterGrid {
   }
 
   /** Returns a source of all the points, which holds only one at a time. */
-  OrderedPipeline.Source<GridPoint> points() {
+  OrderedPipeline.Inlet<GridPoint> points() {
     return new Odometer();
   }
 
   /** Counts through the lists, the last one fastest. */
-  private final class Odometer implements OrderedPipeline.Source<GridPoint> {
+  private final class Odometer implements OrderedPipeline.Inlet<GridPoint> {
     private final WrittenList[] lists = new WrittenList[definitions.size()];
     private final int[] places = new int[definitions.size()];
     private final Number[] values = new Number[definitions.size()];

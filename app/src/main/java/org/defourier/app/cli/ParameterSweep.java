@@ -8,11 +8,11 @@ import java.util.function.Function;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.FourierIntegrator;
 import org.defourier.api.Result;
-import org.defourier.app.cli.OrderedPipeline.Sink;
+import org.defourier.app.cli.OrderedPipeline.Outlet;
 import org.defourier.app.cli.ParameterGrid.GridPoint;
 import org.defourier.app.cli.Request.Answer;
 import org.defourier.app.output.Progress;
-import org.defourier.app.plot.Curve;
+import org.defourier.app.plot.ResultCurve;
 
 /**
  * Integrates a request at each point of a {@link ParameterGrid}, of which there may be just one.
@@ -43,7 +43,11 @@ final class ParameterSweep {
   }
 
   /** Hands each point's results to a sink, in order, and meanwhile flushes the output. */
-  void run(FourierIntegrator.Builder builder, Progress progress, Sink<Curve> sink, Flushable output)
+  void run(
+      FourierIntegrator.Builder builder,
+      Progress progress,
+      Outlet<ResultCurve> sink,
+      Flushable output)
       throws IOException {
     FourierIntegrator wide = builder.progress(progress::advance).build();
     if (grid.sweptNames().isEmpty()) {
@@ -70,7 +74,7 @@ final class ParameterSweep {
     }
 
     /** A point that makes no sense costs its own rows, and no others. */
-    Curve integrate(GridPoint point) {
+    ResultCurve integrate(GridPoint point) {
       try {
         return point.fault() == null
             ? integrate(point.swept(), requests.apply(point.values()))
@@ -80,18 +84,20 @@ final class ParameterSweep {
       }
     }
 
-    Curve integrate(double[] swept, Request request) {
+    ResultCurve integrate(double[] swept, Request request) {
       Answer answer = request.solve(integrator, progress::advance);
       double[] omegas =
           Arrays.equals(request.omegas(), first.omegas()) ? first.omegas() : request.omegas();
-      return new Curve(series, swept, omegas, answer.results(), answer.complex(), answer.margins());
+      return new ResultCurve(
+          series, swept, omegas, answer.results(), answer.complex(), answer.margins());
     }
 
     /** Has one row, since the frequencies may be what could not be read. */
-    private Curve invalid(GridPoint point, IllegalArgumentException refusal) {
+    private ResultCurve invalid(GridPoint point, IllegalArgumentException refusal) {
       Result result = ResultRows.invalid(refusal, RemedyNames::withParameterFlag);
       progress.advance(first.omegas().length);
-      return new Curve(series, point.swept(), new double[] {Double.NaN}, i -> result, false, null);
+      return new ResultCurve(
+          series, point.swept(), new double[] {Double.NaN}, i -> result, false, null);
     }
   }
 }

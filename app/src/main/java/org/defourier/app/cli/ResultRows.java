@@ -16,8 +16,8 @@ import org.defourier.app.output.Column;
 import org.defourier.app.output.Console;
 import org.defourier.app.output.Report;
 import org.defourier.app.output.Text;
-import org.defourier.app.plot.Curve;
 import org.defourier.app.plot.Margins;
+import org.defourier.app.plot.ResultCurve;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one row for each integral, and keeps the exit status that they call for. */
@@ -89,7 +89,7 @@ final class ResultRows {
   }
 
   /** Writes a row for each frequency of a curve, and counts them. */
-  void write(Curve curve, LongConsumer counter) throws IOException {
+  void write(ResultCurve curve, LongConsumer counter) throws IOException {
     for (int i = 0; i < curve.omegas().length; i++) {
       Result result = curve.results().apply(i);
       List<@Nullable Object> cells =

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.defourier.FourierIntegrator;
-import org.defourier.app.cli.OrderedPipeline.Sink;
+import org.defourier.app.cli.OrderedPipeline.Outlet;
 import org.defourier.app.input.Encoding;
 import org.defourier.app.output.Console;
 import org.defourier.app.output.Progress;
 import org.defourier.app.output.Report;
 import org.defourier.app.plot.Chart;
-import org.defourier.app.plot.Curve;
 import org.defourier.app.plot.PlotFile;
+import org.defourier.app.plot.ResultCurve;
 import org.defourier.app.plot.TransformChart;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -41,11 +41,11 @@ final class SweepRunner {
       ResultRows rows = new ResultRows(report, job.isTabulated());
       // A plot comes before any row, so that a reader who closes the pipe early still gets it.
       boolean streams = picture == null && !swept.isEmpty();
-      List<Curve> held = new ArrayList<>();
+      List<ResultCurve> held = new ArrayList<>();
       long size = job.sweeps.size() * job.sweeps.get(0).size();
       LongSupplier total = () -> size == 1 ? Progress.UNKNOWN : size;
       try (Progress progress = Progress.start(console, "Integrating", total)) {
-        Sink<Curve> sink = streams ? curve -> rows.write(curve, count -> {}) : held::add;
+        Outlet<ResultCurve> sink = streams ? curve -> rows.write(curve, count -> {}) : held::add;
         for (ParameterSweep sweep : job.sweeps) {
           sweep.run(builder, progress, sink, streams ? report::flush : () -> {});
         }
@@ -59,7 +59,7 @@ final class SweepRunner {
                 : new Chart[] {chart});
       }
       try (Progress progress = Progress.start(console, "Writing", total)) {
-        for (Curve curve : held) {
+        for (ResultCurve curve : held) {
           rows.write(curve, progress::advance);
         }
       }

@@ -3,7 +3,7 @@ package org.defourier.app.plot;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What measured data leave uncertain in a {@link Curve}, at each of its frequencies.
+ * What measured data leave uncertain in a {@link ResultCurve}, at each of its frequencies.
  *
  * @param dataError what interpolation and extension may have cost, or null if that is not wanted
  * @param sigma the standard deviation, or null if the data have none

@@ -21,9 +21,9 @@ record Trace(String label, int size, IntToDoubleFunction x, IntFunction<Result> 
   private static final MathContext DIGITS = new MathContext(6);
 
   /** Returns a trace against ω for each curve. */
-  static List<Trace> againstOmega(List<String> names, List<Curve> curves) {
+  static List<Trace> againstOmega(List<String> names, List<ResultCurve> curves) {
     List<Trace> traces = new ArrayList<>();
-    for (Curve curve : curves) {
+    for (ResultCurve curve : curves) {
       String label = String.join(", ", labels(names, curve));
       traces.add(new Trace(label, curve.omegas().length, i -> curve.omegas()[i], curve.results()));
     }
@@ -31,10 +31,11 @@ record Trace(String label, int size, IntToDoubleFunction x, IntFunction<Result> 
   }
 
   /** Returns a trace against the last parameter for each value of the others and of ω. */
-  static List<Trace> againstLastParameter(List<String> names, String variable, List<Curve> curves) {
+  static List<Trace> againstLastParameter(
+      List<String> names, String variable, List<ResultCurve> curves) {
     int last = names.size() - 1;
-    Map<List<Object>, List<Curve>> families = new LinkedHashMap<>();
-    for (Curve curve : curves) {
+    Map<List<Object>, List<ResultCurve>> families = new LinkedHashMap<>();
+    for (ResultCurve curve : curves) {
       List<Double> others = Arrays.stream(curve.parameters(), 0, last).boxed().toList();
       families
           .computeIfAbsent(List.of(curve.series(), others), key -> new ArrayList<>())
@@ -42,7 +43,7 @@ record Trace(String label, int size, IntToDoubleFunction x, IntFunction<Result> 
     }
     List<Trace> traces = new ArrayList<>();
     double[] omegas = curves.get(0).omegas();
-    for (List<Curve> family : families.values()) {
+    for (List<ResultCurve> family : families.values()) {
       for (int k = 0; k < omegas.length; k++) {
         List<String> label = labels(names.subList(0, last), family.get(0));
         if (omegas.length > 1) {
@@ -61,12 +62,12 @@ record Trace(String label, int size, IntToDoubleFunction x, IntFunction<Result> 
   }
 
   /** The curve of a point that made no sense has one result for all frequencies. */
-  private static Result result(Curve curve, int frequency) {
+  private static Result result(ResultCurve curve, int frequency) {
     return curve.results().apply(Math.min(frequency, curve.omegas().length - 1));
   }
 
   /** Returns the series of a curve, if it has one, and its values of some parameters. */
-  private static List<String> labels(List<String> names, Curve curve) {
+  private static List<String> labels(List<String> names, ResultCurve curve) {
     List<String> labels = new ArrayList<>();
     if (!curve.series().isEmpty()) {
       labels.add(Text.printable(curve.series()));

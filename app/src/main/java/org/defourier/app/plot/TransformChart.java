@@ -28,8 +28,8 @@ public final class TransformChart {
    * Returns the chart of some curves, which differ in the named parameters, if any. It is drawn
    * against the last of those if that has more values than ω, and otherwise against ω.
    */
-  public static Chart of(Labels labels, List<String> names, List<Curve> curves) {
-    boolean complex = curves.stream().anyMatch(Curve::complex);
+  public static Chart of(Labels labels, List<String> names, List<ResultCurve> curves) {
+    boolean complex = curves.stream().anyMatch(ResultCurve::complex);
     double[] omegas = curves.get(0).omegas();
     // Curves can be cut across only where they share their frequencies, or have one each.
     if (!names.isEmpty()

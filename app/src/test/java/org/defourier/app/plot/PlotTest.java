@@ -37,8 +37,9 @@ class PlotTest {
     return TransformChart.of(Labels.ofIntegral(title), List.of(), List.of(curve(omegas, curve)));
   }
 
-  private static Curve curve(double[] omegas, DoubleUnaryOperator curve, double... parameters) {
-    return new Curve(
+  private static ResultCurve curve(
+      double[] omegas, DoubleUnaryOperator curve, double... parameters) {
+    return new ResultCurve(
         "",
         parameters,
         omegas,
@@ -52,7 +53,8 @@ class PlotTest {
   }
 
   private static Chart sweep(double[] omegas, double... values) {
-    List<Curve> curves = Arrays.stream(values).mapToObj(a -> curve(omegas, w -> a * w, a)).toList();
+    List<ResultCurve> curves =
+        Arrays.stream(values).mapToObj(a -> curve(omegas, w -> a * w, a)).toList();
     return TransformChart.of(Labels.ofIntegral(""), List.of("a"), curves);
   }
 

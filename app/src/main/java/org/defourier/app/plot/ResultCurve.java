@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param margins what the data leave uncertain, or null if f has no data
  */
 @SuppressWarnings("ArrayRecordComponent") // Curves are never compared, and share their frequencies.
-public record Curve(
+public record ResultCurve(
     String series,
     double[] parameters,
     double[] omegas,
