@@ -7,7 +7,7 @@ import org.defourier.FourierIntegrator;
 import org.defourier.Sweep;
 import org.defourier.api.Part;
 import org.defourier.api.Result;
-import org.defourier.app.cli.Request.Answer;
+import org.defourier.app.cli.Computation.Computed;
 import org.defourier.app.formula.Formula;
 import org.defourier.app.input.Numbers;
 import org.defourier.causal.Laplace;
@@ -25,7 +25,7 @@ final class AbscissaOption {
   @Nullable String abscissa;
 
   /** Returns f at some times, from a formula for F. */
-  Answer invert(
+  Computed invert(
       FourierIntegrator integrator,
       Formula transform,
       Map<String, Complex> values,
@@ -39,7 +39,7 @@ final class AbscissaOption {
     for (Result result : sweep) {
       complex |= !result.status().isFailure() && result.imaginary() != 0;
     }
-    return new Answer(
+    return new Computed(
         i -> withFlag(sweep.result(i)), complex && integrator.part() == Part.BOTH, null);
   }
 

@@ -37,8 +37,8 @@ final class ExplainOptions {
   }
 
   /** Returns what explains the first request of a job, if that was asked for. */
-  Job.Preface of(
-      Job job,
+  Workload.Preface of(
+      Workload job,
       OneKernel first,
       FourierIntegrator integrator,
       @Nullable PlotFile picture,

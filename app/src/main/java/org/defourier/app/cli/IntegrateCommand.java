@@ -97,8 +97,8 @@ abstract class IntegrateCommand extends Subcommand {
                         this::factor, f, omegas, grid, subject.data.wantsDataError()))
             .toList();
     FourierIntegrator.Builder builder = runner.integrator.builder(grid.constants());
-    Job job =
-        new Job(
+    Workload job =
+        new Workload(
             grid,
             "omega",
             Labels.ofIntegral(title(requests.get(0).first(), grid)),

@@ -13,11 +13,11 @@ import org.defourier.PreparedTransform;
 import org.defourier.api.Integral;
 import org.defourier.api.Result;
 import org.defourier.api.internal.WrittenList;
-import org.defourier.app.cli.Request.Answer;
+import org.defourier.app.cli.Computation.Computed;
 import org.defourier.app.plot.Margins;
 
 /** Gives the request for one f under a kernel, at any values of the parameters. */
-final class KernelRequests implements Function<Map<String, Complex>, Request> {
+final class KernelRequests implements Function<Map<String, Complex>, Computation> {
   private final Function<Map<String, Complex>, Factor> factors;
   private final Subject subject;
   private final String frequencies;
@@ -50,12 +50,12 @@ final class KernelRequests implements Function<Map<String, Complex>, Request> {
   }
 
   @Override
-  public Request apply(Map<String, Complex> values) {
+  public Computation apply(Map<String, Complex> values) {
     return values.equals(first.values) ? first : new OneKernel(values);
   }
 
   /** All that may depend on the parameters, at one point. */
-  final class OneKernel implements Request {
+  final class OneKernel implements Computation {
     final Factor factor;
     final Integral integral;
     private final Map<String, Complex> values;
@@ -76,7 +76,7 @@ final class KernelRequests implements Function<Map<String, Complex>, Request> {
     }
 
     @Override
-    public Answer solve(FourierIntegrator integrator, LongConsumer done) {
+    public Computed solve(FourierIntegrator integrator, LongConsumer done) {
       IntFunction<Result> results = results(integrator, done);
       Margins margins =
           subject.margins(
@@ -86,7 +86,7 @@ final class KernelRequests implements Function<Map<String, Complex>, Request> {
               (strict, tables, f) ->
                   DataUncertainty.of(
                       tables, f, one -> strict.integrate(factor.kernel(), one, omegas)));
-      return new Answer(results, factor.isComplex(integrator, integral), margins);
+      return new Computed(results, factor.isComplex(integrator, integral), margins);
     }
 
     private IntFunction<Result> results(FourierIntegrator integrator, LongConsumer done) {

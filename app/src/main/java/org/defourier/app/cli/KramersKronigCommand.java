@@ -57,7 +57,7 @@ final class KramersKronigCommand extends Subcommand {
     Map<String, Complex> some = grid.first().values();
     String title = "Kramers–Kronig transform" + subject.caption();
     Labels labels = new Labels(title, "ω", isRealGiven() ? "imaginary part" : "real part");
-    Job job = new Job(grid, "omega", labels, subject.files(frequencies));
+    Workload job = new Workload(grid, "omega", labels, subject.files(frequencies));
     String list = subject.frequencies(frequencies, console, runner.encoding());
     Consumer<String> user = SubjectOptions.once(console);
     for (Subject f :
@@ -84,7 +84,7 @@ final class KramersKronigCommand extends Subcommand {
     return part.equals("real");
   }
 
-  private final class OtherPart implements Request {
+  private final class OtherPart implements Computation {
     private final Subject f;
     private final Map<String, Complex> values;
     private final Integral integral;
@@ -108,7 +108,7 @@ final class KramersKronigCommand extends Subcommand {
     }
 
     @Override
-    public Answer solve(FourierIntegrator integrator, LongConsumer done) {
+    public Computed solve(FourierIntegrator integrator, LongConsumer done) {
       KramersKronig relation = relation(integrator);
       Sweep sweep =
           f.plainFormula(values)
@@ -121,7 +121,7 @@ final class KramersKronigCommand extends Subcommand {
               subject.data.wantsDataError(),
               (strict, tables, made) -> relation(strict).uncertainty(tables, made));
       done.accept(omegas.length);
-      return new Answer(sweep::result, false, margins);
+      return new Computed(sweep::result, false, margins);
     }
 
     private KramersKronig relation(FourierIntegrator integrator) {

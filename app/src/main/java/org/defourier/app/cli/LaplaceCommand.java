@@ -51,21 +51,21 @@ final class LaplaceCommand extends Subcommand {
     Labels labels = new Labels("Inverse Laplace transform of " + formula.strip(), "t", "f(t)");
     Stream<Path> inputs =
         Stream.concat(Stream.ofNullable(FormulaFiles.file(formula)), ListFiles.files(times));
-    Job job = new Job(grid, "time", labels, inputs.toList());
+    Workload job = new Workload(grid, "time", labels, inputs.toList());
     job.add("", values -> request(transform.withParameters(values), values, list), List.of());
     return runner.run(job, runner.integrator.builder(grid.constants()), console);
   }
 
-  private Request request(Formula transform, Map<String, Complex> values, String list) {
+  private Computation request(Formula transform, Map<String, Complex> values, String list) {
     WrittenList at = Ranges.written("--time", list, values);
-    return new Request() {
+    return new Computation() {
       @Override
       public double[] omegas() {
         return at.doubles();
       }
 
       @Override
-      public Answer solve(FourierIntegrator integrator, LongConsumer done) {
+      public Computed solve(FourierIntegrator integrator, LongConsumer done) {
         return abscissa.invert(integrator, transform, values, at);
       }
     };

@@ -8,9 +8,9 @@ import java.util.function.Function;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.FourierIntegrator;
 import org.defourier.api.Result;
+import org.defourier.app.cli.Computation.Computed;
 import org.defourier.app.cli.OrderedPipeline.Outlet;
 import org.defourier.app.cli.ParameterGrid.GridPoint;
-import org.defourier.app.cli.Request.Answer;
 import org.defourier.app.output.Progress;
 import org.defourier.app.plot.ResultCurve;
 
@@ -20,8 +20,8 @@ import org.defourier.app.plot.ResultCurve;
 final class ParameterSweep {
   private final String series;
   private final ParameterGrid grid;
-  private final Function<Map<String, Complex>, Request> requests;
-  private final Request first;
+  private final Function<Map<String, Complex>, Computation> requests;
+  private final Computation first;
 
   /**
    * Makes the request of the first point, so that what is plainly wrong is refused at once.
@@ -30,7 +30,7 @@ final class ParameterSweep {
    * @param requests gives the request for the values of the parameters, on any thread
    */
   ParameterSweep(
-      String series, ParameterGrid grid, Function<Map<String, Complex>, Request> requests) {
+      String series, ParameterGrid grid, Function<Map<String, Complex>, Computation> requests) {
     this.series = series;
     this.grid = grid;
     this.requests = requests;
@@ -84,8 +84,8 @@ final class ParameterSweep {
       }
     }
 
-    ResultCurve integrate(double[] swept, Request request) {
-      Answer answer = request.solve(integrator, progress::advance);
+    ResultCurve integrate(double[] swept, Computation request) {
+      Computed answer = request.solve(integrator, progress::advance);
       double[] omegas =
           Arrays.equals(request.omegas(), first.omegas()) ? first.omegas() : request.omegas();
       return new ResultCurve(

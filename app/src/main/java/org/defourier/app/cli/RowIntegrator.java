@@ -15,7 +15,7 @@ import org.defourier.api.Kernel;
 import org.defourier.api.Result;
 import org.defourier.api.internal.ExactForm;
 import org.defourier.api.internal.Parameters;
-import org.defourier.app.cli.Request.Answer;
+import org.defourier.app.cli.Computation.Computed;
 import org.defourier.app.formula.Formula;
 import org.defourier.app.input.BatchRow;
 import org.defourier.app.input.Numbers;
@@ -76,7 +76,7 @@ record RowIntegrator(
         number("from", row.from(), values, 0).doubleValue() == 0
             && number("to", row.to(), values, infinity).doubleValue() == infinity,
         "the kernel laplace takes no limits");
-    Answer answer = abscissa.invert(integrator, transform, values, List.of(time));
+    Computed answer = abscissa.invert(integrator, transform, values, List.of(time));
     return new RowResult(
         row.line(), row.id(), time.doubleValue(), answer.results().apply(0), answer.complex());
   }

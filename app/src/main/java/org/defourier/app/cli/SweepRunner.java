@@ -19,7 +19,7 @@ import org.defourier.app.plot.TransformChart;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 
-/** Runs a {@link Job}, under the options for the integrator, the output and the plot. */
+/** Runs a {@link Workload}, under the options for the integrator, the output and the plot. */
 final class SweepRunner {
   @Mixin IntegratorOptions integrator = new IntegratorOptions();
   @Mixin OutputOptions output = new OutputOptions();
@@ -30,7 +30,7 @@ final class SweepRunner {
   }
 
   /** Writes the rows and any plot, and returns the exit status. */
-  int run(Job job, FourierIntegrator.Builder builder, Console console) throws IOException {
+  int run(Workload job, FourierIntegrator.Builder builder, Console console) throws IOException {
     List<String> swept = job.grid.sweptNames();
     @Nullable Path[] spared =
         Stream.concat(Stream.of(integrator.sources.config, plot.file), job.inputs.stream())

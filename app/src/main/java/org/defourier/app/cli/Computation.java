@@ -8,14 +8,14 @@ import org.defourier.app.plot.Margins;
 import org.jspecify.annotations.Nullable;
 
 /** One transform of one f, at one point of a {@link ParameterGrid}. */
-interface Request {
+interface Computation {
   /**
    * What came of a request.
    *
    * @param results the result at each frequency, by its index
    * @param margins what any data in f leave uncertain
    */
-  record Answer(IntFunction<Result> results, boolean complex, @Nullable Margins margins) {}
+  record Computed(IntFunction<Result> results, boolean complex, @Nullable Margins margins) {}
 
   /** Returns the frequencies, or the times. */
   double[] omegas();
@@ -25,5 +25,5 @@ interface Request {
    *
    * @param done is told of the rows that the integrator does not count itself, as it does a sweep's
    */
-  Answer solve(FourierIntegrator integrator, LongConsumer done);
+  Computed solve(FourierIntegrator integrator, LongConsumer done);
 }

@@ -14,7 +14,7 @@ import org.defourier.app.output.Report;
 import org.defourier.app.plot.Labels;
 
 /** What a command has a {@link SweepRunner} compute: one transform, of each series of f. */
-final class Job {
+final class Workload {
   /** What is done once the output is open, and before any row is computed. */
   interface Preface {
     void give(Report report) throws IOException;
@@ -38,7 +38,7 @@ final class Job {
 
   private boolean hasSeries;
 
-  Job(ParameterGrid grid, String variable, Labels labels, List<Path> inputs) {
+  Workload(ParameterGrid grid, String variable, Labels labels, List<Path> inputs) {
     this.variable = variable;
     this.grid = grid;
     this.labels = labels;
@@ -46,7 +46,7 @@ final class Job {
   }
 
   /** Adds a series, whose name is empty if there is no other. */
-  void add(String series, Function<Map<String, Complex>, Request> requests, List<Reach> read) {
+  void add(String series, Function<Map<String, Complex>, Computation> requests, List<Reach> read) {
     sweeps.add(new ParameterSweep(series, grid, requests));
     reaches.addAll(read);
     hasSeries |= !series.isEmpty();
