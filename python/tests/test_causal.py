@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from decimal import Decimal
 from typing import Any
 
 import numpy as np
@@ -29,6 +30,23 @@ def test_laplace_takes_f_in_any_form(transform: Any, exact: Any) -> None:
 
     assert r.value.dtype == exact.dtype
     assert_allclose(r.value, exact, rtol=1e-8)
+
+
+def test_both_transforms_give_digits() -> None:
+    inverse = defourier.laplace("1/s^2", "1/3", digits=25)
+    real = defourier.kramers_kronig("x/(1+x^2)", "sqrt(2)", digits=25)
+
+    assert inverse.value == real.value == Decimal("0." + "3" * 25)
+
+
+def test_f_gets_whole_arrays_of_s() -> None:
+    sizes = []
+
+    def image(s: Any) -> Any:
+        sizes.append(len(s))
+        return 1 / (s + 1)
+
+    assert defourier.laplace(image, 1).evaluations > 3 * len(sizes)
 
 
 def test_an_abscissa_may_be_given() -> None:

@@ -13,13 +13,13 @@ import org.defourier.causal.KramersKronig;
 
 /** One part of a causal response, from the other. */
 public final class KramersKronigJob extends Job {
-  private final double[] omegas;
+  private final List<Number> omegas;
   private final boolean givenReal;
 
   /** Takes which part f is. */
   public KramersKronigJob(FourierIntegrator integrator, List<Number> omegas, boolean givenReal) {
     super(integrator);
-    this.omegas = omegas.stream().mapToDouble(Number::doubleValue).toArray();
+    this.omegas = omegas;
     this.givenReal = givenReal;
   }
 

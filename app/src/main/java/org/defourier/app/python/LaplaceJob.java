@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
 public final class LaplaceJob extends Job {
   private static final String NO_TABLE = "F is needed off the real line, so it cannot be a table";
 
-  private final double[] times;
+  private final List<Number> times;
   private final @Nullable Double abscissa;
 
   /** Takes null if no abscissa is given. */
   public LaplaceJob(FourierIntegrator integrator, List<Number> times, @Nullable Double abscissa) {
     super(integrator);
-    this.times = times.stream().mapToDouble(Number::doubleValue).toArray();
+    this.times = times;
     this.abscissa = abscissa;
   }
 

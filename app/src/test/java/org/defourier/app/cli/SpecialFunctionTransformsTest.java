@@ -30,6 +30,7 @@ class SpecialFunctionTransformsTest {
           EXP; expinte(x);                0;         log(-2*i)/(-2*i-1);             1000
           COS; besselk(0,(1+30*i)*x);     0;         pi/2/sqrt((1+30*i)^2+4);        1000
           COS; besseli(0,3*i*x);          0;         1/sqrt(5);                      1000
+          COS; besselj(0,3*x+1e-12*i);    0;         1/sqrt(5);                      1000
           EXP; i0e(x-40);                 -Infinity; 2*re((-4-4*i)^-0.5)*exp(80*i);  1000
           EXP; dawson(x-40);              -Infinity; i*pi/2*exp(80*i-1);             1000
           EXP; besselj(0,3*(x-40)+i);     -Infinity; 2*exp(2/3+80*i)/sqrt(5);        1500

@@ -161,7 +161,9 @@ final class PowerBounds {
 
   /** No amplitude grows along the real axis, so the one at the least argument bounds the rest. */
   private static @Nullable PowerBound wave(Subterm term, PowerBound z, Bounds size) {
-    if (!z.direction().isReal() || !z.direction().re().isPoint()) {
+    if (!z.direction().isReal()) {
+      return isPoint(z) && Traits.isStandingWave(term.op) ? heightAt(term, point(z)) : null;
+    } else if (!z.direction().re().isPoint()) {
       return null;
     }
     Rounded least = Rounded.exactly(z.direction().re().low() * Math.min(size.low(), 1e300));
@@ -171,6 +173,15 @@ final class PowerBounds {
       return null;
     }
     return PowerBound.of(Rectangle.real(Bounds.of(all.re()).widened(all.error()))).asVague();
+  }
+
+  /** Off the real axis a wave may grow, so its height is known only at a point. */
+  private static @Nullable PowerBound heightAt(Subterm term, Rounded z) {
+    Rounded order = term.left.constant != null ? term.left.constant : z;
+    Rounded all = WaveBounds.apply(term, order, order, z);
+    double height = all.size() + all.error();
+    boolean waves = all.error() > all.size() && Double.isFinite(height);
+    return waves ? atMost(PowerBound.of(height, 0)) : null;
   }
 
   private static PowerBound byEnds(Subterm term, Bounds z) {

@@ -25,6 +25,14 @@ final class Traits {
     };
   }
 
+  /** Returns whether a function is two opposite waves, so that its modulus has dips. */
+  static boolean isStandingWave(Op op) {
+    return switch (op) {
+      case BESSELJ, BESSELY, BESSELI, SPHERICALJ, CI -> true;
+      default -> false;
+    };
+  }
+
   /** Returns whether a function only rises, or only falls, on all of the line where it is real. */
   static boolean isMonotone(Op op) {
     return switch (op) {
