@@ -47,6 +47,7 @@ class AbscissaTest {
           q=sqrt(s); 1/(cosh(q)-cosh(2))              | 4
           q=sqrt(s); 1/(besseli(0,q)*besselk(2,q))    | 0
           q=sqrt(s); 1/(besselk(1,q)+9*q*besselk(0,q)) | 0
+          1/(s*cosh(sqrt((1+s)*(2+s))))               | 0
           gamma(s-2)/gamma(s)                         | 2
           expint(s-1)                                 | 1
           """)
@@ -67,6 +68,40 @@ class AbscissaTest {
   @ValueSource(strings = {"1/abs(s)", "re(s)", "1/sin(s)", "tan(s)", "sqrt(-s)", "1/(log(s)-1000)"})
   void isEmptyIfNoHalfPlaneIsFree(String text) {
     assertThat(Formula.parse(text).abscissa(RESOLUTION)).isEmpty();
+  }
+
+  @Test
+  void showsAWellWithStorageAndSkinAnalyticCloseToTheAxis() {
+    Formula well =
+        Formula.parse(
+            "q=sqrt(s); p=besselk(0,q)+5*q*besselk(1,q); p/(s*(q*besselk(1,q)+1000*s*p))");
+
+    assertThat(well.abscissa(1e-10).orElseThrow()).isBetween(0.0, 1e-10);
+  }
+
+  /** Each divisor is made to vanish at a random point, by taking off its value there. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "s^1.7+3*sqrt(s)",
+        "s*tanh(s)+exp(-2*s)",
+        "cosh(sqrt((1+s)*(2+s)))",
+        "besselk(0,sqrt(s))+s*besselk(2.5,sqrt(s))",
+        "s*besselke(1,s)/besselke(0,s)",
+        "log(1+s)*atan(2/s)+s",
+        "cbrt(s+1)^s+expm1(-s)",
+        "s^20/(1+s)^19"
+      })
+  void neverLiesLeftOfAZeroOfADivisor(String divisor) {
+    SplittableRandom random = new SplittableRandom(divisor.length());
+    for (int trial = 0; trial < 6; trial++) {
+      Complex zero =
+          Complex.ofPolar(Math.exp(random.nextDouble(-2, 2)), random.nextDouble(-1.5, 1.5));
+      Map<String, Complex> level = Map.of("k", Formula.parse(divisor).valueAt(zero));
+
+      assertThat(Formula.parse("1/(" + divisor + "-k)", level).abscissa(RESOLUTION).orElse(1e9))
+          .isGreaterThan(zero.real());
+    }
   }
 
   @Test

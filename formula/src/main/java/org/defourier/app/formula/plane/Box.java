@@ -1,5 +1,7 @@
 package org.defourier.app.formula.plane;
 
+import org.jspecify.annotations.Nullable;
+
 /** A rectangle of complex numbers. Each operation returns one that holds all of its results. */
 record Box(Extent re, Extent im) {
   static final Box ZERO = of(0, 0);
@@ -62,6 +64,32 @@ record Box(Extent re, Extent im) {
             Math.hypot(re.leastSize(), im.leastSize()),
             Math.hypot(re.greatestSize(), im.greatestSize()));
     return new Box(Extent.around(Math.log(size.low()), Math.log(size.high())), angle());
+  }
+
+  /** Returns the multiple of 2π that brings every imaginary part within (−π, π), or null. */
+  @Nullable Extent turnsToPrincipal() {
+    double turns = Math.rint((im.low() + im.high()) / (4 * Math.PI));
+    if (!Double.isFinite(turns)) {
+      return null;
+    }
+    Extent back = HALF_TURN.times(-2 * turns);
+    return im.plus(back).greatestSize() < Math.PI ? back : null;
+  }
+
+  /**
+   * Returns a logarithm of 1 + w for w = exp(z), or null if that may be 0. If the angle α of w is
+   * less than π in size, that of the sum lies between 0 and α, and its size is at least cos(α/2).
+   */
+  @Nullable Box logOfOnePlusExp() {
+    Box sum = ONE.plus(exp());
+    Extent back = turnsToPrincipal();
+    if (back == null) {
+      return sum.hasZero() ? null : sum.log();
+    }
+    Extent angle = im.plus(back).join(Extent.ZERO);
+    double least = Math.log(angle.times(0.5).cos().low()) + Math.max(0, re.low());
+    Box sector = new Box(Extent.around(least, Math.log(2) + Math.max(0, re.high())), angle);
+    return sum.avoidsCut() ? sector.meet(sum.log()) : sector;
   }
 
   private Extent angle() {

@@ -33,6 +33,12 @@ record Enclosure(Box box, Growth growth, Box rest, boolean nonzero) {
     return new Enclosure(both, growth, rest, nonzero || !both.hasZero());
   }
 
+  /** Returns these values with the knowledge that their real part is at least so much. */
+  Enclosure rightOf(double least) {
+    Box half = new Box(new Extent(least, Double.POSITIVE_INFINITY), Extent.ALL);
+    return new Enclosure(box.meet(half), growth, rest, nonzero);
+  }
+
   Enclosure times(Enclosure other) {
     return within(
         box.times(other.box),
@@ -60,11 +66,11 @@ record Enclosure(Box box, Growth growth, Box rest, boolean nonzero) {
     Box ratio = other.growth.plus(growth, -1).value().plus(other.rest).plus(rest.negate());
     boolean leads = nonzero && (!other.nonzero || ratio.re().high() <= -ratio.re().low());
     Enclosure greater = leads ? this : other;
-    Box factor = Box.ONE.plus((leads ? ratio : ratio.negate()).exp());
-    if (!greater.nonzero || factor.hasZero()) {
+    Box factor = (leads ? ratio : ratio.negate()).logOfOnePlusExp();
+    if (!greater.nonzero || factor == null) {
       return plain;
     }
-    Box sum = greater.rest.plus(factor.log());
+    Box sum = greater.rest.plus(factor);
     return plain.nonzero && plain.rest.width() < sum.width()
         ? plain
         : within(plain.box, greater.growth, sum, true);
@@ -74,13 +80,9 @@ record Enclosure(Box box, Growth growth, Box rest, boolean nonzero) {
    * Returns these values with growth + rest as their principal logarithm, or null if on its cut.
    */
   @Nullable Enclosure offCut() {
-    Extent angle = growth.value().plus(rest).im();
-    double turns = Math.rint((angle.low() + angle.high()) / (4 * Math.PI));
-    if (nonzero && Double.isFinite(turns)) {
-      Extent back = Box.HALF_TURN.times(-2 * turns);
-      if (angle.plus(back).greatestSize() < Math.PI) {
-        return new Enclosure(box, growth, rest.plus(new Box(Extent.ZERO, back)), true);
-      }
+    Extent back = nonzero ? log().turnsToPrincipal() : null;
+    if (back != null) {
+      return new Enclosure(box, growth, rest.plus(new Box(Extent.ZERO, back)), true);
     }
     return box.avoidsCut() ? of(box) : null;
   }

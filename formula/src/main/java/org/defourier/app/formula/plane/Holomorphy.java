@@ -49,7 +49,7 @@ final class Holomorphy {
       case MULTIPLY -> node.left() == node.right() ? u.square() : u.times(v);
       case DIVIDE -> quotient(u, v);
       case POWER -> power(node, u, v);
-      case SQRT -> offCut(u, z -> z.power(0.5));
+      case SQRT -> sqrt(formula.node(node.left()), u);
       case CBRT -> offCut(u, z -> z.power(1.0 / 3));
       case EXP -> exp(node.left(), 1);
       case EXPM1 -> exp(node.left(), 1).plus(Enclosure.ONE.times(-1, 0));
@@ -92,6 +92,22 @@ final class Holomorphy {
 
   private static @Nullable Enclosure log(Enclosure z) {
     return offCut(z, principal -> Enclosure.of(principal.log()));
+  }
+
+  /** If Re u and Re v are positive, then Re √(uv) ≥ √(Re u Re v), as on a transmission line. */
+  private @Nullable Enclosure sqrt(Node argument, Enclosure z) {
+    if (argument.op() == Op.MULTIPLY) {
+      Enclosure u = terms[argument.left()];
+      Enclosure v = terms[argument.right()];
+      double a = u.box().re().low();
+      double b = v.box().re().low();
+      Enclosure one = a > 0 && b > 0 ? offCut(u, w -> w.power(0.5)) : null;
+      Enclosure other = a > 0 && b > 0 ? offCut(v, w -> w.power(0.5)) : null;
+      if (one != null && other != null) {
+        return one.times(other).rightOf(Math.sqrt(a) * Math.sqrt(b) / 2);
+      }
+    }
+    return offCut(z, w -> w.power(0.5));
   }
 
   private @Nullable Enclosure power(Node node, Enclosure base, Enclosure exponent) {
