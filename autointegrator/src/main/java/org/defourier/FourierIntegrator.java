@@ -172,6 +172,19 @@ public final class FourierIntegrator {
   }
 
   /**
+   * Returns a transform whose panels are laid out by a typical integral, which is computed here. It
+   * is quickest for those like it: with the same limits and breaks, and about the same shape.
+   */
+  public PreparedTransform prepare(AnyKernel kernel, double[] omegas, Integral typical) {
+    WrittenList copy = checked(kernel, WrittenList.of(omegas.clone()));
+    PreparedPanels panels =
+        PreparedPanels.like(Requests.of(policy, kernel, typical), copy.doubles())
+            .or(() -> PreparedPanels.of(policy, kernel, copy.doubles()))
+            .orElse(null);
+    return new PreparedTransform(policy, workers, kernel, copy, panels);
+  }
+
+  /**
    * Samples f once, and returns its integral as a function of ω between two frequencies. If they
    * span 0, it serves 0 itself and any |ω| above 1e-7 of the greatest.
    */

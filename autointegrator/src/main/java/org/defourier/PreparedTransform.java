@@ -20,9 +20,10 @@ import org.jspecify.annotations.Nullable;
  * Sweep sweep = spectrum.apply(Integral.of(t -> Math.exp(-Math.pow(t / tau, beta))));
  * }</pre>
  *
- * <p>It keeps every check of a sweep, and remembers nothing about f. It is quickest for up to 1,024
- * frequencies and an f on [0, ∞) that is smooth except at 0, for which it keeps a matrix of at most
- * 16 MB. Any other integral costs about what a sweep does.
+ * <p>It keeps every check of a sweep, and remembers nothing about the f that it is applied to. It
+ * is quickest for up to 1,024 frequencies, for which it keeps moments of at most 16 MB, and an f on
+ * [0, ∞) that is smooth except at 0 or one like the typical integral that it was prepared with. Any
+ * other integral costs about what a sweep does.
  */
 public final class PreparedTransform {
   private final Policy policy;

@@ -14,6 +14,7 @@ import static org.defourier.Checks.assertSolved;
 import static org.defourier.Checks.logSpaced;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleUnaryOperator;
@@ -25,6 +26,8 @@ import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
 import org.defourier.api.Status;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PreparedTransformTest {
   private static final double[] OMEGAS = logSpaced(0.1, 10, 100);
@@ -122,6 +125,58 @@ class PreparedTransformTest {
     assertThat(sweep.evaluations()).isLessThan(2L * swept(BesselKernel.j(0), x -> exp(-x)));
     for (int i = 0; i < OMEGAS.length; i++) {
       assertSolved(sweep.result(i), 1 / Math.hypot(1, OMEGAS[i]));
+    }
+  }
+
+  @Test
+  void panelsThatAreLaidOutByAnExampleSaveSamplesOnItsLikeAndServeAnyOtherF() {
+    PreparedTransform like = INTEGRATOR.prepare(Kernel.COS, OMEGAS, ringing(1.1));
+    Sweep similar = like.apply(ringing(1));
+    Sweep kinked = like.apply(Integral.of(x -> exp(-Math.abs(x - 1.3))));
+    Sweep finite = like.apply(Integral.of(x -> 1).between(0, 7));
+
+    assertThat(similar.evaluations()).isLessThan(COSINE.apply(ringing(1)).evaluations());
+    for (int i = 0; i < OMEGAS.length; i++) {
+      double w = OMEGAS[i];
+      assertSolved(
+          similar.result(i), (1 / (1 + (w - 5) * (w - 5)) + 1 / (1 + (w + 5) * (w + 5))) / 2);
+      assertSolved(kinked.result(i), (2 * cos(1.3 * w) - exp(-1.3)) / (1 + w * w));
+      assertSolved(finite.result(i), sin(7 * w) / w);
+    }
+    assertThat(like.apply(Integral.of(x -> exp(-x) / x)).status(3)).isEqualTo(Status.DIVERGENT);
+  }
+
+  private static Integral ringing(double rate) {
+    return Integral.of(x -> exp(-rate * x) * cos(5 * x));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3, 100})
+  void anExampleServesAnyRangeAndAnyNumberOfFrequencies(int count) {
+    double[] omegas = Arrays.copyOf(OMEGAS, count);
+    Integral typical = Integral.of(x -> exp(-x) / sqrt(Math.abs(x))).between(-2.3, 3);
+    Integral peak = Integral.of(x -> 1 / (1 + (x - 10) * (x - 10))).between(-1 / 0.0, 1 / 0.0);
+    Sweep level =
+        INTEGRATOR.prepare(Kernel.COS, omegas, typical).apply(Integral.of(x -> 1).between(-2.3, 3));
+    Sweep moved =
+        INTEGRATOR
+            .prepare(Kernel.EXP, omegas, peak)
+            .apply(Integral.of(x -> 1 / (1 + (x + 40) * (x + 40))).between(-1 / 0.0, 1 / 0.0));
+
+    for (int i = 0; i < count; i++) {
+      double w = omegas[i];
+      assertSolved(level.result(i), (sin(3 * w) + sin(2.3 * w)) / w);
+      assertSolved(moved.result(i), PI * exp(-w) * cos(40 * w));
+    }
+  }
+
+  @Test
+  void anExampleThatFailsOrHasAJumpLeavesTheUsualPanels() {
+    long usual = COSINE.apply(Integral.of(LORENTZIAN)).evaluations();
+    for (DoubleUnaryOperator odd : List.<DoubleUnaryOperator>of(x -> 1 / x, x -> x < 3 ? 1 : 0)) {
+      PreparedTransform like = INTEGRATOR.prepare(Kernel.COS, OMEGAS, Integral.of(odd));
+
+      assertThat(like.apply(Integral.of(LORENTZIAN)).evaluations()).isEqualTo(usual);
     }
   }
 

@@ -35,6 +35,9 @@ public final class Exploration {
   /** The distances of the features that have been looked around. */
   private final List<Double> visited = new ArrayList<>();
 
+  /** How many of the features found on each side it has seen. Each tail may add a side. */
+  private final int[] seen = new int[4];
+
   private int scans;
   private int explored;
 
@@ -51,8 +54,9 @@ public final class Exploration {
       Scan scan = SCANS.get(scans++);
       sides.forEach(side -> scan(side, scan));
     }
-    for (Mesh side : sides) {
-      lookAroundFeatures(side);
+    for (int s = 0; s < sides.size(); s++) {
+      lookAroundFeatures(sides.get(s), seen[s]);
+      seen[s] = sides.get(s).found.size();
     }
     for (Mesh side : sides) {
       Spikes.climb(side, allowed.target());
@@ -90,13 +94,13 @@ public final class Exploration {
    * An f with one jump or peak often has another at a like distance, on either side of 0, and where
    * f is 0 or plain the panels have few nodes.
    */
-  private void lookAroundFeatures(Mesh home) {
+  private void lookAroundFeatures(Mesh home, int first) {
     if (home.oscillates()) {
       return;
     }
     List<Double> found = home.found;
-    for (int i = -1; i < found.size(); i++) {
-      double distance = i < 0 ? peak(home) : found.get(i) - home.low;
+    for (int i = first - 1; i < found.size(); i++) {
+      double distance = i < first ? peak(home) : found.get(i) - home.low;
       if (distance > 0 && !isVisited(distance)) {
         visited.add(distance);
         for (Mesh side : sides) {
@@ -104,7 +108,6 @@ public final class Exploration {
         }
       }
     }
-    found.clear();
   }
 
   private boolean isVisited(double distance) {

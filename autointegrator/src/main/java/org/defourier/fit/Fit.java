@@ -239,7 +239,7 @@ public final class Fit implements AutoCloseable {
   public Optional<Outline> outline(Range range) {
     boolean reusable =
         range.inside().stream().noneMatch(point -> point.kind() == Breakpoint.Kind.POLE)
-            && meshes.stream().noneMatch(Mesh::oscillates)
+            && meshes.stream().allMatch(Outline::isRepeatable)
             && band.lowest() > 0;
     return reusable ? Optional.of(new Outline(range, meshes)) : Optional.empty();
   }

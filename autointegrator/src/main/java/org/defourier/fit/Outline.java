@@ -32,6 +32,10 @@ public final class Outline {
   private record Place(int sign, Segment segment, int degree) {}
 
   private final Range range;
+
+  /** The peaks that a search found, as values of x. Another f may have more near them. */
+  private final List<Double> found = new ArrayList<>();
+
   private final List<Place> places = new ArrayList<>();
 
   /** Lays out [0, ∞) from the frequencies alone, for an f that is smooth on the scale of x. */
@@ -50,6 +54,7 @@ public final class Outline {
   Outline(Range range, List<Mesh> meshes) {
     this.range = range;
     for (Mesh mesh : meshes) {
+      mesh.found.forEach(at -> found.add(mesh.sign * at));
       for (Panel panel : mesh.panels()) {
         places.add(new Place(mesh.sign, panel.segment.forAnotherFunction(), panel.degree()));
       }
@@ -61,6 +66,14 @@ public final class Outline {
     return band.highest() <= Math.scalb(band.lowest(), WIDEST_BAND)
         && band.highest() < FARTHEST
         && band.lowest() > 1 / FARTHEST;
+  }
+
+  /** A jump or a kink that was found is likely to lie elsewhere in the next f, and waves too. */
+  static boolean isRepeatable(Mesh mesh) {
+    return !mesh.oscillates()
+        && mesh.panels().stream()
+            .map(panel -> panel.segment.beside(1))
+            .noneMatch(point -> point != null && point.kind() == Breakpoint.Kind.FOUND);
   }
 
   boolean isFor(Range other) {
@@ -76,5 +89,6 @@ public final class Outline {
     }
     panels.forEach(panel -> mesh.sampleNearEnds(panel.segment));
     mesh.setPanels(panels);
+    found.forEach(x -> mesh.found.add(mesh.sign * x));
   }
 }

@@ -1,9 +1,9 @@
 package org.defourier.solve;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import org.defourier.api.AnyKernel;
@@ -64,14 +64,9 @@ final class PanelSolver {
   static Declined solve(Task task, Seen seen) {
     double[] omegas = task.rows().omegas;
     AnyKernel kernel = task.request().kernel();
+    PreparedPanels layout = task.means().layout();
+    PreparedPanels prepared = layout != null && layout.suit(task) ? layout : null;
     if (omegas.length > 1) {
-      PreparedPanels layout = task.means().layout();
-      PreparedPanels prepared =
-          layout != null
-                  && layout.band.kernel().equals(kernel)
-                  && Arrays.equals(layout.omegas, omegas)
-              ? layout
-              : null;
       Census census = prepared == null ? Census.of(omegas) : prepared.census;
       if (census.groups().isEmpty()) {
         return Declined.all(task, seen);
@@ -97,7 +92,8 @@ final class PanelSolver {
     }
     double size = Math.abs(omegas[0]);
     try (Fit fit = new Fit(new Band(kernel, size, size))) {
-      new PanelSolver(task, fit, null).run(seen, List.of(new Goal(omegas[0], task.tolerance())));
+      new PanelSolver(task, fit, prepared)
+          .run(seen, List.of(new Goal(omegas[0], task.tolerance())));
       return Declined.NOTHING;
     }
   }
@@ -125,6 +121,20 @@ final class PanelSolver {
           Math.abs(omega) >= band.lowest() && Math.abs(omega) <= band.highest()
               ? fitted.at(omega, fitted.errors(omega))
               : unsampled;
+    }
+  }
+
+  /** Fits f for a band, and returns panels that start there for others, unless it has failed. */
+  static Optional<PreparedPanels> prepare(Task task, Band band) {
+    double[] omegas = task.rows().omegas;
+    try (Fit fit = new Fit(band)) {
+      PanelSolver solver = new PanelSolver(task, fit, null);
+      solver.run(Seen.NOTHING, solver.goalsAcross(Census.of(omegas)));
+      return fit.outline(task.request().range())
+          .filter(outline -> solver.ending == null)
+          .map(
+              outline ->
+                  new PreparedPanels(omegas, band, outline, fit.approximation().sum().sides()));
     }
   }
 

@@ -7,7 +7,11 @@ import org.defourier.api.AnyKernel;
 import org.defourier.fit.Approximation;
 import org.defourier.fit.Outline;
 import org.defourier.panel.Band;
+import org.defourier.plan.Method;
+import org.defourier.plan.Plan;
+import org.defourier.plan.Planner;
 import org.defourier.plan.Policy;
+import org.defourier.plan.Request;
 import org.defourier.transform.Census;
 import org.defourier.transform.Expansion;
 import org.defourier.transform.KeptMoments;
@@ -24,7 +28,7 @@ public final class PreparedPanels {
   /** The moments may leave out terms that add this share of the least error of a row. */
   private static final double NEGLIGIBLE = 0.125;
 
-  final double[] omegas;
+  private final double[] omegas;
   final Census census;
   final Band band;
   final Outline outline;
@@ -55,12 +59,33 @@ public final class PreparedPanels {
         .map(band -> new PreparedPanels(omegas, band, new Outline(band), List.of()));
   }
 
+  /** Returns the panels that a typical request ends with, if it is one that panels would take. */
+  public static Optional<PreparedPanels> like(Request typical, double[] omegas) {
+    Plan plan = Planner.plan(typical, omegas);
+    if (!plan.isWhole(omegas.length) || !plan.terms().get(0).methods().contains(Method.PANELS)) {
+      return Optional.empty();
+    }
+    Means means = new Means(Means.budgetOf(typical, null), Workers.ALONE, true, null, null);
+    Task task = new Task(typical, new Estimates(omegas, typical.isComplex()), means);
+    return bandOf(typical.kernel(), omegas).flatMap(band -> PanelSolver.prepare(task, band));
+  }
+
   private static Optional<Band> bandOf(AnyKernel kernel, double[] omegas) {
     Census census = Census.of(omegas);
-    return omegas.length > MOST_FREQUENCIES || census.groups().isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Band(kernel, census.lowestOctave(), census.highestOctave()))
-            .filter(Outline::suits);
+    if (omegas.length > MOST_FREQUENCIES || census.groups().isEmpty()) {
+      return Optional.empty();
+    }
+    Band band =
+        omegas.length == 1
+            ? new Band(kernel, Math.abs(omegas[0]), Math.abs(omegas[0]))
+            : new Band(kernel, census.lowestOctave(), census.highestOctave());
+    return Optional.of(band).filter(Outline::suits);
+  }
+
+  /** Returns whether a task is at their frequencies, and not a term under another kernel. */
+  boolean suit(Task task) {
+    return Arrays.equals(omegas, task.rows().omegas)
+        && band.kernel().equals(task.request().kernel());
   }
 
   /** Fills the rows from the moments, with their errors, or returns false if that would not pay. */

@@ -54,7 +54,7 @@ record WholeJob(String name, String variant, DoubleFunction<Outcome> work, Optio
           sweep("stretched-100", COS, logSpaced(0.1, 10, 100), WholeJob::stretched),
           sweep("lorentz-3", COS, logSpaced(0.1, 10, 3), WholeJob::lorentz),
           sweep("lorentz-100", COS, logSpaced(0.1, 10, 100), WholeJob::lorentz),
-          single("peak", LIKE_GSL, COS, 1, p -> Integral.of(x -> 1 / (p + (x - 10) * (x - 10)))),
+          single("peak", LIKE_GSL, COS, 1, WholeJob::peak),
           single("kink", LIKE_GSL, COS, 1, p -> Integral.of(x -> exp(-abs(x - 2 * p))))
               .withExact(cos(2) - exp(-2) / 2),
           single(
@@ -73,7 +73,12 @@ record WholeJob(String name, String variant, DoubleFunction<Outcome> work, Optio
           prepared("transient-30", COS, logSpaced(0.01, 100, 30), WholeJob::transientField),
           prepared("stretched-10", COS, logSpaced(0.1, 10, 10), WholeJob::stretched),
           prepared("stretched-100", COS, logSpaced(0.1, 10, 100), WholeJob::stretched),
-          prepared("lorentz-100", COS, logSpaced(0.1, 10, 100), WholeJob::lorentz));
+          prepared("lorentz-100", COS, logSpaced(0.1, 10, 100), WholeJob::lorentz),
+          byExample("heston-40", LIKE_BOOST, EXP, logSpaced(0.01, 0.5, 40), WholeJob::heston),
+          byExample(
+              "transient-30", LIKE_BOOST, COS, logSpaced(0.01, 100, 30), WholeJob::transientField),
+          byExample("stretched-10", LIKE_BOOST, COS, logSpaced(0.1, 10, 10), WholeJob::stretched),
+          byExample("peak", LIKE_GSL, COS, new double[] {1}, WholeJob::peak));
 
   /** The sum of a job's integrals, and the evaluations of f that they took. */
   record Outcome(double sum, long evaluations) {
@@ -156,6 +161,21 @@ record WholeJob(String name, String variant, DoubleFunction<Outcome> work, Optio
     PreparedTransform transform = LIKE_BOOST.prepare(kernel, omegas);
     return new WholeJob(
         name, "prepared", p -> Outcome.of(transform.apply(f.apply(p))), OptionalDouble.empty());
+  }
+
+  private static WholeJob byExample(
+      String name,
+      FourierIntegrator integrator,
+      Kernel kernel,
+      double[] omegas,
+      DoubleFunction<Integral> f) {
+    PreparedTransform transform = integrator.prepare(kernel, omegas, f.apply(1.1));
+    return new WholeJob(
+        name, "example", p -> Outcome.of(transform.apply(f.apply(p))), OptionalDouble.empty());
+  }
+
+  private static Integral peak(double p) {
+    return Integral.of(x -> 1 / (p + (x - 10) * (x - 10)));
   }
 
   private static double[] logSpaced(double first, double last, int count) {
