@@ -4,7 +4,7 @@ import static org.defourier.feature.FeatureTuning.*;
 
 import java.util.Optional;
 import org.defourier.panel.Segment;
-import org.defourier.probe.Powers;
+import org.defourier.probe.PowerMath;
 import org.defourier.range.Breakpoint;
 import org.defourier.range.Breakpoint.Kind;
 import org.defourier.sample.Sample;
@@ -54,7 +54,7 @@ final class FeatureSearch {
       bend = next;
       double at = bracket.middle.x();
       if (calm == CALM) {
-        double radius = Powers.above(8 * bracket.width());
+        double radius = PowerMath.above(8 * bracket.width());
         boolean inside = at - 2 * radius > segment.low() && at + 2 * radius < segment.high();
         return inside && radius <= NARROW * segment.width()
             ? Optional.of(new Breakpoint(at, radius, Kind.PEAK))
@@ -63,7 +63,7 @@ final class FeatureSearch {
       if (bracket.middle.isFinite() && bend <= 8 * Math.ulp(bracket.middle.size())) {
         break;
       }
-      double radius = Powers.above(Math.max(at - bracket.left.x(), bracket.right.x() - at));
+      double radius = PowerMath.above(Math.max(at - bracket.left.x(), bracket.right.x() - at));
       if (BRACKET_MARGIN * bend * radius <= negligible
           && bounded >= CALM
           && radius > NARROWEST_BRACKET_ULPS * Math.ulp(at)) {

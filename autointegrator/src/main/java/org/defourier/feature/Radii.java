@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.defourier.panel.Band;
-import org.defourier.probe.Powers;
+import org.defourier.probe.PowerMath;
 import org.defourier.range.Breakpoint;
 import org.defourier.range.Breakpoint.Kind;
 import org.defourier.range.Range;
@@ -44,11 +44,11 @@ public record Radii(Range range, List<PrincipalValue> poles) {
           Math.min(Math.min(at - below, above - at), at == 0 ? Double.MAX_VALUE : Math.abs(at));
       double radius;
       if (point.kind() == Kind.PEAK) {
-        radius = Math.min(point.radius(), Powers.below(room / 4));
+        radius = Math.min(point.radius(), PowerMath.below(room / 4));
         radius = radius > 0x1p12 * Math.ulp(at) ? radius : 0;
       } else {
         // With no other length to go by, the radius shrinks from 1.
-        double widest = Math.min(Powers.below(room / 4), band.still(at));
+        double widest = Math.min(PowerMath.below(room / 4), band.still(at));
         Optional<PrincipalValue> value =
             PrincipalValue.at(curves.apply(1), at, widest > 1e300 ? 1 : widest, range, band);
         value.ifPresent(poles::add);

@@ -29,7 +29,7 @@ public record Allowance(Goal goal, Errors errors) {
     return Math.max(MISFIT_SHARE * (target() - errors.floor()), errors.floor() / 8);
   }
 
-  /** Returns the error that detailed panels may keep. */
+  /** Returns the error that panels with small detail all over may keep. */
   public double detail() {
     double target = Math.min(asked(goal.detailShare()), LOOSEST_DETAIL * errors.mass());
     return Math.max(DETAIL_SHARE * (target - errors.floor()), errors.floor() / 8);

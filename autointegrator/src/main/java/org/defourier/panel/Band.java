@@ -1,7 +1,7 @@
 package org.defourier.panel;
 
 import org.defourier.api.AnyKernel;
-import org.defourier.probe.Powers;
+import org.defourier.probe.PowerMath;
 import org.defourier.probe.Ray;
 import org.defourier.range.Breakpoint;
 import org.defourier.transform.Envelope;
@@ -27,7 +27,7 @@ public record Band(AnyKernel kernel, double lowest, double highest, Envelope env
 
   /** Returns a power of two within which the kernel is a short power series; infinite at ω = 0. */
   public double still(double point) {
-    return Powers.below(Part.Tip.LONGEST_PHASE / rateAt(point));
+    return PowerMath.below(Part.Tip.LONGEST_PHASE / rateAt(point));
   }
 
   /** Returns how many terms that series needs over a length. */

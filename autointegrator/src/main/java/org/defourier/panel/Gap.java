@@ -4,7 +4,7 @@ import static org.defourier.panel.PanelTuning.MARGIN_FOR_LOGARITHM;
 
 import java.util.Arrays;
 import java.util.List;
-import org.defourier.probe.Powers;
+import org.defourier.probe.PowerMath;
 import org.defourier.probe.Probes;
 import org.defourier.sample.Sample;
 
@@ -86,6 +86,6 @@ public record Gap(double error, double worst, double hidden, double beyond, doub
 
   /** Returns the share of the panel's weight that lies within a distance. */
   private static double share(SingularSegment segment, double distance) {
-    return Powers.of(distance / segment.length(), segment.growth());
+    return PowerMath.of(distance / segment.length(), segment.growth());
   }
 }

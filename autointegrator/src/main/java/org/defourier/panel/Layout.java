@@ -3,7 +3,7 @@ package org.defourier.panel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.defourier.probe.Powers;
+import org.defourier.probe.PowerMath;
 import org.defourier.probe.Ray;
 import org.defourier.range.Breakpoint;
 import org.jspecify.annotations.Nullable;
@@ -56,9 +56,9 @@ public final class Layout {
   public static double lastOctave(Segment segment, Ray ray) {
     double length = ray.distance(ray.direction() > 0 ? segment.high() : segment.low());
     if (segment.beside(ray.direction()) != null) {
-      return Powers.below(length / 2);
+      return PowerMath.below(length / 2);
     }
-    return Powers.below(length) == length ? length : Powers.below(length / 1.25);
+    return PowerMath.below(length) == length ? length : PowerMath.below(length / 1.25);
   }
 
   /** Adds the whole octaves of a segment from a distance along a ray, and returns what is left. */

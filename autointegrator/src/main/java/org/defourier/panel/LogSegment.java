@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.defourier.maths.Matrix;
-import org.defourier.probe.Powers;
+import org.defourier.probe.PowerMath;
 import org.defourier.probe.Ray;
 import org.defourier.range.Breakpoint;
 import org.defourier.transform.Part;
@@ -80,7 +80,7 @@ public record LogSegment(Ray ray, double inner, int octaves, boolean still) impl
 
   @Override
   public double coordinate(double x) {
-    return Math.log(ray.distance(x) / inner) * (2 / (Powers.LN2 * octaves)) - 1;
+    return Math.log(ray.distance(x) / inner) * (2 / (PowerMath.LN2 * octaves)) - 1;
   }
 
   @Override
@@ -100,7 +100,7 @@ public record LogSegment(Ray ray, double inner, int octaves, boolean still) impl
 
   @Override
   public double damping(double x) {
-    return still ? Powers.of(ray.distance(x) / outer(), 1 + ray.order()) : 1;
+    return still ? PowerMath.of(ray.distance(x) / outer(), 1 + ray.order()) : 1;
   }
 
   @Override
@@ -110,7 +110,7 @@ public record LogSegment(Ray ray, double inner, int octaves, boolean still) impl
           ray.order() == 0
               ? band.bound(omega, low(), high())
               : band.envelope().leading(omega * outer());
-      return kernel * outer() * (Powers.LN2 * octaves);
+      return kernel * outer() * (PowerMath.LN2 * octaves);
     }
     return band.weight(omega, low(), high(), turns);
   }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.defourier.maths.Chebyshev;
 import org.defourier.maths.Matrix;
-import org.defourier.probe.Powers;
+import org.defourier.probe.PowerMath;
 import org.defourier.transform.Part;
 
 /**
@@ -42,7 +42,7 @@ final class LogTables {
       Chebyshev nodes = Chebyshev.ofDegree(HIGHEST_PIECE);
       double[] t = new double[HIGHEST_PIECE + 1];
       Arrays.setAll(
-          t, j -> 2 * (index + Math.log1p((1 + nodes.node(j)) / 2) / Powers.LN2) / octaves - 1);
+          t, j -> 2 * (index + Math.log1p((1 + nodes.node(j)) / 2) / PowerMath.LN2) / octaves - 1);
       double[][] columns = new double[t.length][];
       double[] before = t.clone();
       double[] values = new double[t.length];
@@ -67,7 +67,7 @@ final class LogTables {
   static Matrix moments(int octaves) {
     Matrix known = MOMENTS.get(octaves);
     if (known == null) {
-      double h = Powers.LN2 * octaves / 2;
+      double h = PowerMath.LN2 * octaves / 2;
       double[][] columns = new double[Chebyshev.HIGHEST + 1][Part.Tip.TERMS];
       for (int m = 0; m < Part.Tip.TERMS; m++) {
         double[] power = exponential(m * h);
@@ -112,7 +112,7 @@ final class LogTables {
 
     /** With D = d/d(ln d), d^m times derivative m is D(D − 1)…(D − m + 1). */
     private static Matrix compute() {
-      double h = Powers.LN2 * LogSegment.WIDEST / 2;
+      double h = PowerMath.LN2 * LogSegment.WIDEST / 2;
       double[][] columns = new double[HIGHEST_PIECE + 1][Part.Remainder.TERMS];
       for (int k = 0; k < columns.length; k++) {
         double[] d = new double[Part.Remainder.TERMS];

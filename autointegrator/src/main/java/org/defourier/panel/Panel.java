@@ -35,7 +35,7 @@ public final class Panel {
    *
    * @param first the index of its first sample; it is checked against every earlier one
    * @param end the index after those of its first nodes
-   * @param amidDetail whether it is a part of a detailed panel
+   * @param amidDetail whether it is a part of a panel with small detail all over
    * @param noise the noise that was found in f, or 0
    * @param stated the largest error that a nested f stated at its nodes, or 0
    */

@@ -67,7 +67,7 @@ final class PanelTuning {
   /** With the margin above, a mean of detail is allowed five standard deviations. */
   static final double AVERAGING = 1.25;
 
-  /** Detail above this share of f is a wave, and no detail. */
+  /** Detail above this share of f is a wave. */
   static final double COARSEST_DETAIL = 0.05;
 
   /**

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.defourier.maths.Chebyshev;
-import org.defourier.probe.Powers;
+import org.defourier.probe.PowerMath;
 import org.defourier.probe.Probes;
 import org.defourier.probe.Ray;
 import org.defourier.range.Breakpoint;
@@ -119,7 +119,7 @@ public record SingularSegment(Probes probes, double length, double power, boolea
 
   @Override
   public double damping(double x) {
-    return Powers.of(ray().distance(x) / length, -power);
+    return PowerMath.of(ray().distance(x) / length, -power);
   }
 
   /** Returns the power of d that the integral within d follows. */
@@ -155,7 +155,7 @@ public record SingularSegment(Probes probes, double length, double power, boolea
     Gap gap = panel.misses.gap();
     double next = Math.min(reach(allowed, band), length / USUAL_DESCENT);
     if (gap.deepest() > 0 && gap.worst() > 0 && probes.law().power() == 0) {
-      next = Math.min(next, Powers.above(Math.scalb(gap.deepest(), Probes.STEP)));
+      next = Math.min(next, PowerMath.above(Math.scalb(gap.deepest(), Probes.STEP)));
     }
     next = Math.max(next, probes.shortestPanel());
     return shortened(next, Layout.octaves(ray(), next, length, LogSegment.WIDEST_STILL, band));
@@ -163,7 +163,7 @@ public record SingularSegment(Probes probes, double length, double power, boolea
 
   private double reach(Allowance allowed, Band band) {
     double negligible = allowed.misfit() / (weight(band, allowed.omega(), 0) * growth());
-    return Powers.below(probes.law().reach(length, negligible, roots));
+    return PowerMath.below(probes.law().reach(length, negligible, roots));
   }
 
   private List<Segment> shortened(double to, List<Segment> beyond) {

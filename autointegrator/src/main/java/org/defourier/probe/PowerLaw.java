@@ -37,7 +37,7 @@ public final class PowerLaw {
     slopes[i] =
         i == 0
             ? Double.NaN
-            : Powers.between(sizes[i] / sizes[i - 1], distances[i] / distances[i - 1]);
+            : PowerMath.between(sizes[i] / sizes[i - 1], distances[i] / distances[i - 1]);
   }
 
   /** Leaves out the probes within a distance, as far as there are others. */
@@ -115,10 +115,10 @@ public final class PowerLaw {
     double before = Double.POSITIVE_INFINITY;
     for (int i = 0; i + 1 < count && distances[i + 1] > distrusted; i++) {
       double ratio = distances[i] / distances[i + 1];
-      double off = Math.abs(sizes[i] - sizes[i + 1] * Powers.of(ratio, power));
+      double off = Math.abs(sizes[i] - sizes[i + 1] * PowerMath.of(ratio, power));
       boolean counts =
           off > sizes[i] * (1e-12 + 4 * Math.ulp(ray.origin().at()) / distances[i + 1])
-              && off * Powers.of(distances[i] / length, 1 + ray.order()) > negligible;
+              && off * PowerMath.of(distances[i] / length, 1 + ray.order()) > negligible;
       boolean irregular = off > before / (roots ? Math.sqrt(REGULAR_FALL) : REGULAR_FALL);
       if (irregular && (counts || reach == distances[i - 1])) {
         reach = distances[i];
@@ -146,7 +146,7 @@ public final class PowerLaw {
     int last = count - 1;
     double growth = Math.max(LEAST_GROWTH, Math.min(growth(steadiest), growth(last)));
     double share = distances[last] / length;
-    double within = sizes[last] * share * Powers.of(share, ray.order()) / growth;
+    double within = sizes[last] * share * PowerMath.of(share, ray.order()) / growth;
     double drift = drift(steadiest);
     return drift < LOG_DIVERGENT
         ? DRIFT_MARGIN * within * Math.abs(drift) / (1 - drift)

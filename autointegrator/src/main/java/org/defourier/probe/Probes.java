@@ -96,8 +96,8 @@ public final class Probes {
   private double change(int i, double power) {
     Sample outer = taken.get(i);
     Sample inner = taken.get(i + 1);
-    double a = Powers.of(ray.distance(outer.x()) / ray.distance(taken.get(0).x()), -power);
-    double b = Powers.of(ray.distance(inner.x()) / ray.distance(taken.get(0).x()), -power);
+    double a = PowerMath.of(ray.distance(outer.x()) / ray.distance(taken.get(0).x()), -power);
+    double b = PowerMath.of(ray.distance(inner.x()) / ray.distance(taken.get(0).x()), -power);
     return Math.abs(a * outer.real() - b * inner.real())
         + Math.abs(a * outer.imaginary() - b * inner.imaginary());
   }
@@ -128,7 +128,7 @@ public final class Probes {
   public double shortestPanel() {
     double room = Math.max(0x1p200 * CLOSEST_PROBE, 0x1p20 * Math.ulp(ray.origin().at()));
     double quiet = loud ? garbled * (1 << STEP) : 16 * garbled;
-    return Powers.above(Math.max(room, Math.min(quiet, PLATEAU_CLEARANCE * plateau)));
+    return PowerMath.above(Math.max(room, Math.min(quiet, PLATEAU_CLEARANCE * plateau)));
   }
 
   /** Takes more probes, if few lie within a distance. */

@@ -29,6 +29,6 @@ public final class Stride {
     return after > 0
         && after < Double.POSITIVE_INFINITY
         && after >= LEVEL * before
-        && after >= LEVEL * Powers.of(ratio, decay) * before;
+        && after >= LEVEL * PowerMath.of(ratio, decay) * before;
   }
 }

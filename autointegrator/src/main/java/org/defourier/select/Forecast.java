@@ -4,7 +4,7 @@ import static org.defourier.select.SelectTuning.*;
 
 import org.defourier.api.HalfLine;
 import org.defourier.api.Tolerance;
-import org.defourier.probe.Powers;
+import org.defourier.probe.PowerMath;
 
 /**
  * Guesses from the scout's samples which rule will meet the tolerance. A wrong guess costs samples,
@@ -59,7 +59,8 @@ final class Forecast {
           ? atUnit < EARLY_UNDERFLOW_BITS
           : near > PLUNGE_BITS && lost(scouted, Scout.NEAR + 1) > STEEPENING * near) {
         // It is taken for exp(−(x/s)²), where s² is about 1/atUnit.
-        return ofSingularity(GAUSSIAN, -GAUSSIAN * (1 + Powers.log2(Math.max(atUnit, 0.25)) / 2));
+        return ofSingularity(
+            GAUSSIAN, -GAUSSIAN * (1 + PowerMath.log2(Math.max(atUnit, 0.25)) / 2));
       }
     }
     // A narrow f is taken for exp(−x/s), which is as hard as a pole at is.
@@ -71,9 +72,9 @@ final class Forecast {
 
   /** Returns the bits by which a sample lies below the power of x that f starts with. */
   private static double lost(double[] scouted, int i) {
-    return Powers.log2(Math.abs(scouted[2]))
-        + Scout.innerPower(scouted) * (Powers.log2(Scout.PHASES[i]) - Scout.LOG2_INNER[2])
-        - Powers.log2(Math.abs(scouted[i]));
+    return PowerMath.log2(Math.abs(scouted[2]))
+        + Scout.innerPower(scouted) * (PowerMath.log2(Scout.PHASES[i]) - Scout.LOG2_INNER[2])
+        - PowerMath.log2(Math.abs(scouted[i]));
   }
 
   /**

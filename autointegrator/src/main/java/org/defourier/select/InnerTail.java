@@ -2,7 +2,7 @@ package org.defourier.select;
 
 import static org.defourier.select.SelectTuning.*;
 
-import org.defourier.probe.Powers;
+import org.defourier.probe.PowerMath;
 
 /**
  * What a rule loses when its first sample, the <em>edge</em>, stands for all the nodes before it.
@@ -53,12 +53,12 @@ final class InnerTail {
     double octave = rung.log2Phases[edge];
     double slope =
         growth > 1
-            ? SLACK_SHARE * Powers.roughly(1, growth, rung.log2Phases[edge + 1] - octave)
+            ? SLACK_SHARE * PowerMath.roughly(1, growth, rung.log2Phases[edge + 1] - octave)
             : 0;
-    double allowed = Powers.log2(size) + SLACK_BITS;
+    double allowed = PowerMath.log2(size) + SLACK_BITS;
     for (int i = 0; i <= PROBE && Scout.LOG2_INNER[i] < octave; i++) {
       double probe = Math.abs(scouted[i]);
-      if (Powers.log2(probe) > allowed + slope * (octave - Scout.LOG2_INNER[i])
+      if (PowerMath.log2(probe) > allowed + slope * (octave - Scout.LOG2_INNER[i])
           && probe < Double.POSITIVE_INFINITY) {
         loss += rung.weightsBefore[edge] * probe;
       }

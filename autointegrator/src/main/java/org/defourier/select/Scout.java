@@ -7,7 +7,7 @@ import org.defourier.api.BesselKernel;
 import org.defourier.api.HalfLine;
 import org.defourier.bessel.BesselFunction;
 import org.defourier.maths.Chebyshev;
-import org.defourier.probe.Powers;
+import org.defourier.probe.PowerMath;
 import org.defourier.probe.Stride;
 
 /**
@@ -187,12 +187,13 @@ final class Scout {
 
   /** Returns p, where f goes as x^p over the last step. */
   static double lastPower(double[] values) {
-    return Powers.between(step(values, COUNT - 1), WIDE.ratio());
+    return PowerMath.between(step(values, COUNT - 1), WIDE.ratio());
   }
 
   /** Returns p, where f goes as x^p between the two phases next to 0 that lie nearest the rules. */
   static double innerPower(double[] values) {
-    return Powers.roughly(Math.abs(values[1]), Math.abs(values[2]), LOG2_INNER[2] - LOG2_INNER[1]);
+    return PowerMath.roughly(
+        Math.abs(values[1]), Math.abs(values[2]), LOG2_INNER[2] - LOG2_INNER[1]);
   }
 
   /** Returns whether the integrand is as large at the last phase as at the one before. */

@@ -8,7 +8,7 @@ import org.defourier.feature.Scatter;
 import org.defourier.panel.Allowance;
 import org.defourier.panel.LogSegment;
 import org.defourier.panel.Panel;
-import org.defourier.probe.Powers;
+import org.defourier.probe.PowerMath;
 import org.defourier.probe.Ray;
 import org.defourier.transform.Expansion;
 import org.defourier.transform.Part;
@@ -27,7 +27,7 @@ final class DyingTail extends Tail {
     super(holes, ray);
     double laid = mesh.panels().isEmpty() ? 0 : ray.distance(mesh.last().high);
     if (laid > 2 * shortest(ray)) {
-      horizon = Powers.above(laid / 1.5);
+      horizon = PowerMath.above(laid / 1.5);
     } else {
       horizon = GUARD * firstGuard(ray, mesh.band.unit());
       cover(mesh.band.still(0));

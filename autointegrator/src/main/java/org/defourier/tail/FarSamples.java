@@ -4,7 +4,7 @@ import static org.defourier.tail.TailTuning.*;
 
 import org.defourier.feature.Holes;
 import org.defourier.probe.Noise;
-import org.defourier.probe.Powers;
+import org.defourier.probe.PowerMath;
 import org.defourier.probe.Ray;
 import org.defourier.probe.Stride;
 import org.defourier.sample.Sample;
@@ -48,7 +48,7 @@ final class FarSamples {
   boolean findRise(double horizon, double negligible, boolean mayCancel) {
     double level = largest(horizon / 2, horizon);
     double before = level == 0 ? 0 : largest(horizon / 8, horizon / 4);
-    double growth = level > before ? Powers.between(level / before, 4) : 0;
+    double growth = level > before ? PowerMath.between(level / before, 4) : 0;
     if (growth > STEEPEST_GROWTH && level * horizon > negligible) {
       return true;
     }
@@ -61,7 +61,7 @@ final class FarSamples {
         if (!Double.isFinite(size)) {
           holes.excuse(samples.get(i), negligible);
         } else if (size * distance > negligible
-            && !(size <= 8 * level * Powers.of(distance / horizon, power))
+            && !(size <= 8 * level * PowerMath.of(distance / horizon, power))
             && !(mayCancel && findCancellationBefore(samples.x(i)))) {
           return true;
         }
@@ -135,7 +135,7 @@ final class FarSamples {
    * Returns the largest size of f at the last three, under a kernel that decays from a horizon on.
    */
   double farthest(double horizon, double decay) {
-    double fall = Powers.of(horizon / ray.distance(far[COUNT - 1].x()), decay);
+    double fall = PowerMath.of(horizon / ray.distance(far[COUNT - 1].x()), decay);
     return fall * largest(0.9 * ray.distance(far[COUNT - 3].x()), Double.POSITIVE_INFINITY);
   }
 }

@@ -15,7 +15,7 @@ import org.defourier.panel.LogSegment;
 import org.defourier.panel.Mesh;
 import org.defourier.panel.Panel;
 import org.defourier.panel.Segment;
-import org.defourier.probe.Powers;
+import org.defourier.probe.PowerMath;
 import org.defourier.probe.Ray;
 import org.defourier.range.Breakpoint;
 import org.defourier.sample.Curve;
@@ -78,12 +78,12 @@ public abstract sealed class Tail permits DyingTail, InvertedTail, OscillatingTa
     Breakpoint origin = ray.origin();
     return origin.radius() > 0
         ? origin.radius()
-        : Powers.above(SHORTEST_ULPS * Math.ulp(origin.at()));
+        : PowerMath.above(SHORTEST_ULPS * Math.ulp(origin.at()));
   }
 
   /** Returns where the first guard of a ray starts, for a unit of length. */
   public static double firstGuard(Ray ray, double unit) {
-    return Math.max(Powers.below(FIRST_HORIZON * unit), FIRST_HORIZON * shortest(ray)) / GUARD;
+    return Math.max(PowerMath.below(FIRST_HORIZON * unit), FIRST_HORIZON * shortest(ray)) / GUARD;
   }
 
   /**

@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.defourier.api.AnyKernel;
 import org.defourier.api.Kernel;
 import org.defourier.maths.Chebyshev;
-import org.defourier.probe.Powers;
+import org.defourier.probe.PowerMath;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,7 +118,7 @@ record Octave(int exponent, int slice) {
   /** Returns the place of a shape among those of its length, or −1. */
   private static int place(Part.Shape shape) {
     double start = shape.start() / shape.length();
-    if (!(shape.length() > 0) || shape.length() != Powers.below(shape.length())) {
+    if (!(shape.length() > 0) || shape.length() != PowerMath.below(shape.length())) {
       return -1;
     }
     return switch (shape.sort()) {

@@ -2,7 +2,7 @@ package org.defourier.transform;
 
 import java.util.List;
 import java.util.function.Function;
-import org.defourier.probe.Powers;
+import org.defourier.probe.PowerMath;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +39,7 @@ public sealed interface Part {
         case TIP -> Math.abs(start) + Math.abs(length);
         case REMAINDER -> 0;
         case OCTAVES ->
-            length <= longest ? Math.min(start * (1 << count), 2 * Powers.below(longest)) : 0;
+            length <= longest ? Math.min(start * (1 << count), 2 * PowerMath.below(longest)) : 0;
       };
     }
   }

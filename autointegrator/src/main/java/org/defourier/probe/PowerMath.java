@@ -3,10 +3,10 @@ package org.defourier.probe;
 /**
  * Powers of x, and powers of two. Panels end at those, so that a change of units by one is exact.
  */
-public final class Powers {
+public final class PowerMath {
   public static final double LN2 = Math.log(2);
 
-  private Powers() {}
+  private PowerMath() {}
 
   /** Returns the greatest power of two that is at most a positive length. */
   public static double below(double length) {
