@@ -86,7 +86,7 @@ final class Candidate {
       for (int k = terms; k < c.length; k++) {
         misfit += Math.abs(c[k]);
       }
-      parts.get(part).add(PowerBasis.CHEBYSHEV.of(c, terms), to, misfit);
+      parts.get(part).add(PowerBasis.of(c, terms), to, misfit);
     }
     return true;
   }

@@ -36,8 +36,9 @@ final class DirectSum {
     return Math.min(2 * phase + 1, pieces.count()) + BESSEL_COST * masses;
   }
 
-  /** Adds the pieces between two of their points. */
-  void add(double start, double end) {
+  /** Adds the pieces from a point on. */
+  void add(double start) {
+    double end = pieces.last();
     if (start >= end) {
       return;
     }
@@ -47,20 +48,20 @@ final class DirectSum {
     int first = pieces.indexOf(far);
     Joints joints = null;
     double done = start;
-    for (int j = first; far < end && pieces.edge(j) < end; j++) {
+    for (int j = first; j < pieces.count(); j++) {
       if (isLong(j)) {
         int run = j;
-        while (pieces.edge(j + 1) < end && isLong(j + 1)) {
+        while (j + 1 < pieces.count() && isLong(j + 1)) {
           j++;
         }
         Budget.checkInterrupt();
         double low = Math.max(far, pieces.edge(run));
         masses.cover(done, low);
-        done = Math.min(end, pieces.edge(j + 1));
+        done = pieces.edge(j + 1);
         if (joints == null) {
-          joints = new Joints(pieces, shape, totals, from, to, pieces.indexOf(end) - run + 2);
+          joints = new Joints(pieces, shape, totals, from, to, pieces.count() - run + 2);
         }
-        joints.add(run, j, low, done);
+        joints.add(run, j, low);
       }
     }
     masses.cover(done, end);

@@ -76,9 +76,13 @@ final class GaussNodes {
       double spread) {
     double radius = (to - from) / 2;
     int terms = pieces.terms(j);
-    Gauss rule = Gauss.withNodes((terms + termsFor(rate * radius)) / 2);
     double[] c = coefficients;
     double size = pieces.copy(j, c);
+    int wave = termsFor(rate * radius);
+    // Term m − 1 of the wave is 2m/θ times term m. If the last of the piece is less by as much, the
+    // rule need not be exact for their product.
+    boolean slight = terms > 1 && Math.abs(c[terms - 1]) * 2 * wave < rate * radius * size;
+    Gauss rule = Gauss.withNodes((terms + wave - (slight ? 1 : 0)) / 2);
     bulk += 2 * radius * size;
     error += 2 * radius * pieces.error(j);
     boolean whole = radius == pieces.radius(j);

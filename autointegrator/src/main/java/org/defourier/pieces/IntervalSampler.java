@@ -56,7 +56,7 @@ final class IntervalSampler {
         origins[at + i] = edges[j];
         offsets[at + i] = width / 2 * (1 + points.node(i));
       }
-      if (!source.isContinuous()) {
+      if (source.roundsX()) {
         offsets[at] = inset(edges[j], width);
         origins[at + degree] = edges[j + 1];
         offsets[at + degree] = -inset(edges[j + 1], width);
@@ -77,7 +77,7 @@ final class IntervalSampler {
     double[][] values = new double[y.length][];
     for (int part = 0; part < y.length; part++) {
       values[part] = Arrays.copyOfRange(y[part], start, start + degree + 1);
-      if (!source.isContinuous()) {
+      if (source.roundsX()) {
         moveToPoints(values[part], from, (to - from) / 2, start);
       }
     }

@@ -57,13 +57,13 @@ final class Joints {
     negligible = least / expectedEdges;
   }
 
-  /** Adds pieces first to last, but only from one point in the first to another in the last. */
-  void add(int first, int last, double start, double end) {
+  /** Adds pieces first to last, from a point in the first on. */
+  void add(int first, int last, double start) {
     addEdge(first, start, -1);
     for (int j = first + 1; j <= last; j++) {
       addJoint(j);
     }
-    addEdge(last, end, 1);
+    addEdge(last, pieces.edge(last + 1), 1);
     for (int i = 0; i < ratios.length; i++) {
       totals.errors[from + i] +=
           factors[i] * (errors[0] + ratios[i] * (errors[1] + ratios[i] * errors[2]));

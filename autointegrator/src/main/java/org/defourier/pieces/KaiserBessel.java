@@ -38,7 +38,7 @@ public final class KaiserBessel {
           double t = Chebyshev.ofDegree(TERMS - 1).node(i);
           values[i] = bell(BETA, (centre - t / (2 * SECTIONS)) / (WIDTH / 2.0)) / PEAK;
         }
-        double[] c = PowerBasis.CHEBYSHEV.of(Chebyshev.coefficients(values), TERMS);
+        double[] c = PowerBasis.of(Chebyshev.coefficients(values), TERMS);
         for (int k = 0; k < TERMS; k++) {
           columns[k][point] = c[k];
         }

@@ -136,9 +136,11 @@ final class KernelShape {
 
   /**
    * Returns up to where a polynomial from 0 to {@code end} is as good as one point mass, at any
-   * frequency up to ω. The rule for it is off by the square of its length.
+   * frequency up to ω. From the order 0 on that mass is at Gauss's node, and off by the square of
+   * the length. Below, it is off by the length itself.
    */
   double tip(double end, double omega) {
-    return Math.min(end, 1 / omega) * Math.pow(2, -60 / (Math.min(order, 0) + 3));
+    double share = Math.pow(2, order < 0 ? -56 / (order + 2) : -20);
+    return Math.max(Double.MIN_NORMAL, share * Math.min(end, 1 / omega));
   }
 }

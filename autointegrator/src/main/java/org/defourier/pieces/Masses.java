@@ -39,7 +39,11 @@ final class Masses {
 
   /** Hands on the masses between two points of the pieces. */
   void cover(double from, double to) {
-    double x = from == 0 && shape.steepness > 0 && to > 0 ? addTip(to) : from;
+    double x = from;
+    if (from == 0 && pieces.first() == 0 && to > 0) {
+      double tip = shape.tip(pieces.edge(1), omega);
+      x = shape.steepness > 0 || to <= tip ? addTip(Math.min(to, tip)) : from;
+    }
     for (int j = pieces.indexOf(x); x < to; j = pieces.indexOf(x, j)) {
       Budget.checkInterrupt();
       double rate = shape.rate(omega, x);
@@ -61,11 +65,10 @@ final class Masses {
     }
   }
 
-  /** Adds Gauss's rule of one node for the weight x^order, and returns where it ends. */
-  private double addTip(double to) {
-    double end = Math.min(to, Math.max(Double.MIN_NORMAL, shape.tip(pieces.edge(1), omega)));
+  /** Adds one node for the weight x^order, in the last octave before an end, and returns that. */
+  private double addTip(double end) {
     double order = shape.order;
-    double share = (order + 1) / (order + 2);
+    double share = Math.max(0.5, (order + 1) / (order + 2));
     double width = end / (order + 1) / Math.pow(share, order);
     double value = pieces.at(0, share * end / pieces.radius(0) - 1);
     sink.add(share * end, 0, width * value, width * pieces.size(0), width * pieces.error(0));
@@ -74,7 +77,7 @@ final class Masses {
 
   private void addMerged(double from, double to, double rate) {
     // Few degrees, so that few of their matrices are kept.
-    int degree = (nodes.termsFor(rate * (to - from) / 2) + 2) / 4 * 4;
+    int degree = (nodes.termsFor(rate * (to - from) / 2) + 3) / 4 * 4 - 1;
     ShortStretch stretch = new ShortStretch(from, to, rate, degree);
     double[] masses = nodes.ofStretch(pieces, from, to, stretch);
     for (int i = 0; i <= degree; i++) {

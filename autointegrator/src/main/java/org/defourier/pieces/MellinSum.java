@@ -34,6 +34,8 @@ final class MellinSum {
   /** Phases and places this small are left to the direct sum, as their octaves might underflow. */
   private static final double TINY = 0x1p-900;
 
+  private static final int MOST_OCTAVES = 500;
+
   private final Pieces pieces;
   private final KernelShape shape;
   private final Totals totals;
@@ -43,9 +45,6 @@ final class MellinSum {
 
   private final double topX;
   private final double topOmega;
-
-  /** Where the lowest octave starts. */
-  private final double floor;
 
   /** For each octave of ω, the first of x that it takes. */
   private final int[] firstOctaves;
@@ -67,8 +66,9 @@ final class MellinSum {
     origin = shifts ? Math.min(Math.nextDown(first), first - SPANS_BEFORE * span) : 0;
     topX = roundedUp(pieces.last() - origin);
     topOmega = roundedUp(totals.omegas[totals.omegas.length - 1]);
-    floor = first != origin ? first : shape.tip(pieces.edge(1), topOmega);
-    series = new double[octavesDown(topX, floor - origin)][];
+    // Where the pieces start at 0, all that is left below the last octave is one mass in it.
+    double bottom = first != origin ? first - origin : shape.tip(pieces.edge(1), topOmega) / 2;
+    series = new double[octavesDown(topX, bottom)][];
     errors = new double[series.length];
     firstOctaves = new int[octavesDown(topOmega, totals.omegas[totals.countUpTo(0)])];
     Arrays.setAll(firstOctaves, this::firstOctave);
@@ -83,7 +83,7 @@ final class MellinSum {
   /** Returns how many octaves from a top it takes to pass below a point. */
   private static int octavesDown(double top, double bottom) {
     int count = 1;
-    while (count < Double.MAX_EXPONENT && Math.scalb(top, -count) >= bottom) {
+    while (count < MOST_OCTAVES && Math.scalb(top, -count) >= bottom) {
       count++;
     }
     return count;
@@ -99,19 +99,14 @@ final class MellinSum {
     return totals.countUpTo(Math.scalb(topOmega, -band));
   }
 
-  /** Returns from where this sum takes the pieces, in the octaves of ω that it serves. */
-  double floor() {
-    return floor;
-  }
-
-  /** Returns up to where it takes them in an octave of ω. That is the floor if it takes none. */
+  /** Returns up to where it takes the pieces in an octave of ω. */
   double cut(int band) {
     return top(firstOctaves[band]);
   }
 
   private double top(int octave) {
-    double x = origin + Math.scalb(topX, -octave);
-    return octave == series.length ? floor : Math.max(floor, Math.min(pieces.last(), x));
+    double x = Math.min(pieces.last(), origin + Math.scalb(topX, -octave));
+    return octave == series.length ? pieces.first() : Math.max(pieces.first(), x);
   }
 
   /** Returns the least ωx in the blocks whose two octaves have numbers that add up to a level. */
@@ -121,8 +116,10 @@ final class MellinSum {
 
   private int firstOctave(int band) {
     int frequencies = end(band) - end(band + 1);
-    double least = Math.min(floor - origin, Math.scalb(topOmega, -band));
-    if (frequencies == 0 || !(Math.min(least, lowestPhase(band + series.length)) > TINY)) {
+    double least = Math.min(Math.scalb(topX, -series.length), Math.scalb(topOmega, -band));
+    if (frequencies == 0
+        || series.length == MOST_OCTAVES
+        || !(Math.min(least, lowestPhase(band + series.length)) > TINY)) {
       return series.length;
     }
     double items = (double) pieces.count() + totals.omegas.length;

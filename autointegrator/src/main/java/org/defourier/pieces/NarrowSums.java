@@ -83,7 +83,7 @@ public final class NarrowSums {
     double high = Math.max(to, from + width);
     theta = rate * (high - from) / 2;
     // Past this degree, Jₘ(θ) is below 10⁻⁷.
-    int degree = (int) (theta + 6 * Math.cbrt(theta) + 5) / 4 * 4;
+    int degree = (int) (theta + 6 * Math.cbrt(theta) + 6) / 4 * 4 - 1;
     stretch = new ShortStretch(from, high, rate, degree);
     KernelValue kernel = new KernelValue(shape);
     for (int j = 0; j <= degree; j++) {

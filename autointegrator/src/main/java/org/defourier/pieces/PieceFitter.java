@@ -22,8 +22,11 @@ public final class PieceFitter {
     /** Returns 1 for a real function, and 2 for a complex one. */
     int parts();
 
-    /** Returns whether it is known to be continuous. If not, it is never sampled on an edge. */
-    boolean isContinuous();
+    /** Returns whether it can only be called at doubles. Then it is never sampled on an edge. */
+    boolean roundsX();
+
+    /** Returns 1 if it is known to be continuous at the edges, and otherwise 0. */
+    int continuity();
 
     /**
      * Sets {@code y[part][i]} to the value at {@code origins[i] + offsets[i]}, for i below a count.
@@ -69,7 +72,7 @@ public final class PieceFitter {
   /** Fits so many intervals between ascending edges. It may be called once. */
   public void cover(IntToDoubleFunction edge, int intervals) {
     for (int part = 0; part < source.parts(); part++) {
-      parts.add(Pieces.fitted(edge.applyAsDouble(0), intervals, source.isContinuous() ? 1 : 0));
+      parts.add(Pieces.fitted(edge.applyAsDouble(0), intervals, source.continuity()));
     }
     boolean fine = false;
     for (int start = 0; start < intervals; start += BATCH) {

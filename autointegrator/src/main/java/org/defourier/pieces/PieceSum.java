@@ -7,13 +7,11 @@ import static org.defourier.pieces.SumTuning.MOST_TERMS_AGAIN;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.defourier.api.AnyKernel;
 import org.defourier.api.Kernel;
 import org.defourier.transform.Expansion;
-import org.defourier.transform.Part;
 import org.defourier.verdict.Estimates;
 import org.defourier.verdict.Rows;
 
@@ -61,36 +59,14 @@ public final class PieceSum {
     }
   }
 
-  /** Adds to f the pieces of a fit that are of low degree, and returns the rest of the fit. */
-  public Expansion addLowDegrees(Expansion side) {
-    List<Part.Piece> suited = new ArrayList<>();
-    List<Part> rest = new ArrayList<>();
-    for (Part part : side.parts()) {
-      if (part instanceof Part.Piece piece
-          && Arrays.stream(piece.coefficients()).allMatch(c -> PowerBasis.suits(c, c.length))) {
-        suited.add(piece);
-      } else {
-        rest.add(part);
-      }
+  /** Adds to f the polynomials of a fit, and returns the rest of it, such as its tails. */
+  public Expansion addPolynomials(Expansion side) {
+    PanelPieces panels = new PanelPieces(side);
+    List<Pieces> parts = panels.cut();
+    for (int part = 0; part < parts.size(); part++) {
+      layers.add(new Layer(parts.get(part), part, side.sign()));
     }
-    suited.sort(Comparator.comparingDouble(Part.Piece::low));
-    List<Pieces> parts = new ArrayList<>();
-    for (Part.Piece piece : suited) {
-      if (!parts.isEmpty() && piece.low() < parts.get(0).last()) {
-        rest.add(piece);
-        continue;
-      }
-      for (int part = 0; part < piece.coefficients().length; part++) {
-        if (part == parts.size()) {
-          parts.add(Pieces.fitted(piece.low(), suited.size(), 0));
-          layers.add(new Layer(parts.get(part), part, side.sign()));
-        }
-        double[] c = piece.coefficients()[part];
-        parts.get(part).skipTo(piece.low());
-        parts.get(part).add(PowerBasis.LEGENDRE.of(c, c.length), piece.high(), 0);
-      }
-    }
-    return new Expansion(side.sign(), rest, side.steps());
+    return new Expansion(side.sign(), panels.rest(), side.steps());
   }
 
   /** Sets each row to the transform at its frequency, in the quickest way. */
@@ -137,7 +113,9 @@ public final class PieceSum {
 
   private static double[] distinctSizes(double[] omegas) {
     double[] sizes = new double[omegas.length];
-    Arrays.setAll(sizes, i -> Math.abs(omegas[i]));
+    for (int i = 0; i < sizes.length; i++) {
+      sizes[i] = Math.abs(omegas[i]);
+    }
     Arrays.sort(sizes);
     int count = 0;
     for (double size : sizes) {
@@ -156,36 +134,32 @@ public final class PieceSum {
       fft.add();
       for (int band = 0; band < fft.bands(); band++) {
         left = fft.end(band + 1);
-        sumAround(fft.floor(), fft.cut(band), pieces, totals, left, fft.end(band), blocks);
+        sumFrom(fft.cut(band), pieces, totals, left, fft.end(band), blocks);
       }
     }
     while (left > 0) {
       int from = Math.min(left - 1, totals.countUpTo(totals.omegas[left - 1] / 2));
-      sumAround(pieces.first(), pieces.first(), pieces, totals, from, left, blocks);
+      sumFrom(pieces.first(), pieces, totals, from, left, blocks);
       left = from;
     }
   }
 
-  /** Adds all but the pieces between two points, at the frequencies in [from, to). */
-  private void sumAround(
-      double low, double high, Pieces pieces, Totals totals, int from, int to, Blocks blocks) {
+  /** Adds the pieces from a point on, at the frequencies in [from, to). */
+  private void sumFrom(double x, Pieces pieces, Totals totals, int from, int to, Blocks blocks) {
     blocks.forEach(
         to - from,
         FREQUENCIES_PER_BLOCK,
-        (start, end) -> {
-          DirectSum direct = new DirectSum(pieces, shape, totals, from + start, from + end);
-          direct.add(pieces.first(), low);
-          direct.add(high, pieces.last());
-        });
+        (start, end) -> new DirectSum(pieces, shape, totals, from + start, from + end).add(x));
   }
 
   private void addTo(Estimates rows, Layer layer, Totals totals) {
+    boolean odd = shape.isOdd();
     double[] sizes = totals.omegas;
     for (int i = 0; i < rows.size(); i++) {
       double omega = Math.abs(rows.omegas[i]);
       int at = i < sizes.length && sizes[i] == omega ? i : Arrays.binarySearch(sizes, omega);
       double sign = rows.omegas[i] < 0 ? -layer.sign : layer.sign;
-      double even = (shape.isOdd() ? sign : 1) * totals.real[at];
+      double even = (odd ? sign : 1) * totals.real[at];
       double re = shape.hasReal() ? even : sign * totals.imaginary[at];
       double im = shape.kernel == Kernel.EXP ? sign * totals.imaginary[at] : 0;
       rows.real[i] += layer.part == 0 ? re : -im;

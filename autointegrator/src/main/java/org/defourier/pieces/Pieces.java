@@ -54,8 +54,9 @@ public final class Pieces {
 
   /** Adds, up to {@code end}, a polynomial in (x − origin)/width, and overwrites it. */
   public void addPart(double[] c, double origin, double width, double end) {
-    double radius = (end - edges[count]) / 2 / width;
-    shift(c, c.length, (edges[count] - origin) / width + radius);
+    boolean whole = origin == edges[count] && end - origin == width;
+    double radius = whole ? 0.5 : (end - edges[count]) / 2 / width;
+    shift(c, c.length, whole ? radius : (edges[count] - origin) / width + radius);
     double power = 1;
     for (int k = 1; k < c.length; k++) {
       power *= radius;

@@ -1,30 +1,26 @@
 package org.defourier.pieces;
 
-import java.util.function.IntToDoubleFunction;
 import org.defourier.maths.Matrix;
 
-/** Rewrites a series of orthogonal polynomials in powers of t. */
+/** Rewrites a Chebyshev series in powers of t. */
 final class PowerBasis {
-  static final PowerBasis CHEBYSHEV = new PowerBasis(k -> 1);
-  static final PowerBasis LEGENDRE = new PowerBasis(k -> k / (k + 1.0));
-
-  /** The coefficients of Tₖ or Pₖ add up in size to less than the kth power of 1 + √2. */
+  /** The coefficients of Tₖ add up in size to less than the kth power of 1 + √2. */
   private static final double GROWTH = 2.42;
 
-  private final Matrix matrix;
+  private static final Matrix POWERS = powers();
 
-  /** Takes b, where polynomial k + 1 is (1 + b(k)) t × polynomial k − b(k) × polynomial k − 1. */
-  private PowerBasis(IntToDoubleFunction b) {
+  private PowerBasis() {}
+
+  private static Matrix powers() {
     double[][] powers = new double[Pieces.MAX_TERMS][Pieces.MAX_TERMS];
     powers[0][0] = 1;
     powers[1][1] = 1;
     for (int k = 1; k + 1 < Pieces.MAX_TERMS; k++) {
       for (int i = 0; i <= k + 1; i++) {
-        double raised = i == 0 ? 0 : powers[k][i - 1];
-        powers[k + 1][i] = raised + b.applyAsDouble(k) * (raised - powers[k - 1][i]);
+        powers[k + 1][i] = (i == 0 ? 0 : 2 * powers[k][i - 1]) - powers[k - 1][i];
       }
     }
-    matrix = new Matrix(powers);
+    return new Matrix(powers);
   }
 
   /** Returns whether the first terms of a series fall fast enough to keep their digits. */
@@ -41,7 +37,7 @@ final class PowerBasis {
   }
 
   /** Returns the coefficients of 1, t, t², … in the first terms of a series. */
-  double[] of(double[] series, int terms) {
-    return matrix.times(series, terms, terms);
+  static double[] of(double[] series, int terms) {
+    return POWERS.times(series, terms, terms);
   }
 }

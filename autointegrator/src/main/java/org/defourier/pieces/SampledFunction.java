@@ -23,8 +23,13 @@ public final class SampledFunction implements PieceFitter.Source {
   }
 
   @Override
-  public boolean isContinuous() {
-    return false;
+  public boolean roundsX() {
+    return true;
+  }
+
+  @Override
+  public int continuity() {
+    return 0;
   }
 
   @Override

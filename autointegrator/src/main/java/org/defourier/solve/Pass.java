@@ -54,12 +54,12 @@ final class Pass {
         }
       }
       task.means().workers().report(rows.size() - left.cardinality());
-    } else if (KnottedSum.suits(task.request(), fitted.sum(), rows.size())) {
-      KnottedSum.fill(task, fitted, Census.of(rows.omegas), rows);
+    } else if (ManyPanels.suits(fitted.sum(), rows.size())) {
+      ManyPanels.fill(task, fitted, Census.of(rows.omegas), rows);
       Rows missed =
           Rows.all(rows.size())
               .where(row -> rows.omegas[row] == 0 || !rows.get(row).meets(tolerance));
-      if (KnottedSum.mayRepeat(task.request(), missed.size())) {
+      if (ManyPanels.mayRepeat(fitted.sum(), missed.size())) {
         task.means().workers().forEachBlock(missed.size(), 1, (i, end) -> transform(missed.get(i)));
       } else {
         Map<Integer, Errors> byOctave = new HashMap<>();

@@ -1,6 +1,5 @@
 package org.defourier.table;
 
-import java.util.Arrays;
 import java.util.function.BinaryOperator;
 
 /** Cubics that take a given value and slope at each row. */
@@ -16,8 +15,10 @@ final class Hermite extends Interpolant implements Polynomials {
   static Hermite of(double[] x, double[] y, BinaryOperator<double[]> rule) {
     double[] widths = new double[x.length - 1];
     double[] secants = new double[widths.length];
-    Arrays.setAll(widths, j -> x[j + 1] - x[j]);
-    Arrays.setAll(secants, j -> (y[j + 1] - y[j]) / widths[j]);
+    for (int j = 0; j < widths.length; j++) {
+      widths[j] = x[j + 1] - x[j];
+      secants[j] = (y[j + 1] - y[j]) / widths[j];
+    }
     return new Hermite(x, y, rule.apply(widths, secants));
   }
 

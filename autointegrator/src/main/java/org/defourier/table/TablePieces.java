@@ -52,8 +52,13 @@ final class TablePieces implements PieceFitter.Source {
   }
 
   @Override
-  public boolean isContinuous() {
-    return true;
+  public boolean roundsX() {
+    return false;
+  }
+
+  @Override
+  public int continuity() {
+    return 1;
   }
 
   @Override

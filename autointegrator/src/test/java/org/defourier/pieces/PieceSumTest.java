@@ -16,7 +16,10 @@ import org.defourier.api.BesselKernel;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
 import org.defourier.api.Result;
+import org.defourier.api.Status;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Seeded random tables. {@code -Dtables=N} draws more of them. */
@@ -129,6 +132,46 @@ class PieceSumTest {
     Sweep few = LOOSE.integrate(draw.kernel, draw.table.integral(), Arrays.copyOf(draw.omegas, 4));
     for (int row = 0; row < few.size(); row++) {
       assertAgree(few, row, TIGHT.integrate(draw.kernel, opaque, draw.omegas[row]), draw);
+    }
+  }
+
+  /** ∫ cos(ax) exp(−bx) cos(ωx) dx over [0, ∞) is the mean of two Lorentzians. */
+  @Test
+  void aFitOfManyWavesIsSummedAsPieces() {
+    Integral ringing = Integral.of(x -> Math.cos(300 * x) * Math.exp(-x / 2)).between(0, 80);
+    double[] omegas = IntStream.range(0, 4000).mapToDouble(i -> i / 10.0).toArray();
+    Sweep sweep =
+        FourierIntegrator.builder()
+            .absoluteTolerance(1e-10)
+            .build()
+            .integrate(Kernel.COS, ringing, omegas);
+    for (int row = 0; row < omegas.length; row++) {
+      double exact =
+          1 / (1 + 4 * Math.pow(omegas[row] - 300, 2))
+              + 1 / (1 + 4 * Math.pow(omegas[row] + 300, 2));
+      assertThat(Math.abs(sweep.value(row) - exact)).isLessThan(sweep.errorEstimate(row));
+      assertThat(sweep.status(row)).isEqualTo(Status.CONVERGED);
+    }
+  }
+
+  /** T(x) = x, so these are the integrals of √x, of |x − 0.3| and of |sin 50πx| over [0, 1]. */
+  @ParameterizedTest
+  @CsvSource({"root,0.6666666666666666", "kink,0.29", "kinks,0.6366197723675814"})
+  void panelsTakeWhatSamplesBetweenKnotsDoNotResolve(String shape, double exact) {
+    double[] x = IntStream.rangeClosed(0, 997).mapToDouble(i -> i / 997.0).toArray();
+    DataTable table = DataTable.of(x, x);
+    DoubleUnaryOperator outer =
+        switch (shape) {
+          case "root" -> Math::sqrt;
+          case "kink" -> u -> Math.abs(u - 0.3);
+          default -> u -> Math.abs(Math.sin(50 * Math.PI * u));
+        };
+    Integral f = Integral.of(table.andThen(outer)).between(0, 1).withFeatures(table.knots());
+    Sweep sweep =
+        FourierIntegrator.builder().build().integrate(Kernel.COS, f, new double[] {0, 1e-9});
+    for (Result row : sweep) {
+      assertThat(row.status()).isEqualTo(Status.CONVERGED);
+      assertThat(Math.abs(row.value() - exact)).isLessThan(row.errorEstimate());
     }
   }
 

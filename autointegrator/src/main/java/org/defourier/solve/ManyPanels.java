@@ -9,20 +9,22 @@ import org.defourier.api.AnyKernel;
 import org.defourier.fit.Approximation;
 import org.defourier.panel.Errors;
 import org.defourier.pieces.PieceSum;
-import org.defourier.plan.Request;
 import org.defourier.transform.Census;
 import org.defourier.transform.Expansion;
 import org.defourier.transform.FilonSum;
 import org.defourier.verdict.Estimate;
 import org.defourier.verdict.Estimates;
 
-/**
- * The transform of a fit of an f with knots. Its panels are many and of low degree, as a table's
- * pieces are, and are summed as those are.
- */
-final class KnottedSum {
-  /** Fewer frequencies than this do not repay the set-up of each piece. */
-  private static final int LEAST_ROWS = 16;
+/** The transform of a fit with so many panels that they are best summed as a table's pieces are. */
+final class ManyPanels {
+  /** With fewer panels, interpolating between a few of their transforms is quicker. */
+  private static final int FEWEST_PARTS = 200;
+
+  /** Cutting a panel of n terms into pieces takes as long as its transform at n² times this. */
+  private static final double ROWS_PER_SQUARED_TERM = 0.5;
+
+  /** Fewer frequencies than this do not repay the set-up of even the simplest. */
+  private static final int FEWEST_ROWS = 16;
 
   /** The error of the fit is known at the ends of an octave, and may be this much more between. */
   private static final double BULGE = 1.2;
@@ -30,15 +32,32 @@ final class KnottedSum {
   /** A direct sum has two more digits, and takes a second for so many terms. */
   private static final double MOST_TERMS_AGAIN = 1e7;
 
-  private KnottedSum() {}
+  private ManyPanels() {}
 
-  static boolean suits(Request request, FilonSum sum, int rows) {
-    return rows >= LEAST_ROWS && request.knotAllowance() > 0 && !sum.oscillates();
+  static boolean suits(FilonSum sum, int rows) {
+    if (rows < FEWEST_ROWS || count(sum) < FEWEST_PARTS || sum.oscillates()) {
+      return false;
+    }
+    double terms =
+        sum.sides().stream()
+            .flatMap(side -> side.parts().stream())
+            .mapToInt(part -> part.coefficients()[0].length)
+            .average()
+            .orElseThrow();
+    return rows >= ROWS_PER_SQUARED_TERM * terms * terms;
+  }
+
+  private static int count(FilonSum sum) {
+    int count = 0;
+    for (Expansion side : sum.sides()) {
+      count += side.parts().size();
+    }
+    return count;
   }
 
   /** Returns whether so many rows can be summed again directly. */
-  static boolean mayRepeat(Request request, int rows) {
-    return (double) rows * request.range().inside().size() <= MOST_TERMS_AGAIN;
+  static boolean mayRepeat(FilonSum sum, int rows) {
+    return (double) rows * count(sum) <= MOST_TERMS_AGAIN;
   }
 
   /** Fills each row, with the error of the sum and that of the fit. */
@@ -47,7 +66,7 @@ final class KnottedSum {
     Workers workers = task.means().workers();
     PieceSum pieces = new PieceSum(kernel);
     List<Expansion> rest = new ArrayList<>();
-    fitted.sum().sides().forEach(side -> rest.add(pieces.addLowDegrees(side)));
+    fitted.sum().sides().forEach(side -> rest.add(pieces.addPolynomials(side)));
     pieces.fill(rows, workers.asBlocks());
     FilonSum others = new FilonSum(kernel, rest);
     Map<Integer, Errors> byOctave = new HashMap<>();
