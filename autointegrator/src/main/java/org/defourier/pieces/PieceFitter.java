@@ -51,10 +51,11 @@ public final class PieceFitter {
   private final List<Pieces> parts = new ArrayList<>();
   private final List<Miss> misses = new ArrayList<>();
 
-  /** The largest |f| so far, and the size of the noise that was last found in f. */
+  /** The largest |f| so far, the size of the noise that was last found in f, and of the loudest. */
   private double largest;
 
   private double noise;
+  private double loudest;
 
   /**
    * Creates a fitter.
@@ -105,6 +106,11 @@ public final class PieceFitter {
     return misses;
   }
 
+  /** Returns the loudest noise that it found, as a share of the largest sample. */
+  public double noise() {
+    return loudest == 0 ? 0 : loudest / largest;
+  }
+
   /** Returns whether every sample was 0. */
   public boolean sawOnlyZeros() {
     return largest == 0 && misses.isEmpty();
@@ -143,6 +149,7 @@ public final class PieceFitter {
     if (NOISE_SPREAD * NOISE_SPREAD * least >= most
         && most <= LOUDEST_NOISE * largest + whole.jitter()) {
       noise = Math.max(noise, most);
+      loudest = Math.max(loudest, most);
     }
   }
 

@@ -17,6 +17,8 @@ import org.defourier.verdict.Estimate;
 import org.defourier.verdict.Estimates;
 import org.defourier.verdict.Failure;
 import org.defourier.verdict.Remark;
+import org.defourier.verdict.Rows;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Samples f between its knots, which makes it a piecewise polynomial of the same kind as a table.
@@ -40,29 +42,48 @@ enum KnotSolver implements Solver {
   /** All the misses together are asked for this share of the tolerance. */
   private static final double SHARE = 0.1;
 
+  /** Panels average out noise above this share of f, and so may save a row that misses by it. */
+  private static final double LOUD = 1e-12;
+
+  /** They take ten times as long and much more memory, so they try that for no more knots. */
+  private static final int MOST_NOISY_KNOTS = 50_000;
+
   @Override
   public Declined solve(Task task, Seen seen) {
+    Budget budget = task.means().budget();
+    long before = budget.spent();
+    PieceFitter fitter = sample(task);
+    if (fitter != null && fitter.misses().size() <= MOST_MISSES) {
+      transform(task, fitter);
+      if (!suffersFromNoise(task, fitter)) {
+        addByPanels(task, fitter.misses());
+        return Declined.NOTHING;
+      }
+      task.rows().clear();
+    }
+    budget.grant(budget.spent() - before);
+    return Declined.all(task, seen);
+  }
+
+  /** Returns the pieces between the knots, or null if they would take too many samples. */
+  private static @Nullable PieceFitter sample(Task task) {
     Range range = task.request().range();
     List<Breakpoint> knots = range.inside();
     long allowed = (long) SAMPLES_PER_KNOT * knots.size() + SPARE_SAMPLES;
     PieceFitter fitter =
         new PieceFitter(
             new SampledFunction(task.curve(1), allowed), PieceFitter.FULL_PRECISION, MOST_HALVINGS);
-    Budget budget = task.means().budget();
-    long before = budget.spent();
-    boolean resolved;
     try {
       fitter.cover(
           j -> j == 0 ? range.low() : j > knots.size() ? range.high() : knots.get(j - 1).at(),
           knots.size() + 1);
-      resolved = fitter.misses().size() <= MOST_MISSES;
+      return fitter;
     } catch (Failure outOfBudget) {
-      resolved = false;
+      return null;
     }
-    if (!resolved) {
-      budget.grant(budget.spent() - before);
-      return Declined.all(task, seen);
-    }
+  }
+
+  private static void transform(Task task, PieceFitter fitter) {
     PieceSum sum = new PieceSum(task.request().kernel());
     for (int part = 0; part < fitter.parts().size(); part++) {
       sum.add(fitter.parts().get(part), part);
@@ -71,8 +92,13 @@ enum KnotSolver implements Solver {
       task.rows().setUsual(Caveats.NONE.with(Remark.ALL_ZERO));
     }
     TableSolver.fill(task, sum);
-    addByPanels(task, fitter.misses());
-    return Declined.NOTHING;
+  }
+
+  private static boolean suffersFromNoise(Task task, PieceFitter fitter) {
+    Estimates rows = task.rows();
+    return fitter.noise() > LOUD
+        && task.request().range().inside().size() <= MOST_NOISY_KNOTS
+        && Rows.all(rows.size()).stream().anyMatch(row -> !rows.get(row).meets(task.tolerance()));
   }
 
   private static void addByPanels(Task task, List<Miss> misses) {
