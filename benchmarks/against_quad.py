@@ -68,8 +68,8 @@ def main() -> None:
     for first, *others in jobs.values():
         for other in others:
             np.testing.assert_allclose(other(), first(), rtol=0, atol=1e-7)
-    end = time.monotonic() + WARM_UP_SECONDS
-    while time.monotonic() < end:
+    end = time.process_time() + WARM_UP_SECONDS
+    while time.process_time() < end:
         for singly, at_once, *_ in jobs.values():
             singly()
             for _ in range(20):
