@@ -18,6 +18,7 @@ import defourier
 
 WARM_UP_SECONDS = 20
 ROUNDS = 7
+ROUND_SECONDS = 0.02
 OMEGAS = np.geomspace(0.1, 10, 100)
 # quad samples these at 0, so it gets them with a guard.
 SINGULAR = ("root", "log-exp")
@@ -58,9 +59,11 @@ def contestants(name: str) -> list[Callable[[], Any]]:
 
 
 def seconds(work: Callable[[], Any]) -> float:
-    start = time.process_time()
-    work()
-    return time.process_time() - start
+    start, runs = time.process_time(), 0
+    while (spent := time.process_time() - start) < ROUND_SECONDS:
+        work()
+        runs += 1
+    return spent / runs
 
 
 def main() -> None:
