@@ -13,7 +13,7 @@ import org.defourier.panel.Panel;
 import org.defourier.panel.PowerMoments;
 import org.defourier.range.Range;
 import org.defourier.sample.Curve;
-import org.defourier.transform.Part;
+import org.defourier.transform.Portion;
 
 /**
  * Cauchy's principal value within a radius of a simple pole at a. On each side, (x − a) f is a
@@ -27,7 +27,7 @@ import org.defourier.transform.Part;
  * @param error the error of the integral, under a kernel of size 1
  */
 public record PrincipalValue(
-    double pole, double radius, List<Part> parts, double size, double error) {
+    double pole, double radius, List<Portion> parts, double size, double error) {
   private static final int DEGREE = 16;
 
   /**
@@ -113,7 +113,7 @@ public record PrincipalValue(
         return Optional.empty();
       }
       double radius = Math.max(up, -down);
-      List<Part> parts =
+      List<Portion> parts =
           List.of(
               finitePart(above, pole, up, radius, band),
               finitePart(below, pole, down, radius, band));
@@ -140,7 +140,7 @@ public record PrincipalValue(
   }
 
   /** With x − a = length × u, f = p/(length × u). A side cut short lacks p(a) ln(radius/length). */
-  private static Part finitePart(
+  private static Portion finitePart(
       ChebyshevSeries series, double pole, double length, double radius, Band band) {
     int count = band.terms(pole, length);
     double[][] moments = PowerMoments.of(series, 0, count, 1);
@@ -150,6 +150,6 @@ public record PrincipalValue(
         moments[part][m] /= length;
       }
     }
-    return new Part.Tip(pole, length, 0, moments);
+    return new Portion.Tip(pole, length, 0, moments);
   }
 }

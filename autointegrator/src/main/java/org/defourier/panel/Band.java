@@ -5,7 +5,7 @@ import org.defourier.probe.PowerMath;
 import org.defourier.probe.Ray;
 import org.defourier.range.Breakpoint;
 import org.defourier.transform.Envelope;
-import org.defourier.transform.Part;
+import org.defourier.transform.Portion;
 
 /**
  * What a fit needs to know of the kernel.
@@ -27,12 +27,12 @@ public record Band(AnyKernel kernel, double lowest, double highest, Envelope env
 
   /** Returns a power of two within which the kernel is a short power series; infinite at ω = 0. */
   public double still(double point) {
-    return PowerMath.below(Part.Tip.LONGEST_PHASE / rateAt(point));
+    return PowerMath.below(Portion.Tip.LONGEST_PHASE / rateAt(point));
   }
 
   /** Returns how many terms that series needs over a length. */
   public int terms(double point, double length) {
-    return Part.Tip.termsFor(rateAt(point) * Math.abs(length));
+    return Portion.Tip.termsFor(rateAt(point) * Math.abs(length));
   }
 
   /** Returns one side of a breakpoint, with the power of the distance that the kernel follows. */
@@ -61,6 +61,6 @@ public record Band(AnyKernel kernel, double lowest, double highest, Envelope env
 
   /** Returns the length of a radian, or more if the kernel is late to become a plain wave. */
   public double unit() {
-    return Math.max(1, envelope.asymptotic() / Part.Remainder.LEAST_PHASE) / lowest;
+    return Math.max(1, envelope.asymptotic() / Portion.Remainder.LEAST_PHASE) / lowest;
   }
 }

@@ -5,7 +5,7 @@ import static org.defourier.panel.PanelTuning.UNEVEN;
 import java.util.List;
 import org.defourier.maths.Chebyshev;
 import org.defourier.range.Breakpoint;
-import org.defourier.transform.Part;
+import org.defourier.transform.Portion;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,9 +75,9 @@ public record LinearSegment(
   }
 
   @Override
-  public void addParts(ChebyshevSeries series, Band band, List<Part> parts) {
+  public void addParts(ChebyshevSeries series, Band band, List<Portion> parts) {
     int terms = series.terms();
-    parts.add(new Part.Piece(low, high, series.map(c -> Chebyshev.toLegendre(c, terms))));
+    parts.add(new Portion.Piece(low, high, series.map(c -> Chebyshev.toLegendre(c, terms))));
   }
 
   @Override

@@ -7,7 +7,7 @@ import org.defourier.maths.Matrix;
 import org.defourier.probe.PowerMath;
 import org.defourier.probe.Ray;
 import org.defourier.range.Breakpoint;
-import org.defourier.transform.Part;
+import org.defourier.transform.Portion;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record LogSegment(Ray ray, double inner, int octaves, boolean still) implements Segment {
   /** The most octaves of a segment across which the kernel turns. */
-  public static final int WIDEST = Part.Octaves.WIDEST;
+  public static final int WIDEST = Portion.Octaves.WIDEST;
 
   /** The most octaves of a still one. */
   public static final int WIDEST_STILL = 32;
@@ -121,27 +121,28 @@ public record LogSegment(Ray ray, double inner, int octaves, boolean still) impl
   }
 
   @Override
-  public void addParts(ChebyshevSeries series, Band band, List<Part> parts) {
+  public void addParts(ChebyshevSeries series, Band band, List<Portion> parts) {
     int terms = series.terms();
     if (still) {
       int count = band.terms(ray.origin().at(), outer());
       double[][] moments = series.map(c -> LogTables.moments(octaves).times(c, terms, count));
-      parts.add(new Part.Tip(ray.origin().at(), ray.direction() * outer(), ray.order(), moments));
+      parts.add(
+          new Portion.Tip(ray.origin().at(), ray.direction() * outer(), ray.order(), moments));
     } else if (band.lowest() < band.highest() && ray.origin().at() == 0 && ray.direction() > 0) {
       double[][] kept = series.map(c -> Arrays.copyOf(c, terms));
-      parts.add(new Part.Octaves(inner, octaves, kept, c -> pieces(c, c[0].length)));
+      parts.add(new Portion.Octaves(inner, octaves, kept, c -> pieces(c, c[0].length)));
     } else {
       parts.addAll(pieces(series.coefficients, terms));
     }
   }
 
   /** Cuts a polynomial into a piece for each octave. */
-  private List<Part> pieces(double[][] coefficients, int terms) {
+  private List<Portion> pieces(double[][] coefficients, int terms) {
     // One of three octaves needs at most 0.7 of the terms, but ln d itself needs 16 for 12 digits.
     double[] c = coefficients[0];
     boolean coarse = terms == 17 && Math.abs(c[15]) + Math.abs(c[16]) > 1e-11 * Math.abs(c[0]);
     int count = coarse ? 16 : octaves == 2 && terms > 24 ? 32 : 24;
-    List<Part> pieces = new ArrayList<>(octaves);
+    List<Portion> pieces = new ArrayList<>(octaves);
     for (int i = 0; i < octaves; i++) {
       double[][] legendre = new double[coefficients.length][];
       for (int part = 0; part < legendre.length; part++) {
@@ -152,16 +153,18 @@ public record LogSegment(Ray ray, double inner, int octaves, boolean still) impl
       }
       double near = ray.point(inner * (1 << i));
       double far = ray.point(inner * (2 << i));
-      pieces.add(new Part.Piece(Math.min(near, far), Math.max(near, far), legendre));
+      pieces.add(new Portion.Piece(Math.min(near, far), Math.max(near, far), legendre));
     }
     return pieces;
   }
 
   /** Returns the polynomial of the {@link #WIDEST} segment as all of f from its lower end on. */
-  public Part remainder(ChebyshevSeries series) {
+  public Portion remainder(ChebyshevSeries series) {
     Matrix derivatives = LogTables.derivatives();
-    return new Part.Remainder(
-        low(), inner, series.map(c -> derivatives.times(c, series.terms(), Part.Remainder.TERMS)));
+    return new Portion.Remainder(
+        low(),
+        inner,
+        series.map(c -> derivatives.times(c, series.terms(), Portion.Remainder.TERMS)));
   }
 
   @Override

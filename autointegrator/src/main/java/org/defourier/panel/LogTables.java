@@ -5,7 +5,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.defourier.maths.Chebyshev;
 import org.defourier.maths.Matrix;
 import org.defourier.probe.PowerMath;
-import org.defourier.transform.Part;
+import org.defourier.transform.Portion;
 
 /**
  * The nodes of a {@link LogSegment}, and the matrices from its Chebyshev coefficients to its parts.
@@ -68,8 +68,8 @@ final class LogTables {
     Matrix known = MOMENTS.get(octaves);
     if (known == null) {
       double h = PowerMath.LN2 * octaves / 2;
-      double[][] columns = new double[Chebyshev.HIGHEST + 1][Part.Tip.TERMS];
-      for (int m = 0; m < Part.Tip.TERMS; m++) {
+      double[][] columns = new double[Chebyshev.HIGHEST + 1][Portion.Tip.TERMS];
+      for (int m = 0; m < Portion.Tip.TERMS; m++) {
         double[] power = exponential(m * h);
         for (int k = 0; k < columns.length; k++) {
           // T_k T_j is the mean of T_(k+j) and T_(k−j), and ∫ T_n dt = 2 / (1 − n²) for even n.
@@ -113,9 +113,9 @@ final class LogTables {
     /** With D = d/d(ln d), d^m times derivative m is D(D − 1)…(D − m + 1). */
     private static Matrix compute() {
       double h = PowerMath.LN2 * LogSegment.WIDEST / 2;
-      double[][] columns = new double[HIGHEST_PIECE + 1][Part.Remainder.TERMS];
+      double[][] columns = new double[HIGHEST_PIECE + 1][Portion.Remainder.TERMS];
       for (int k = 0; k < columns.length; k++) {
-        double[] d = new double[Part.Remainder.TERMS];
+        double[] d = new double[Portion.Remainder.TERMS];
         d[0] = k % 2 == 0 ? 1 : -1;
         for (int j = 1; j < d.length; j++) {
           d[j] = -d[j - 1] * (k * k - (j - 1) * (j - 1)) / ((2 * j - 1) * h);

@@ -11,7 +11,7 @@ import org.defourier.range.Breakpoint;
 import org.defourier.sample.Curve;
 import org.defourier.sample.Samples;
 import org.defourier.transform.Expansion;
-import org.defourier.transform.Part;
+import org.defourier.transform.Portion;
 import org.defourier.verdict.Failure;
 import org.defourier.verdict.Obstacle;
 
@@ -119,8 +119,8 @@ public final class Mesh {
   }
 
   /** Returns the parts of the first panels. */
-  public List<Part> parts(int count) {
-    List<Part> parts = new ArrayList<>(2 * count + 1);
+  public List<Portion> parts(int count) {
+    List<Portion> parts = new ArrayList<>(2 * count + 1);
     for (int i = 0; i < count; i++) {
       ChebyshevSeries series = panels.get(i).series;
       if (series.size > 0) {

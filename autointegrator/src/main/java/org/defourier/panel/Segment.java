@@ -7,7 +7,7 @@ import java.util.function.Function;
 import org.defourier.maths.Chebyshev;
 import org.defourier.range.Breakpoint;
 import org.defourier.sample.Sample;
-import org.defourier.transform.Part;
+import org.defourier.transform.Portion;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +76,7 @@ public sealed interface Segment permits LinearSegment, LogSegment, SingularSegme
   double slip(ChebyshevSeries series);
 
   /** Adds the parts of a polynomial. */
-  void addParts(ChebyshevSeries series, Band band, List<Part> parts);
+  void addParts(ChebyshevSeries series, Band band, List<Portion> parts);
 
   /** Returns the length near an x over which p is as smooth in x as it is in t. */
   default double scaleAt(double x) {

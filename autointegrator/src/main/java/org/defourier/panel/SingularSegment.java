@@ -13,7 +13,7 @@ import org.defourier.probe.Ray;
 import org.defourier.range.Breakpoint;
 import org.defourier.sample.Sample;
 import org.defourier.sample.Samples;
-import org.defourier.transform.Part;
+import org.defourier.transform.Portion;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -142,11 +142,11 @@ public record SingularSegment(Probes probes, double length, double power, boolea
   }
 
   @Override
-  public void addParts(ChebyshevSeries series, Band band, List<Part> parts) {
+  public void addParts(ChebyshevSeries series, Band band, List<Portion> parts) {
     int count = band.terms(ray().origin().at(), length);
     double[][] moments = PowerMoments.of(series, growth(), count, roots ? 2 : 1);
     parts.add(
-        new Part.Tip(ray().origin().at(), ray().direction() * length, ray().order(), moments));
+        new Portion.Tip(ray().origin().at(), ray().direction() * length, ray().order(), moments));
   }
 
   /** Returns a shorter one, and the octaves that it gives up. */

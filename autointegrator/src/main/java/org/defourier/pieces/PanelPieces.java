@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.defourier.transform.Expansion;
-import org.defourier.transform.Part;
+import org.defourier.transform.Portion;
 
 /** Cuts the polynomials of a fit, which may be of a high degree, into {@link Pieces}. */
 final class PanelPieces implements PieceFitter.Source {
@@ -13,25 +13,25 @@ final class PanelPieces implements PieceFitter.Source {
   private static final int MOST_HALVINGS = 40;
 
   /** Those that do not overlap, ascending, and where each starts. */
-  private final List<Part.Piece> panels = new ArrayList<>();
+  private final List<Portion.Piece> panels = new ArrayList<>();
 
   private final double[] lows;
-  private final List<Part> rest = new ArrayList<>();
+  private final List<Portion> rest = new ArrayList<>();
 
   PanelPieces(Expansion side) {
-    List<Part.Piece> all = new ArrayList<>();
-    for (Part part : side.parts()) {
-      if (part instanceof Part.Piece piece && piece.low() < piece.high()) {
+    List<Portion.Piece> all = new ArrayList<>();
+    for (Portion part : side.parts()) {
+      if (part instanceof Portion.Piece piece && piece.low() < piece.high()) {
         all.add(piece);
       } else {
         rest.add(part);
       }
     }
-    all.sort(Comparator.comparingDouble(Part.Piece::low));
-    for (Part.Piece piece : all) {
+    all.sort(Comparator.comparingDouble(Portion.Piece::low));
+    for (Portion.Piece piece : all) {
       double reached = panels.isEmpty() ? piece.low() : panels.get(panels.size() - 1).high();
       if (piece.low() > reached) {
-        panels.add(new Part.Piece(reached, piece.low(), new double[parts()][1]));
+        panels.add(new Portion.Piece(reached, piece.low(), new double[parts()][1]));
       }
       if (piece.low() < reached) {
         rest.add(piece);
@@ -39,7 +39,7 @@ final class PanelPieces implements PieceFitter.Source {
         panels.add(piece);
       }
     }
-    lows = panels.stream().mapToDouble(Part.Piece::low).toArray();
+    lows = panels.stream().mapToDouble(Portion.Piece::low).toArray();
   }
 
   /** Returns the pieces of the real part, and of the imaginary if there is one. */
@@ -58,7 +58,7 @@ final class PanelPieces implements PieceFitter.Source {
   }
 
   /** Returns the parts of the fit that {@link #cut} has left out. */
-  List<Part> rest() {
+  List<Portion> rest() {
     return rest;
   }
 
@@ -79,7 +79,7 @@ final class PanelPieces implements PieceFitter.Source {
 
   @Override
   public void sample(double[] origins, double[] offsets, double[][] y, int count) {
-    Part.Piece panel = panels.get(0);
+    Portion.Piece panel = panels.get(0);
     for (int i = 0; i < count; i++) {
       if (i == 0 || origins[i] != origins[i - 1]) {
         int found = Arrays.binarySearch(lows, origins[i]);

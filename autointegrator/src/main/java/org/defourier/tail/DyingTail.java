@@ -11,7 +11,7 @@ import org.defourier.panel.Panel;
 import org.defourier.probe.PowerMath;
 import org.defourier.probe.Ray;
 import org.defourier.transform.Expansion;
-import org.defourier.transform.Part;
+import org.defourier.transform.Portion;
 import org.defourier.verdict.Failure;
 import org.defourier.verdict.Obstacle;
 
@@ -80,7 +80,7 @@ final class DyingTail extends Tail {
     if (last.series.size == 0 || !last.segment.equals(guard())) {
       return mesh.expansion();
     }
-    List<Part> parts = mesh.parts(mesh.panels().size() - 1);
+    List<Portion> parts = mesh.parts(mesh.panels().size() - 1);
     parts.add(guard().remainder(last.series));
     return new Expansion(mesh.sign, parts, List.of());
   }

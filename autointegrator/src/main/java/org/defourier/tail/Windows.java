@@ -15,7 +15,7 @@ import org.defourier.panel.Panel;
 import org.defourier.panel.Segment;
 import org.defourier.probe.Ray;
 import org.defourier.transform.Expansion;
-import org.defourier.transform.Part;
+import org.defourier.transform.Portion;
 
 /**
  * Fades an oscillating f out, over the outer half of each of several widths. What a window removes
@@ -56,11 +56,11 @@ final class Windows {
     }
     double narrowest = horizon / Math.pow(RATIO, count);
     int whole = mesh.indexOf(Math.nextUp(ray.point(narrowest / 2)));
-    List<Part> parts = mesh.parts(whole);
+    List<Portion> parts = mesh.parts(whole);
     DoubleUnaryOperator before = window(ray, narrowest);
     double start = mesh.panels().get(whole).segment.low();
     parts.addAll(pieces(mesh, start, ray.point(narrowest), before, narrowest));
-    List<List<Part>> steps = new ArrayList<>();
+    List<List<Portion>> steps = new ArrayList<>();
     for (int k = count - 1; k >= 0; k--) {
       double width = horizon / Math.pow(RATIO, k);
       DoubleUnaryOperator narrower = before;
@@ -77,9 +77,9 @@ final class Windows {
   }
 
   /** Returns the panels between two points times a weight, which is as smooth as a window. */
-  private static List<Part> pieces(
+  private static List<Portion> pieces(
       Mesh mesh, double from, double to, DoubleUnaryOperator weight, double width) {
-    List<Part> pieces = new ArrayList<>();
+    List<Portion> pieces = new ArrayList<>();
     for (int p = Math.max(0, mesh.indexOf(Math.nextUp(from))); p <= mesh.indexOf(to); p++) {
       Panel panel = mesh.panels().get(p);
       Segment segment = panel.segment;
@@ -102,7 +102,7 @@ final class Windows {
 
   /** Adds a panel times a weight: on a piece of its segment, or on all of one that is singular. */
   private static void addProduct(
-      Panel panel, Segment onto, DoubleUnaryOperator weight, Band band, List<Part> pieces) {
+      Panel panel, Segment onto, DoubleUnaryOperator weight, Band band, List<Portion> pieces) {
     int degree = panel.degree() > 16 ? Chebyshev.HIGHEST : 32;
     double[] x = new double[degree + 1];
     onto.placeNodes(degree, x);

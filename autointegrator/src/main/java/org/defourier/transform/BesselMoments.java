@@ -23,17 +23,17 @@ final class BesselMoments extends Moments {
   }
 
   @Override
-  int fill(Part part, int count) {
+  int fill(Portion part, int count) {
     Arrays.fill(cosine, 0, count, 0);
     Arrays.fill(sine, 0, count, 0);
-    if (part instanceof Part.Piece piece) {
+    if (part instanceof Portion.Piece piece) {
       pieces.add(piece, count);
-    } else if (part instanceof Part.Remainder remainder) {
+    } else if (part instanceof Portion.Remainder remainder) {
       ofRemainder(remainder, count);
-    } else if (part instanceof Part.Tip tip && tip.origin() == 0) {
+    } else if (part instanceof Portion.Tip tip && tip.origin() == 0) {
       ofTipAtZero(tip.length(), count);
     } else {
-      ofTip((Part.Tip) part, count);
+      ofTip((Portion.Tip) part, count);
     }
     return count;
   }
@@ -51,7 +51,7 @@ final class BesselMoments extends Moments {
    * The terms of the Taylor series in u, from Bessel's equation. With θ = ω × length and ε = length
    * / origin, that is (1 + εu)² (K″ + θ²K) + aε(1 + εu) K′ = bε²K.
    */
-  private void ofTip(Part.Tip tip, int count) {
+  private void ofTip(Portion.Tip tip, int count) {
     double theta = omega * tip.length();
     double epsilon = tip.length() / tip.origin();
     double order = function.order();
@@ -82,7 +82,7 @@ final class BesselMoments extends Moments {
    * Moment k is the kernel, integrated k + 1 times from infinity. If a function is e^{it} Σ i^m a_m
    * t^(−m−d), its integral is i times such a sum, with b_m = a_m − (m − 1 + d) b_(m−1).
    */
-  private void ofRemainder(Part.Remainder remainder, int count) {
+  private void ofRemainder(Portion.Remainder remainder, int count) {
     double t = omega * remainder.start();
     double[] terms = new double[HANKEL_TERMS];
     terms[0] = 1;

@@ -34,7 +34,7 @@ final class BesselPieces {
   }
 
   /** Adds so many moments of a piece. */
-  void add(Part.Piece piece, int count) {
+  void add(Portion.Piece piece, int count) {
     double first = omega * piece.low();
     double mass = 0;
     for (double high = piece.high(); high > piece.low(); ) {

@@ -57,7 +57,7 @@ public sealed class Envelope permits BesselEnvelope {
     return 0;
   }
 
-  /** Returns the t from which a {@link Part.Remainder} may start, if that is above the usual. */
+  /** Returns the t from which a {@link Portion.Remainder} may start, if that is above the usual. */
   public double asymptotic() {
     return 0;
   }

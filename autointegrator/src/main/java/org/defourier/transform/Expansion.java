@@ -9,4 +9,4 @@ import java.util.List;
  * @param parts f, under a smooth window if it oscillates for ever
  * @param steps then what is added each time that window widens by √2; else none
  */
-public record Expansion(int sign, List<Part> parts, List<List<Part>> steps) {}
+public record Expansion(int sign, List<Portion> parts, List<List<Portion>> steps) {}

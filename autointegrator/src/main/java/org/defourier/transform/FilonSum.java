@@ -86,15 +86,15 @@ public final class FilonSum {
    * @param negligible the error that leaving out terms may add
    */
   void add(
-      Function<Part, @Nullable MomentTable> tables,
+      Function<Portion, @Nullable MomentTable> tables,
       IntToDoubleFunction omegas,
       int sign,
       double negligible,
       double[][] values) {
     for (Expansion side : sides) {
       double share = negligible / sides.size() / side.parts().size();
-      List<Part> others = new ArrayList<>();
-      for (Part part : side.parts()) {
+      List<Portion> others = new ArrayList<>();
+      for (Portion part : side.parts()) {
         MomentTable table = tables.apply(part);
         if (table == null) {
           others.add(part);
@@ -125,10 +125,10 @@ public final class FilonSum {
   }
 
   /** Returns how many of its parts pass a test. */
-  int count(Predicate<Part> test) {
+  int count(Predicate<Portion> test) {
     int count = 0;
     for (Expansion side : sides) {
-      for (Part part : side.parts()) {
+      for (Portion part : side.parts()) {
         count += test.test(part) ? 1 : 0;
       }
     }
@@ -140,7 +140,7 @@ public final class FilonSum {
     double cost = 0;
     int count = 0;
     for (Expansion side : sides) {
-      for (Part part : side.parts()) {
+      for (Portion part : side.parts()) {
         cost += Octave.suits(part.shape()) ? KEPT_COST : 1;
         count += Math.max(1, part.shape().count());
       }
@@ -152,7 +152,7 @@ public final class FilonSum {
   double reach(double omega) {
     double reach = 0;
     for (Expansion side : sides) {
-      for (Part part : side.parts()) {
+      for (Portion part : side.parts()) {
         reach = Math.max(reach, part.shape().reach(omega, part.coefficients()[0].length));
       }
     }

@@ -25,14 +25,14 @@ final class FourierMoments extends Moments {
   }
 
   @Override
-  int fill(Part part, int count) {
-    if (part instanceof Part.Piece piece) {
+  int fill(Portion part, int count) {
+    if (part instanceof Portion.Piece piece) {
       return ofPiece(piece.low(), piece.high(), count);
     }
-    if (part instanceof Part.Tip tip) {
+    if (part instanceof Portion.Tip tip) {
       ofTip(tip, count);
     } else {
-      ofRemainder((Part.Remainder) part, count);
+      ofRemainder((Portion.Remainder) part, count);
     }
     return count;
   }
@@ -104,7 +104,7 @@ final class FourierMoments extends Moments {
   }
 
   /** The terms of the exponential series. Under a sine from 0, they start with the second. */
-  private void ofTip(Part.Tip tip, int count) {
+  private void ofTip(Portion.Tip tip, int count) {
     double theta = omega * tip.length();
     Complex term = phase(tip.origin()).multiply(Math.abs(tip.length()));
     int first = (int) tip.order();
@@ -121,7 +121,7 @@ final class FourierMoments extends Moments {
   }
 
   /** Integration by parts gives exp(iωx) Σ (i/ω)^(k+1) × derivative k. */
-  private void ofRemainder(Part.Remainder remainder, int count) {
+  private void ofRemainder(Portion.Remainder remainder, int count) {
     Complex start = phase(remainder.start());
     double factor = 1 / (omega * remainder.scale());
     double real = -start.imag() / omega;

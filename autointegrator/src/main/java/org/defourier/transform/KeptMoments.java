@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class KeptMoments {
   private final AnyKernel kernel;
   private final double[] omegas;
-  private final Set<Part.Shape> expected = new HashSet<>();
-  private final Map<Part.Shape, MomentTable> tables = new ConcurrentHashMap<>();
+  private final Set<Portion.Shape> expected = new HashSet<>();
+  private final Map<Portion.Shape, MomentTable> tables = new ConcurrentHashMap<>();
   private final int mostTables;
 
   /** Prepares to keep those of parts that end at powers of two, and of some others. */
@@ -45,12 +45,12 @@ public final class KeptMoments {
     return true;
   }
 
-  private boolean isKept(Part.Shape shape) {
+  private boolean isKept(Portion.Shape shape) {
     return Octave.suits(shape) || expected.contains(shape);
   }
 
-  private @Nullable MomentTable table(Part part) {
-    Part.Shape shape = part.shape();
+  private @Nullable MomentTable table(Portion part) {
+    Portion.Shape shape = part.shape();
     MomentTable table = tables.get(shape);
     if (table == null && isKept(shape)) {
       if (tables.size() >= mostTables) {

@@ -24,16 +24,16 @@ final class MomentTable {
   private final double[] largest;
 
   /** Computes those of a part, at frequencies of either sign. At ω = 0 it leaves them 0. */
-  MomentTable(AnyKernel kernel, Part part, double[] omegas) {
+  MomentTable(AnyKernel kernel, Portion part, double[] omegas) {
     int terms =
         switch (part.shape().sort()) {
           case PIECE -> Chebyshev.HIGHEST + 1;
-          case TIP -> Part.Tip.TERMS;
-          case REMAINDER -> Part.Remainder.TERMS;
-          case OCTAVES -> Part.Octaves.TERMS;
+          case TIP -> Portion.Tip.TERMS;
+          case REMAINDER -> Portion.Remainder.TERMS;
+          case OCTAVES -> Portion.Octaves.TERMS;
         };
-    List<Part> pieces =
-        part instanceof Part.Octaves whole ? whole.cutter.apply(units(terms)) : null;
+    List<Portion> pieces =
+        part instanceof Portion.Octaves whole ? whole.cutter.apply(units(terms)) : null;
     double[][] cosines = new double[terms][omegas.length];
     double[][] sines = new double[terms][omegas.length];
     largest = new double[terms];
@@ -66,7 +66,7 @@ final class MomentTable {
   }
 
   /** Sets the moments to the transforms of functions that are given piece by piece. */
-  private static int fill(List<Part> pieces, Moments moments) {
+  private static int fill(List<Portion> pieces, Moments moments) {
     int functions = pieces.get(0).coefficients().length;
     double[] sums = new double[2 * functions];
     Sums.add(pieces, moments, sums);
@@ -91,7 +91,7 @@ final class MomentTable {
    * @param negligible the last terms are left out while they add no more than this to any value
    */
   void add(
-      Part part, Kernel wave, double ofCosine, double ofSine, double negligible, double[][] to) {
+      Portion part, Kernel wave, double ofCosine, double ofSine, double negligible, double[][] to) {
     double[][] c = part.coefficients();
     double length = part.shape().length();
     int terms = c[0].length;

@@ -5,8 +5,8 @@ import org.defourier.api.BesselKernel;
 import org.defourier.maths.Scratch;
 
 /**
- * What each coefficient of a {@link Part} adds to a transform, at one ω ≥ 0. The cost does not grow
- * with ω, which is Filon's idea.
+ * What each coefficient of a {@link Portion} adds to a transform, at one ω ≥ 0. The cost does not
+ * grow with ω, which is Filon's idea.
  */
 abstract sealed class Moments permits FourierMoments, BesselMoments {
   /** By k, those of cos(ωx), or of a Bessel kernel. */
@@ -31,5 +31,5 @@ abstract sealed class Moments permits FourierMoments, BesselMoments {
   }
 
   /** Computes up to so many moments of a part, and returns how many of them are not negligible. */
-  abstract int fill(Part part, int count);
+  abstract int fill(Portion part, int count);
 }

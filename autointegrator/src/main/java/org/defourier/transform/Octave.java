@@ -34,7 +34,7 @@ record Octave(int exponent, int slice) {
   private static final int REMAINDER = PLACES + 2;
 
   /** The last places are for the series over two octaves or more. */
-  private static final int SHAPES = REMAINDER + Part.Octaves.WIDEST;
+  private static final int SHAPES = REMAINDER + Portion.Octaves.WIDEST;
 
   /** They are kept while length × ω is below 2 to this power. A table takes at most 25 kB. */
   private static final int HIGHEST_PHASE = 28;
@@ -86,12 +86,12 @@ record Octave(int exponent, int slice) {
   }
 
   /** Returns whether the moments of a shape are kept. */
-  static boolean suits(Part.Shape shape) {
+  static boolean suits(Portion.Shape shape) {
     return place(shape) >= 0;
   }
 
   /** Returns the moments of a part, or null if they are not kept. */
-  @Nullable MomentTable table(AnyKernel kernel, Part part) {
+  @Nullable MomentTable table(AnyKernel kernel, Portion part) {
     int place = place(part.shape());
     int phase = exponent + Math.getExponent(part.shape().length());
     boolean inReach = phase >= LOWEST_PHASE && phase < HIGHEST_PHASE;
@@ -116,7 +116,7 @@ record Octave(int exponent, int slice) {
   }
 
   /** Returns the place of a shape among those of its length, or −1. */
-  private static int place(Part.Shape shape) {
+  private static int place(Portion.Shape shape) {
     double start = shape.start() / shape.length();
     if (!(shape.length() > 0) || shape.length() != PowerMath.below(shape.length())) {
       return -1;

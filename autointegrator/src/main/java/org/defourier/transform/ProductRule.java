@@ -42,7 +42,7 @@ final class ProductRule {
    * Applies the weights of a rule on an interval to the first P_k of a piece around it, and adds.
    */
   static void addMoments(
-      double[] weights, double low, double high, Part.Piece piece, double[] sums, int count) {
+      double[] weights, double low, double high, Portion.Piece piece, double[] sums, int count) {
     int size = weights.length;
     double[] t = new double[size];
     for (int j = 0; j < size; j++) {

@@ -12,7 +12,7 @@ import org.defourier.api.Kernel;
  */
 record Sums(Complex cosine, Complex sine) {
   /** Transforms parts at the ω of some moments, or at −ω if the sign is negative. */
-  static Sums of(List<Part> parts, Moments moments, double sign) {
+  static Sums of(List<Portion> parts, Moments moments, double sign) {
     double[] sums = new double[4];
     add(parts, moments, sums);
     return new Sums(
@@ -20,9 +20,9 @@ record Sums(Complex cosine, Complex sine) {
   }
 
   /** Adds the cosine transform of each array of coefficients to a sum, and then each sine. */
-  static void add(List<Part> parts, Moments moments, double[] sums) {
+  static void add(List<Portion> parts, Moments moments, double[] sums) {
     for (int i = 0; i < parts.size(); i++) {
-      if (parts.get(i) instanceof Part.Octaves octaves) {
+      if (parts.get(i) instanceof Portion.Octaves octaves) {
         add(octaves.pieces(), moments, sums);
         continue;
       }

@@ -25,7 +25,7 @@ class BesselMomentsTest {
         BesselKernel.sphericalJ(7));
   }
 
-  private static double[] moments(BesselKernel kernel, Part part, int count) {
+  private static double[] moments(BesselKernel kernel, Portion part, int count) {
     Moments moments = new BesselMoments(kernel, 1, new double[count], new double[count]);
     moments.fill(part, count);
     return moments.cosine;
@@ -48,7 +48,7 @@ class BesselMomentsTest {
       sums[0].add(term);
       sums[1].add(term * legendre(64, t));
     }
-    double[] moments = moments(kernel, new Part.Piece(low, high, new double[0][]), 65);
+    double[] moments = moments(kernel, new Portion.Piece(low, high, new double[0][]), 65);
 
     assertThat(moments[0]).isCloseTo(sums[0].getAsDouble(), within(2e-15 * high));
     assertThat(moments[64]).isCloseTo(sums[1].getAsDouble(), within(2e-15 * high));
@@ -70,8 +70,8 @@ class BesselMomentsTest {
   @MethodSource("kernels")
   void aPieceFromZeroAndARemainderMakeUpTheWholeIntegral(BesselKernel kernel) {
     double end = Math.max(128, Envelope.of(kernel).asymptotic());
-    double[] head = moments(kernel, new Part.Piece(0, end, new double[0][]), 2);
-    double[] tail = moments(kernel, new Part.Remainder(end, end, new double[0][]), 2);
+    double[] head = moments(kernel, new Portion.Piece(0, end, new double[0][]), 2);
+    double[] tail = moments(kernel, new Portion.Remainder(end, end, new double[0][]), 2);
     double ofOne = head[0] + tail[0];
     double ofT = end * ((head[0] + head[1]) / 2 + tail[0] + tail[1]);
 
@@ -86,8 +86,9 @@ class BesselMomentsTest {
     BesselFunction function = new BesselFunction(kernel);
     for (double origin : new double[] {0, 0.5, 20, 1200}) {
       double length = origin == 0 ? 2 : -2 / (1 + Envelope.of(kernel).steepness() / origin);
-      Part tip = new Part.Tip(origin, length, origin == 0 ? kernel.order() : 0, new double[0][]);
-      double sum = Sum.of(moments(kernel, tip, Part.Tip.TERMS)).getAsDouble();
+      Portion tip =
+          new Portion.Tip(origin, length, origin == 0 ? kernel.order() : 0, new double[0][]);
+      double sum = Sum.of(moments(kernel, tip, Portion.Tip.TERMS)).getAsDouble();
       double exact = abs(length) * function.value(origin + length);
 
       assertThat(sum).isCloseTo(exact, within(1e-11 * abs(exact) + Double.MIN_NORMAL));

@@ -19,9 +19,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class FilonSumTest {
   /** x² from 1 to 3, which is 13/3 + 4 P_1 + 2/3 P_2. */
-  private static final Part SQUARE = new Part.Piece(1, 3, new double[][] {{13.0 / 3, 4, 2.0 / 3}});
+  private static final Portion SQUARE =
+      new Portion.Piece(1, 3, new double[][] {{13.0 / 3, 4, 2.0 / 3}});
 
-  private static Complex at(Kernel kernel, int sign, Part part, double omega) {
+  private static Complex at(Kernel kernel, int sign, Portion part, double omega) {
     return new FilonSum(kernel, List.of(new Expansion(sign, List.of(part), List.of())))
         .at(omega, 0)
         .value();
@@ -56,18 +57,18 @@ class FilonSumTest {
 
   @Test
   void aComplexPieceHasTwoRowsOfCoefficients() {
-    Part turned = new Part.Piece(1, 3, new double[][] {{13, 12, 2}, {-26, -24, -4}});
+    Portion turned = new Portion.Piece(1, 3, new double[][] {{13, 12, 2}, {-26, -24, -4}});
 
     assertClose(at(Kernel.EXP, 1, turned, 2), ofSquare(2).multiply(Complex.ofCartesian(3, -6)));
   }
 
   @Test
   void aTipIsGivenByItsMomentsAndMayPointEitherWay() {
-    double[] moments = new double[Part.Tip.TERMS];
+    double[] moments = new double[Portion.Tip.TERMS];
     Arrays.setAll(moments, k -> 1.0 / (k + 1) + 4.0 / (k + 2) + 4.0 / (k + 3));
-    Part upward = new Part.Tip(1, 2, 0, new double[][] {moments.clone()});
+    Portion upward = new Portion.Tip(1, 2, 0, new double[][] {moments.clone()});
     Arrays.setAll(moments, k -> 9.0 / (k + 1) - 12.0 / (k + 2) + 4.0 / (k + 3));
-    Part downward = new Part.Tip(3, -2, 0, new double[][] {moments});
+    Portion downward = new Portion.Tip(3, -2, 0, new double[][] {moments});
 
     assertClose(at(Kernel.EXP, 1, upward, 1), ofSquare(1));
     assertClose(at(Kernel.EXP, 1, downward, 1), ofSquare(1));
@@ -75,9 +76,9 @@ class FilonSumTest {
 
   @Test
   void aRemainderIsGivenByItsDerivativesAtTheStart() {
-    double[] derivatives = new double[Part.Remainder.TERMS];
+    double[] derivatives = new double[Portion.Remainder.TERMS];
     Arrays.setAll(derivatives, k -> pow(-4, k));
-    Part decay = new Part.Remainder(5, 4, new double[][] {derivatives});
+    Portion decay = new Portion.Remainder(5, 4, new double[][] {derivatives});
 
     assertClose(
         at(Kernel.EXP, 1, decay, 40), Complex.ofCis(200).divide(Complex.ofCartesian(1, -40)));

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class KeptMomentsTest {
   /** Returns the transform under exp of 1 + slope × t, from 0 to a length. */
   private static double[][] line(double length, double slope, double negligible, double[] omegas) {
-    Part piece = new Part.Piece(0, length, new double[][] {{1, slope}});
+    Portion piece = new Portion.Piece(0, length, new double[][] {{1, slope}});
     FilonSum sum = new FilonSum(Kernel.EXP, List.of(new Expansion(1, List.of(piece), List.of())));
     double[][] values = new double[2][omegas.length];
     assertThat(new KeptMoments(Kernel.EXP, omegas, List.of()).add(sum, 4, negligible, values))

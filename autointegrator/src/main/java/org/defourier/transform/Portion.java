@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * arrays are never changed.
  */
 @SuppressWarnings("ArrayRecordComponent")
-public sealed interface Part {
+public sealed interface Portion {
   /** Returns the c_k: one array for a real f, and two of one length for a complex one. */
   double[][] coefficients();
 
@@ -48,7 +48,7 @@ public sealed interface Part {
    * The polynomial Σ c_k P_k(t), where P_k is Legendre's and t runs from −1 at {@code low} to 1 at
    * {@code high}.
    */
-  record Piece(double low, double high, double[][] coefficients) implements Part {
+  record Piece(double low, double high, double[][] coefficients) implements Portion {
     @Override
     public Shape shape() {
       return new Shape(Sort.PIECE, low, high - low, 0);
@@ -61,7 +61,8 @@ public sealed interface Part {
    *
    * @param order the power of u that the kernel starts with; 0 unless the origin is 0
    */
-  record Tip(double origin, double length, double order, double[][] coefficients) implements Part {
+  record Tip(double origin, double length, double order, double[][] coefficients)
+      implements Portion {
     /** The largest ω × length that {@link #TERMS} terms are enough for. */
     public static final double LONGEST_PHASE = 2;
 
@@ -83,7 +84,7 @@ public sealed interface Part {
    * All of a smooth f from {@code start} to infinity, which is integrated by parts. It has c_k =
    * scale^k times derivative k at the start, and ω × scale is at least {@link #LEAST_PHASE}.
    */
-  record Remainder(double start, double scale, double[][] coefficients) implements Part {
+  record Remainder(double start, double scale, double[][] coefficients) implements Portion {
     /** The least ω × scale that {@link #TERMS} terms are enough for. */
     public static final double LEAST_PHASE = 128;
 
@@ -100,7 +101,7 @@ public sealed interface Part {
    * A Chebyshev series in ln x, over a few octaves from a power of two. Its moments are kept for a
    * sweep as a whole. At any other ω it is transformed as its pieces.
    */
-  final class Octaves implements Part {
+  final class Octaves implements Portion {
     /** The most octaves. */
     public static final int WIDEST = 4;
 
@@ -108,13 +109,16 @@ public sealed interface Part {
     public static final int TERMS = 33;
 
     private final Shape shape;
-    final Function<double[][], List<Part>> cutter;
+    final Function<double[][], List<Portion>> cutter;
     private final double[][] coefficients;
-    private volatile @Nullable List<Part> pieces;
+    private volatile @Nullable List<Portion> pieces;
 
     /** Takes a function that cuts any series on these octaves into pieces. */
     public Octaves(
-        double start, int count, double[][] coefficients, Function<double[][], List<Part>> cutter) {
+        double start,
+        int count,
+        double[][] coefficients,
+        Function<double[][], List<Portion>> cutter) {
       shape = new Shape(Sort.OCTAVES, start, start, count);
       this.coefficients = coefficients;
       this.cutter = cutter;
@@ -130,8 +134,8 @@ public sealed interface Part {
       return shape;
     }
 
-    List<Part> pieces() {
-      List<Part> known = pieces;
+    List<Portion> pieces() {
+      List<Portion> known = pieces;
       if (known == null) {
         known = cutter.apply(coefficients);
         pieces = known;
