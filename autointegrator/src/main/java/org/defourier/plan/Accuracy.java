@@ -8,6 +8,4 @@ import org.defourier.api.Part;
  *
  * @param digits the significant digits wanted, or 0 to go by the tolerance
  */
-public record Accuracy(Precision precision, int digits, Part part) {
-  public static final Accuracy DEFAULT = new Accuracy(Precision.AUTO, 0, Part.BOTH);
-}
+public record Accuracy(Precision precision, int digits, Part part) {}

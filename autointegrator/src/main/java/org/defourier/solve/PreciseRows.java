@@ -1,6 +1,8 @@
 package org.defourier.solve;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.defourier.api.Result;
 import org.defourier.api.internal.PreciseSolver.Answer;
 import org.defourier.api.internal.PreciseSolver.Decimals;
@@ -26,10 +28,16 @@ import org.defourier.verdict.Verdict;
  */
 final class PreciseRows {
   /** Unasked, a row may take this much work for each evaluation of the budget: some seconds. */
-  private static final double WORK_OF_ROW = 1000;
+  private static final double WORK_OF_ROW = 600;
 
-  /** The work of a sweep is counted after so many rows, so that no result depends on threads. */
-  private static final int BATCH = 16;
+  /** A whole sweep may take as much as so many such rows. */
+  private static final double ROWS_OF_SWEEP = 1.5;
+
+  /** What a row costs a sweep besides its terms. This ends a dense sweep after some thousands. */
+  private static final double WORK_OF_PLAN = 50_000;
+
+  /** The work of a sweep is counted between batches, so that no result depends on the threads. */
+  private static final int LONGEST_BATCH = 32;
 
   /** The budget of evaluations is for so many digits, and grows in proportion beyond them. */
   private static final double DIGITS_OF_BUDGET = 30;
@@ -57,37 +65,45 @@ final class PreciseRows {
     this.digits = request.policy().accuracy().digits();
   }
 
-  /** Solves some rows. Unless digits were asked for, a sweep may take twice the work of a row. */
+  /** Solves some rows. */
   void solve(Rows some) {
-    long budget = request.policy().budget();
-    long evaluations = (long) (budget * Math.max(1, digits / DIGITS_OF_BUDGET));
-    double ofRow = digits > 0 ? Double.POSITIVE_INFINITY : WORK_OF_ROW * budget;
-    double left = 2 * ofRow;
     rows.allowDecimals();
     long before = means.budget().spent();
-    int length = digits > 0 ? some.size() : BATCH;
-    for (int start = 0; start < some.size(); start += length) {
-      int first = start;
-      int count = Math.min(length, some.size() - start);
-      Effort allowed = new Effort(evaluations, Math.min(ofRow, left / count));
-      // What is left dwindles, so the rows give up on it once it would serve few of them.
-      boolean spent = left < ofRow / BATCH;
-      Shortfall exhausted =
-          allowed.work() < ofRow ? Shortfall.SWEEP_EXHAUSTED : Shortfall.EXHAUSTED;
-      double[] work = new double[count];
-      if (spent) {
-        some.stream().skip(start).forEach(row -> keepDoubles(row, exhausted));
-        break;
-      }
-      means
-          .workers()
-          .forEachBlock(
-              count, 1, (i, end) -> work[i] = solve(some.get(first + i), allowed, exhausted));
-      for (double done : work) {
-        left -= done;
-      }
+    if (digits > 0) {
+      solve(some, Double.POSITIVE_INFINITY, Shortfall.EXHAUSTED);
+    } else {
+      solveUnasked(some);
     }
     record(some, means.budget().spent() - before);
+  }
+
+  /** Takes the rows in order and in batches, which shrink as the work of the sweep runs out. */
+  private void solveUnasked(Rows some) {
+    double ofRow = WORK_OF_ROW * request.policy().budget();
+    double left = ROWS_OF_SWEEP * ofRow;
+    int done = 0;
+    for (int length = 2; done < some.size() && left > 0; ) {
+      int count = Math.min(length, some.size() - done);
+      Rows batch = some.at(Rows.of(IntStream.range(done, done + count).toArray()));
+      double allowed = Math.min(ofRow, 2 * left / count);
+      double work =
+          solve(batch, allowed, allowed < ofRow ? Shortfall.SWEEP_EXHAUSTED : Shortfall.EXHAUSTED);
+      done += count;
+      left -= work;
+      length = (int) Math.max(2, Math.min(LONGEST_BATCH, count * left / (4 * work)));
+    }
+    some.stream().skip(done).forEach(row -> keepDoubles(row, Shortfall.SWEEP_EXHAUSTED));
+  }
+
+  /** Solves some rows on all the threads, each with so much work, and returns what they took. */
+  private double solve(Rows batch, double allowed, Shortfall exhausted) {
+    long evaluations = (long) (request.policy().budget() * Math.max(1, digits / DIGITS_OF_BUDGET));
+    Effort effort = new Effort(evaluations, allowed);
+    double[] work = new double[batch.size()];
+    means
+        .workers()
+        .forEachBlock(work.length, 1, (i, end) -> work[i] = solve(batch.get(i), effort, exhausted));
+    return Arrays.stream(work).sum() + WORK_OF_PLAN * work.length;
   }
 
   private void record(Rows some, long evaluations) {

@@ -11,10 +11,12 @@ import static org.defourier.plan.Method.TABLE;
 import java.util.List;
 import java.util.Optional;
 import org.defourier.FourierIntegrator;
+import org.defourier.Precision;
 import org.defourier.SweepMode;
 import org.defourier.api.Feature;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
+import org.defourier.api.Part;
 import org.defourier.api.Remedy;
 import org.defourier.api.Tolerance;
 import org.defourier.range.Range;
@@ -42,7 +44,8 @@ class PlannerTest {
             Optional.empty(),
             insisted,
             Remedy::inJava);
-    return new Policy(strategy, new Tolerance(0, 1e-9), Accuracy.DEFAULT, 10_000, mode);
+    return new Policy(
+        strategy, new Tolerance(0, 1e-9), new Accuracy(Precision.AUTO, 0, Part.BOTH), 10_000, mode);
   }
 
   private static List<Term> terms(Policy policy, Integral integral, double... omegas) {

@@ -46,7 +46,7 @@ final class AiryFunctions {
     Ball p = z.constant(2 - m).divide(3);
     Ball cube = z.pow(3);
     return Summation.convergent(
-        z.pow(m).divide(Powers.power(z.constant(3), p).multiply(Stirling.gamma(p))),
+        z.pow(m).divide(Exponentiation.power(z.constant(3), p).multiply(Stirling.gamma(p))),
         Math.pow(2, cube.bound() / 2),
         (term, k) -> term.multiply(cube).divide(3 * k + m).divide(3 * k + m - 1));
   }

@@ -165,7 +165,7 @@ public final class CylinderFunctions {
           (term, k) -> term.multiply(square).divide(k).divide(n + k));
     }
     return Summation.convergent(
-        Powers.power(half, nu).divide(Stirling.gamma(nu.add(1))),
+        Exponentiation.power(half, nu).divide(Stirling.gamma(nu.add(1))),
         settled(z) + Math.max(0, -nu.re().doubleValue()) + 1,
         (term, k) -> term.multiply(square).divide(nu.add(k).multiply(k)));
   }

@@ -85,7 +85,7 @@ public enum Operation {
       case ADD -> u.add(v);
       case MULTIPLY -> u.multiply(v);
       case DIVIDE -> u.divide(v);
-      case POWER -> Powers.power(u, v);
+      case POWER -> Exponentiation.power(u, v);
       case MIN -> Decisions.max(u.negate(), v.negate()).negate();
       case MAX -> Decisions.max(u, v);
       case EXP -> u.exp();
@@ -94,7 +94,7 @@ public enum Operation {
       case LOG1P -> u.add(1).log();
       case LOG10 -> u.log().divide(u.constant(10).log());
       case SQRT -> u.sqrt();
-      case CBRT -> Powers.power(u, u.constant(1).divide(3));
+      case CBRT -> Exponentiation.power(u, u.constant(1).divide(3));
       case ABS -> u.abs();
       case SIGN -> Decisions.sign(u);
       case SIN -> u.sin();

@@ -80,10 +80,10 @@ public final class Quadrature {
   public Total sum(Rule rule, Arithmetic arithmetic, double share) {
     Walk walk = new Walk(rule.h(), arithmetic, NEGATIVE_INFINITY, share);
     for (int j = 0; j >= -rule.m(); j--) {
-      walk.add(j);
+      walk.add(walk.nodes.at(j));
     }
     for (int j = 1; j <= rule.n(); j++) {
-      walk.add(j);
+      walk.add(walk.nodes.at(j));
     }
     return walk.total(NEGATIVE_INFINITY);
   }
@@ -110,7 +110,7 @@ public final class Quadrature {
   private final class Walk {
     private final double h;
     private final Arithmetic arithmetic;
-    private final Abscissas nodes;
+    private final RuleNodes nodes;
     private final Ball factor;
     private final double error;
     private final double share;
@@ -121,7 +121,7 @@ public final class Quadrature {
     Walk(double h, Arithmetic arithmetic, double error, double share) {
       this.h = h;
       this.arithmetic = arithmetic;
-      this.nodes = Abscissas.of(portion.family(), h, arithmetic);
+      this.nodes = RuleNodes.of(portion.family(), h, arithmetic);
       this.factor = scaleIn(arithmetic);
       // A rule has some 16/h terms.
       double count = 4 - Math.log(h) / Math.log(2);
@@ -150,7 +150,7 @@ public final class Quadrature {
         if (node.place().log2() > farthestPlace || Math.abs(node.place().log2()) > FARTHEST) {
           throw new Meter.Halt(Ending.UNSETTLED);
         }
-        Ball term = add(j);
+        Ball term = add(node);
         boolean hidden = term.isNearZero() && error == NEGATIVE_INFINITY;
         quiet = hidden || term.bound() <= allowed() ? quiet + 1 : 0;
         if (quiet >= 2 && direction * (j - mustReach) > 0 && isRemote(node)) {
@@ -188,8 +188,7 @@ public final class Quadrature {
       }
     }
 
-    Ball add(int j) {
-      Abscissa node = nodes.at(j);
+    Ball add(Abscissa node) {
       Ball term = term(node, working);
       for (double excess = excess(term); excess > 0; excess = excess(term)) {
         boolean unknown = term.radius() == Double.POSITIVE_INFINITY;

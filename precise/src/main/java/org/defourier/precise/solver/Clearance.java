@@ -33,6 +33,9 @@ final class Clearance {
   /** The wait for a slow Bessel function's large argument, in fast radians for each bit. */
   private static final double LONGEST_WAIT = 16;
 
+  /** A mass that falls by this many bits over twenty octaves vanishes at the cut. */
+  private static final double VANISHING = 8;
+
   private static final double STEP = Math.sqrt(2);
 
   /** A ratio that changes by this many bits in a step has its poles close to the axis. */
@@ -49,7 +52,8 @@ final class Clearance {
       slowest = term.isSteady() ? slowest : Math.min(slowest, term.frequency().roughly());
     }
     boolean whole = terms.size() == 1 && separation.cylinders().isEmpty();
-    double clearance = whole ? 0 : FIRST_RADIANS / fastest;
+    boolean regular = whole || (separation.cylinders().isEmpty() && areIntegrable(terms, fastest));
+    double clearance = regular ? 0 : FIRST_RADIANS / fastest;
     for (Expr cylinder : separation.cylinders()) {
       double wait = Math.min(limit, LONGEST_WAIT * bits / fastest);
       clearance = Math.max(clearance, onset(cylinder, FIRST_RADIANS / fastest, wait, bits));
@@ -57,6 +61,22 @@ final class Clearance {
     double first = whole ? SEEN * bits / fastest : FIRST_RADIANS / fastest / STEP / STEP;
     double last = Math.min(limit, REACH * bits / slowest);
     return Math.max(clearance, lastLandmark(separation.calmParts(), first, last, meter));
+  }
+
+  /** Returns whether each wave has an integral from the cut itself, as those of sin x / x have. */
+  private static boolean areIntegrable(List<Harmonic> terms, double fastest) {
+    for (Harmonic term : terms) {
+      Expr sine = term.sine().times(Expr.VARIABLE);
+      for (Expr envelope : List.of(term.cosine(), sine)) {
+        Evaluator mass = new Evaluator(envelope.times(Expr.VARIABLE));
+        Ball near = mass.at(point(0x1p-20 / fastest));
+        Ball nearer = mass.at(point(0x1p-40 / fastest));
+        if (!nearer.isZero() && !(nearer.bound() < near.size() - VANISHING)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** Returns where the argument of a special function is large enough for its cheap envelope. */

@@ -3,8 +3,8 @@ package org.defourier.precise.function;
 import org.defourier.precise.number.Ball;
 
 /** Powers, on the principal branch. */
-final class Powers {
-  private Powers() {}
+final class Exponentiation {
+  private Exponentiation() {}
 
   static Ball power(Ball base, Ball exponent) {
     if (Decisions.isWhole(exponent)) {

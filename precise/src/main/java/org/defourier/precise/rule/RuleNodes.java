@@ -12,41 +12,41 @@ import org.jspecify.annotations.Nullable;
  * The nodes of one rule, each computed when it is first asked for. They depend on neither f nor ω,
  * so rules are kept in a bounded cache. Thread-safe.
  */
-final class Abscissas {
+final class RuleNodes {
   private record Key(Family family, double h, Arithmetic arithmetic) {}
 
   private static final long MAX_BYTES = 48 << 20;
   private static final int BYTES_OF_OBJECTS = 160;
 
   /** The rules that were used last come last. */
-  private static final Map<Key, Abscissas> KEPT = new LinkedHashMap<>(16, 0.75f, true);
+  private static final Map<Key, RuleNodes> KEPT = new LinkedHashMap<>(16, 0.75f, true);
 
   private final Family.Generator generator;
   private final int bytesEach;
   private @Nullable Abscissa[] nodes = new Abscissa[0];
   private volatile long bytes;
 
-  private Abscissas(Key key) {
+  private RuleNodes(Key key) {
     // The spare bits are for what a map loses next to 0, and for the size of the far nodes.
     Arithmetic wide = key.arithmetic.wider();
     generator = key.family.generator(key.h, wide);
     bytesEach = BYTES_OF_OBJECTS + wide.bits() / 3;
   }
 
-  static Abscissas of(Family family, double h, Arithmetic arithmetic) {
+  static RuleNodes of(Family family, double h, Arithmetic arithmetic) {
     synchronized (KEPT) {
       long total = 0;
-      for (Abscissas rule : KEPT.values()) {
+      for (RuleNodes rule : KEPT.values()) {
         total += rule.bytes;
       }
-      for (Iterator<Abscissas> oldest = KEPT.values().iterator(); total > MAX_BYTES; ) {
+      for (Iterator<RuleNodes> oldest = KEPT.values().iterator(); total > MAX_BYTES; ) {
         total = oldest.hasNext() ? total - drop(oldest) : 0;
       }
-      return KEPT.computeIfAbsent(new Key(family, h, arithmetic), Abscissas::new);
+      return KEPT.computeIfAbsent(new Key(family, h, arithmetic), RuleNodes::new);
     }
   }
 
-  private static long drop(Iterator<Abscissas> rules) {
+  private static long drop(Iterator<RuleNodes> rules) {
     long freed = rules.next().bytes;
     rules.remove();
     return freed;
