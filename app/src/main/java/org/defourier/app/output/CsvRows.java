@@ -19,11 +19,11 @@ final class CsvRows implements RowWriter {
 
   private static final Pattern FORMULA_AFTER_SPLIT = Pattern.compile("([;\t])(?=[\" ]*+[=+@-])");
 
-  private static final QuoteStrategy OTHER_SEPARATORS =
+  private static final QuoteStrategy AGAINST_SPLITTING =
       new QuoteStrategy() {
         @Override
         public boolean quoteValue(int line, int column, String text) {
-          return text.indexOf(';') >= 0 || text.indexOf('\t') >= 0;
+          return FORMULA_AFTER_SPLIT.matcher(text).find();
         }
       };
 
@@ -33,7 +33,7 @@ final class CsvRows implements RowWriter {
     csv =
         CsvWriter.builder()
             .lineDelimiter(LineDelimiter.LF)
-            .quoteStrategy(OTHER_SEPARATORS)
+            .quoteStrategy(AGAINST_SPLITTING)
             .build(out);
     csv.writeRecord(columns.stream().map(Column::name).toList());
   }

@@ -50,7 +50,7 @@ class ReportTest {
 
   @Test
   void aLaterCellStaysTextWhereSemicolonsSplitIt() throws IOException {
-    assertThat(print(Format.CSV, "a", "b;=1+1", "c; d")).endsWith("\na,\"b;'=1+1\",\"c; d\"\n");
+    assertThat(print(Format.CSV, "a", "b;=1+1", "c; d")).endsWith("\na,b;'=1+1,c; d\n");
   }
 
   @Test
