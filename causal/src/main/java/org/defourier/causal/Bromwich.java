@@ -2,6 +2,7 @@ package org.defourier.causal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.FourierIntegrator;
@@ -33,6 +34,9 @@ final class Bromwich {
   private static final double GREATEST_EXPONENT = 600;
 
   private static final double GREATEST_DECIMAL_EXPONENT = 1e9;
+
+  private static final int SCOUTS = 6;
+  private static final double SCOUT_RATIO = 10;
 
   private final Image image;
   private final Probe probe;
@@ -90,7 +94,7 @@ final class Bromwich {
     double exponent = Arrays.stream(times).map(t -> c * t).max().orElseThrow();
     FourierIntegrator inner =
         floor == 0 ? loosened(-exponent) : Strict.INTEGRATOR.withTolerance(new Tolerance(floor, 0));
-    Sweep sweep = inner.integrate(Kernel.COS, line, times);
+    Sweep sweep = inner.integrate(Kernel.COS, line, withScouts(times));
     probe.count(sweep.evaluations());
 
     Result[] results = new Result[times.length];
@@ -98,6 +102,19 @@ final class Bromwich {
     mendAtJumps(line, times, results);
     Arrays.setAll(results, i -> scaled(results[i], weight, c * times[i]));
     return results;
+  }
+
+  /**
+   * At a time t the integrator samples F closely only up to some w = 100/t, and faint ringing above
+   * that would be lost. So a lambda is also taken at earlier times, whose samples all times share.
+   */
+  private double[] withScouts(double[] times) {
+    if (image instanceof Image.OfFormula || probe.sawWaves()) {
+      return times;
+    }
+    double earliest = Arrays.stream(times).min().orElseThrow();
+    DoubleStream scouts = DoubleStream.iterate(earliest / SCOUT_RATIO, t -> t / SCOUT_RATIO);
+    return DoubleStream.concat(Arrays.stream(times), scouts.limit(SCOUTS)).toArray();
   }
 
   private Integral limited(Integral half) {

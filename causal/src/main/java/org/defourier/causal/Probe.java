@@ -19,9 +19,13 @@ final class Probe {
   /** A smaller fall in ln |F| need not be exponential. */
   private static final double LEAST_FALL = 20;
 
+  /** The integrator takes about twice this for a lambda with an endless wave. */
+  private static final int COSTLY = 5000;
+
   private final Image image;
   private long evaluations;
   private boolean complex;
+  private boolean costly;
 
   Probe(Image image) {
     this.image = image;
@@ -43,6 +47,12 @@ final class Probe {
   /** Counts evaluations that an integrator made. */
   void count(long more) {
     evaluations += more;
+    costly |= more > COSTLY;
+  }
+
+  /** Returns whether an integral has been as dear as one of an endless wave is. */
+  boolean sawWaves() {
+    return costly;
   }
 
   long evaluations() {

@@ -210,6 +210,14 @@ class LaplaceTest {
         .isCloseTo(expected, withinPercentage(1e-3));
   }
 
+  @ParameterizedTest
+  @CsvSource({"3, 3e3", "0, 3e3", "-1, 1e5"})
+  void faintFastRingingInALambdaIsKept(double rate, double w) {
+    String text = "1/s+1e-5*%s/((s-(%s))^2+%1$s^2)".formatted(w, rate);
+
+    new Pair("", text, 1, 1 + 1e-5 * exp(rate) * sin(w)).assertSolved(lambda(text), 1e-8);
+  }
+
   @Test
   void aWrongAbscissaIsNotVouchedFor() {
     assertThat(lambda("1/(s-3)").withAbscissa(0).invert(RELATIVE, 2).value())
