@@ -28,6 +28,9 @@ enum CancellationSolver implements Solver {
     double ratio = Math.min(RATIO, Math.pow(far / near, 1.0 / POINTS));
     double[] x = new double[POINTS];
     Arrays.setAll(x, i -> sign * near * Math.pow(ratio, i + 0.1));
+    // The skirt of a feature may reach just into the range.
+    x[0] = sign * near;
+    x[POINTS - 1] = Double.isFinite(far) ? sign * far : x[POINTS - 1];
     try {
       boolean zero =
           task.request().integral().integrand() instanceof Integrand.OfComplex f

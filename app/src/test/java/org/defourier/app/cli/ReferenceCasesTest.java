@@ -27,7 +27,6 @@ import org.defourier.app.formula.Formula;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -68,13 +67,16 @@ class ReferenceCasesTest {
     "ranges, LAMBDA, 1e-6, 0",
     "ranges, LAMBDA, 1e-9, 0",
     "ranges, LAMBDA, 1e-12, 0",
-    "needles, FORMULA, 1e-6, 2",
-    "needles, FORMULA, 1e-9, 2",
+    "needles, FORMULA, 1e-6, 0",
+    "needles, FORMULA, 1e-9, 0",
     "needles, FORMULA, 1e-12, 17",
-    "waves, FORMULA, 1e-6, 3",
-    "waves, FORMULA, 1e-9, 3",
+    "waves, FORMULA, 1e-6, 0",
+    "waves, FORMULA, 1e-9, 0",
     "principal, FORMULA, 1e-6, 0",
     "principal, FORMULA, 1e-9, 0",
+    "principal, FORMULA, 1e-12, 0",
+    "poles, FORMULA, 1e-6, 0",
+    "poles, FORMULA, 1e-9, 0",
     "principal, LAMBDA, 1e-6, 0",
     "principal, LAMBDA, 1e-9, 0",
     "half-line, PREPARED, 1e-9, 0",
@@ -83,8 +85,8 @@ class ReferenceCasesTest {
     "half-line, PREPARED_LAMBDA, 1e-12, 2",
     "ranges, PREPARED_LAMBDA, 1e-9, 0",
     "ranges, PREPARED_LAMBDA, 1e-12, 0",
-    "needles, PREPARED, 1e-9, 2",
-    "waves, PREPARED, 1e-9, 3",
+    "needles, PREPARED, 1e-9, 0",
+    "waves, PREPARED, 1e-9, 0",
     "principal, PREPARED, 1e-9, 0",
     "bessel, PREPARED_LAMBDA, 1e-9, 0",
     "bessel, PREPARED_LAMBDA, 1e-12, 3",
@@ -103,18 +105,18 @@ class ReferenceCasesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"FORMULA", "LAMBDA"})
-  void theTypicalCaseTakesFewEvaluations(Form form) {
+  @CsvSource({"FORMULA, 370, 170", "LAMBDA, 500, 420"})
+  void theTypicalCaseTakesFewEvaluations(Form form, int peak, int rough) {
     List<Scored> scores = score("half-line", form, 1e-9);
 
     assertThat(medianEvaluations(scores, "smooth")).isLessThanOrEqualTo(120);
     assertThat(medianEvaluations(scores, "singular")).isLessThanOrEqualTo(120);
-    assertThat(medianEvaluations(scores, "peak")).isLessThanOrEqualTo(900);
-    assertThat(medianEvaluations(scores, "rough")).isLessThanOrEqualTo(1400);
+    assertThat(medianEvaluations(scores, "peak")).isLessThanOrEqualTo(peak);
+    assertThat(medianEvaluations(scores, "rough")).isLessThanOrEqualTo(rough);
   }
 
   @ParameterizedTest
-  @CsvSource({"needles, .*, 1200", "waves, .*, 800", "half-line, endless-wave, 600"})
+  @CsvSource({"needles, .*, 450", "waves, .*, 300", "half-line, endless-wave, 220"})
   void whatAFormulaSpellsOutIsCheap(String table, String groups, int evaluations) {
     assertThat(medianEvaluations(score(table, Form.FORMULA, 1e-9), groups))
         .isLessThanOrEqualTo(evaluations);
@@ -122,9 +124,30 @@ class ReferenceCasesTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {1e-6, 1e-9})
-  void noWaveIsWrongAsALambda(double tolerance) {
-    assertThat(score("waves", Form.LAMBDA, tolerance))
+  void asALambdaNoWaveIsWrongAndFewAreFlagged(double tolerance) {
+    assertThat(unsolved(score("waves", Form.LAMBDA, tolerance)))
+        .hasSizeLessThanOrEqualTo(15)
         .noneMatch(one -> one.verdict == Verdict.WRONG);
+  }
+
+  /** The tolerance is relative here, since the carriers' values are far below 1. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-6, 1e-9})
+  void noBroadPartIsMissedAndOnlySquareWavesAndRoundedCarriersAreFlagged(double tolerance) {
+    String command = "batch --precision double --format csv --rel-tol " + tolerance;
+    List<Result> results = ReferenceCase.results(Run.of(command, ReferenceCase.path("broad")));
+    List<ReferenceCase> cases = ReferenceCase.read("broad");
+
+    assertThat(results).hasSameSizeAs(cases);
+    for (int i = 0; i < cases.size(); i++) {
+      ReferenceCase row = cases.get(i);
+      double allowed = tolerance * Math.min(1, Math.abs(row.number("expected_re")));
+      Verdict verdict = row.judge(results.get(i), allowed);
+      boolean mayBeFlagged = row.text("id").matches("(square|third)-.*");
+      assertThat(verdict)
+          .as("%s", row)
+          .isIn(Verdict.SOLVED, mayBeFlagged ? Verdict.FLAGGED : Verdict.SOLVED);
+    }
   }
 
   @ParameterizedTest
@@ -294,7 +317,7 @@ class ReferenceCasesTest {
   }
 
   private static List<Result> asFormulas(String table, double tolerance) {
-    String flag = table.equals("principal") ? " --principal-value" : "";
+    String flag = hasPoles(table) ? " --principal-value" : "";
     String options = " --abs-tol " + tolerance + " --rel-tol " + tolerance + flag;
     return ReferenceCase.results(
         Run.of("batch --precision double --format csv" + options, ReferenceCase.path(table)));
@@ -308,7 +331,7 @@ class ReferenceCasesTest {
             .relativeTolerance(tolerance)
             .build();
     Function<ReferenceCase, Integral> describe =
-        table.equals("principal") ? ReferenceCase::opaqueWithPoles : ReferenceCase::opaque;
+        hasPoles(table) ? ReferenceCase::opaqueWithPoles : ReferenceCase::opaque;
     return ReferenceCase.read(table).stream()
         .map(
             row -> {
@@ -327,7 +350,11 @@ class ReferenceCasesTest {
   private static Integral stated(ReferenceCase row, String table) {
     Integral integral =
         Formula.parse(row.text("f")).integral().between(row.number("from"), row.number("to"));
-    return table.equals("principal") ? integral.principalValue() : integral;
+    return hasPoles(table) ? integral.principalValue() : integral;
+  }
+
+  private static boolean hasPoles(String table) {
+    return table.equals("principal") || table.equals("poles");
   }
 
   private static List<Scored> unsolved(List<Scored> scores) {

@@ -6,7 +6,6 @@ import static org.defourier.app.formula.analysis.Tuning.EVEN_POINTS;
 import static org.defourier.app.formula.analysis.Tuning.FARTHEST;
 import static org.defourier.app.formula.analysis.Tuning.MOST_DECADES;
 import static org.defourier.app.formula.analysis.Tuning.MOST_SITES;
-import static org.defourier.app.formula.analysis.Tuning.NARROW;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +24,7 @@ final class Abscissas {
     dense = Math.pow(10, Math.min(MOST_DECADES, Grid.decades(graph)));
     sites = new ArrayList<>(findings.sites());
     for (Hump hump : findings.humps()) {
-      sites.add(new Site(Site.Kind.PEAK, hump.at(), Math.abs(hump.at()) / NARROW));
+      sites.add(new Site(Site.Kind.PEAK, hump.at(), hump.width()));
     }
   }
 

@@ -3,8 +3,10 @@ package org.defourier.app.formula.analysis;
 import java.util.function.Function;
 import org.defourier.api.Integral;
 import org.defourier.api.Integrand;
+import org.defourier.api.Reservation;
 import org.defourier.api.Waves;
 import org.defourier.app.formula.tree.Expression;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads from a formula what samples of it could miss, and states that on its {@link Integral}.
@@ -24,7 +26,17 @@ import org.defourier.app.formula.tree.Expression;
  * </ol>
  */
 public final class Analysis {
-  private Analysis() {}
+  private final Graph graph;
+  private final Tape formula;
+  private final Findings findings;
+  private final Function<Expression, Integrand> compiler;
+
+  private Analysis(Graph graph, Function<Expression, Integrand> compiler) {
+    this.graph = graph;
+    this.formula = new Tape(graph, graph.root());
+    this.findings = Search.of(graph);
+    this.compiler = compiler;
+  }
 
   /**
    * Returns the integral of a formula over [0, ∞), with all that holds of it on the whole line.
@@ -32,37 +44,53 @@ public final class Analysis {
    * @param compiler turns the formula, and the envelopes of its waves, into functions
    */
   public static Integral describe(Expression typed, Function<Expression, Integrand> compiler) {
-    Graph graph = new Graph(typed);
-    Findings findings = Search.of(graph);
-    RoundedConstants constants = new RoundedConstants(graph);
+    Analysis analysis = new Analysis(new Graph(typed), compiler);
+    return analysis.describe(compiler.apply(typed));
+  }
+
+  private Integral describe(Integrand plain) {
+    RoundedConstants constants = new RoundedConstants(graph, formula);
     boolean mayCancel = Conditioning.mayCancel(graph) || constants.hasClosePlaces();
-    Integrand f =
-        findings.careful(new Tape(graph, graph.root()), mayCancel).around(compiler.apply(typed));
-    Function<Subterm, Integrand> envelopes =
-        term ->
-            findings
-                .careful(new Tape(graph, term), false)
-                .around(compiler.apply(graph.export(term)));
-    Integral integral = Integral.ofIntegrand(f).withFeatures(findings.features());
+    Integral integral =
+        Integral.ofIntegrand(findings.careful(formula, mayCancel).around(plain))
+            .withFeatures(findings.features());
     if (!findings.gaps().isEmpty()) {
       integral = integral.withReservation(new Unexamined(graph, findings));
     }
-    for (int side = -1; side <= 1; side += 2) {
-      Waves waves = Demodulation.asWaves(graph, side, findings, envelopes);
-      integral = waves == null ? integral : integral.withWaves(waves);
-      for (Hump hump : findings.humps(side)) {
-        Resonance doubt = waves == null ? Resonance.at(graph, hump) : null;
-        if (doubt != null) {
-          integral = integral.withReservation(doubt);
-        } else if (hump.hidden()) {
-          integral = integral.withFeatures(hump.asPeak(waves));
-        }
+    integral = withWavesAndHumps(withWavesAndHumps(integral, -1), 1);
+    for (Site site : findings.sites()) {
+      if (site.kind() == Site.Kind.PEAK && graph.root().shape.endless()) {
+        integral = with(integral, Resonance.at(graph, formula, site));
       }
     }
-    Displacement moved = Displacement.of(graph, findings, constants, integral.waves());
-    integral = moved == null ? integral : integral.withReservation(moved);
-    return mayCancel
-        ? integral.withReservation(new Cancellation(graph, findings, constants))
-        : integral;
+    integral = with(integral, Displacement.of(graph, findings, constants, integral.waves()));
+    return with(integral, mayCancel ? new Cancellation(graph, findings, constants) : null);
+  }
+
+  /**
+   * A hump is sampled through the envelopes if there are any, and else as far as can be afforded.
+   */
+  private Integral withWavesAndHumps(Integral known, int side) {
+    Waves waves = Demodulation.asWaves(graph, side, findings, this::envelope);
+    Integral integral = waves == null ? known : known.withWaves(waves);
+    for (Hump hump : findings.humps(side)) {
+      boolean inWaves = waves != null && hump.at() > waves.from() && hump.at() < waves.to();
+      Resonance doubt = inWaves ? null : Resonance.at(graph, hump);
+      integral =
+          doubt == null && hump.hidden()
+              ? integral.withFeatures(hump.asPeak(inWaves ? waves : null))
+              : with(integral, doubt);
+    }
+    return integral;
+  }
+
+  private Integrand envelope(Subterm term) {
+    return findings
+        .careful(new Tape(graph, term), false)
+        .around(compiler.apply(graph.export(term)));
+  }
+
+  private static Integral with(Integral integral, @Nullable Reservation reservation) {
+    return reservation == null ? integral : integral.withReservation(reservation);
   }
 }

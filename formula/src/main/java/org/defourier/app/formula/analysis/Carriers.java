@@ -41,6 +41,7 @@ final class Carriers {
     WaveSum sum = null;
     for (Subterm part : graph.parts()) {
       sum = part.shape.endless() ? separate(part) : plain(part);
+      sum = sum == null ? Harmonics.of(graph, part, work) : sum;
       if (sum == null || sum.size() > MAX_WAVES) {
         return null;
       }
@@ -65,7 +66,7 @@ final class Carriers {
     return switch (term.op) {
       case ADD -> u.plus(v);
       case MULTIPLY -> product(u, v);
-      case DIVIDE -> v.size() == 1 ? quotient(u, v) : null;
+      case DIVIDE -> v.size() == 1 ? quotient(u, v) : overPeriodic(u, term.right);
       case POWER -> term.right.isWhole() ? power(u, term.right.number()) : null;
       case CONJ -> u.conjugate();
       case RE -> u.realPart();
@@ -84,6 +85,11 @@ final class Carriers {
     Map.Entry<Double, Subterm> divisor = single.envelopes().firstEntry();
     return u.times(WaveSum.of(graph, -divisor.getKey(), graph.number(1)))
         .map(envelope -> graph.apply(Op.DIVIDE, envelope, divisor.getValue()));
+  }
+
+  private @Nullable WaveSum overPeriodic(WaveSum u, Subterm divisor) {
+    WaveSum inverse = Harmonics.of(graph, graph.apply(Op.DIVIDE, graph.number(1), divisor), work);
+    return inverse == null ? null : product(u, inverse);
   }
 
   private @Nullable WaveSum power(WaveSum base, double exponent) {

@@ -15,6 +15,9 @@ record Culprit(Subterm term, Rounded value) {
     double greatest = 0;
     for (Subterm term = top; term.op.arity > 0; ) {
       Rounded r = values.apply(term);
+      if (new Culprit(term, r).isOutOfRange()) {
+        return new Culprit(term, r);
+      }
       Subterm source = source(term, values);
       double gain = looseness(r) / looseness(values.apply(source));
       if (gain > greatest) {
@@ -57,7 +60,9 @@ record Culprit(Subterm term, Rounded value) {
   }
 
   private boolean isOutOfRange() {
-    return term.op != Op.ADD && term.isConstant() && !Rounding.isInRange(value);
+    return term.left.constant != null
+        && term.right.constant != null
+        && Rounding.spills(term.op, term.left.constant, term.right.constant, value);
   }
 
   /** Returns how to write the operation so that it keeps its digits. */

@@ -1,6 +1,7 @@
 package org.defourier.app.formula.analysis;
 
 import static org.defourier.app.formula.analysis.Tuning.CANCELLING_ENVELOPES;
+import static org.defourier.app.formula.analysis.Tuning.FEW_WAVES;
 import static org.defourier.app.formula.analysis.Tuning.FIRST_RADIANS;
 import static org.defourier.app.formula.analysis.Tuning.LASTING_RADIANS;
 import static org.defourier.app.formula.analysis.Tuning.LAST_RADIANS;
@@ -47,7 +48,7 @@ final class Demodulation {
   static @Nullable Waves asWaves(
       Graph graph, int side, Findings findings, Function<Subterm, Integrand> compiler) {
     Shape shape = graph.root().shape;
-    if (!shape.endless() || shape.tabulated() || !findings.gaps().isEmpty()) {
+    if (!shape.endless() || shape.tabulated() || !findings.gaps().isEmpty() || findings.recur()) {
       return null;
     }
     try {
@@ -70,7 +71,9 @@ final class Demodulation {
     origin = early ? first - FIRST_RADIANS * radian : 0;
     double start = early ? FIRST_RADIANS * radian : Math.max(first, FIRST_RADIANS * radian);
     List<Part> parts = parts(sum);
-    double lasting = Math.max(start, LASTING_RADIANS * radian);
+    // A long sum costs more, and its fastest carrier is a faint one.
+    double lasting =
+        Math.max(start, LASTING_RADIANS * radian * Math.max(1, parts.size() - FEW_WAVES));
     List<Hump> humps = findings.humps();
     if (!last(parts, start, lasting)
         && humps.stream().noneMatch(hump -> hump.wavy() && distance(hump) > lasting)) {

@@ -30,8 +30,10 @@ record Extended(DD re, DD im, long exponent) {
   /** An infinity has lost its size, so it is as good as undefined here. */
   private static Extended normal(DD re, DD im, long exponent) {
     double size = Math.max(Math.abs(re.hi()), Math.abs(im.hi()));
-    if (size == 0 || !Double.isFinite(size) || Math.abs(exponent) > 4 * LARGEST_EXPONENT) {
+    if (size == 0 || !Double.isFinite(size)) {
       return size == 0 ? ZERO : UNDEFINED;
+    } else if (Math.abs(exponent) > 4 * LARGEST_EXPONENT) {
+      return exponent < 0 ? ZERO : HUGE;
     }
     int shift = Math.getExponent(size);
     return new Extended(re.scalb(-shift), im.isZero() ? im : im.scalb(-shift), exponent + shift);

@@ -62,6 +62,11 @@ final class Findings {
     }
   }
 
+  /** Returns whether any features recur for ever. */
+  boolean recur() {
+    return others.stream().anyMatch(Feature.Periodic.class::isInstance);
+  }
+
   List<Gap> gaps() {
     return gaps;
   }

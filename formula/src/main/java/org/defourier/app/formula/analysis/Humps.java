@@ -1,12 +1,16 @@
 package org.defourier.app.formula.analysis;
 
+import static org.defourier.app.formula.analysis.Tuning.DEEPEST_PROBE;
 import static org.defourier.app.formula.analysis.Tuning.EXP_RANGE;
 import static org.defourier.app.formula.analysis.Tuning.IN_SIGHT;
 import static org.defourier.app.formula.analysis.Tuning.IN_SIGHT_IF_LEVEL;
 import static org.defourier.app.formula.analysis.Tuning.LEAST_BEND;
 import static org.defourier.app.formula.analysis.Tuning.LEVEL_SLOPE;
 import static org.defourier.app.formula.analysis.Tuning.LOG_COMPARABLE;
+import static org.defourier.app.formula.analysis.Tuning.LOG_FARTHEST;
 import static org.defourier.app.formula.analysis.Tuning.LOG_NEGLIGIBLE;
+import static org.defourier.app.formula.analysis.Tuning.LOG_OUTWEIGHED;
+import static org.defourier.app.formula.analysis.Tuning.NARROW;
 import static org.defourier.app.formula.analysis.Tuning.PROBED_DEPTH;
 import static org.defourier.app.formula.analysis.Tuning.SAFETY;
 
@@ -81,7 +85,8 @@ final class Humps {
         taken.add(top.t());
         Subterm part = parts.get(top.part()).term();
         double mass = SAFETY * Math.exp(top.share());
-        humps.add(new Hump(part, side * Math.exp(top.t()), mass, isWavy(top), hidden));
+        double distance = Math.exp(top.t());
+        humps.add(new Hump(part, side * distance, distance / NARROW, mass, isWavy(top), hidden));
       }
     }
   }
@@ -118,7 +123,11 @@ final class Humps {
         next == Double.POSITIVE_INFINITY
             ? Math.abs(first) < PROBED_DEPTH
             : next > first && next - first < PROBED_DEPTH && level;
-    return bends && probed ? count : 0;
+    // On a long enough range, a background that goes on would be all that the samples show.
+    double beyond = curves.whole(first + DEEPEST_PROBE);
+    boolean buried =
+        beyond < heaviest + LOG_OUTWEIGHED && curves.share(WHOLE, LOG_FARTHEST) > beyond + 1;
+    return bends && probed && !(buried && next == Double.POSITIVE_INFINITY) ? count : 0;
   }
 
   private boolean isInSight(Top top, Top first) {

@@ -2,6 +2,7 @@ package org.defourier.app.formula.analysis;
 
 import static org.defourier.app.formula.analysis.Tuning.CORE_RANGE;
 import static org.defourier.app.formula.analysis.Tuning.EXP_RANGE;
+import static org.defourier.app.formula.analysis.Tuning.LAST_DECADE;
 import static org.defourier.app.formula.analysis.Tuning.LEAST_JUMP;
 import static org.defourier.app.formula.analysis.Tuning.MILD_AT_LOW;
 import static org.defourier.app.formula.analysis.Tuning.MILD_WAVE;
@@ -39,7 +40,7 @@ final class Locator {
     this.graph = graph;
     this.work = work;
     this.raisedBy = raisedBy;
-    this.outermost = Math.pow(10, Math.max(100, Grid.decades(graph)));
+    this.outermost = Math.pow(10, Math.min(LAST_DECADE, Math.max(100, 1.5 * Grid.decades(graph))));
     this.profiler = new Profiler(graph, grid, ripples, work, this::featuresOf);
   }
 

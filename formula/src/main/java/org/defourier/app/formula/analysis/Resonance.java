@@ -3,6 +3,9 @@ package org.defourier.app.formula.analysis;
 import static org.defourier.app.formula.analysis.Tuning.BEATEN_RADIANS;
 import static org.defourier.app.formula.analysis.Tuning.FOLLOWED_RADIANS;
 import static org.defourier.app.formula.analysis.Tuning.MOST_PERIODS;
+import static org.defourier.app.formula.analysis.Tuning.NARROW;
+import static org.defourier.app.formula.analysis.Tuning.NOISY_RADIANS;
+import static org.defourier.app.formula.analysis.Tuning.SAFETY;
 import static org.defourier.app.formula.analysis.Tuning.SLOW_RADIANS;
 
 import java.util.ArrayList;
@@ -19,9 +22,21 @@ import org.jspecify.annotations.Nullable;
  * is no finite sum of carriers. The hump adds nothing while every harmonic beats against the
  * kernel. One that is in step survives at any distance.
  *
+ * @param radians how far the fastest wave has turned at the hump
  * @param fundamental the frequency of which all harmonics are multiples, or 0 if there is none
  */
-record Resonance(Graph graph, Hump hump, double fundamental) implements Reservation {
+record Resonance(Graph graph, Hump hump, double radians, double fundamental)
+    implements Reservation {
+  /** Returns the doubt about a narrow peak, or null unless its waves would pass for noise. */
+  static @Nullable Resonance at(Graph graph, Tape formula, Site peak) {
+    double mass = SAFETY * Math.PI * peak.width() * WaveBounds.heights(formula, peak.at()).waves();
+    Resonance doubt =
+        at(graph, new Hump(graph.root(), peak.at(), peak.width(), mass, mass > 0, false));
+    boolean many =
+        doubt != null && doubt.radians * peak.width() > FOLLOWED_RADIANS * Math.abs(peak.at());
+    return many && doubt.radians > NOISY_RADIANS ? doubt : null;
+  }
+
   /** Returns the doubt about a hump, or null if an integrator can go there. */
   static @Nullable Resonance at(Graph graph, Hump hump) {
     List<Double> rates = new ArrayList<>();
@@ -43,7 +58,8 @@ record Resonance(Graph graph, Hump hump, double fundamental) implements Reservat
     if (radians < FOLLOWED_RADIANS) {
       return null;
     }
-    return new Resonance(graph, hump, rates.isEmpty() ? Double.MAX_VALUE : fundamental(rates));
+    return new Resonance(
+        graph, hump, radians, rates.isEmpty() ? Double.MAX_VALUE : fundamental(rates));
   }
 
   private static double fundamental(List<Double> rates) {
@@ -62,11 +78,13 @@ record Resonance(Graph graph, Hump hump, double fundamental) implements Reservat
       AnyKernel kernel, double from, double to, double omega, double allowed) {
     double x = hump.at();
     double beat = fundamental == 0 ? 0 : Math.abs(Math.IEEEremainder(omega, fundamental));
-    boolean inStep = (beat - 1e-14 * Math.abs(omega)) * Math.abs(x) < BEATEN_RADIANS;
-    // Where the range ends, it is sampled to its end.
-    boolean reached = Double.isInfinite(x > 0 ? to : from) && (x > 0 ? from < x : to > x);
-    if (!inStep || !reached || !(hump.mass() > allowed)) {
+    boolean inStep = (beat - 1e-14 * Math.abs(omega)) * NARROW * hump.width() < BEATEN_RADIANS;
+    // A range that ends is sampled to its end, or the budget runs out.
+    boolean skipped = Double.isInfinite(x > 0 ? to : from) || radians > NOISY_RADIANS;
+    if (!inStep || !skipped || x < from || x > to || Double.isNaN(allowed)) {
       return Optional.empty();
+    } else if (hump.mass() <= allowed) {
+      return Optional.of(new Doubt(Status.CONVERGED, hump.mass(), ""));
     }
     return Optional.of(
         new Doubt(
@@ -76,7 +94,6 @@ record Resonance(Graph graph, Hump hump, double fundamental) implements Reservat
                 + " has its weight near "
                 + graph.place(x)
                 + ", too many turns out to be sampled, and a harmonic of f may be in step with the"
-                + " kernel there. It was not examined. Write the periodic factor as a sum of sines"
-                + " and cosines."));
+                + " kernel there. It was not examined."));
   }
 }

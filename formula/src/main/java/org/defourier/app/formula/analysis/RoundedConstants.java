@@ -34,8 +34,8 @@ final class RoundedConstants {
   private double phaseError;
   private boolean chirps;
 
-  RoundedConstants(Graph graph) {
-    atZero = new Tape(graph, graph.root()).values(0, Tape.Arithmetic.PLAIN);
+  RoundedConstants(Graph graph, Tape formula) {
+    atZero = formula.values(0, Tape.Arithmetic.PLAIN);
     worstPhase = graph.root();
     TreeSet<Double> roots = new TreeSet<>();
     TreeSet<Double> found = new TreeSet<>();

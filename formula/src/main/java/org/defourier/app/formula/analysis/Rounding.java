@@ -53,7 +53,7 @@ final class Rounding {
   }
 
   /** A part that varies is {@link Careful}'s business, but a constant is folded in doubles. */
-  private static boolean spills(Op op, Rounded u, Rounded v, Rounded r) {
+  static boolean spills(Op op, Rounded u, Rounded v, Rounded r) {
     return (op == Op.MULTIPLY || op == Op.DIVIDE || op == Op.POWER || op == Op.EXP)
         && isInRange(u)
         && isInRange(v)

@@ -5,6 +5,7 @@ import static org.defourier.app.formula.analysis.Tuning.HUMP_RESOLUTION;
 import static org.defourier.app.formula.analysis.Tuning.IN_SIGHT;
 import static org.defourier.app.formula.analysis.Tuning.LOG_FARTHEST;
 import static org.defourier.app.formula.analysis.Tuning.LOG_PROMINENCE;
+import static org.defourier.app.formula.analysis.Tuning.LOG_RANGE;
 import static org.defourier.app.formula.analysis.Tuning.SHORTEST_STRETCH;
 
 import java.util.ArrayList;
@@ -111,19 +112,20 @@ final class ShareCurves {
 
   /** Returns whether a term overflows or underflows where it matters to the integral. */
   boolean spills() {
-    TreeSet<Double> scales = new TreeSet<>(List.of(0.0));
-    tops.forEach(top -> scales.add(top.t));
-    double greatest = Double.NEGATIVE_INFINITY;
-    double spilt = Double.NEGATIVE_INFINITY;
-    for (Map.Entry<Double, double[]> sample : samples.entrySet()) {
-      double t = sample.getKey();
-      double[] all = sample.getValue();
-      if (!scales.subSet(t - FOLLOWED_LENGTH, t + FOLLOWED_LENGTH).isEmpty()) {
-        greatest = all[0] > greatest ? all[0] : greatest;
-        spilt = Math.max(spilt, all[all.length - 1]);
+    for (double t : tops.isEmpty() ? List.of(0.1) : tops.stream().map(Top::t).distinct().toList()) {
+      double whole = share(0, t);
+      for (double[] near : samples.subMap(t - FOLLOWED_LENGTH, t + FOLLOWED_LENGTH).values()) {
+        if (near[near.length - 1] > whole && whole - t > -LOG_RANGE) {
+          return true;
+        }
       }
     }
-    return spilt > greatest;
+    return false;
+  }
+
+  /** Returns the share of f itself at any t. */
+  double whole(double t) {
+    return shares.at(t)[0];
   }
 
   /** Returns the share of a part at the last sample up to t. */

@@ -220,6 +220,12 @@ final class Tuning {
    */
   static final double LEAST_BEND = 0.3;
 
+  /** One more sample lies at 2⁻⁸⁰ of a first panel, and shows whether f has a new level there. */
+  static final double DEEPEST_PROBE = 55;
+
+  /** No tolerance can see a hump that is this far below the mass of its background. */
+  static final double LOG_OUTWEIGHED = 32;
+
   /** An integrator can afford to follow a wave crest by crest to a hump this many radians out. */
   static final double FOLLOWED_RADIANS = 3000;
 
@@ -228,10 +234,19 @@ final class Tuning {
    */
   static final double BEATEN_RADIANS = 200;
 
+  /**
+   * From this phase on, a wave changes so much from one double to the next that it may pass for
+   * noise.
+   */
+  static final double NOISY_RADIANS = 1e9;
+
   // Waves
 
   /** Each wave costs the integrator a transform, so more than this are no gain. */
   static final int MAX_WAVES = 65;
+
+  /** A harmonic below this share of its function's height is the rounding of the samples. */
+  static final double FAINTEST_HARMONIC = 0x1p-52;
 
   /** An envelope may turn by this many radians while x doubles. */
   static final double SLOW_RADIANS = 16;
@@ -244,6 +259,9 @@ final class Tuning {
 
   /** A wave that is dead after this many radians costs less as it is. */
   static final double LASTING_RADIANS = 150;
+
+  /** That was measured for products of a few sines, which have up to about this many waves. */
+  static final int FEW_WAVES = 4;
 
   /** A share of the integral that no tolerance can see. */
   static final double NEGLIGIBLE_SHARE = 1e-15;

@@ -51,7 +51,15 @@ final class WaveBounds {
       case CI -> u.re() > 0 ? around(0, 1.25 * Math.cosh(u.im()) / u.modulus()) : plain;
       case AIRYAI, AIRYBI ->
           u.im() == 0 && u.re() < 0 ? around(0, Math.pow(-u.re(), -0.25)) : plain;
-      case EXP, POWER, BESSELK, EXPINT -> around(0, plain.modulus() + plain.error());
+      // The error of a phase, however large, leaves the modulus alone.
+      case EXP ->
+          around(
+              0,
+              plain.modulus()
+                  + (term.shape.trend().isPeriodic() && term.left.shape.trend().isLine()
+                      ? 0
+                      : plain.error()));
+      case POWER, BESSELK, EXPINT -> around(0, plain.modulus() + plain.error());
       case EXPM1 -> around(-1, Math.exp(u.re()));
       case FLOOR -> new Rounded(u.re() - 0.5, u.im(), 0.5 + u.error());
       case MOD -> around(v.re() / 2, v.size() / 2 + v.error());

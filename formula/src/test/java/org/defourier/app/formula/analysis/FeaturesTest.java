@@ -1,10 +1,12 @@
 package org.defourier.app.formula.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.defourier.api.Feature;
@@ -201,6 +203,35 @@ class FeaturesTest {
             .collect(Collectors.joining("+"));
 
     assertThat(features(text, Peak.class)).hasSize(3000);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          u=1e10*x; exp(-x)+1e10*u^6*exp(-u)             | 7e-10
+          exp(-x)+1e80*exp(-1e80*x)                      | 1e-80
+          u=x/1e30; 1/(1+x^2)+u^12*exp(-u)/1e40          | 1.3e31
+          u=1e7*x; exp(-x+1e-3*u^4*exp(-u))              | 5e-7
+          u=1e7*x; cos(u^4*exp(-u))/(1+x^2)              | 4.5e-7
+          exp(-x)+x^(-40)*exp(-log(x)^2-400)             | 3.4e-9
+          u=1e9*x; exp(-x)+1e9*u^5*besselk(0,u)          | 5.5e-9
+          """)
+  void aBroadHumpOnAScaleOfItsOwnIsStated(String text, double at) {
+    assertThat(features(text, Peak.class))
+        .anySatisfy(peak -> assertThat(peak.at()).isBetween(at / 4, 4 * at));
+  }
+
+  @Test
+  void anInterruptStopsTheAnalysis() {
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(() -> Formula.parse("abs(sin(x^2))").integral())
+          .isInstanceOf(CancellationException.class);
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
   }
 
   private static <T extends Feature> List<T> features(String text, Class<T> kind) {

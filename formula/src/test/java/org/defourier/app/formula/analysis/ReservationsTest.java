@@ -69,6 +69,7 @@ class ReservationsTest {
           exp(-x)*(2*0.5-1);                  1
           exp(-x)+log1p(1e-20*exp(-x))/1e-20; 1
           abs(sin(x^2))*exp(-x);              1
+          re(1/(1.5+i*x+8*exp(-0.4*(1.5+i*x))));  2
           1/(x^2+1+sin(x));                   1
           """)
   void harmlessCancellationAndHarmlessGapsPass(String text, double omega) {
@@ -114,6 +115,33 @@ class ReservationsTest {
 
     assertThat(result.status()).isEqualTo(Status.UNVERIFIED);
     assertThat(result.message()).contains("stopped at 'max(x^3");
+  }
+
+  @Test
+  void aFarHumpUnderASquareWaveIsUnverifiedOnlyAtItsHarmonics() {
+    Integral integral = Formula.parse("u=x/1e6; exp(-x)+sign(cos(2*x))*u^6*exp(-u)/1e9").integral();
+
+    assertThat(qualify(integral, 6).status()).isEqualTo(Status.UNVERIFIED);
+    assertThat(qualify(integral, 6).message()).contains("harmonic", "not examined");
+    assertThat(qualify(integral, 6.01).status()).isEqualTo(Status.CONVERGED);
+  }
+
+  @Test
+  void onlyACarrierThatIsRoundedCostsDigitsFarOut() {
+    Integral rounded = Formula.parse("cos(x/3)").integral().between(1e9, 2e9);
+    Integral exact = Formula.parse("cos(x/4)").integral().between(1e9, 2e9);
+
+    assertThat(qualify(rounded, 1).status()).isEqualTo(Status.ROUNDOFF);
+    assertThat(qualify(rounded, 1).message()).contains("'cos(x/3)' is rounded");
+    assertThat(qualify(exact, 1).status()).isEqualTo(Status.CONVERGED);
+  }
+
+  @Test
+  void aConstantThatOverflowsIsNotTakenForInfinity() {
+    Result result = qualify(Formula.parse("a=1e100; a^3/(x^4+a^4)").integral(), 0);
+
+    assertThat(result.status()).isEqualTo(Status.NOT_CONVERGED);
+    assertThat(result.message()).contains("'a^4' is out of the range");
   }
 
   private static Result qualify(Integral integral, double omega) {

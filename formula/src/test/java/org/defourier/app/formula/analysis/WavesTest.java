@@ -37,6 +37,7 @@ class WavesTest {
           besselk(2,1+i*x);                            -1
           besseli(0.3,1+2*i*x);                        -2 2
           expint(1+i*x)+Ei(2*i*x)/x;                   -1 0 2
+          exp(1e-6*cos(3*x))/(1+x^2);                  0 3 6
           exp(-i*x/2)/(1+i*x);                         -0.5
           2^(i*x)/(1+x^2);                             0.6931471805599453
           im(exp(3*i*x)/(x+i));                        -3 3
@@ -70,7 +71,7 @@ class WavesTest {
         "exp(-0.5*x)*cos(x)",
         "sin(x^2)",
         "sin(x)*sin(x^2)",
-        "1/(2+cos(x))",
+        "1/(1.01+cos(x))",
         "abs(sin(x))/x",
         "sin(1/x)",
         "1/(1+x^2)+exp(-(x-500)^2)*cos(30*x)",
