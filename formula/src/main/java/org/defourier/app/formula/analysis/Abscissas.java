@@ -6,6 +6,7 @@ import static org.defourier.app.formula.analysis.Tuning.EVEN_POINTS;
 import static org.defourier.app.formula.analysis.Tuning.FARTHEST;
 import static org.defourier.app.formula.analysis.Tuning.MOST_DECADES;
 import static org.defourier.app.formula.analysis.Tuning.MOST_SITES;
+import static org.defourier.app.formula.analysis.Tuning.ON_POLE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -43,6 +44,12 @@ final class Abscissas {
     addEvenly(points, near, Math.min(far, 2 * anchor));
     addEvenly(points, Math.max(near, far / 2), far);
     addSites(points, side, near, far);
+    for (Site site : sites) {
+      if (site.kind() == Site.Kind.POLE && side * site.at() > 0) {
+        double at = side * site.at();
+        points.subSet(at * (1 - ON_POLE), at * (1 + ON_POLE)).clear();
+      }
+    }
     return points.subSet(near, false, far, false).stream().mapToDouble(x -> x).toArray();
   }
 

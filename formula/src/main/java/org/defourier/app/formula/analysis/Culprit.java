@@ -40,7 +40,8 @@ record Culprit(Subterm term, Rounded value) {
     Rounded r = values.apply(term);
     double fromLeft = Rounded.inherited(term, u, v.withError(0), r);
     double fromRight = Rounded.inherited(term, u.withError(0), v, r);
-    return fromLeft >= fromRight && u.error() > 0 ? term.left : term.right;
+    boolean rightIsLost = !v.isFinite() && v.error() > u.error();
+return fromLeft >= fromRight && u.error() > 0 && !rightIsLost ? term.left : term.right;
   }
 
   /** Returns the relative error, from the roundoff up to 1. */

@@ -1,6 +1,9 @@
 package org.defourier.app.formula.analysis;
 
 import static java.util.Objects.requireNonNull;
+import static org.defourier.app.formula.analysis.Tuning.CANCELLING_ULPS;
+import static org.defourier.app.formula.analysis.Tuning.FINE_STEP;
+import static org.defourier.app.formula.analysis.Tuning.GRID_STEP;
 import static org.defourier.app.formula.analysis.Tuning.LADDER_RATIO;
 import static org.defourier.app.formula.analysis.Tuning.LOWEST_RUNG;
 import static org.defourier.app.formula.analysis.Tuning.MAX_COLUMNS;
@@ -96,15 +99,42 @@ final class Profiler {
     }
     Profile profile = new Profile(function, samples);
     boolean clusters = term.op == Op.ADD && !term.shape.endless() && !term.shape.tabulated();
-    return clusters ? lookAgain(profile, function) : profile;
+    if (clusters && (term.left.op == Op.ADD || term.right.op == Op.ADD)) {
+      profile = withMore(profile, function, whereTermsCancel(profile.samples()));
+    }
+    return clusters ? withMore(profile, function, besideZerosAndTurns(profile)) : profile;
   }
 
   /** Zeros and turns come in clusters, as those of a polynomial that was multiplied out do. */
-  private Profile lookAgain(Profile first, DoubleFunction<Sample> function) {
+  private Set<Double> besideZerosAndTurns(Profile first) {
     Set<Double> extra = new TreeSet<>();
     for (Site site : zerosAndTurns(first)) {
       addLadder(site, extra);
     }
+    return extra;
+  }
+
+  /** Two zeros may lie between two samples and leave no turn, but the terms then cancel at both. */
+  private static Set<Double> whereTermsCancel(List<Sample> samples) {
+    Set<Double> extra = new TreeSet<>();
+    for (int i = 1; i < samples.size(); i++) {
+      Sample a = samples.get(i - 1);
+      Sample b = samples.get(i);
+      double ulps =
+          Math.max(a.error() / Math.abs(a.y()), b.error() / Math.abs(b.y())) / Rounded.EPSILON;
+      double decades = Math.log10(b.x() / a.x());
+      if (ulps > CANCELLING_ULPS && Math.abs(decades) < 2 * GRID_STEP) {
+        int steps = (int) Math.ceil(Math.abs(decades) / FINE_STEP);
+        for (int k = 1; k < steps; k++) {
+          extra.add(a.x() * Math.pow(10, decades * k / steps));
+        }
+      }
+    }
+    return extra;
+  }
+
+  private static Profile withMore(
+      Profile first, DoubleFunction<Sample> function, Set<Double> extra) {
     List<Sample> samples = new ArrayList<>(first.samples());
     for (Sample sample : samples) {
       extra.remove(sample.x());

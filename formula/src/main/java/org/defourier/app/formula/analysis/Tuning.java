@@ -62,6 +62,15 @@ final class Tuning {
   /** In decades. A profile adds samples at each turn, so this need only show that there is one. */
   static final double GRID_STEP = 0.5;
 
+  /**
+   * Two zeros within one step make a sum of three terms lose this many ulps at a sample beside
+   * them.
+   */
+  static final double CANCELLING_ULPS = 8;
+
+  /** The step there, in decades. It is shorter than the dip of such a pair. */
+  static final double FINE_STEP = 0.0625;
+
   /** Beyond the dense part, each step is this many times the last. */
   static final double GRID_GROWTH = 2;
 
@@ -366,6 +375,9 @@ final class Tuning {
 
   /** The most features that the points follow. */
   static final int MOST_SITES = 100;
+
+  /** Within this share of a pole's place, a bound in doubles would outweigh its whole slice. */
+  static final double ON_POLE = 0x1p-12;
 
   private Tuning() {}
 }
