@@ -41,7 +41,7 @@ record Culprit(Subterm term, Rounded value) {
     double fromLeft = Rounded.inherited(term, u, v.withError(0), r);
     double fromRight = Rounded.inherited(term, u.withError(0), v, r);
     boolean rightIsLost = !v.isFinite() && v.error() > u.error();
-return fromLeft >= fromRight && u.error() > 0 && !rightIsLost ? term.left : term.right;
+    return fromLeft >= fromRight && u.error() > 0 && !rightIsLost ? term.left : term.right;
   }
 
   /** Returns the relative error, from the roundoff up to 1. */

@@ -32,9 +32,10 @@ record Resonance(Graph graph, Hump hump, double radians, double fundamental)
     double mass = SAFETY * Math.PI * peak.width() * WaveBounds.heights(formula, peak.at()).waves();
     Resonance doubt =
         at(graph, new Hump(graph.root(), peak.at(), peak.width(), mass, mass > 0, false));
-    boolean many =
-        doubt != null && doubt.radians * peak.width() > FOLLOWED_RADIANS * Math.abs(peak.at());
-    return many && doubt.radians > NOISY_RADIANS ? doubt : null;
+    if (doubt == null || doubt.radians < NOISY_RADIANS) {
+      return null;
+    }
+    return doubt.radians * peak.width() > FOLLOWED_RADIANS * Math.abs(peak.at()) ? doubt : null;
   }
 
   /** Returns the doubt about a hump, or null if an integrator can go there. */
