@@ -51,7 +51,7 @@ final class RowPlaces {
   }
 
   /** Returns points spread over the rows, and over the limits as far as a span beyond those. */
-  private static DoubleStream probes(double[] places, Extent limits) {
+  static DoubleStream probes(double[] places, Extent limits) {
     double first = places[0];
     double last = places[places.length - 1];
     double span = last - first;

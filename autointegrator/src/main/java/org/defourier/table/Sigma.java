@@ -4,6 +4,7 @@ import static org.defourier.table.TableTuning.FREQUENCIES_AT_ONCE;
 import static org.defourier.table.TableTuning.GREATEST_STEP;
 import static org.defourier.table.TableTuning.LEAST_STEP;
 import static org.defourier.table.TableTuning.REACH;
+import static org.defourier.table.TableTuning.RESPONSE_PRECISION;
 import static org.defourier.table.TableTuning.ROWS_AT_ONCE;
 import static org.defourier.table.TableTuning.WEIGHTS_AT_ONCE;
 
@@ -45,6 +46,12 @@ public final class Sigma {
   /** The x at which f reads each row, or nothing if it reads the table in another way. */
   private final double[] places;
 
+  /**
+   * Whether a step must not change the sign of a row. That makes the steps uneven, so that a small
+   * one is swamped by those of the rows that move with it. So it is done only where f may need it.
+   */
+  private final boolean keepsSigns;
+
   private Sigma(
       Model model, int index, double[] sigmas, Variance variance, @Nullable AnyKernel kernel) {
     this.model = model;
@@ -53,6 +60,7 @@ public final class Sigma {
     this.variance = variance;
     this.kernel = kernel;
     table = model.tables().get(index);
+    keepsSigns = table.curve instanceof LogSpline || (hasOneSign() && !isAffine());
     places = RowPlaces.of(model, index, this::step);
   }
 
@@ -71,6 +79,29 @@ public final class Sigma {
     Variance variance = new Variance(sigmas, smoothing, model.frequencies());
     new Sigma(model, index, sigmas, variance, kernel).addRows();
     return variance.deviations();
+  }
+
+  private boolean hasOneSign() {
+    double[] y = table.curve.y;
+    return Arrays.stream(y).allMatch(v -> v >= 0) || Arrays.stream(y).allMatch(v -> v <= 0);
+  }
+
+  /** Tries, at a few points, whether f changes as much from y to −y as from y to 3y. */
+  private boolean isAffine() {
+    Variant plain = scaled(1);
+    Variant less = scaled(-1);
+    Variant more = scaled(3);
+    return RowPlaces.probes(table.curve.x, plain.limits)
+        .allMatch(
+            x -> {
+              double change = plain.changeAt(more, x);
+              return Math.abs(plain.changeAt(less, x) - change) <= RESPONSE_PRECISION * change;
+            });
+  }
+
+  private Variant scaled(double factor) {
+    double[] y = Arrays.stream(table.curve.y).map(v -> factor * v).toArray();
+    return model.with(index, table.withCurve(new Polyline(table.curve.x, y)));
   }
 
   private void addRows() {
@@ -196,6 +227,7 @@ public final class Sigma {
     double step = Math.max(sigmas[row], least);
     boolean oneSign =
         Math.signum(before) * table.y(row) > 0 && Math.signum(after) * table.y(row) > 0;
-    return oneSign ? Math.min(step, GREATEST_STEP * size) : step;
+    boolean continued = row < continuedFrom(-1) || row >= table.size() - continuedFrom(1);
+    return oneSign && (keepsSigns || continued) ? Math.min(step, GREATEST_STEP * size) : step;
   }
 }

@@ -228,6 +228,20 @@ class DataUncertaintyTest {
     }
   }
 
+  /** Far below the grid's limit, each of n rows has the weight h cos(ωx). */
+  @ParameterizedTest
+  @CsvSource({"true", "false"})
+  void rowsFarSmallerThanTheirSigmaCountAsAnyOther(boolean positive) {
+    double[] x = Tables.even(0, 20 * Math.PI, 2001);
+    Random random = new Random(3);
+    double[] y = Tables.values(x, u -> Math.pow(random.nextGaussian(), positive ? 4 : 3) / 100);
+    DataTable table = DataTable.of(x, y).withSigma(Tables.values(x, u -> 0.01));
+    Function<Integral, Sweep> transform =
+        f -> INTEGRATOR.integrate(Kernel.COS, f, new double[] {1});
+    assertThat(DataUncertainty.of(table, DataTable::integral, transform).sigma()[0])
+        .isCloseTo(0.01 * x[1] * Math.sqrt(1000), withinPercentage(1));
+  }
+
   @Test
   void sigmaTakesNoTransformForEachRow() {
     double[] x = Tables.even(1, 9, 500);
