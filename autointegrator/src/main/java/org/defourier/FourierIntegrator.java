@@ -105,7 +105,8 @@ public final class FourierIntegrator {
 
   /**
    * Returns the same at an ω that may have more digits than a double, such as a {@link
-   * java.math.BigDecimal}. In more digits, a double stands for the shortest decimal that gives it.
+   * java.math.BigDecimal}. In more digits, a double that a decimal of up to 12 digits gives stands
+   * for that decimal, and any other for itself.
    */
   public Result integrate(AnyKernel kernel, Integral integral, Number omega) {
     return single(

@@ -18,11 +18,13 @@ import org.defourier.Sweep;
 import org.defourier.api.Result;
 import org.defourier.api.Status;
 import org.defourier.app.needles.Draw.Exact;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * Compares the integrals of random formulas, in doubles alone, with closed forms. Each draw has a
- * seed of its own. {@code -Ddraws=N} sets their number, and {@code -Dfirst=N} the first seed.
+ * Compares the integrals of random formulas, in doubles alone and in more digits, with closed
+ * forms. Each draw has a seed of its own. {@code -Ddraws=N} sets their number, and {@code
+ * -Dfirst=N} the first seed.
  */
 class RandomFormulasTest {
   private static final int DRAWS = Integer.getInteger("draws", 400);
@@ -45,24 +47,27 @@ class RandomFormulasTest {
 
   private record Outcome(Verdict verdict, String report) {}
 
-  @Test
-  void narrowFeaturesAreFound() {
-    check("needles", Haystack::new, 0.98, 0.02);
+  @ParameterizedTest
+  @EnumSource(Precision.class)
+  void narrowFeaturesAreFound(Precision precision) {
+    check("needles", precision, Haystack::new, 0.98, 0.02);
   }
 
-  @Test
-  void soAreBroadOnesAtAnyScaleWithPeriodicFactorsAndPoles() {
-    check("landscapes", Landscape::new, 0.88, 0.08);
+  @ParameterizedTest
+  @EnumSource(Precision.class)
+  void soAreBroadOnesAtAnyScaleWithPeriodicFactorsAndPoles(Precision precision) {
+    check("landscapes", precision, Landscape::new, 0.88, 0.08);
   }
 
-  private static void check(String name, LongFunction<Draw> draws, double solved, double flagged) {
+  private static void check(
+      String name, Precision precision, LongFunction<Draw> draws, double solved, double flagged) {
     List<Outcome> outcomes =
         LongStream.range(FIRST, FIRST + DRAWS)
-            .mapToObj(seed -> worst(seed, draws.apply(seed)))
+            .mapToObj(seed -> worst(seed, draws.apply(seed), precision))
             .toList();
     Map<Verdict, Long> counts =
         outcomes.stream().collect(groupingBy(Outcome::verdict, TreeMap::new, counting()));
-    System.out.println(DRAWS + " " + name + ": " + counts);
+    System.out.println(DRAWS + " " + name + ", " + precision + ": " + counts);
 
     assertThat(outcomes).filteredOn(one -> one.verdict == Verdict.WRONG).isEmpty();
     assertThat(outcomes)
@@ -72,12 +77,12 @@ class RandomFormulasTest {
   }
 
   /** Integrates a draw at one frequency or, for a few seeds, over a sweep. */
-  private static Outcome worst(long seed, Draw draw) {
+  private static Outcome worst(long seed, Draw draw, Precision precision) {
     FourierIntegrator integrator =
         FourierIntegrator.builder()
             .absoluteTolerance(draw.tolerance().absolute())
             .relativeTolerance(draw.tolerance().relative())
-            .precision(Precision.DOUBLE)
+            .precision(precision)
             .maxEvaluations(BUDGET)
             .build();
     if (seed % DRAWS_PER_SWEEP != 0) {

@@ -8,7 +8,6 @@ import org.defourier.api.Kernel;
 import org.defourier.api.Rule;
 import org.defourier.api.internal.PreciseSolver;
 import org.defourier.precise.expression.Expr;
-import org.defourier.precise.expression.Translation;
 import org.defourier.precise.number.Arithmetic;
 import org.defourier.precise.number.Ball;
 import org.defourier.precise.rule.Meter;
@@ -38,7 +37,7 @@ public final class BallSolver implements PreciseSolver {
 
   @Override
   public Optional<Decimals> apply(Problem problem, Rule rule, int digits) {
-    Expr omega = Translation.of(problem.omega());
+    Expr omega = Statement.omega(problem);
     boolean sine = problem.kernel() == Kernel.SIN;
     Expr f = Statement.of(problem).f();
     Portion whole = Portion.wave(problem.transform(), sine, f, omega, Double.POSITIVE_INFINITY);

@@ -10,6 +10,7 @@ import org.defourier.api.Kernel;
 import org.defourier.api.Part;
 import org.defourier.api.internal.ExactForm;
 import org.defourier.api.internal.PreciseSolver.Problem;
+import org.defourier.api.internal.Symbolic;
 import org.defourier.precise.expression.Expr;
 import org.defourier.precise.expression.Translation;
 import org.defourier.precise.function.Operation;
@@ -25,6 +26,9 @@ record Statement(
     Problem problem, Expr f, Expr integrand, Optional<Expr> lower, Optional<Expr> upper) {
   /** An order that is such a fraction to the last bit, as 1/3 is, is taken for that fraction. */
   private static final int GREATEST_DENOMINATOR = 1000;
+
+  /** A double whose shortest decimal has no more digits than these was typed, and means that. */
+  private static final int TYPED_DIGITS = 12;
 
   static Statement of(Problem problem) {
     ExactForm exact = ExactForm.of(problem.integral());
@@ -47,8 +51,16 @@ record Statement(
         : Optional.empty();
   }
 
+  /** A double that was computed stands for itself, as it does for the solvers in doubles. */
+  static Expr omega(Problem problem) {
+    return problem.omega() instanceof Double given
+            && Symbolic.decimal(given).precision() > TYPED_DIGITS
+        ? Expr.of(given)
+        : Translation.of(problem.omega());
+  }
+
   private static Expr kernel(Problem problem) {
-    Expr phase = Translation.of(problem.omega()).times(Expr.VARIABLE);
+    Expr phase = omega(problem).times(Expr.VARIABLE);
     if (problem.kernel() instanceof BesselKernel bessel) {
       Operation kind = bessel.isSpherical() ? Operation.SPHERICALJ : Operation.BESSELJ;
       return apply(kind, order(bessel.order()), phase);
