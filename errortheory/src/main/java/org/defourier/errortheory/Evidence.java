@@ -157,7 +157,7 @@ final class Evidence {
   }
 
   private static double estimatedBound(HalfLine line, List<SimplePole> poles) {
-    Samples samples = scan(line);
+    Scan samples = scan(line);
     for (SimplePole pole : poles) {
       if (pole.location().real() > pole.location().imag()) {
         samples.at(pole.location().real() * line.omega());
@@ -166,8 +166,8 @@ final class Evidence {
     return samples.peak();
   }
 
-  private static Samples scan(HalfLine line) {
-    return Samples.scan(
+  private static Scan scan(HalfLine line) {
+    return Scan.scan(
         phase -> {
           double[] value = new double[1];
           line.sample(new double[] {phase}, 0, 1, value);

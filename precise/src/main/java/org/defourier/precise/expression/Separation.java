@@ -33,11 +33,11 @@ public final class Separation {
 
   private final Expr far;
   private final Map<Expr, Linear> lines = new HashMap<>();
-  private final Map<Expr, Harmonics> waves = new HashMap<>();
+  private final Map<Expr, Superposition> waves = new HashMap<>();
   private final Set<Expr> seen = new HashSet<>();
   private final List<Expr> calm = new ArrayList<>();
   private final List<Expr> cylinders = new ArrayList<>();
-  private final Harmonics harmonics;
+  private final Superposition harmonics;
 
   /**
    * Separates a function.
@@ -49,7 +49,7 @@ public final class Separation {
     this.harmonics = separate(function);
   }
 
-  public Harmonics harmonics() {
+  public Superposition harmonics() {
     return harmonics;
   }
 
@@ -65,13 +65,13 @@ public final class Separation {
     return List.copyOf(cylinders);
   }
 
-  private Harmonics separate(Expr root) {
+  private Superposition separate(Expr root) {
     Set<Expr> stirred = new HashSet<>();
     for (Expr part : root.parts()) {
       boolean fresh = !part.isConstant() && seen.add(part);
       if (fresh) {
         lines.put(part, line(part));
-        Harmonics wave = wave(part);
+        Superposition wave = wave(part);
         if (wave != null && wave.size() <= MAX_HARMONICS) {
           waves.put(part, wave);
         }
@@ -85,9 +85,9 @@ public final class Separation {
     return sum(root);
   }
 
-  private Harmonics sum(Expr part) {
-    Harmonics wave = waves.get(part);
-    return wave != null ? wave : Harmonics.steady(part);
+  private Superposition sum(Expr part) {
+    Superposition wave = waves.get(part);
+    return wave != null ? wave : Superposition.steady(part);
   }
 
   private Linear lineOf(Expr part) {
@@ -129,7 +129,7 @@ public final class Separation {
   }
 
   /** Returns a part as harmonics, or null if it has none or they do not separate. */
-  private @Nullable Harmonics wave(Expr part) {
+  private @Nullable Superposition wave(Expr part) {
     Operation operation = part.operation();
     if (part.operands().stream().noneMatch(waves::containsKey)) {
       return operation == null ? null : oscillation(part, operation);
@@ -149,9 +149,9 @@ public final class Separation {
     };
   }
 
-  private Harmonics choice(Expr part) {
+  private Superposition choice(Expr part) {
     Expr test = part.first();
-    Harmonics then = sum(part.operands().get(1)).map(one -> choose(test, one, Expr.ZERO));
+    Superposition then = sum(part.operands().get(1)).map(one -> choose(test, one, Expr.ZERO));
     return then.plus(sum(part.last()).map(other -> choose(test, Expr.ZERO, other)));
   }
 
@@ -159,18 +159,18 @@ public final class Separation {
     return then == otherwise ? then : new Expr(new Expr.Choice(), List.of(test, then, otherwise));
   }
 
-  private @Nullable Harmonics quotient(Expr u, Expr v) {
+  private @Nullable Superposition quotient(Expr u, Expr v) {
     return v.operation() == Operation.EXP
         ? sum(u).times(separate(apply(Operation.EXP, v.first().times(-1))))
         : null;
   }
 
-  private static @Nullable Harmonics power(Harmonics base, Expr exponent) {
+  private static @Nullable Superposition power(Superposition base, Expr exponent) {
     double n = Math.rint(exponent.roughly());
     if (n < 1 || n * base.size() > MAX_HARMONICS || exponent.minus(Expr.of(n)).signum() != 0) {
       return null;
     }
-    Harmonics power = base;
+    Superposition power = base;
     for (int k = 1; k < n; k++) {
       power = power.times(base);
     }
@@ -178,7 +178,7 @@ public final class Separation {
   }
 
   /** Separates a function of an argument that has no waves of its own. */
-  private @Nullable Harmonics oscillation(Expr part, Operation operation) {
+  private @Nullable Superposition oscillation(Expr part, Operation operation) {
     Expr z = part.last();
     Expr turned = z.times(Expr.I);
     return switch (operation) {
@@ -198,10 +198,10 @@ public final class Separation {
     };
   }
 
-  private @Nullable Harmonics rewritten(Expr same) {
+  private @Nullable Superposition rewritten(Expr same) {
     int before = calm.size();
     separate(same);
-    Harmonics wave = waves.get(same);
+    Superposition wave = waves.get(same);
     if (wave == null) {
       calm.subList(before, calm.size()).clear();
     }
@@ -213,7 +213,7 @@ public final class Separation {
   }
 
   /** cos(ct + r) = cos r cos ct − sin r sin ct, and likewise the sine. */
-  private static @Nullable Harmonics circular(Linear phase, boolean sine) {
+  private static @Nullable Superposition circular(Linear phase, boolean sine) {
     Expr c = apply(Operation.RE, phase.slope);
     Expr damping = apply(Operation.IM, phase.slope);
     if (!rings(c, damping)) {
@@ -223,18 +223,18 @@ public final class Separation {
     Expr rest = real ? phase.rest : phase.rest.plus(damping.times(Expr.I).times(Expr.VARIABLE));
     Expr cos = apply(Operation.COS, rest);
     Expr sin = apply(Operation.SIN, rest);
-    return sine ? Harmonics.of(c, sin, cos) : Harmonics.of(c, cos, sin.times(-1));
+    return sine ? Superposition.of(c, sin, cos) : Superposition.of(c, cos, sin.times(-1));
   }
 
-  private static @Nullable Harmonics exponential(Linear exponent) {
+  private static @Nullable Superposition exponential(Linear exponent) {
     Expr c = apply(Operation.IM, exponent.slope);
     Expr growth = apply(Operation.RE, exponent.slope);
     Expr envelope = apply(Operation.EXP, exponent.rest.plus(growth.times(Expr.VARIABLE)));
-    return rings(c, growth) ? Harmonics.of(c, envelope, envelope.times(Expr.I)) : null;
+    return rings(c, growth) ? Superposition.of(c, envelope, envelope.times(Expr.I)) : null;
   }
 
-  private @Nullable Harmonics special(Expr part, Operation operation) {
-    Harmonics wave = rewritten(SpecialWaves.of(part, operation));
+  private @Nullable Superposition special(Expr part, Operation operation) {
+    Superposition wave = rewritten(SpecialWaves.of(part, operation));
     if (wave != null) {
       cylinders.add(part);
     }
@@ -242,7 +242,7 @@ public final class Separation {
   }
 
   /** For a positive z, J + iY is a smooth amplitude times exp(iz) (DLMF 10.18). */
-  private @Nullable Harmonics cylinder(Expr part, Operation operation) {
+  private @Nullable Superposition cylinder(Expr part, Operation operation) {
     Expr order = part.first();
     Expr argument = part.last();
     Ball slope = asymptote(argument).slope.value(Arithmetic.DOUBLE_DOUBLE);

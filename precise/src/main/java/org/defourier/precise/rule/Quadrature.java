@@ -36,7 +36,7 @@ public final class Quadrature {
   /** What it costs to make a node and add its term, in products. */
   private static final int COST_OF_NODE = 20;
 
-  private final Portion portion;
+  private final Subintegral portion;
   private final Meter meter;
   private final Evaluator evaluator;
   private final int cost;
@@ -47,7 +47,7 @@ public final class Quadrature {
 
   private Ball scale;
 
-  public Quadrature(Portion portion, Meter meter) {
+  public Quadrature(Subintegral portion, Meter meter) {
     this.portion = portion;
     this.meter = meter;
     this.evaluator = new Evaluator(portion.integrand());

@@ -54,7 +54,7 @@ public final class Refinement {
   private @Nullable Ball finest;
 
   /** Starts with a coarse rule, which finds the mass and vouches for nothing. */
-  public Refinement(Portion portion, Meter meter) {
+  public Refinement(Subintegral portion, Meter meter) {
     quadrature = new Quadrature(portion, meter);
     rate = portion.family().rate();
     leastRate = rate / SLOWEST;

@@ -11,8 +11,8 @@ import org.defourier.precise.expression.Expr;
 import org.defourier.precise.number.Arithmetic;
 import org.defourier.precise.number.Ball;
 import org.defourier.precise.rule.Meter;
-import org.defourier.precise.rule.Portion;
 import org.defourier.precise.rule.Quadrature;
+import org.defourier.precise.rule.Subintegral;
 
 /** The precise solver: double exponential rules, summed in the arithmetic of balls. */
 public final class BallSolver implements PreciseSolver {
@@ -40,7 +40,8 @@ public final class BallSolver implements PreciseSolver {
     Expr omega = Statement.omega(problem);
     boolean sine = problem.kernel() == Kernel.SIN;
     Expr f = Statement.of(problem).f();
-    Portion whole = Portion.wave(problem.transform(), sine, f, omega, Double.POSITIVE_INFINITY);
+    Subintegral whole =
+        Subintegral.wave(problem.transform(), sine, f, omega, Double.POSITIVE_INFINITY);
     Meter unlimited = new Meter(new Effort(Long.MAX_VALUE, Double.POSITIVE_INFINITY));
     double bits = Arithmetic.bitsOf(digits);
     try {

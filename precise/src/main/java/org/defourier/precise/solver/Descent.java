@@ -10,8 +10,8 @@ import org.defourier.api.internal.PreciseSolver.Ending;
 import org.defourier.precise.number.Arithmetic;
 import org.defourier.precise.number.Ball;
 import org.defourier.precise.rule.Meter;
-import org.defourier.precise.rule.Portion;
 import org.defourier.precise.rule.Refinement;
+import org.defourier.precise.rule.Subintegral;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -146,7 +146,7 @@ final class Descent {
   private void plan(double bits) {
     plannedBits = (int) bits + SPARE_BITS;
     List<Refinement> planned = new ArrayList<>();
-    for (Portion portion : Partition.of(statement, plannedBits, meter)) {
+    for (Subintegral portion : Partition.of(statement, plannedBits, meter)) {
       planned.add(new Refinement(portion, meter));
     }
     for (int i = 0; planned.size() == portions.size() && i < planned.size(); i++) {

@@ -8,13 +8,13 @@ import java.util.List;
 import org.defourier.api.DeTransform;
 import org.defourier.precise.expression.Evaluator;
 import org.defourier.precise.expression.Expr;
-import org.defourier.precise.expression.Harmonics.Harmonic;
 import org.defourier.precise.expression.Separation;
+import org.defourier.precise.expression.Superposition.Harmonic;
 import org.defourier.precise.function.Operation;
 import org.defourier.precise.number.Arithmetic;
 import org.defourier.precise.number.Ball;
 import org.defourier.precise.rule.Meter;
-import org.defourier.precise.rule.Portion;
+import org.defourier.precise.rule.Subintegral;
 import org.defourier.precise.solver.Cuts.Cut;
 
 /**
@@ -38,7 +38,7 @@ final class Partition {
   private final Statement statement;
   private final int bits;
   private final Meter meter;
-  private final List<Portion> portions = new ArrayList<>();
+  private final List<Subintegral> portions = new ArrayList<>();
 
   private Partition(Statement statement, int bits, Meter meter) {
     this.statement = statement;
@@ -47,7 +47,7 @@ final class Partition {
   }
 
   /** Returns the portions, for a value that may need so many bits. */
-  static List<Portion> of(Statement statement, int bits, Meter meter) {
+  static List<Subintegral> of(Statement statement, int bits, Meter meter) {
     Partition partition = new Partition(statement, bits, meter);
     partition.cover(Cuts.of(statement, bits, meter));
     return partition.portions;
@@ -64,7 +64,7 @@ final class Partition {
       }
     }
     int last = cuts.size() - 1;
-    List<Portion> steady = new ArrayList<>();
+    List<Subintegral> steady = new ArrayList<>();
     if (statement.lower().isEmpty()) {
       tail(cuts.get(0).place().minus(radii.get(0)), -1, steady);
     }
@@ -74,7 +74,7 @@ final class Partition {
     if (steady.size() == 2 && statement.integral().isPrincipalValue()) {
       // The two tails may diverge, as long as their sum does not.
       Expr both = steady.get(0).integrand().plus(steady.get(1).integrand());
-      add(Portion.steady(both, 2, steady.get(1).scale().roughly()));
+      add(Subintegral.steady(both, 2, steady.get(1).scale().roughly()));
     } else {
       steady.forEach(this::add);
     }
@@ -98,7 +98,7 @@ final class Partition {
     Expr right = from(pole.place(), 1);
     double frequency = new Separation(right, Expr.of(radius / 4)).harmonics().fastest();
     Expr length = Expr.of(Math.min(radius, bits / frequency));
-    add(Portion.finite(right.plus(from(pole.place(), -1)), length, 2, frequency));
+    add(Subintegral.finite(right.plus(from(pole.place(), -1)), length, 2, frequency));
     return length;
   }
 
@@ -121,12 +121,12 @@ final class Partition {
         return;
       }
     }
-    add(Portion.finite(from(start, 1), length, 1, frequency));
+    add(Subintegral.finite(from(start, 1), length, 1, frequency));
   }
 
   private void margin(Expr place, int direction, double length, double frequency) {
     if (length > 0) {
-      add(Portion.finite(from(place, direction), Expr.of(length), 1, frequency));
+      add(Subintegral.finite(from(place, direction), Expr.of(length), 1, frequency));
     }
   }
 
@@ -144,13 +144,13 @@ final class Partition {
           Expr phase = term.frequency().times(VARIABLE);
           Expr cosine = term.cosine().times(apply(Operation.COS, phase));
           Expr whole = cosine.plus(term.sine().times(apply(Operation.SIN, phase)));
-          add(Portion.finite(whole, length, 1, frequency));
+          add(Subintegral.finite(whole, length, 1, frequency));
         }
       }
     }
   }
 
-  private void tail(Expr place, int direction, List<Portion> steady) {
+  private void tail(Expr place, int direction, List<Subintegral> steady) {
     Separation separation = new Separation(from(place, direction), FAR);
     double frequency = separation.harmonics().fastest();
     double clearance =
@@ -164,7 +164,7 @@ final class Partition {
       if (!term.isSteady()) {
         wave(term, Double.POSITIVE_INFINITY);
       } else if (term.cosine() != Expr.ZERO) {
-        steady.add(Portion.steady(term.cosine(), 1, scaleOf(term.cosine())));
+        steady.add(Subintegral.steady(term.cosine(), 1, scaleOf(term.cosine())));
       }
     }
   }
@@ -193,11 +193,11 @@ final class Partition {
 
   private void wave(Harmonic term, double limit) {
     DeTransform transform = statement.problem().transform();
-    add(Portion.wave(transform, false, term.cosine(), term.frequency(), limit));
-    add(Portion.wave(transform, true, term.sine(), term.frequency(), limit));
+    add(Subintegral.wave(transform, false, term.cosine(), term.frequency(), limit));
+    add(Subintegral.wave(transform, true, term.sine(), term.frequency(), limit));
   }
 
-  private void add(Portion portion) {
+  private void add(Subintegral portion) {
     Expr wanted =
         switch (statement.problem().part()) {
           case BOTH -> portion.integrand();

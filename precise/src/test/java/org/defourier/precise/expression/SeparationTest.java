@@ -5,7 +5,7 @@ import static org.defourier.precise.expression.Expr.ONE;
 import static org.defourier.precise.expression.Expr.VARIABLE;
 import static org.defourier.precise.expression.Expr.apply;
 
-import org.defourier.precise.expression.Harmonics.Harmonic;
+import org.defourier.precise.expression.Superposition.Harmonic;
 import org.defourier.precise.function.Operation;
 import org.defourier.precise.number.Arithmetic;
 import org.junit.jupiter.api.Test;
@@ -35,7 +35,7 @@ class SeparationTest {
   }
 
   private static void check(Expr f, double... frequencies) {
-    Harmonics harmonics = new Separation(f, Expr.of(1e30)).harmonics();
+    Superposition harmonics = new Separation(f, Expr.of(1e30)).harmonics();
     Expr rest = f;
     for (Harmonic term : harmonics.terms()) {
       Expr phase = term.frequency().times(VARIABLE);

@@ -20,7 +20,7 @@ class RefinementTest {
   void aSingularEndAwayFromZeroKeepsItsDigits() {
     Expr arc = ONE.over(apply(Operation.SQRT, ONE.minus(VARIABLE.times(VARIABLE))));
 
-    assertHolds(Portion.finite(arc, ONE, 1, 0), Expr.PI.times(0.5));
+    assertHolds(Subintegral.finite(arc, ONE, 1, 0), Expr.PI.times(0.5));
   }
 
   @Test
@@ -28,21 +28,22 @@ class RefinementTest {
     Expr tiny = Expr.of(0x1p-600);
     Expr decay = apply(Operation.EXP, VARIABLE.times(-1));
 
-    assertHolds(Portion.steady(ONE.plus(tiny.times(decay)).minus(ONE).over(tiny), 1, 1), ONE);
+    assertHolds(Subintegral.steady(ONE.plus(tiny.times(decay)).minus(ONE).over(tiny), 1, 1), ONE);
   }
 
   @Test
   void aKinkThatWasNotStatedIsNotVouchedFor() {
     Expr kink = apply(Operation.ABS, VARIABLE.minus(Expr.of(0.3)));
 
-    assertThatThrownBy(() -> reach(Portion.finite(kink, ONE, 1, 0))).isInstanceOf(Meter.Halt.class);
+    assertThatThrownBy(() -> reach(Subintegral.finite(kink, ONE, 1, 0)))
+        .isInstanceOf(Meter.Halt.class);
   }
 
-  private static Ball reach(Portion portion) {
+  private static Ball reach(Subintegral portion) {
     return new Refinement(portion, new Meter(new Effort(100_000, 1e9))).reach(TARGET);
   }
 
-  private static void assertHolds(Portion portion, Expr exact) {
+  private static void assertHolds(Subintegral portion, Expr exact) {
     Ball value = reach(portion);
 
     assertThat(value.radius()).isLessThanOrEqualTo(TARGET);

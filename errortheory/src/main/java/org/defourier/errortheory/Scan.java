@@ -9,7 +9,7 @@ import java.util.function.DoubleUnaryOperator;
  * The values of f seen so far, against the phase p = ωx. Working in phases, with relative
  * thresholds, makes all that follows independent of the units of x and f.
  */
-final class Samples {
+final class Scan {
   private static final double RATIO = 4;
 
   /** Not a round number, so that no sample falls on a user's removable singularity. */
@@ -35,19 +35,19 @@ final class Samples {
   private double undefinedAt = Double.POSITIVE_INFINITY;
   private double largestChange;
 
-  private Samples(DoubleUnaryOperator f, double omega) {
+  private Scan(DoubleUnaryOperator f, double omega) {
     this.f = f;
     this.omega = omega;
   }
 
   /**
-   * Samples at a fixed ratio, outward in both directions until f settles to its limits.
+   * Scan at a fixed ratio, outward in both directions until f settles to its limits.
    *
    * @param f the function of the phase
    * @throws NoPlanException if f does not settle
    */
-  static Samples scan(DoubleUnaryOperator f, double omega) {
-    Samples samples = new Samples(f, omega);
+  static Scan scan(DoubleUnaryOperator f, double omega) {
+    Scan samples = new Scan(f, omega);
     samples.at(START);
     boolean below = false;
     boolean above = false;

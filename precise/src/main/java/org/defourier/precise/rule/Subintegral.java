@@ -12,28 +12,29 @@ import org.defourier.precise.expression.Expr;
  * @param radians how far g turns over its range, which the step must resolve
  * @param limit the t beyond which g does not hold
  */
-public record Portion(
+public record Subintegral(
     Family family, Expr integrand, Expr scale, int copies, double radians, double limit) {
   /** Returns the integral of g over (0, length). */
-  public static Portion finite(Expr g, Expr length, int copies, double frequency) {
+  public static Subintegral finite(Expr g, Expr length, int copies, double frequency) {
     Expr mean = g.plus(g.at(length.minus(Expr.VARIABLE))).times(0.5);
     double radians = frequency * length.roughly();
-    return new Portion(
+    return new Subintegral(
         new Family.TanhSinh(), mean, length, 2 * copies, radians, Double.POSITIVE_INFINITY);
   }
 
   /** Returns the integral over (0, ∞) of a g that does not oscillate. */
-  public static Portion steady(Expr g, int copies, double scale) {
-    return new Portion(
+  public static Subintegral steady(Expr g, int copies, double scale) {
+    return new Subintegral(
         new Family.ExpSinh(), g, Expr.of(scale), copies, 0, Double.POSITIVE_INFINITY);
   }
 
   /** Returns what the end at t = 0 gives to the integral of g cos ct, or of g sin ct. */
-  public static Portion wave(DeTransform transform, boolean sine, Expr g, Expr c, double limit) {
-    return new Portion(new Family.Fourier(transform, sine), g, Expr.ONE.over(c), 1, 0, limit);
+  public static Subintegral wave(
+      DeTransform transform, boolean sine, Expr g, Expr c, double limit) {
+    return new Subintegral(new Family.Fourier(transform, sine), g, Expr.ONE.over(c), 1, 0, limit);
   }
 
-  public Portion withIntegrand(Expr other) {
-    return new Portion(family, other, scale, copies, radians, limit);
+  public Subintegral withIntegrand(Expr other) {
+    return new Subintegral(family, other, scale, copies, radians, limit);
   }
 }

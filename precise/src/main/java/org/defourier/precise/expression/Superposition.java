@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** A function of t as Σ (P cos ct + Q sin ct), with envelopes P and Q that do not oscillate. */
-public final class Harmonics {
+public final class Superposition {
   /** One term, whose frequency c is a constant that is not negative. */
   public record Harmonic(Expr frequency, Expr cosine, Expr sine) {
     public boolean isSteady() {
@@ -15,14 +15,14 @@ public final class Harmonics {
 
   private final List<Harmonic> terms = new ArrayList<>();
 
-  private Harmonics() {}
+  private Superposition() {}
 
-  static Harmonics steady(Expr envelope) {
+  static Superposition steady(Expr envelope) {
     return of(Expr.ZERO, envelope, Expr.ZERO);
   }
 
-  static Harmonics of(Expr frequency, Expr cosine, Expr sine) {
-    Harmonics wave = new Harmonics();
+  static Superposition of(Expr frequency, Expr cosine, Expr sine) {
+    Superposition wave = new Superposition();
     wave.add(frequency, cosine, sine);
     return wave;
   }
@@ -40,16 +40,16 @@ public final class Harmonics {
     return fastest;
   }
 
-  Harmonics plus(Harmonics other) {
-    Harmonics sum = map(envelope -> envelope);
+  Superposition plus(Superposition other) {
+    Superposition sum = map(envelope -> envelope);
     for (Harmonic term : other.terms) {
       sum.add(term.frequency, term.cosine, term.sine);
     }
     return sum;
   }
 
-  Harmonics times(Harmonics other) {
-    Harmonics product = new Harmonics();
+  Superposition times(Superposition other) {
+    Superposition product = new Superposition();
     for (Harmonic u : terms) {
       for (Harmonic v : other.terms) {
         product.addProduct(u, v);
@@ -74,8 +74,8 @@ public final class Harmonics {
   }
 
   /** Returns the sum with the same frequencies and other envelopes. */
-  Harmonics map(UnaryOperator<Expr> change) {
-    Harmonics changed = new Harmonics();
+  Superposition map(UnaryOperator<Expr> change) {
+    Superposition changed = new Superposition();
     for (Harmonic term : terms) {
       Expr sine = term.isSteady() ? Expr.ZERO : change.apply(term.sine);
       changed.terms.add(new Harmonic(term.frequency, change.apply(term.cosine), sine));
