@@ -41,6 +41,9 @@ final class Abscissas {
     double anchor = 1.0137 * Math.max(near, Math.min(1, far));
     addLadder(points, anchor, ABSCISSA_RATIO, Math.max(dense, 100 * anchor));
     addLadder(points, anchor, 1 / ABSCISSA_RATIO, Math.max(dense, 100 / anchor));
+    if (near > 0 && near < 1 / dense) {
+      addLadder(points, 1.0137 * near, ABSCISSA_RATIO, 1000 * near);
+    }
     addEvenly(points, near, Math.min(far, 2 * anchor));
     addEvenly(points, Math.max(near, far / 2), far);
     addSites(points, side, near, far);

@@ -148,7 +148,7 @@ final class Displacement implements Reservations.OfRounding {
               new Piece(
                   far - near,
                   far * mass(near, far, last.waves(), next.waves()),
-                  mass(near, far, moved * last.whole(), moved * next.whole())));
+                  moved == 0 ? 0 : moved * mass(near, far, last.whole(), next.whole())));
         }
         last = next;
       }
@@ -180,10 +180,12 @@ final class Displacement implements Reservations.OfRounding {
   }
 
   private static double mass(double near, double far, double atNear, double atFar) {
-    return atNear + atFar == 0 ? 0 : Slice.between(near, far, atNear, atFar).mass();
+    return Slice.between(near, far, atNear, atFar).mass();
   }
 
+  /** A point at which f is singular has no mass of its own. */
   private Heights heights(double x) {
-    return WaveBounds.heights(formula, x);
+    Heights heights = WaveBounds.heights(formula, x);
+    return Double.isFinite(heights.whole()) ? heights : new Heights(0, 0);
   }
 }

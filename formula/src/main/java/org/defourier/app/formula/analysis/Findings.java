@@ -1,5 +1,6 @@
 package org.defourier.app.formula.analysis;
 
+import static org.defourier.app.formula.analysis.Tuning.NEEDLE;
 import static org.defourier.app.formula.analysis.Tuning.SKIRT;
 
 import java.util.ArrayList;
@@ -82,12 +83,26 @@ final class Findings {
       switch (site.kind()) {
         case POLE -> features.add(new Feature.RealPole(site.at()));
         case CORNER -> features.add(new Feature.Break(site.at()));
-        case PEAK -> features.add(new Feature.Peak(site.at(), site.width()));
+        case PEAK -> addPeak(site, features);
         case DIVISOR, LANDMARK -> {}
       }
     }
     features.addAll(others);
     return features;
+  }
+
+  /** A corner on a peak takes its place, so then the flanks of a very narrow one are stated too. */
+  private void addPeak(Site peak, List<Feature> features) {
+    double width = peak.width();
+    features.add(new Feature.Peak(peak.at(), width));
+    if (width < NEEDLE * Math.abs(peak.at())
+        && sites.stream()
+            .anyMatch(
+                site ->
+                    site.kind() == Site.Kind.CORNER && Math.abs(site.at() - peak.at()) < width)) {
+      features.add(new Feature.Peak(peak.at() - SKIRT * width, width));
+      features.add(new Feature.Peak(peak.at() + SKIRT * width, width));
+    }
   }
 
   /** Returns how far from 0 the places reach on one side, ±1. It is 0 if there are none. */

@@ -11,10 +11,16 @@ import org.jspecify.annotations.Nullable;
  * @param at about where |x| times the part is greatest
  * @param width the distance over which it changes much
  * @param mass the order of size of the part's integral
- * @param wavy whether f still oscillates there
+ * @param alive the waves that have not died there
  * @param hidden whether samples may miss it
  */
-record Hump(Subterm part, double at, double width, double mass, boolean wavy, boolean hidden) {
+record Hump(
+    Subterm part, double at, double width, double mass, List<Subterm> alive, boolean hidden) {
+  /** Returns whether f still oscillates here. */
+  boolean wavy() {
+    return !alive.isEmpty();
+  }
+
   /**
    * Returns a peak, from which an integrator's panels widen over every scale.
    *
@@ -22,7 +28,7 @@ record Hump(Subterm part, double at, double width, double mass, boolean wavy, bo
    */
   Feature asPeak(@Nullable Waves waves) {
     double radius = width;
-    for (Waves.Wave wave : waves == null || !wavy ? List.<Waves.Wave>of() : waves.terms()) {
+    for (Waves.Wave wave : waves == null || !wavy() ? List.<Waves.Wave>of() : waves.terms()) {
       radius = Math.min(radius, 1 / Math.abs(wave.frequency()));
     }
     return new Feature.Peak(at, radius);

@@ -34,7 +34,7 @@ final class Humps {
   private static final int WHOLE = 0;
 
   private final int side;
-  private final List<Shares.Part> parts;
+  private final Shares shares;
   private final ShareCurves curves;
 
   /** The places, as ln |x|, around which an integrator is told to sample. */
@@ -42,7 +42,7 @@ final class Humps {
 
   private Humps(Shares shares, int side, List<Site> sites) {
     this.side = side;
-    this.parts = shares.parts();
+    this.shares = shares;
     this.curves = new ShareCurves(shares);
     for (Site site : sites) {
       if (side * site.at() > 0 && site.kind() != Site.Kind.DIVISOR) {
@@ -56,20 +56,33 @@ final class Humps {
     Tape formula = new Tape(graph, graph.root());
     WorkLimit work = new WorkLimit(graph);
     List<Site> sites = findings.sites();
-    for (int side = -1; side <= 1 && !graph.root().isConstant(); side += 2) {
-      Humps humps = new Humps(new Shares(formula, side, work), side, sites);
-      humps.find().forEach(findings::add);
+    if (graph.root().isConstant()) {
+      return;
+    }
+    Humps left = new Humps(new Shares(formula, -1, work), -1, sites);
+    Humps right = new Humps(new Shares(formula, 1, work), 1, sites);
+    double outermost = Math.max(left.outermost(), right.outermost());
+    for (Humps humps : List.of(left, right)) {
+      humps.find(outermost).forEach(findings::add);
       if (humps.curves.spills()) {
-        findings.addSpill(side);
+        findings.addSpill(humps.side);
       }
     }
   }
 
-  private List<Hump> find() {
+  /** Returns ln |x| at the last top or feature. */
+  private double outermost() {
+    double last = stated.isEmpty() ? Double.NEGATIVE_INFINITY : stated.last();
+    return curves.tops().stream().filter(this::matters).mapToDouble(Top::t).reduce(last, Math::max);
+  }
+
+  /** Takes the outermost scale of both sides, which keeps an integrator from looking further in. */
+  private List<Hump> find(double outermost) {
     List<Top> tops = new ArrayList<>(curves.tops());
     tops.removeIf(top -> !matters(top) || isNear(stated, top));
     tops.sort(Comparator.comparingDouble(Top::t));
-    int shown = onFirstScale(tops);
+    int shown =
+        tops.isEmpty() || outermost - tops.get(0).t() > PROBED_DEPTH ? 0 : onFirstScale(tops);
     List<Hump> humps = new ArrayList<>();
     addHeaviest(tops.subList(0, shown), false, humps);
     addHeaviest(tops.subList(shown, tops.size()), true, humps);
@@ -83,10 +96,17 @@ final class Humps {
     for (Top top : tops) {
       if (!isNear(taken, top)) {
         taken.add(top.t());
-        Subterm part = parts.get(top.part()).term();
+        Subterm part = shares.parts().get(top.part()).term();
         double mass = SAFETY * Math.exp(top.share());
         double distance = Math.exp(top.t());
-        humps.add(new Hump(part, side * distance, distance / NARROW, mass, isWavy(top), hidden));
+        humps.add(
+            new Hump(
+                part,
+                side * distance,
+                distance / NARROW,
+                mass,
+                shares.wavesAbove(top.share() + LOG_NEGLIGIBLE, top.t()),
+                hidden));
       }
     }
   }
@@ -103,9 +123,7 @@ final class Humps {
 
   /** Returns how many of some ascending tops lie on a scale that samples of f show. */
   private int onFirstScale(List<Top> tops) {
-    if (tops.isEmpty()) {
-      return 0;
-    }
+
     double first = tops.get(0).t();
     int count = 1;
     while (count < tops.size() && isInSight(tops.get(count), tops.get(0))) {
@@ -137,15 +155,5 @@ final class Humps {
 
   private boolean isLevel(Top top) {
     return !(curves.innerSlope(top.part()) > LEVEL_SLOPE);
-  }
-
-  /** Returns whether a wave is alive at a top. */
-  private boolean isWavy(Top top) {
-    for (int part = 0; part < parts.size(); part++) {
-      if (parts.get(part).wavy() && curves.share(part, top.t()) > top.share() + LOG_NEGLIGIBLE) {
-        return true;
-      }
-    }
-    return false;
   }
 }

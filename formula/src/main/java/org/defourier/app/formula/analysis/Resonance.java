@@ -31,7 +31,15 @@ record Resonance(Graph graph, Hump hump, double radians, double fundamental)
   static @Nullable Resonance at(Graph graph, Tape formula, Site peak) {
     double mass = SAFETY * Math.PI * peak.width() * WaveBounds.heights(formula, peak.at()).waves();
     Resonance doubt =
-        at(graph, new Hump(graph.root(), peak.at(), peak.width(), mass, mass > 0, false));
+        at(
+            graph,
+            new Hump(
+                graph.root(),
+                peak.at(),
+                peak.width(),
+                mass,
+                mass > 0 ? graph.parts() : List.of(),
+                false));
     if (doubt == null || doubt.radians < NOISY_RADIANS) {
       return null;
     }
@@ -42,7 +50,7 @@ record Resonance(Graph graph, Hump hump, double radians, double fundamental)
   static @Nullable Resonance at(Graph graph, Hump hump) {
     List<Double> rates = new ArrayList<>();
     double radians = 0;
-    for (Subterm part : hump.wavy() ? graph.parts() : List.<Subterm>of()) {
+    for (Subterm part : hump.alive()) {
       Subterm phase = Phases.of(graph, part);
       if (phase != null) {
         Tape tape = new Tape(graph, phase);
@@ -79,18 +87,21 @@ record Resonance(Graph graph, Hump hump, double radians, double fundamental)
       AnyKernel kernel, double from, double to, double omega, double allowed) {
     double x = hump.at();
     double beat = fundamental == 0 ? 0 : Math.abs(Math.IEEEremainder(omega, fundamental));
-    boolean inStep = (beat - 1e-14 * Math.abs(omega)) * NARROW * hump.width() < BEATEN_RADIANS;
+    double beats = Math.max(0, beat - 1e-14 * Math.abs(omega)) * NARROW * hump.width();
+    // A narrow peak may have a corner, whose transform falls only as a power.
+    boolean narrow = 2 * NARROW * hump.width() < Math.abs(x);
+    double mass = beats < BEATEN_RADIANS ? hump.mass() : narrow ? NARROW * hump.mass() / beats : 0;
     // A range that ends is sampled to its end, or the budget runs out.
     boolean skipped = Double.isInfinite(x > 0 ? to : from) || radians > NOISY_RADIANS;
-    if (!inStep || !skipped || x < from || x > to || Double.isNaN(allowed)) {
+    if (mass == 0 || !skipped || x < from || x > to || Double.isNaN(allowed)) {
       return Optional.empty();
-    } else if (hump.mass() <= allowed) {
-      return Optional.of(new Doubt(Status.CONVERGED, hump.mass(), ""));
+    } else if (mass <= allowed) {
+      return Optional.of(new Doubt(Status.CONVERGED, mass, ""));
     }
     return Optional.of(
         new Doubt(
             Status.UNVERIFIED,
-            hump.mass(),
+            mass,
             graph.quote(hump.part())
                 + " has its weight near "
                 + graph.place(x)

@@ -23,15 +23,17 @@ final class Shares {
    * A part that can hide behind the rest of f.
    *
    * @param parent the place on the tape of the sum or function that holds it, or −1 for f itself
-   * @param wavy whether it oscillates, or is part of a product or function that does
    */
-  record Part(Subterm term, int place, int parent, boolean wavy) {}
+  record Part(Subterm term, int place, int parent) {}
 
   private final Tape tape;
   private final List<Subterm> terms;
   private final int side;
   private final WorkLimit work;
   private final List<Part> parts = new ArrayList<>();
+
+  /** The places of the terms that oscillate by their own operation. */
+  private final List<Integer> waves = new ArrayList<>();
 
   /** Whether f is linear in a term, which is so for its outer sums and products. */
   private final boolean[] outer;
@@ -49,9 +51,7 @@ final class Shares {
     values = new PowerBound[terms.size()];
     outer = new boolean[terms.size()];
     outer[top] = true;
-    boolean[] waves = waves();
-    boolean[] inWave = new boolean[terms.size()];
-    parts.add(new Part(terms.get(top), top, -1, waves[top]));
+    parts.add(new Part(terms.get(top), top, -1));
     for (int i = top; i >= 0; i--) {
       Subterm term = terms.get(i);
       if (term.constant != null) {
@@ -61,14 +61,15 @@ final class Shares {
         int right = tape.right(i);
         outer[left] |= outer[i] && (isLinear(term) || term.op == Op.DIVIDE);
         outer[right] |= outer[i] && isLinear(term);
-        inWave[left] |= inWave[i] || waves[i];
-        inWave[right] |= inWave[i] || waves[i];
+        if (Phases.oscillates(term)) {
+          waves.add(i);
+        }
         boolean summand = term.op == Op.ADD && outer[i];
         // Powers of x cannot come and go beside each other, so inside a function they are no parts.
         if (summand || !(isHomogeneous(term) || (isPlain(term.left) && isPlain(term.right)))) {
-          parts.add(new Part(term.left, left, i, inWave[i] || waves[i] || waves[left]));
+          parts.add(new Part(term.left, left, i));
           if (right != left) {
-            parts.add(new Part(term.right, right, i, inWave[i] || waves[i] || waves[right]));
+            parts.add(new Part(term.right, right, i));
           }
         }
       }
@@ -88,22 +89,6 @@ final class Shares {
       case SQRT, CBRT, ABS, RE, IM, CONJ, IF, MIN, MAX -> true;
       default -> Factors.isProduct(term);
     };
-  }
-
-  /** Returns which terms oscillate as a whole. Of a sum, only some terms may. */
-  private boolean[] waves() {
-    boolean[] waves = new boolean[terms.size()];
-    for (int i = 0; i < waves.length; i++) {
-      Subterm term = terms.get(i);
-      waves[i] =
-          switch (term.op) {
-            case ADD -> false;
-            case MULTIPLY, RE, IM, CONJ -> waves[tape.left(i)] || waves[tape.right(i)];
-            case DIVIDE -> waves[tape.left(i)] || term.right.shape.endless();
-            default -> term.shape.endless();
-          };
-    }
-    return waves;
   }
 
   private static boolean isPlain(Subterm term) {
@@ -151,16 +136,7 @@ final class Shares {
   double[] at(double t) {
     enclose(t, 0);
     double[] sizes = sizes();
-    // ln(|x| · |∂f/∂term|), taken from f down as in reverse differentiation.
-    double[] weights = new double[sizes.length];
-    Arrays.fill(weights, Double.NaN);
-    weights[sizes.length - 1] = t;
-    for (int i = sizes.length - 1; i >= 0; i--) {
-      if (!terms.get(i).isConstant() && terms.get(i).op != Op.VARIABLE) {
-        raise(weights, tape.left(i), weights[i] + gain(i, tape.left(i), sizes));
-        raise(weights, tape.right(i), weights[i] + gain(i, tape.right(i), sizes));
-      }
-    }
+    double[] weights = weights(t, sizes);
     double[] shares = new double[parts.size() + 1];
     for (int k = 0; k < parts.size(); k++) {
       Part part = parts.get(k);
@@ -170,6 +146,35 @@ final class Shares {
     }
     shares[parts.size()] = spilt(sizes, weights);
     return shares;
+  }
+
+  /** Returns the waves that have more than some share at ln |x| = t. */
+  List<Subterm> wavesAbove(double share, double t) {
+    if (waves.isEmpty()) {
+      return List.of();
+    }
+    enclose(t, 0);
+    double[] sizes = sizes();
+    double[] weights = weights(t, sizes);
+    return waves.stream().filter(i -> weights[i] + sizes[i] > share).map(terms::get).toList();
+  }
+
+  /** Returns ln(|x| · |∂f/∂term|) for each term, from f down as in reverse differentiation. */
+  private double[] weights(double t, double[] sizes) {
+    double[] weights = new double[sizes.length];
+    Arrays.fill(weights, Double.NaN);
+    weights[sizes.length - 1] = t;
+    for (int i = sizes.length - 1; i >= 0; i--) {
+      Subterm term = terms.get(i);
+      if (!term.isConstant() && term.op != Op.VARIABLE) {
+        raise(weights, tape.left(i), weights[i] + gain(i, tape.left(i), sizes));
+        raise(weights, tape.right(i), weights[i] + gain(i, tape.right(i), sizes));
+      }
+      if (!term.isConstant() && term.op == Op.IF) {
+        raise(weights, tape.test(i), weights[i] + sizes[i]);
+      }
+    }
+    return weights;
   }
 
   /** A term left the range between two samples, and its share has since fallen in proportion. */

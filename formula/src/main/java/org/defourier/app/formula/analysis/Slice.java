@@ -17,6 +17,9 @@ record Slice(double near, double far, double atNear, double atFar) {
   /** Returns the integral of the bound over the slice. */
   double mass() {
     double high = Math.max(atNear, atFar);
+    if (high == 0) {
+      return 0;
+    }
     double ratio = Math.max(STEEPEST_FALL, Math.min(atNear, atFar) / high);
     double mean = ratio < 0.99 ? high * (ratio - 1) / Math.log(ratio) : high;
     return mean * (Math.log(far) - Math.log(near));

@@ -121,6 +121,9 @@ final class Tuning {
   /** A peak's influence on the envelopes of a tail ends this many widths from its centre. */
   static final double SKIRT = 8;
 
+  /** The samples beside a break may miss a peak that is narrower than this share of its place. */
+  static final double NEEDLE = 0x1p-14;
+
   /** A rise narrower than this, relative to its place, is a jump as far as doubles can tell. */
   static final double POINT_WIDTH = 0x1p-46;
 

@@ -3,6 +3,8 @@ package org.defourier.app.formula.analysis;
 import static org.defourier.app.formula.analysis.Tuning.FIRST_TURN;
 import static org.defourier.app.formula.analysis.Tuning.NOISY;
 
+import org.defourier.app.formula.tree.Op;
+
 /**
  * Arithmetic in which a wave stands for all its values: sin u is 0 ± 1, whatever u. Where a term
  * oscillates too often to follow, that may still show that it stays clear of zero.
@@ -16,13 +18,21 @@ final class WaveBounds {
 
   /** Where the waves have poles, both heights are |f| itself. */
   static Heights heights(Tape f, double x) {
-    Rounded all = f.at(x, WaveBounds::apply);
+    Rounded all = f.at(x, WaveBounds::applyPastOverflow);
     if (Double.isFinite(all.size() + all.error())) {
       return new Heights(
           all.size() + all.error(), all.error() > NOISY * all.size() ? all.error() : 0);
     }
     double size = f.at(x).size();
     return Double.isNaN(size) ? new Heights(0, 0) : new Heights(size, size);
+  }
+
+  /** A term that has overflowed into NaN, as u⁴⁰/exp(u) does, must not hide the rest of its sum. */
+  private static Rounded applyPastOverflow(Subterm term, Rounded test, Rounded u, Rounded v) {
+    if (term.op == Op.ADD && Double.isNaN(u.size() + v.size())) {
+      return Double.isNaN(u.size()) ? v : u;
+    }
+    return apply(term, test, u, v);
   }
 
   static Rounded apply(Subterm term, Rounded test, Rounded u, Rounded v) {
