@@ -132,7 +132,7 @@ public final class Apriori implements StepSelector {
   }
 
   private Plan plan(HalfLine line, Evidence evidence) {
-    RuleDesigner planner = planner(line, evidence);
+    Planner planner = planner(line, evidence);
     Plan plan =
         options.n() == 0
             ? forTolerance(planner, evidence, line)
@@ -153,7 +153,7 @@ public final class Apriori implements StepSelector {
    */
   public List<Plan> series(HalfLine line, double error) {
     int[] counts = counts(LONGEST_SERIES);
-    RuleDesigner planner = planner(line, gather(line));
+    Planner planner = planner(line, gather(line));
     List<Plan> plans = new ArrayList<>();
     for (int count : counts) {
       Plan plan = forRule(planner, planner.balancedRule(count, finestShare(line)));
@@ -170,8 +170,7 @@ public final class Apriori implements StepSelector {
    * end at the setting {@code n}, or without it at 1,000.
    */
   public List<Rule> blindSeries(HalfLine line) {
-    RuleDesigner planner =
-        RuleDesigner.of(model(line), line.transform(), lorentzian(line.kernel()));
+    Planner planner = Planner.of(model(line), line.transform(), lorentzian(line.kernel()));
     return IntStream.of(counts(LONGEST_BLIND_SERIES))
         .mapToObj(n -> planner.balancedRule(n, finestShare(line)))
         .toList();
@@ -214,17 +213,17 @@ public final class Apriori implements StepSelector {
         kernel, 1, List.of(new SimplePole(Complex.I, Complex.ofCartesian(0, -0.5))), 1);
   }
 
-  private RuleDesigner planner(HalfLine line, Evidence evidence) {
+  private Planner planner(HalfLine line, Evidence evidence) {
     ErrorModel model =
         options.hasStrip() ? new StripModel(model(line), options.d(), options.norm()) : model(line);
-    return RuleDesigner.of(model, line.transform(), evidence.known());
+    return Planner.of(model, line.transform(), evidence.known());
   }
 
   private static ErrorModel model(HalfLine line) {
     return line.errorModel().orElseGet(ResidueModel::new);
   }
 
-  private static Plan forRule(RuleDesigner planner, Rule rule) {
+  private static Plan forRule(Planner planner, Rule rule) {
     double error = planner.predict(rule).total();
     double rounding = Roundoff.error(planner.known(), rule.h(), 0);
     String message =
@@ -237,7 +236,7 @@ public final class Apriori implements StepSelector {
   }
 
   /** Tightens the target until it suits the value, or until rounding makes that pointless. */
-  private static Plan forTolerance(RuleDesigner planner, Evidence evidence, HalfLine line) {
+  private static Plan forTolerance(Planner planner, Evidence evidence, HalfLine line) {
     Tolerance tolerance = line.tolerance();
     Knowledge known = evidence.known();
     double scale = Roundoff.scale(known);

@@ -23,7 +23,7 @@ public record Plan(
     double error,
     String message) {
 
-  static Plan of(RuleDesigner planner, Rule rule, double error, String message) {
+  static Plan of(Planner planner, Rule rule, double error, String message) {
     return new Plan(
         planner.known(), rule, planner.predict(rule), planner.correction(rule), error, message);
   }

@@ -41,7 +41,7 @@ final class Scan {
   }
 
   /**
-   * Scan at a fixed ratio, outward in both directions until f settles to its limits.
+   * Samples at a fixed ratio, outward in both directions until f settles to its limits.
    *
    * @param f the function of the phase
    * @throws NoPlanException if f does not settle

@@ -4,7 +4,7 @@
  * <pre>{@code
  * List<SimplePole> poles = PoleFinder.find(x -> 1 / (1 + x * x), 1);
  * Knowledge known = new Knowledge(Kernel.COS, 5, poles, 1);
- * Rule rule = RuleDesigner.of(new ResidueModel(), transform, known).smallestRule(1e-9);
+ * Rule rule = Planner.of(new ResidueModel(), transform, known).smallestRule(1e-9);
  * }</pre>
  *
  * <p>"The paper" is E. Denich and P. Novati, <i>Some notes on the trapezoidal rule for Fourier type

@@ -14,11 +14,11 @@ import org.defourier.api.Prediction;
 import org.defourier.api.Rule;
 import org.junit.jupiter.api.Test;
 
-class RuleDesignerTest {
+class PlannerTest {
   @Test
   void noRuleWithFewerNodesIsPredictedToMeetTheTolerance() {
     for (ErrorModel model : List.of(new ResidueModel(), new PublishedModel())) {
-      RuleDesigner planner = RuleDesigner.of(model, PHI2, F1.at(2));
+      Planner planner = Planner.of(model, PHI2, F1.at(2));
       Rule rule = planner.smallestRule(1e-6);
       assertThat(planner.predict(rule).total()).isLessThanOrEqualTo(1e-6);
       for (int rung = 0; rung <= 96; rung++) {
@@ -32,13 +32,13 @@ class RuleDesignerTest {
 
   @Test
   void takesThePapersRuleWhereThereIsOne() {
-    assertThat(RuleDesigner.of(new ResidueModel(), PHI2, F1.at(1)).balancedRule(20))
+    assertThat(Planner.of(new ResidueModel(), PHI2, F1.at(1)).balancedRule(20))
         .isEqualTo(PaperFormulas.of(PHI2).orElseThrow().rule(20, Math.PI / 2));
   }
 
   @Test
   void balancesTheThreeErrorsForAnyOtherTransform() {
-    RuleDesigner planner = RuleDesigner.of(new ResidueModel(), OTHER, F1.at(1));
+    Planner planner = Planner.of(new ResidueModel(), OTHER, F1.at(1));
     Rule rule = planner.balancedRule(20);
     Prediction parts = planner.predict(rule);
     assertThat(rule.n()).isEqualTo(20);
@@ -51,7 +51,7 @@ class RuleDesignerTest {
   void namesTheLimitWhenNoRuleIsLargeEnough() {
     Knowledge needle = new Knowledge(Kernel.COS, 1, List.of(Cases.pole(1, 1e-7, 0, -0.5)), 1e7);
     assertThatExceptionOfType(NoPlanException.class)
-        .isThrownBy(() -> RuleDesigner.of(new ResidueModel(), PHI2, needle).smallestRule(1e-9))
+        .isThrownBy(() -> Planner.of(new ResidueModel(), PHI2, needle).smallestRule(1e-9))
         .withMessageContaining("1 million nodes");
   }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Steps are rungs of the ladder h = 2^(−k/32), so that similar integrals share cached rules.
  */
-public final class RuleDesigner {
+public final class Planner {
   private static final int RUNGS_PER_OCTAVE = 32;
 
   /** At h = 2^−18 a million nodes span too little of the ξ axis for any tolerance. */
@@ -29,16 +29,16 @@ public final class RuleDesigner {
   private final DeTransform transform;
   private final Knowledge known;
 
-  private RuleDesigner(ErrorModel model, DeTransform transform, Knowledge known) {
+  private Planner(ErrorModel model, DeTransform transform, Knowledge known) {
     this.model = model;
     this.transform = transform;
     this.known = known;
   }
 
   /** Returns a planner for one integral, under a model that covers the transform. */
-  public static RuleDesigner of(ErrorModel model, DeTransform transform, Knowledge known) {
+  public static Planner of(ErrorModel model, DeTransform transform, Knowledge known) {
     checkArgument(model.covers(transform), "%s does not cover %s", model.name(), transform.name());
-    return new RuleDesigner(model, transform, known);
+    return new Planner(model, transform, known);
   }
 
   Knowledge known() {
