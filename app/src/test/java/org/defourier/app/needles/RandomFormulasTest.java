@@ -20,6 +20,7 @@ import org.defourier.api.Status;
 import org.defourier.app.needles.Draw.Exact;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Compares the integrals of random formulas, in doubles alone and in more digits, with closed
@@ -57,6 +58,16 @@ class RandomFormulasTest {
   @EnumSource(Precision.class)
   void soAreBroadOnesAtAnyScaleWithPeriodicFactorsAndPoles(Precision precision) {
     check("landscapes", precision, Landscape::new, 0.88, 0.08);
+  }
+
+  /** Each of these is of a kind that only one draw in thousands has. */
+  @ParameterizedTest
+  @ValueSource(
+      longs = {837, 2327, 2940, 3692, 3926, 4404, 11106, 13065, 14876, 25554, 29109, 30214, 38061})
+  void noRareKindIsWrong(long seed) {
+    Outcome outcome = worst(seed, new Landscape(seed), Precision.DOUBLE);
+
+    assertThat(outcome.verdict).as(outcome.report).isNotEqualTo(Verdict.WRONG);
   }
 
   private static void check(

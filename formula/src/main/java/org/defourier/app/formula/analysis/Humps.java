@@ -2,6 +2,7 @@ package org.defourier.app.formula.analysis;
 
 import static org.defourier.app.formula.analysis.Tuning.DEEPEST_PROBE;
 import static org.defourier.app.formula.analysis.Tuning.EXP_RANGE;
+import static org.defourier.app.formula.analysis.Tuning.HUMP_RESOLUTION;
 import static org.defourier.app.formula.analysis.Tuning.IN_SIGHT;
 import static org.defourier.app.formula.analysis.Tuning.IN_SIGHT_IF_LEVEL;
 import static org.defourier.app.formula.analysis.Tuning.LEAST_BEND;
@@ -79,11 +80,16 @@ final class Humps {
   /** Takes the outermost scale of both sides, which keeps an integrator from looking further in. */
   private List<Hump> find(double outermost) {
     List<Top> tops = new ArrayList<>(curves.tops());
-    tops.removeIf(top -> !matters(top) || isNear(stated, top));
+    tops.removeIf(top -> !matters(top) || isNear(stated, top, HUMP_RESOLUTION));
+    // A feature has the integrator sample a hump beside it, but not follow its waves.
+    List<Top> beside = new ArrayList<>(tops);
+    beside.removeIf(top -> !isNear(stated, top, IN_SIGHT));
+    tops.removeIf(top -> isNear(stated, top, IN_SIGHT));
     tops.sort(Comparator.comparingDouble(Top::t));
     int shown =
         tops.isEmpty() || outermost - tops.get(0).t() > PROBED_DEPTH ? 0 : onFirstScale(tops);
     List<Hump> humps = new ArrayList<>();
+    addHeaviest(beside, false, humps);
     addHeaviest(tops.subList(0, shown), false, humps);
     addHeaviest(tops.subList(shown, tops.size()), true, humps);
     return humps;
@@ -94,7 +100,7 @@ final class Humps {
     tops.sort(Comparator.comparingDouble(top -> -top.share()));
     TreeSet<Double> taken = new TreeSet<>();
     for (Top top : tops) {
-      if (!isNear(taken, top)) {
+      if (!isNear(taken, top, IN_SIGHT)) {
         taken.add(top.t());
         Subterm part = shares.parts().get(top.part()).term();
         double mass = SAFETY * Math.exp(top.share());
@@ -117,8 +123,8 @@ final class Humps {
         && !(top.share() - curves.share(WHOLE, top.t()) < LOG_NEGLIGIBLE);
   }
 
-  private static boolean isNear(NavigableSet<Double> places, Top top) {
-    return !places.subSet(top.t() - IN_SIGHT, top.t() + IN_SIGHT).isEmpty();
+  private static boolean isNear(NavigableSet<Double> places, Top top, double length) {
+    return !places.subSet(top.t() - length, top.t() + length).isEmpty();
   }
 
   /** Returns how many of some ascending tops lie on a scale that samples of f show. */
