@@ -151,9 +151,12 @@ final class Pairs {
   static Pair chopped(SplittableRandom dice, Pair envelope, Decimal c) {
     return dice.nextBoolean()
         ? envelope.timesPeriodic(
-            "sign(cos(W))", c, 999, k -> k % 2 * (k % 4 == 1 ? 2 : -2) / (PI * Math.max(1, k)))
+            "sign(cos(W))",
+            c,
+            Pair.ENDLESS,
+            k -> k % 2 * (k % 4 == 1 ? 2 : -2) / (PI * Math.max(1, k)))
         : envelope.timesPeriodic(
-            "abs(sin(W))", c, 999, k -> k % 2 == 1 ? 0 : 2 / (PI * (1.0 - k * k)));
+            "abs(sin(W))", c, Pair.ENDLESS, k -> k % 2 == 1 ? 0 : 2 / (PI * (1 - (double) k * k)));
   }
 
   /** Returns I_k(1), by its series. */
