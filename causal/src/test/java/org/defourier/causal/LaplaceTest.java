@@ -120,6 +120,20 @@ class LaplaceTest {
     }
   }
 
+  /** Far out, these are logarithms of nearly 1, and roots of nearly negative numbers. */
+  @ParameterizedTest
+  @CsvSource({
+    "log(1+1/s), 0.43233235838169365",
+    "log((s+1)/(s-0.9)), 2.957156090588167",
+    "1/(s*cosh(sqrt((1+s)*(2+s)))), 0.4760485562847957"
+  })
+  void roundingFarOutIsNoHump(String text, double atTwo) {
+    Result result = formula(text).invert(RELATIVE, 2);
+
+    assertThat(result.status()).isEqualTo(Status.CONVERGED);
+    assertThat(result.value()).isCloseTo(atTwo, withinPercentage(1e-8));
+  }
+
   @ParameterizedTest
   @CsvSource({
     "1/(s+2), 100, 1.3838965267367376e-87",

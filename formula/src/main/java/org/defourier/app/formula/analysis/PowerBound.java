@@ -107,7 +107,7 @@ record PowerBound(double slope, Bounds log, Rectangle direction, boolean vague) 
     Rectangle turned =
         direction.isReal() && p % 1 == 0
             ? (p % 2 == 0 ? Rectangle.ONE : direction)
-            : Rectangle.cis(direction.argument().times(p));
+            : p == 0.5 ? direction.unitRoot() : Rectangle.cis(direction.argument().times(p));
     return new PowerBound(p * slope, log.times(p), turned, vague);
   }
 
@@ -182,8 +182,11 @@ record PowerBound(double slope, Bounds log, Rectangle direction, boolean vague) 
     return new PowerBound(0, exponent.re(), turned, vague || turning);
   }
 
+  /** Next to the unit circle the real part is rounding alone, which would pass for a hump. */
   PowerBound logarithm() {
-    PowerBound logarithm = of(new Rectangle(logSize(), direction.argument()));
+    boolean onCircle = !direction.isReal() && logSize().abs().high() < CANCELLED;
+    Bounds real = onCircle ? Bounds.ZERO : logSize();
+    PowerBound logarithm = of(new Rectangle(real, direction.argument()));
     return vague ? logarithm.asVague() : logarithm;
   }
 }

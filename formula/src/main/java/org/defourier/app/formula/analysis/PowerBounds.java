@@ -2,6 +2,7 @@ package org.defourier.app.formula.analysis;
 
 import static org.defourier.app.formula.analysis.Tuning.CANCELLED;
 import static org.defourier.app.formula.analysis.Tuning.FIRST_TURN;
+import static org.defourier.app.formula.analysis.Tuning.LEAST_LOGARITHM;
 import static org.defourier.app.formula.analysis.Tuning.SMALL_ARGUMENT;
 
 import org.defourier.app.formula.tree.Op;
@@ -42,8 +43,8 @@ final class PowerBounds {
       case SQRT -> u.power(0.5);
       case CBRT -> term.shape.real() ? u.power(1.0 / 3).facing(u.direction()) : u.power(1.0 / 3);
       case EXP -> u.exp();
-      case LOG -> u.logarithm();
-      case LOG10 -> u.logarithm().times(1 / Math.log(10), 0);
+      case LOG -> aboveRounding(u.logarithm());
+      case LOG10 -> aboveRounding(u.logarithm()).times(1 / Math.log(10), 0);
       case ABS -> u.facing(Rectangle.ONE);
       case CONJ -> u.facing(u.direction().conjugate());
       case RE -> u.scaled(u.direction().re());
@@ -60,6 +61,16 @@ final class PowerBounds {
       case CALL -> PowerBound.UNKNOWN.asVague();
       default -> function(term, u, v);
     };
+  }
+
+  /**
+   * The logarithm of a number next to 1 is known only to be small. Taken at its word it would drop
+   * to 0 where rounding takes over, and the top before that drop would pass for a hump.
+   */
+  private static PowerBound aboveRounding(PowerBound logarithm) {
+    return logarithm.logSize().high() < Math.log(LEAST_LOGARITHM)
+        ? atMost(PowerBound.of(LEAST_LOGARITHM, 0))
+        : logarithm;
   }
 
   private static boolean isClearOfZero(PowerBound u) {

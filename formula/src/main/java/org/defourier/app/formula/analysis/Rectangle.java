@@ -1,5 +1,7 @@
 package org.defourier.app.formula.analysis;
 
+import org.apache.commons.numbers.complex.Complex;
+
 /** A rectangle that holds a complex number. A real number has an imaginary part of exactly 0. */
 record Rectangle(Bounds re, Bounds im) {
   static final Rectangle ONE = real(Bounds.ONE);
@@ -49,6 +51,18 @@ record Rectangle(Bounds re, Bounds im) {
       return re.low() > 0 ? ONE : re.high() < 0 ? real(Bounds.of(-1)) : EITHER_SIGN;
     }
     return new Rectangle(re.within(Bounds.UNIT), im.within(Bounds.UNIT));
+  }
+
+  /**
+   * Returns the square root of a number with the modulus 1. A point keeps the digits of a tiny real
+   * part, which the cosine of half its argument would lose.
+   */
+  Rectangle unitRoot() {
+    if (isReal() || !re.isPoint() || !im.isPoint()) {
+      return cis(argument().times(0.5));
+    }
+    Complex root = Complex.ofCartesian(re.low(), im.low()).sqrt();
+    return new Rectangle(Bounds.of(root.real()), Bounds.of(root.imag()));
   }
 
   Bounds modulus() {

@@ -186,6 +186,9 @@ final class Tuning {
   /** A logarithm of 700 is off by 1e-13, so a sum that cancels to this share has few digits. */
   static final double CANCELLED = 0x1p-30;
 
+  /** By the same token, a difference of two logarithms that is below this has no digit. */
+  static final double LEAST_LOGARITHM = 0x1p-40;
+
   /** Up to this |z|, a function is bounded by the first term of its series. */
   static final double SMALL_ARGUMENT = 0.25;
 
