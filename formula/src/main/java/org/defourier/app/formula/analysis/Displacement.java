@@ -87,10 +87,11 @@ final class Displacement implements Reservations.OfRounding {
             .toArray();
   }
 
-  /** Returns the reservation, or null if no carrier and no place is rounded. */
+  /** Returns the reservation, or null if there is no pole, and no carrier or place is rounded. */
   static @Nullable Displacement of(
       Graph graph, Findings findings, RoundedConstants constants, List<Waves> waves) {
-    return constants.phaseError() == 0 && constants.places().isEmpty()
+    boolean poles = findings.sites().stream().anyMatch(site -> site.kind() == Site.Kind.POLE);
+    return constants.phaseError() == 0 && constants.places().isEmpty() && !poles
         ? null
         : new Displacement(graph, findings, constants, waves);
   }
@@ -120,8 +121,8 @@ final class Displacement implements Reservations.OfRounding {
           ? Optional.of(new Doubt(Status.CONVERGED, bound, ""))
           : Optional.empty();
     }
-    Subterm part =
-        byCarriers > byPlaces ? constants.worstPhase() : constants.places().get(0).line();
+    Subterm place = constants.places().isEmpty() ? graph.root() : constants.places().get(0).line();
+    Subterm part = byCarriers > byPlaces ? constants.worstPhase() : place;
     return Optional.of(
         new Doubt(
             Status.ROUNDOFF,
@@ -166,7 +167,7 @@ final class Displacement implements Reservations.OfRounding {
       double step = NEAREST_PROBE * Math.abs(x);
       if (range.contains(x) && site.kind() == Site.Kind.POLE) {
         Heights beside = heights(x + step);
-        double moved = constants.placeError(x, BESIDE_PLACE);
+        double moved = Math.max(constants.placeError(x, BESIDE_PLACE), shiftOfPole(x, step));
         all.add(
             new Piece(
                 0,
@@ -177,6 +178,25 @@ final class Displacement implements Reservations.OfRounding {
       }
     }
     return new Pieces(all, atEnds, atLimits, new ConcurrentHashMap<>());
+  }
+
+  /**
+   * Returns how far the rounding of all the constants may move a pole, as it does a zero of an
+   * expanded polynomial. A step away, that shift changes f by the share shift/step.
+   */
+  private double shiftOfPole(double pole, double step) {
+    Rounded all = formula.at(pole + step);
+    Rounded ofArithmetic =
+        formula.at(
+            pole + step,
+            (term, test, u, v) ->
+                Rounded.of(term, test, exact(term.left, u), exact(term.right, v)));
+    double share = (all.error() - ofArithmetic.error()) / all.size();
+    return share > 0 && Double.isFinite(share) ? share * step : 0;
+  }
+
+  private static Rounded exact(Subterm operand, Rounded value) {
+    return operand.isConstant() ? value.withError(0) : value;
   }
 
   private static double mass(double near, double far, double atNear, double atFar) {
