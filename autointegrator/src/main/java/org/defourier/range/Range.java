@@ -66,7 +66,11 @@ public record Range(
         periodic.add((Feature.Periodic) feature);
       }
     }
-    return new Range(low, high, distinct(points), periodic).between(low, high);
+    boolean plain = periodic.isEmpty();
+    for (int i = 0; i < points.size() && plain; i++) {
+      plain = points.get(i).at() <= low || points.get(i).at() >= high;
+    }
+    return plain ? limits : new Range(low, high, distinct(points), periodic).between(low, high);
   }
 
   /** A round number is taken as exact. Any other, such as 10.4 + 0.001, may be an ulp off. */

@@ -54,7 +54,16 @@ public final class Rows {
 
   /** Returns those whose index passes a test. */
   public Rows where(IntPredicate test) {
-    return of(stream().filter(test).toArray());
+    // Every integral asks this, and mostly no row passes: a stream would cost as much as a rule.
+    int[] kept = null;
+    int count = 0;
+    for (int i = 0; i < size; i++) {
+      if (test.test(get(i))) {
+        kept = kept == null ? new int[size - i] : kept;
+        kept[count++] = get(i);
+      }
+    }
+    return kept == null ? NONE : of(Arrays.copyOf(kept, count));
   }
 
   /** Returns some of these, which are given by their positions among them. */
