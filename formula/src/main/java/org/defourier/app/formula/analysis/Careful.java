@@ -58,11 +58,23 @@ final class Careful {
   }
 
   private void mend(double[] x, double[] y, int count) {
+    if (poles.length == 0 && !leftOfZero && !rightOfZero && areFinite(y, count)) {
+      return;
+    }
     for (int i = 0; i < count; i++) {
       if (!Double.isFinite(y[i]) || isDelicate(x[i])) {
         y[i] = at(x[i], Complex.ofCartesian(y[i], 0)).real();
       }
     }
+  }
+
+  /** Every smooth formula pays for this loop, so it has no branch: a full exponent carries over. */
+  private static boolean areFinite(double[] y, int count) {
+    long carries = 0;
+    for (int i = 0; i < count; i++) {
+      carries |= (Double.doubleToRawLongBits(y[i]) & Long.MAX_VALUE) + (1L << 52);
+    }
+    return carries >= 0;
   }
 
   private boolean isDelicate(double x) {
