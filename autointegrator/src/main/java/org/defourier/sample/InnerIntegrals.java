@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** Computes the values of a nested f, and keeps what their statuses say. */
 public final class InnerIntegrals {
   private static final Caveats UNVERIFIED =
-      new Caveats(false, null, List.of(), null)
-          .with(new Remark.Plain("Some inner integrals were unverified."));
+      new Caveats(
+          false, null, List.of(new Remark.Plain("Some inner integrals were unverified.")), null);
 
   /** The tolerance of the outer integral whose f this thread is computing, if any. */
   private static final ThreadLocal<@Nullable Tolerance> OUTER = new ThreadLocal<>();

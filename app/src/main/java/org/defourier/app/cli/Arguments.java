@@ -60,6 +60,9 @@ final class Arguments {
         }
       }
     }
+    if (doubtful.isEmpty()) {
+      return mended;
+    }
     int room = command.positionalParameters().stream().mapToInt(p -> p.arity().max()).sum();
     for (int i : doubtful) {
       OptionSpec option = command.optionsMap().get(args[i].substring(0, 2));

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.defourier.Window;
 import org.defourier.app.input.DataFile;
 import org.defourier.app.input.DataSelection;
@@ -149,10 +148,12 @@ final class DataOptions {
   }
 
   /** Returns the files that are read. */
-  Stream<Path> files() {
-    return sources.stream()
-        .map(TableSource::file)
-        .map(file -> file.equals(STDIN) ? Path.of("/dev/stdin") : file);
+  List<Path> files() {
+    List<Path> files = new ArrayList<>();
+    for (TableSource source : sources) {
+      files.add(TableSource.onDisk(source.file()));
+    }
+    return files;
   }
 
   /**
@@ -161,6 +162,9 @@ final class DataOptions {
    * @return for each series, a table of each {@code --data}. Without series that is one list
    */
   List<List<NamedTable>> read(Console console, Encoding encoding) throws IOException {
+    if (sources.isEmpty()) {
+      return List.of(List.of());
+    }
     if (early != null) {
       checkArgument(!sources.get(0).data.isEmpty(), "%s needs --data", early);
       checkArgument(sources.size() == 1, "put %s after the --data that it is for", early);
@@ -188,7 +192,7 @@ final class DataOptions {
 
   /** Series of different files go together in their order, and a single table serves them all. */
   private static List<List<NamedTable>> bySeries(List<List<NamedTable>> tables) {
-    int count = tables.stream().mapToInt(List::size).max().orElse(1);
+    int count = tables.stream().mapToInt(List::size).max().orElseThrow();
     for (List<NamedTable> series : tables) {
       checkArgument(
           series.size() == 1 || series.size() == count,

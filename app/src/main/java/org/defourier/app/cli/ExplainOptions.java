@@ -33,7 +33,7 @@ final class ExplainOptions {
 
   /** Returns some files that the results must not replace, and the plot. */
   List<Path> besides(List<Path> files) {
-    return Stream.concat(files.stream(), Stream.ofNullable(file)).toList();
+    return file == null ? files : Stream.concat(files.stream(), Stream.of(file)).toList();
   }
 
   /** Returns what explains the first request of a job, if that was asked for. */

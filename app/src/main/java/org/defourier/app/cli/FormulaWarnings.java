@@ -1,13 +1,16 @@
 package org.defourier.app.cli;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.defourier.app.formula.Formula;
 import org.defourier.app.formula.FormulaException;
 import org.defourier.app.input.BatchRow;
 import org.defourier.app.output.Console;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Says, once in a run, where a formula or a number may not mean what its author thinks. */
@@ -17,21 +20,25 @@ final class FormulaWarnings {
 
   private final Console console;
   private final Set<String> given = new HashSet<>();
-  private final Set<String> said = new HashSet<>();
 
   /** Checks the arguments of a command that are text, as any of them may be a formula. */
   FormulaWarnings(ParseResult command, Console console) {
     this.console = console;
-    List<String> texts =
-        command.matchedArgs().stream()
-            .filter(argument -> argument.auxiliaryTypes()[0] == String.class)
-            .flatMap(argument -> argument.originalStringValues().stream())
-            .toList();
-    for (String text : texts) {
-      DEFINED.matcher(text).results().forEach(name -> given.add(name.group(1)));
+    List<String> texts = new ArrayList<>();
+    for (ArgSpec argument : command.matchedArgs()) {
+      if (argument.auxiliaryTypes()[0] == String.class) {
+        texts.addAll(argument.originalStringValues());
+      }
     }
-    // The parts of a range are formulas too.
-    texts.forEach(text -> check(text.replace(':', ',')));
+    for (String text : texts) {
+      for (Matcher name = DEFINED.matcher(text); name.find(); ) {
+        given.add(name.group(1));
+      }
+    }
+    for (String text : texts) {
+      // The parts of a range are formulas too.
+      check(text.replace(':', ','));
+    }
   }
 
   /** Checks a formula, and returns it. */
@@ -49,7 +56,9 @@ final class FormulaWarnings {
 
   private void check(String text, Set<String> names) {
     try {
-      Formula.warnings(text, names).stream().filter(said::add).forEach(console::say);
+      for (String warning : Formula.warnings(text, names)) {
+        console.sayOnce(warning);
+      }
     } catch (FormulaException notAFormula) {
       // If it has to be one, that is reported when it is read.
     }

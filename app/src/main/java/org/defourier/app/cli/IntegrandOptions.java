@@ -85,13 +85,20 @@ final class IntegrandOptions {
     Number a =
         from == null ? Double.valueOf(start) : Numbers.writtenReal("--from", from, parameters);
     Number b = to == null ? Double.valueOf(end) : Numbers.writtenReal("--to", to, parameters);
-    double[] points =
-        items(breaks).stream().mapToDouble(x -> Numbers.finite("--break", x, parameters)).toArray();
-    Pole[] known = items(poles).stream().map(z -> pole(z, parameters)).toArray(Pole[]::new);
+    List<String> places = items(breaks);
+    double[] points = new double[places.size()];
+    for (int i = 0; i < points.length; i++) {
+      points[i] = Numbers.finite("--break", places.get(i), parameters);
+    }
+    List<Pole> known = new ArrayList<>();
+    for (String pole : items(poles)) {
+      known.add(pole(pole, parameters));
+    }
     Double c = bound == null ? null : Numbers.finite("--bound", bound, parameters);
     checkArgument(c == null || c > 0, "--bound must be positive, not %s", bound);
     return integral -> {
-      Integral described = integral.between(a, b).withBreaks(points).withPoles(known);
+      Integral described =
+          integral.between(a, b).withBreaks(points).withPoles(known.toArray(new Pole[0]));
       described = principalValue ? described.principalValue() : described;
       return c == null ? described : described.withBound(c);
     };

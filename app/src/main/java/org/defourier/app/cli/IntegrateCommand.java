@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.FourierIntegrator;
 import org.defourier.api.Integral;
@@ -89,13 +88,11 @@ abstract class IntegrateCommand extends Subcommand {
     String omegas = subject.frequencies(frequencies, console, runner.encoding());
     List<Subject> subjects =
         subject.read(Subject.Coverage.ROWS, some, warnings(), console, runner.encoding());
-    List<KernelRequests> requests =
-        subjects.stream()
-            .map(
-                f ->
-                    new KernelRequests(
-                        this::factor, f, omegas, grid, subject.data.wantsDataError()))
-            .toList();
+    List<KernelRequests> requests = new ArrayList<>();
+    for (Subject f : subjects) {
+      requests.add(
+          new KernelRequests(this::factor, f, omegas, grid, subject.data.wantsDataError()));
+    }
     FourierIntegrator.Builder builder = runner.integrator.builder(grid.constants());
     Workload job =
         new Workload(
@@ -103,13 +100,14 @@ abstract class IntegrateCommand extends Subcommand {
             "omega",
             Labels.ofIntegral(title(requests.get(0).first(), grid)),
             explain.besides(subject.files(frequencies)));
-    Consumer<String> user = SubjectOptions.once(console);
     for (int s = 0; s < subjects.size(); s++) {
       Subject f = subjects.get(s);
       OneKernel first = requests.get(s).first();
       List<Reach> reaches = f.reaches(some);
-      new DataAdvice(f.series(), first.integral, user)
-          .onTransform(reaches, f.hasWindow(), first.omegas());
+      if (!reaches.isEmpty()) {
+        new DataAdvice(f.series(), first.integral, console::sayOnce)
+            .onTransform(reaches, f.hasWindow(), first.omegas());
+      }
       job.add(f.series(), requests.get(s), reaches);
     }
     FourierIntegrator plain = builder.build();

@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.FourierIntegrator;
@@ -59,13 +58,12 @@ final class KramersKronigCommand extends Subcommand {
     Labels labels = new Labels(title, "ω", isRealGiven() ? "imaginary part" : "real part");
     Workload job = new Workload(grid, "omega", labels, subject.files(frequencies));
     String list = subject.frequencies(frequencies, console, runner.encoding());
-    Consumer<String> user = SubjectOptions.once(console);
     for (Subject f :
         subject.read(
             Subject.Coverage.POSITIVE_AXIS, some, warnings(), console, runner.encoding())) {
       OtherPart first = new OtherPart(f, some, list);
       List<Reach> reaches = f.reaches(some);
-      new DataAdvice(f.series(), first.integral, user)
+      new DataAdvice(f.series(), first.integral, console::sayOnce)
           .onDispersion(reaches, f.hasWindow(), first.omegas.length);
       job.add(
           f.series(),

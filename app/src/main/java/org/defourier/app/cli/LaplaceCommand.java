@@ -50,7 +50,8 @@ final class LaplaceCommand extends Subcommand {
     Formula transform = Formula.parse(text, grid.first().values());
     Labels labels = new Labels("Inverse Laplace transform of " + formula.strip(), "t", "f(t)");
     Stream<Path> inputs =
-        Stream.concat(Stream.ofNullable(FormulaFiles.file(formula)), ListFiles.files(times));
+        Stream.concat(
+            Stream.ofNullable(FormulaFiles.file(formula)), ListFiles.files(times).stream());
     Workload job = new Workload(grid, "time", labels, inputs.toList());
     job.add("", values -> request(transform.withParameters(values), values, list), List.of());
     return runner.run(job, runner.integrator.builder(grid.constants()), console);

@@ -4,10 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
 import org.defourier.app.input.Encoding;
 import org.defourier.app.input.FirstColumn;
 import org.defourier.app.input.FormulaFiles;
@@ -40,10 +39,14 @@ final class ListFiles {
   }
 
   /** Returns the files that are read. */
-  static Stream<Path> files(List<String> values) {
-    return values.stream()
-        .map(FormulaFiles::file)
-        .filter(Objects::nonNull)
-        .map(file -> file.equals(TableSource.STDIN) ? Path.of("/dev/stdin") : file);
+  static List<Path> files(List<String> values) {
+    List<Path> files = new ArrayList<>();
+    for (String value : values) {
+      Path file = FormulaFiles.file(value);
+      if (file != null) {
+        files.add(TableSource.onDisk(file));
+      }
+    }
+    return files;
   }
 }

@@ -2,16 +2,17 @@ package org.defourier.app.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.DataTable;
 import org.defourier.DataUncertainty;
@@ -110,15 +111,13 @@ final class Subject {
       Map<String, Complex> values,
       List<DataTable> knotted,
       IntFunction<DoubleUnaryOperator> functions) {
-    return Formula.parse(
-        source,
-        values,
-        IntStream.range(0, named.size())
-            .mapToObj(
-                t ->
-                    new NamedFunction(
-                        named.get(t).name(), functions.apply(t), List.of(knotted.get(t).knots())))
-            .toList());
+    List<NamedFunction> called = new ArrayList<>();
+    for (int t = 0; t < named.size(); t++) {
+      called.add(
+          new NamedFunction(
+              named.get(t).name(), functions.apply(t), List.of(knotted.get(t).knots())));
+    }
+    return Formula.parse(source, values, called);
   }
 
   private static Integral alone(List<DataTable> parts) {
@@ -129,11 +128,12 @@ final class Subject {
 
   /** Returns what the results call this series of the data, or an empty string. */
   String series() {
-    return named.stream()
-        .map(NamedTable::label)
-        .filter(label -> !label.isEmpty())
-        .distinct()
-        .collect(Collectors.joining(" & "));
+    Set<String> labels = new LinkedHashSet<>();
+    for (NamedTable table : named) {
+      labels.add(table.label());
+    }
+    labels.remove("");
+    return String.join(" & ", labels);
   }
 
   boolean hasWindow() {
@@ -154,13 +154,17 @@ final class Subject {
 
   /** Adds all that the options say to the integral of f, or of f times a weight. */
   Integral described(Integral f, Map<String, Complex> values) {
-    double from = named.stream().mapToDouble(coverage::from).max().orElse(0);
-    double to = named.stream().mapToDouble(coverage::to).min().orElse(Double.POSITIVE_INFINITY);
+    double from = named.isEmpty() ? 0 : Double.NEGATIVE_INFINITY;
+    double to = Double.POSITIVE_INFINITY;
+    for (NamedTable table : named) {
+      from = Math.max(from, coverage.from(table));
+      to = Math.min(to, coverage.to(table));
+    }
     checkArgument(
         from < to || (options.from != null && options.to != null),
         "the tables share no range of x. Pass --from and --to");
     Integral limited = options.facts(values, from, to).apply(f);
-    return window.map(one -> one.applyTo(limited)).orElse(limited);
+    return window.isPresent() ? window.get().applyTo(limited) : limited;
   }
 
   /** Describes the uncertainty of some transform, of the integral that is made from tables. */
@@ -194,10 +198,13 @@ final class Subject {
 
   /** Returns how far each table is read, as f shows at its limits. */
   List<Reach> reaches(Map<String, Complex> values) {
+    if (named.isEmpty()) {
+      return List.of();
+    }
     Integral integral = at(values);
     double from = Math.min(integral.from(), integral.to());
     double to = Math.max(integral.from(), integral.to());
-    if (text == null || named.isEmpty()) {
+    if (text == null) {
       return named.stream().map(table -> Reach.ofTableAlone(table, from, to)).toList();
     }
     String source = text;

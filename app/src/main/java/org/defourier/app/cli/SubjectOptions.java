@@ -4,13 +4,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.Window;
 import org.defourier.app.input.Encoding;
@@ -41,37 +38,36 @@ final class SubjectOptions {
       throws IOException {
     String text = formula == null ? null : warnings.check(FormulaFiles.text(formula, encoding));
     Optional<Window> window = data.window();
-    return data.read(console, encoding).stream()
-        .map(tables -> new Subject(text, tables, integrand, window, coverage, some))
-        .toList();
+    List<Subject> subjects = new ArrayList<>();
+    for (List<NamedTable> tables : data.read(console, encoding)) {
+      subjects.add(new Subject(text, tables, integrand, window, coverage, some));
+    }
+    return subjects;
   }
 
   /** Returns the values of {@code --omega} as one list. */
   String frequencies(List<String> values, Console console, Encoding encoding) throws IOException {
     checkArgument(
-        ListFiles.files(values)
-            .noneMatch(
-                file -> file.startsWith("/dev/stdin") && data.files().anyMatch(file::equals)),
+        !(ListFiles.files(values).contains(TableSource.STDIN_FILE)
+            && data.files().contains(TableSource.STDIN_FILE)),
         "--omega and --data cannot both read stdin");
     return ListFiles.joined("--omega", values, console, encoding);
   }
 
   /** Returns the files that f and these values of {@code --omega} are read from. */
   List<Path> files(List<String> frequencies) {
-    Stream<Path> source = Stream.ofNullable(formula == null ? null : FormulaFiles.file(formula));
-    return Stream.concat(source, Stream.concat(data.files(), ListFiles.files(frequencies)))
-        .toList();
+    List<Path> files = new ArrayList<>(data.files());
+    files.addAll(ListFiles.files(frequencies));
+    Path source = formula == null ? null : FormulaFiles.file(formula);
+    if (source != null) {
+      files.add(source);
+    }
+    return files;
   }
 
   /** Returns the end of the title of a plot. */
   String caption() {
     return data.window().map(window -> ", " + window + " window").orElse("")
         + (formula == null ? "" : ",  f = " + formula.strip());
-  }
-
-  /** Returns what gives advice to the user, but nothing twice, as several series would. */
-  static Consumer<String> once(Console console) {
-    Set<String> said = new HashSet<>();
-    return advice -> Stream.of(advice).filter(said::add).forEach(console::say);
   }
 }

@@ -3,9 +3,9 @@ package org.defourier.app.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.LongSupplier;
-import java.util.stream.Stream;
 import org.defourier.FourierIntegrator;
 import org.defourier.app.cli.OrderedPipeline.Outlet;
 import org.defourier.app.input.Encoding;
@@ -32,10 +32,9 @@ final class SweepRunner {
   /** Writes the rows and any plot, and returns the exit status. */
   int run(Workload job, FourierIntegrator.Builder builder, Console console) throws IOException {
     List<String> swept = job.grid.sweptNames();
-    @Nullable Path[] spared =
-        Stream.concat(Stream.of(integrator.sources.config, plot.file), job.inputs.stream())
-            .toArray(Path[]::new);
-    try (Report report = output.open(console, job.columns(), spared);
+    List<@Nullable Path> spared = new ArrayList<>(job.inputs);
+    Collections.addAll(spared, integrator.sources.config, plot.file);
+    try (Report report = output.open(console, job.columns(), spared.toArray(new Path[0]));
         PlotFile picture = plot.open()) {
       job.preface.give(report);
       ResultRows rows = new ResultRows(report, job.isTabulated());

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** One {@code --data} and the options that follow it, as they were typed. */
 final class TableSource {
   static final Path STDIN = Path.of("-");
+  static final Path STDIN_FILE = Path.of("/dev/stdin");
 
   private static final Pattern NAMED = Pattern.compile("([\\p{L}_][\\p{L}\\p{N}_]*)=(.+)");
 
@@ -44,6 +45,11 @@ final class TableSource {
 
   Path file() {
     return Path.of(named().map(named -> named.group(2)).orElse(data));
+  }
+
+  /** Returns the name that the system has for a file, which may be given as {@code -}. */
+  static Path onDisk(Path file) {
+    return file.equals(STDIN) ? STDIN_FILE : file;
   }
 
   /** Returns what messages call the file. */

@@ -36,4 +36,12 @@ public record Encoding(@Nullable Charset named) {
             + " --encoding, or save it as UTF-8."
         : source + " has bytes that are not " + named + ". Name another --encoding.";
   }
+
+  /**
+   * picocli asks for this at every start, and a record's own takes tens of milliseconds to link.
+   */
+  @Override
+  public String toString() {
+    return named == null ? "guessed" : named.name();
+  }
 }

@@ -11,6 +11,8 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntSupplier;
 
@@ -25,6 +27,7 @@ public final class Console {
   private final PrintStream err;
   private final IntPredicate terminals;
   private final IntSupplier width;
+  private final Set<String> said = ConcurrentHashMap.newKeySet();
   private final long openedAt = System.nanoTime();
   private boolean statusShown;
   private boolean sharedScreen;
@@ -108,6 +111,13 @@ public final class Console {
   /** Tells the user something that is not a result, on stderr. */
   public void say(String message) {
     ("defourier: " + message).lines().map(Text::printable).forEach(err::println);
+  }
+
+  /** Does the same, unless it has been said: several series or rows may have one fault. */
+  public void sayOnce(String message) {
+    if (said.add(message)) {
+      say(message);
+    }
   }
 
   private synchronized void print(byte[] bytes, int offset, int length) throws IOException {

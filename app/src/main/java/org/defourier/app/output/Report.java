@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,7 +63,9 @@ public final class Report implements Closeable {
   /** Ends the report, and puts its files in place. If one cannot be, none is. */
   public void commit() throws IOException {
     write(writer::finish);
-    commit(Stream.concat(Stream.of(destination), attachments.stream()).toList());
+    List<Destination> all = new ArrayList<>(attachments);
+    all.add(0, destination);
+    commit(all);
   }
 
   private static void commit(List<Destination> all) throws IOException {
