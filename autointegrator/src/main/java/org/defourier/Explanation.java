@@ -59,8 +59,7 @@ public final class Explanation {
     List<Step> all = new ArrayList<>();
     log.steps().forEach((heading, work) -> all.add(step(heading, work)));
     steps = List.copyOf(all);
-    plugins =
-        pluginsOf(strategy, log.steps().keySet().stream().map(Logbook.Heading::method).toList());
+    plugins = pluginsOf(strategy, steps.stream().map(Step::solver).toList());
     evaluations = log.samples().stream().map(s -> new Evaluation(s.x(), s.size())).toList();
     edges = log.edges();
   }
@@ -70,19 +69,19 @@ public final class Explanation {
         heading.subject(),
         heading.low(),
         heading.high(),
-        heading.method().toString(),
+        heading.solver(),
         work.frequencies(),
         work.declined(),
         work.evaluations(),
         work.error());
   }
 
-  private static List<String> pluginsOf(Strategy strategy, List<Method> methods) {
+  private static List<String> pluginsOf(Strategy strategy, List<String> solvers) {
     List<Plugin> used = new ArrayList<>();
-    if (methods.contains(Method.RULE)) {
+    if (solvers.contains(Method.RULE.toString())) {
       used.addAll(List.of(strategy.transform(), strategy.selector()));
       strategy.errorModel().filter(m -> strategy.selector().usesErrorTheory()).ifPresent(used::add);
-    } else if (methods.contains(Method.PRECISE)) {
+    } else if (solvers.contains(Logbook.PRECISE)) {
       used.add(strategy.transform());
     }
     return used.stream().map(Plugin::name).toList();

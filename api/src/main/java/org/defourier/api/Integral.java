@@ -77,6 +77,11 @@ public final class Integral {
           }
 
           @Override
+          public boolean exists(Integral integral) {
+            return integral.facts.written != null;
+          }
+
+          @Override
           public Integral with(Integral integral, Supplier<Symbolic> f) {
             Facts changed = integral.facts.copy();
             changed.written = f;

@@ -14,9 +14,7 @@ public enum Method {
   /** Finds that waves in step with the kernel cancel one another. */
   CANCELLATION,
   /** Fits panels to f. It takes any request, and never declines a single frequency. */
-  PANELS,
-  /** Applies double exponential rules in more digits, to what the others leave wanting. */
-  PRECISE;
+  PANELS;
 
   @Override
   public String toString() {

@@ -2,7 +2,6 @@ package org.defourier.plan;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import java.util.List;
 import java.util.Optional;
 import org.defourier.Precision;
 import org.defourier.api.Integral;
@@ -13,7 +12,6 @@ import org.defourier.verdict.Estimate;
 import org.defourier.verdict.Estimates;
 import org.defourier.verdict.Obstacle;
 import org.defourier.verdict.Rows;
-import org.defourier.verdict.Verdict;
 
 /** Decides which rows go to the precise solver, and refuses digits that cannot be had. */
 public final class MoreDigits {
@@ -24,7 +22,7 @@ public final class MoreDigits {
 
   private MoreDigits() {}
 
-  /** Returns the solver, which is there if a plan has named it. */
+  /** Returns the solver, which is there if any {@link #rows} are wanting. */
   public static PreciseSolver solver() {
     return Installed.SOLVER.orElseThrow();
   }
@@ -54,7 +52,7 @@ public final class MoreDigits {
   /** Refuses a number of digits for an f that has only those of doubles. */
   public static void check(Policy policy, Integral integral) {
     checkArgument(
-        policy.accuracy().digits() == 0 || ExactForm.of(integral).f() != null,
+        policy.accuracy().digits() == 0 || ExactForm.exists(integral),
         "digits needs an f that can be had in any precision: a formula that calls no table and has no window, or"
             + " Integral.ofDecimal. This one is known only in doubles.");
   }
@@ -63,22 +61,21 @@ public final class MoreDigits {
     return strategy.transform().preciseMap(1).isPresent();
   }
 
-  /** Returns the whole request as one term, in the rows that doubles have left wanting. */
-  static List<Term> terms(Request request, Estimates found) {
+  /** Returns the rows that doubles have left wanting, if more digits can be had. */
+  public static Rows rows(Request request, Estimates found) {
     Policy policy = request.policy();
-    if (ExactForm.of(request.integral()).f() == null
+    if (!ExactForm.exists(request.integral())
         || policy.accuracy().precision() == Precision.DOUBLE
         || !policy.strategy().selector().defersToPanels()) {
-      return List.of();
+      return Rows.NONE;
     }
-    Verdict verdict = request.verdict();
     boolean digits = policy.accuracy().digits() > 0;
     Rows rows =
         Rows.all(found.size())
-            .where(row -> digits ? mayExist(found.get(row)) : lacksDigits(verdict, found, row));
+            .where(row -> digits ? mayExist(found.get(row)) : lacksDigits(request, found, row));
     return rows.isEmpty() || !hasPreciseMap(policy.strategy()) || Installed.SOLVER.isEmpty()
-        ? List.of()
-        : List.of(new Term(request, rows, List.of(Method.PRECISE), List.of()));
+        ? Rows.NONE
+        : rows;
   }
 
   /** The precise rule would sum some integrals that do not exist, so doubles decide that. */
@@ -90,13 +87,13 @@ public final class MoreDigits {
   }
 
   /** A formula that loses all its digits, or whose singularity doubles blur, is not converged. */
-  private static boolean lacksDigits(Verdict verdict, Estimates found, int row) {
+  private static boolean lacksDigits(Request request, Estimates found, int row) {
     Estimate estimate = found.get(row);
     if (estimate.caveats().isFailure()
-        || (verdict.integral().reservations().isEmpty() && estimate.meets(verdict.tolerance()))) {
+        || (request.integral().reservations().isEmpty() && estimate.meets(request.tolerance()))) {
       return false;
     }
-    Status status = verdict.on(estimate, found.omegas[row], 0).status();
+    Status status = request.verdict().hear(found, row);
     return status == Status.ROUNDOFF || status == Status.NOT_CONVERGED;
   }
 }

@@ -39,14 +39,15 @@ public final class Planner {
     return new Plan(terms);
   }
 
-  /** Returns a plan for the rows that another approach may mend, after a first has been solved. */
-  public static Plan second(Request request, Estimates found) {
-    return new Plan(SymmetricLimit.terms(request, found));
+  /** Returns a plan for those failed rows of a first plan that another approach may mend. */
+  public static Plan second(Request request, Estimates found, Rows failed) {
+    return new Plan(SymmetricLimit.terms(request, found, failed));
   }
 
-  /** Returns a plan for the rows that need more digits than they have been found to in doubles. */
-  public static Plan precise(Request request, Estimates found) {
-    return new Plan(MoreDigits.terms(request, found));
+  /** Returns a plan that gives some parts of a request to panels, at so many frequencies. */
+  public static Plan byPanels(List<Request> parts, int frequencies) {
+    return new Plan(
+        parts.stream().flatMap(part -> one(part, Rows.all(frequencies), PANELS).stream()).toList());
   }
 
   /**
@@ -163,7 +164,7 @@ public final class Planner {
   /** The rule on each infinite tail, and panels between them. */
   private static List<Term> ofTails(Request request, double[] omegas, Rows rows) {
     Range range = request.range();
-    if (range.equals(Range.HALF_LINE)) {
+    if (range.low() == 0 && range.isPlain()) {
       return one(request, rows, RULE_FIRST);
     }
     Range middle = range.core(1 / Math.abs(omegas[rows.get(0)]));

@@ -82,6 +82,11 @@ public record Request(
     return new Request(other, kernel, integral, range, tabulated, subject);
   }
 
+  /** Returns this request to another tolerance. */
+  public Request to(Tolerance other) {
+    return under(policy.with(other));
+  }
+
   /** Returns this request over another range. */
   Request over(Range other) {
     return new Request(policy, kernel, integral, other, tabulated, subject);

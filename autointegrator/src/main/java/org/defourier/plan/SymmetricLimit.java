@@ -21,7 +21,7 @@ final class SymmetricLimit {
   private SymmetricLimit() {}
 
   /** Returns the terms of the rows whose tails were found to diverge. */
-  static List<Term> terms(Request request, Estimates found) {
+  static List<Term> terms(Request request, Estimates found, Rows failed) {
     Range range = request.range();
     if (!request.integral().isPrincipalValue()
         || Double.isFinite(range.low())
@@ -29,7 +29,7 @@ final class SymmetricLimit {
       return List.of();
     }
     List<Term> terms = new ArrayList<>();
-    found.failures().stream()
+    failed.stream()
         .filter(row -> tailsDiverge(found.get(row).caveats().obstacle(), found.omegas[row]))
         .forEach(row -> terms.addAll(folded(request, found.omegas[row], Rows.of(row))));
     return terms;

@@ -80,11 +80,6 @@ public final class Term {
     return shiftsAt(omega).count() < shifts.size();
   }
 
-  /** Returns this term in other rows. */
-  public Term in(Rows others) {
-    return new Term(request, others, methods, shifts);
-  }
-
   private Estimate at(double omega, DoubleFunction<Estimate> transform) {
     Estimate sum =
         shiftsAt(omega)

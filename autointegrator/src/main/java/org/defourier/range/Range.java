@@ -42,11 +42,11 @@ public record Range(
   /** Returns the range of an integral, whichever way round its limits are. */
   public static Range of(Integral integral) {
     Range limits = ofLimits(integral);
-    if (integral.breaks().isEmpty() && integral.features().isEmpty()) {
-      return limits;
-    }
-    double low = limits.low;
-    double high = limits.high;
+    boolean bare = integral.breaks().isEmpty() && integral.features().isEmpty();
+    return bare ? limits : limits.withFeaturesOf(integral);
+  }
+
+  private Range withFeaturesOf(Integral integral) {
     List<Breakpoint> points = new ArrayList<>();
     List<Feature.Periodic> periodic = new ArrayList<>();
     integral.breaks().forEach(at -> points.add(Breakpoint.of(at, Kind.STATED)));
@@ -70,7 +70,7 @@ public record Range(
     for (int i = 0; i < points.size() && plain; i++) {
       plain = points.get(i).at() <= low || points.get(i).at() >= high;
     }
-    return plain ? limits : new Range(low, high, distinct(points), periodic).between(low, high);
+    return plain ? this : new Range(low, high, distinct(points), periodic).between(low, high);
   }
 
   /** A round number is taken as exact. Any other, such as 10.4 + 0.001, may be an ulp off. */

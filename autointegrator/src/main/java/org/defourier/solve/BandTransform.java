@@ -86,9 +86,8 @@ public final class BandTransform {
   /** Returns the estimates at frequencies in the band. */
   public Estimates at(double[] omegas) {
     Tally tally = new Tally(request, omegas);
-    Rows all = Rows.all(omegas.length);
     for (Kept kept : terms) {
-      tally.add(kept.term.in(all), all, kept.term.addends(omegas, kept.transform));
+      tally.add(kept.term.addends(omegas, kept.transform));
     }
     Estimates rows = tally.total();
     OnePart.project(request, rows);

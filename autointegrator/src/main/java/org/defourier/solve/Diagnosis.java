@@ -27,10 +27,10 @@ final class Diagnosis {
 
   private Diagnosis() {}
 
-  /** Gives each row that diverges a more telling obstacle, if there is one. */
-  static void sharpen(Task task) {
+  /** Gives each of some rows that diverges a more telling obstacle, if there is one. */
+  static void sharpen(Task task, Rows failures) {
     Estimates rows = task.rows();
-    Rows failures = rows.failures();
+
     Map<Obstacle, Obstacle> known = new HashMap<>();
     for (int i = 0; i < failures.size(); i++) {
       int row = failures.get(i);

@@ -3,12 +3,14 @@ package org.defourier.solve;
 import org.defourier.api.Part;
 import org.defourier.api.internal.WrittenList;
 import org.defourier.plan.Accuracy;
+import org.defourier.plan.MoreDigits;
 import org.defourier.plan.Plan;
 import org.defourier.plan.Planner;
 import org.defourier.plan.Request;
 import org.defourier.plan.Term;
 import org.defourier.sample.InnerIntegrals;
 import org.defourier.verdict.Estimates;
+import org.defourier.verdict.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** The way from a request to its estimates: plan, solve, mend what can be, and explain failures. */
@@ -41,23 +43,20 @@ public final class Engine {
     Accuracy accuracy = request.policy().accuracy();
     // For a number of digits, doubles are only a prelude, and no row is done when they end.
     Estimates rows = inDoubles(request, omegas, accuracy.digits() > 0 ? means.forOneTerm() : means);
-    for (Term term : Planner.precise(request, rows).terms()) {
-      new PreciseRows(new Task(request, rows, means), written).solve(term.rows());
+    Rows wanting = MoreDigits.rows(request, rows);
+    if (!wanting.isEmpty()) {
+      new PreciseRows(new Task(request, rows, means), written).solve(wanting);
     }
     means.workers().report(omegas.length);
     return new Outcome(rows, means.budget().spent());
   }
 
   private static Estimates inDoubles(Request request, double[] omegas, Means means) {
-    Request aim = Nesting.aim(request);
-    Estimates rows = Loop.solve(aim, omegas, means);
-    if (Nesting.overreached(rows) && !aim.equals(request)) {
-      means.budget().renew();
-      rows = Loop.solve(request, omegas, means);
-    }
-    if (!rows.failures().isEmpty()) {
-      mend(Planner.second(request, rows), request, rows, means);
-      Diagnosis.sharpen(new Task(request, rows, means));
+    Estimates rows = Nesting.solve(request, omegas, means);
+    Rows failed = rows.failures();
+    if (!failed.isEmpty()) {
+      mend(Planner.second(request, rows, failed), request, rows, means);
+      Diagnosis.sharpen(new Task(request, rows, means), failed);
     }
     if (request.policy().accuracy().part() != Part.BOTH) {
       OnePart.keep(new Task(request, rows, means));

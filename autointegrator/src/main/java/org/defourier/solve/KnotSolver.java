@@ -1,19 +1,18 @@
 package org.defourier.solve;
 
 import java.util.List;
-import org.defourier.api.Tolerance;
 import org.defourier.pieces.PieceFitter;
 import org.defourier.pieces.PieceFitter.Miss;
 import org.defourier.pieces.PieceSum;
 import org.defourier.pieces.SampledFunction;
-import org.defourier.plan.Method;
+import org.defourier.plan.Plan;
+import org.defourier.plan.Planner;
 import org.defourier.plan.Request;
 import org.defourier.range.Breakpoint;
 import org.defourier.range.Range;
 import org.defourier.sample.Budget;
 import org.defourier.sample.Seen;
 import org.defourier.verdict.Caveats;
-import org.defourier.verdict.Estimate;
 import org.defourier.verdict.Estimates;
 import org.defourier.verdict.Failure;
 import org.defourier.verdict.Remark;
@@ -38,9 +37,6 @@ enum KnotSolver implements Solver {
 
   /** The misses may take so many more on the way down. */
   private static final int SPARE_SAMPLES = 4000;
-
-  /** All the misses together are asked for this share of the tolerance. */
-  private static final double SHARE = 0.1;
 
   /** Panels average out noise above this share of f, and so may save a row that misses by it. */
   private static final double LOUD = 1e-12;
@@ -102,25 +98,15 @@ enum KnotSolver implements Solver {
   }
 
   private static void addByPanels(Task task, List<Miss> misses) {
-    Estimates rows = task.rows();
-    for (Miss miss : misses) {
-      double share = SHARE / misses.size();
-      double least = Double.POSITIVE_INFINITY;
-      for (int row = 0; row < rows.size(); row++) {
-        least =
-            Math.min(least, Math.max(task.tolerance().at(rows.get(row).size()), rows.errors[row]));
-      }
-      Tolerance tolerance =
-          new Tolerance(
-              Double.isFinite(least) ? share * least : 0, share * task.tolerance().relative());
-      Request whole = task.request();
-      Request part = whole.between(miss.from(), miss.to()).under(whole.policy().with(tolerance));
-      Estimates more =
-          Loop.transform(part, List.of(Method.PANELS), rows.omegas, task.means().forOneTerm());
-      for (int row = 0; row < rows.size(); row++) {
-        Estimate addend = more.get(row);
-        rows.set(row, rows.get(row).plus(addend.with(addend.caveats().without(Remark.ALL_ZERO))));
-      }
+    if (misses.isEmpty()) {
+      return;
     }
+    Estimates rows = task.rows();
+    List<Request> parts =
+        misses.stream().map(miss -> task.request().between(miss.from(), miss.to())).toList();
+    Tally tally = new Tally(task.request(), rows.omegas);
+    tally.add(rows);
+    Plan plan = Planner.byPanels(parts, rows.size());
+    rows.set(Rows.all(rows.size()), Loop.add(plan, tally, rows.omegas, task.means()));
   }
 }

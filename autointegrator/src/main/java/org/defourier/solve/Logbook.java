@@ -16,7 +16,7 @@ import org.defourier.verdict.Rows;
 /** The record of one run, from which it is explained. Not thread-safe. */
 public final class Logbook {
   /** A term and a solver. Frequencies that are solved one by one add up under one heading. */
-  public record Heading(String subject, AnyKernel kernel, double low, double high, Method method) {}
+  public record Heading(String subject, AnyKernel kernel, double low, double high, String solver) {}
 
   /**
    * What a solver did with a term.
@@ -32,6 +32,9 @@ public final class Logbook {
           Math.max(error, other.error));
     }
   }
+
+  /** The name of the solver that follows the loop, and so is no {@link Method} of a plan. */
+  public static final String PRECISE = "precise";
 
   /** More samples than these would only blacken a plot, and could fill the memory. */
   private static final int MOST_SAMPLES = 200_000;
@@ -55,7 +58,7 @@ public final class Logbook {
     return edges.stream().mapToDouble(edge -> edge).toArray();
   }
 
-  void step(Method method, Task task, Rows declined, long evaluations) {
+  void step(String solver, Task task, Rows declined, long evaluations) {
     Estimates rows = task.rows();
     double error = 0;
     for (int row = 0, next = 0; row < rows.size(); row++) {
@@ -68,7 +71,7 @@ public final class Logbook {
     Range range = task.request().range();
     steps.merge(
         new Heading(
-            task.request().subject(), task.request().kernel(), range.low(), range.high(), method),
+            task.request().subject(), task.request().kernel(), range.low(), range.high(), solver),
         new Work(rows.size(), declined.size(), evaluations, error),
         Work::plus);
   }

@@ -1,6 +1,8 @@
 package org.defourier.solve;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.defourier.api.Tolerance;
 import org.defourier.plan.Method;
 import org.defourier.plan.Plan;
@@ -27,21 +29,25 @@ final class Loop {
       Term whole = plan.terms().get(0);
       return transform(whole.request(), whole.methods(), omegas, means);
     }
-    Tally tally = new Tally(request, omegas);
+    return add(plan, new Tally(request, omegas), omegas, means);
+  }
+
+  /** Adds the terms of a plan to what a tally holds, and returns the sums. */
+  static Estimates add(Plan plan, Tally tally, double[] omegas, Means means) {
+    Map<Term, Tally.Entry> entries = new LinkedHashMap<>();
     for (Term term : plan.terms()) {
       Rows open = tally.open(term);
-      tally.add(term, open, addend(term, open.in(omegas), tally.firstShare(open), means));
+      Estimates addends = addend(term, open.in(omegas), tally.firstShare(open), means);
+      entries.put(term, tally.add(term, open, addends));
     }
-    for (Term term : plan.terms()) {
-      Rows missed = tally.missedThrough(term);
-      tally.improve(term, missed, addend(term, missed.in(omegas), tally.share(missed), means));
-    }
+    entries.forEach(
+        (term, entry) -> tally.tighten(entry, (some, finer) -> addend(term, some, finer, means)));
     return tally.total();
   }
 
   /** Returns what a term adds to the rows at some frequencies. */
   private static Estimates addend(Term term, double[] omegas, Tolerance tolerance, Means whole) {
-    Request request = term.request().under(term.request().policy().with(tolerance));
+    Request request = term.request().to(tolerance);
     Means means = whole.forOneTerm();
     if (term.rows().size() == 1) {
       means.nextRow();
@@ -50,7 +56,8 @@ final class Loop {
   }
 
   /** Hands frequencies from solver to solver. One that all decline gets a plan of its own. */
-  static Estimates transform(Request request, List<Method> methods, double[] omegas, Means means) {
+  private static Estimates transform(
+      Request request, List<Method> methods, double[] omegas, Means means) {
     Task task = new Task(request, new Estimates(omegas, request.isComplex()), means);
     Declined left = Declined.all(task, Seen.NOTHING);
     for (int i = 0; i < methods.size() && !left.rows().isEmpty(); i++) {

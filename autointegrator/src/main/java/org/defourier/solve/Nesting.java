@@ -22,12 +22,21 @@ final class Nesting {
 
   private Nesting() {}
 
-  /** Returns what to aim at for a request: itself, unless this thread is inside a nested f. */
-  static Request aim(Request request) {
+  /** Solves a request, to a tighter tolerance if this thread is inside a nested f. */
+  static Estimates solve(Request request, double[] omegas, Means means) {
     Tolerance outer = InnerIntegrals.outerTolerance();
-    if (outer == null) {
-      return request;
+    if (outer != null) {
+      Request aim = aim(request, outer);
+      Estimates rows = Loop.solve(aim, omegas, means);
+      if (!overreached(rows) || aim.equals(request)) {
+        return rows;
+      }
+      means.budget().renew();
     }
+    return Loop.solve(request, omegas, means);
+  }
+
+  private static Request aim(Request request, Tolerance outer) {
     Policy policy = request.policy();
     Tolerance own = policy.tolerance();
     double wanted = Math.max(MARGIN * outer.relative(), FINEST) / own.relative();
@@ -39,10 +48,9 @@ final class Nesting {
   }
 
   /** Returns whether a budget ran out, which the request's own tolerance might have spared. */
-  static boolean overreached(Estimates rows) {
-    return !rows.failures().isEmpty()
-        && rows.failures().stream()
-            .mapToObj(row -> rows.get(row).caveats().obstacle())
-            .anyMatch(o -> o != null && o.status() == Status.NOT_CONVERGED);
+  private static boolean overreached(Estimates rows) {
+    return rows.failures().stream()
+        .mapToObj(row -> rows.get(row).caveats().obstacle())
+        .anyMatch(o -> o != null && o.status() == Status.NOT_CONVERGED);
   }
 }

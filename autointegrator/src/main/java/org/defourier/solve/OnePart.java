@@ -5,7 +5,6 @@ import org.defourier.api.Tolerance;
 import org.defourier.plan.Request;
 import org.defourier.verdict.Estimate;
 import org.defourier.verdict.Estimates;
-import org.defourier.verdict.Rows;
 import org.defourier.verdict.Verdict;
 
 /**
@@ -19,31 +18,15 @@ final class OnePart {
   private OnePart() {}
 
   static void keep(Task task) {
-    Part part = task.request().policy().accuracy().part();
-    Estimates rows = task.rows();
     Request request = task.request();
-    Tolerance asked = request.tolerance();
-    Rows missed =
-        Rows.all(rows.size())
-            .where(
-                row ->
-                    request.isComplex()
-                        && rows.get(row).meets(asked)
-                        && !Verdict.isSettled(partOf(part, rows.get(row)), asked));
-    if (!missed.isEmpty()) {
-      double allowed =
-          missed.stream().mapToDouble(row -> allowed(part, rows.get(row), asked)).min().orElse(0);
-      Request tighter = request.under(request.policy().with(new Tolerance(allowed, 0)));
-      double[] omegas = missed.in(rows.omegas);
-      task.means().budget().renew();
-      Estimates again = Loop.solve(tighter, omegas, task.means());
-      for (int i = 0; i < missed.size(); i++) {
-        Estimate second = again.get(i);
-        if (!second.caveats().isFailure() && second.error() < rows.errors[missed.get(i)]) {
-          rows.set(missed.get(i), second);
-        }
-      }
-    }
+    Estimates rows = task.rows();
+    Tightening.apply(
+        rows,
+        row -> allowed(request, rows.get(row)),
+        (omegas, tolerance) -> {
+          task.means().budget().renew();
+          return Loop.solve(request.to(tolerance), omegas, task.means());
+        });
     project(request, rows);
   }
 
@@ -57,9 +40,12 @@ final class OnePart {
     }
   }
 
-  private static double allowed(Part part, Estimate whole, Tolerance asked) {
-    double least = Math.max(0, partOf(part, whole).size() - whole.error());
-    return Math.max(asked.at(least) / 2, FINEST * whole.size());
+  private static double allowed(Request request, Estimate whole) {
+    Tolerance asked = request.tolerance();
+    Estimate part = partOf(request.policy().accuracy().part(), whole);
+    return !request.isComplex() || !whole.meets(asked) || Verdict.isSettled(part, asked)
+        ? Double.POSITIVE_INFINITY
+        : Math.max(asked.at(Math.max(0, part.size() - whole.error())) / 2, FINEST * whole.size());
   }
 
   private static Estimate partOf(Part part, Estimate whole) {

@@ -10,7 +10,6 @@ import org.defourier.api.internal.PreciseSolver.Demand;
 import org.defourier.api.internal.PreciseSolver.Effort;
 import org.defourier.api.internal.PreciseSolver.Ending;
 import org.defourier.api.internal.PreciseSolver.Problem;
-import org.defourier.plan.Method;
 import org.defourier.plan.MoreDigits;
 import org.defourier.plan.Policy;
 import org.defourier.plan.Request;
@@ -113,7 +112,7 @@ final class PreciseRows {
       for (int i = 0; i < some.size(); i++) {
         own.set(i, rows.get(some.get(i)));
       }
-      log.step(Method.PRECISE, new Task(request, own, means), Rows.NONE, evaluations);
+      log.step(Logbook.PRECISE, new Task(request, own, means), Rows.NONE, evaluations);
     }
   }
 

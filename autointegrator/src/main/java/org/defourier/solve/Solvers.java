@@ -19,7 +19,7 @@ final class Solvers {
     long before = task.means().budget().spent();
     Declined declined = of(method).solve(task, left.samples());
     if (log != null) {
-      log.step(method, task, declined.rows(), task.means().budget().spent() - before);
+      log.step(method.toString(), task, declined.rows(), task.means().budget().spent() - before);
     }
     if (all) {
       return declined;
@@ -36,8 +36,6 @@ final class Solvers {
 
       case CANCELLATION -> CancellationSolver.INSTANCE;
       case PANELS -> PanelSolver::solve;
-      case PRECISE ->
-          throw new IllegalArgumentException("it follows the loop, and takes no part in it");
     };
   }
 }

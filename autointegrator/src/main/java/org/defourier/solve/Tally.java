@@ -1,17 +1,14 @@
 package org.defourier.solve;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
 import org.defourier.api.Tolerance;
 import org.defourier.plan.Request;
 import org.defourier.plan.Term;
 import org.defourier.verdict.Caveats;
 import org.defourier.verdict.Estimate;
 import org.defourier.verdict.Estimates;
-import org.defourier.verdict.Obstacle;
 import org.defourier.verdict.Remark;
 import org.defourier.verdict.Rows;
 import org.defourier.verdict.Verdict;
@@ -25,10 +22,10 @@ final class Tally {
       new Estimate(Double.NaN, Double.NaN, Double.NaN, Caveats.NONE);
 
   /** What a term adds to some rows. */
-  private record Entry(Rows rows, Estimates addends) {}
+  record Entry(Rows rows, Estimates addends) {}
 
   private final Tolerance asked;
-  private final Map<Term, Entry> entries = new LinkedHashMap<>();
+  private final List<Entry> entries = new ArrayList<>();
 
   /** The sums of the first round. */
   private final Estimates sums;
@@ -56,61 +53,48 @@ final class Tally {
         SHARE * asked.at(Double.isFinite(least) ? least : 0), SHARE * asked.relative());
   }
 
+  /** Adds a term that is known in every row. */
+  void add(Estimates addends) {
+    add(new Entry(Rows.all(addends.size()), addends));
+  }
+
   /** Adds a term in its {@link #open} rows. Its other rows lack it, and so have no value. */
-  void add(Term term, Rows rows, Estimates addends) {
+  Entry add(Term term, Rows open, Estimates addends) {
     Entry entry = new Entry(term.rows(), new Estimates(term.rows().in(sums.omegas), true));
     for (int i = 0, next = 0; i < entry.rows.size(); i++) {
-      boolean open = next < rows.size() && rows.get(next) == entry.rows.get(i);
-      entry.addends.set(i, open ? addends.get(next++) : MISSING);
-      counts[entry.rows.get(i)]++;
+      boolean solved = next < open.size() && open.get(next) == entry.rows.get(i);
+      entry.addends.set(i, solved ? addends.get(next++) : MISSING);
     }
-    entries.put(term, entry);
+    add(entry);
+    return entry;
+  }
+
+  private void add(Entry entry) {
+    entry.rows.stream().forEach(row -> counts[row]++);
+    entries.add(entry);
     addTo(sums, entry);
   }
 
-  /** Returns the rows where the terms cancel, so that this one was asked for too little. */
-  Rows missedThrough(Term term) {
-    Entry entry = entry(term);
-    Rows positions =
-        Rows.all(entry.rows.size())
-            .where(
-                i ->
-                    !Verdict.isSettled(sums.get(entry.rows.get(i)), asked)
-                        && entry.addends.errors[i] > allowed(entry.rows.get(i)));
-    return entry.rows.at(positions);
-  }
+  /**
+   * Has a term solved again in the rows where the terms cancel, so that it was asked too little.
+   */
+  void tighten(Entry entry, BiFunction<double[], Tolerance, Estimates> solver) {
 
-  /** Returns the tolerance of a term, now that the sums in some rows are known. */
-  Tolerance share(Rows rows) {
-    return new Tolerance(rows.stream().mapToDouble(this::allowed).min().orElse(0), 0);
+    improved |= Tightening.apply(entry.addends, i -> allowed(entry.rows.get(i)), solver);
   }
 
   private double allowed(int row) {
     Estimate sum = sums.get(row);
-    return Math.min(SHARE, 0.5 / counts[row]) * asked.at(Math.max(0, sum.size() - sum.error()));
-  }
-
-  /** Takes the better of a term's two estimates in some rows, or the failure of the second. */
-  void improve(Term term, Rows rows, Estimates again) {
-    Entry entry = entry(term);
-    int[] positions = rows.isEmpty() ? new int[0] : entry.rows.stream().toArray();
-    for (int i = 0; i < rows.size(); i++) {
-      int at = Arrays.binarySearch(positions, rows.get(i));
-      Estimate first = entry.addends.get(at);
-      Estimate second = again.get(i);
-      Obstacle obstacle = second.caveats().obstacle();
-      Estimate better = second.error() < first.error() ? second : first;
-      entry.addends.set(
-          at, obstacle == null ? better : better.with(better.caveats().with(obstacle)));
-      improved = true;
-    }
+    return Verdict.isSettled(sum, asked)
+        ? Double.POSITIVE_INFINITY
+        : Math.min(SHARE, 0.5 / counts[row]) * asked.at(Math.max(0, sum.size() - sum.error()));
   }
 
   /** Returns the sums, with every improvement. */
   Estimates total() {
     if (improved) {
       sums.clear();
-      entries.values().forEach(entry -> addTo(sums, entry));
+      entries.forEach(entry -> addTo(sums, entry));
     }
     for (int row = 0; row < sums.size(); row++) {
       Estimate sum = sums.get(row);
@@ -119,10 +103,6 @@ final class Tally {
       }
     }
     return sums;
-  }
-
-  private Entry entry(Term term) {
-    return requireNonNull(entries.get(term));
   }
 
   private static void addTo(Estimates sums, Entry entry) {

@@ -1,6 +1,7 @@
 package org.defourier.verdict;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.defourier.api.internal.PreciseSolver.Decimals;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,9 @@ public final class Estimates {
 
   /** The rows that are known in more digits, for the limits as given. Empty if none is. */
   private @Nullable Decimals[] decimals = NO_DECIMALS;
+
+  /** The rows of which the reservations are known to have nothing to say. */
+  private @Nullable BitSet acquitted;
 
   private Caveats usual = Caveats.NONE;
 
@@ -92,6 +96,16 @@ public final class Estimates {
 
   @Nullable Decimals decimals(int row) {
     return decimals.length == 0 ? null : decimals[row];
+  }
+
+  /** Notes that no reservation has a doubt about a row, which must not change after that. */
+  void acquit(int row) {
+    acquitted = acquitted == null ? new BitSet() : acquitted;
+    acquitted.set(row);
+  }
+
+  boolean isAcquitted(int row) {
+    return acquitted != null && acquitted.get(row);
   }
 
   /** Fills some rows, from estimates that were {@linkplain #select selected} for them. */

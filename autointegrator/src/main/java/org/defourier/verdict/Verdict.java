@@ -62,12 +62,25 @@ public record Verdict(
         : new Reservations(kernel, integral, tolerance).qualify(result, omega);
   }
 
+  /** Returns the status of a row in doubles. Reservations that clear it are not heard again. */
+  public Status hear(Estimates rows, int row) {
+    Result result = on(rows.get(row), rows.omegas[row], 0);
+    if (result.status() == Status.CONVERGED
+        && result.errorEstimate() == rows.errors[row]
+        && result.message().isEmpty()) {
+      rows.acquit(row);
+    }
+    return result.status();
+  }
+
   /** Returns the result of a row, which may be known in more digits. */
   public Result on(Estimates rows, int row, long evaluations) {
     Estimate estimate = rows.get(row);
     Decimals decimals = rows.decimals(row);
     if (decimals == null) {
-      return on(estimate, rows.omegas[row], evaluations);
+      return rows.isAcquitted(row)
+          ? judge(estimate, evaluations)
+          : on(estimate, rows.omegas[row], evaluations);
     }
     Caveats caveats = estimate.caveats();
     boolean fellShort = caveats.remarks().stream().anyMatch(Shortfall.class::isInstance);
@@ -128,7 +141,7 @@ public record Verdict(
     double real = rows.real[row];
     boolean plain =
         rows.caveats(row).obstacle() == null
-            && integral.reservations().isEmpty()
+            && (integral.reservations().isEmpty() || rows.isAcquitted(row))
             && Double.isFinite(rows.isComplex() ? real + rows.imaginary[row] : real);
     return plain ? oriented(real) : on(rows, row, 0).value();
   }

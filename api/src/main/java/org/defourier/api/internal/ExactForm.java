@@ -18,6 +18,8 @@ public record ExactForm(@Nullable Supplier<Symbolic> f, Number from, Number to) 
   public interface Access {
     ExactForm of(Integral integral);
 
+    boolean exists(Integral integral);
+
     Integral with(Integral integral, Supplier<Symbolic> f);
   }
 
@@ -30,6 +32,11 @@ public record ExactForm(@Nullable Supplier<Symbolic> f, Number from, Number to) 
 
   public static ExactForm of(Integral integral) {
     return requireNonNull(access).of(integral);
+  }
+
+  /** Returns whether f can be had beyond doubles. Every integral asks, so this builds nothing. */
+  public static boolean exists(Integral integral) {
+    return requireNonNull(access).exists(integral);
   }
 
   /** Returns an integral that also knows its f as it was written. */

@@ -4,21 +4,24 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.RandomAccess;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers, perhaps millions, that are held as doubles. Each is spelt out only when asked for. */
 public final class WrittenList extends AbstractList<Number> implements RandomAccess {
   private final double[] values;
-  private final IntFunction<Number> written;
+
+  /** Null if the doubles stand for themselves. */
+  private final @Nullable IntFunction<Number> written;
 
   /** Keeps the array, which must not change. */
-  public WrittenList(double[] values, IntFunction<Number> written) {
+  public WrittenList(double[] values, @Nullable IntFunction<Number> written) {
     this.values = values;
     this.written = written;
   }
 
   /** Returns doubles that stand for themselves. It keeps the array, which must not change. */
   public static WrittenList of(double... values) {
-    return new WrittenList(values, i -> values[i]);
+    return new WrittenList(values, null);
   }
 
   /** Returns an immutable list with the same numbers. */
@@ -37,7 +40,7 @@ public final class WrittenList extends AbstractList<Number> implements RandomAcc
 
   @Override
   public Number get(int index) {
-    return written.apply(index);
+    return written == null ? Double.valueOf(values[index]) : written.apply(index);
   }
 
   @Override
