@@ -47,7 +47,7 @@ class Callback:
         self.overflow: OverflowError | None = None
 
     def run(self, attempt: Callable[[Any, Form], Any]) -> Any:
-        """Returns the answer of the first attempt in which f keeps its form."""
+        """Returns the reply of the first attempt in which f keeps its form."""
         try:
             channel = _idle.pop()
         except IndexError:
@@ -57,11 +57,11 @@ class Callback:
             for _ in range(_MOST_ATTEMPTS):
                 # f is probed far out, where it may overflow harmlessly.
                 with np.errstate(all="ignore"):
-                    answer = attempt(channel.java, self.form)
+                    reply = attempt(channel.java, self.form)
                 if self.error is not None:
                     raise self.error
-                if answer is not None:
-                    return answer
+                if reply is not None:
+                    return reply
             raise ValueError("f must return the same number of values for each x")
         finally:
             channel.callback = None

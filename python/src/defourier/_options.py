@@ -148,16 +148,16 @@ def integrator(options: Options) -> Any:
 @functools.lru_cache(maxsize=32)
 def _integrator(settings: tuple[tuple[str, str], ...], plugins: tuple[str, ...]) -> Any:
     keys, values = [key for key, _ in settings], [value for _, value in settings]
-    return java("org.defourier.app.python.Job").integrator(keys, values, plugins)
+    return java("org.defourier.app.python.Call").integrator(keys, values, plugins)
 
 
-def facts(options: Options) -> Any:
-    """Returns an org.defourier.app.python.Facts."""
+def range_keywords(options: Options) -> Any:
+    """Returns an org.defourier.app.python.RangeKeywords."""
     a, b, window = options.get("a"), options.get("b"), options.get("window")
     poles: Any = options.get("principal_value", False)
     if isinstance(poles, bool | np.bool_):
         poles = () if poles else None
-    return _facts(
+    return _range_keywords(
         a if a is None or isinstance(a, float) else str(a),
         b if b is None or isinstance(b, float) else str(b),
         tuple(reals("breaks", options["breaks"]).flat) if "breaks" in options else (),
@@ -167,7 +167,7 @@ def facts(options: Options) -> Any:
 
 
 @functools.lru_cache(maxsize=32)
-def _facts(
+def _range_keywords(
     a: float | str | None,
     b: float | str | None,
     breaks: tuple[float, ...],
@@ -176,7 +176,7 @@ def _facts(
 ) -> Any:
     limits = (None if x is None else number(name, x) for name, x in (("a", a), ("b", b)))
     fade = window and java("org.defourier.Window").valueOf(window)
-    return java("org.defourier.app.python.Facts")(*limits, breaks, poles, fade)
+    return java("org.defourier.app.python.RangeKeywords")(*limits, breaks, poles, fade)
 
 
 def parameters(options: Options) -> Any:

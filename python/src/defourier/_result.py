@@ -70,9 +70,9 @@ def _statuses() -> NDArray[np.str_]:
     return np.array([str(status) for status in java("org.defourier.api.Status").values()])
 
 
-def read(answers: list[Any], shape: tuple[int, ...], *, decimal: bool) -> Result:
-    """Joins the rows of some instances of org.defourier.app.python.Answer."""
-    parts = [np.array(memoryview(answer.numbers())) for answer in answers]
+def read(replies: list[Any], shape: tuple[int, ...], *, decimal: bool) -> Result:
+    """Joins the rows of some instances of org.defourier.app.python.Reply."""
+    parts = [np.array(memoryview(reply.numbers())) for reply in replies]
     evaluations, is_complex, messages, width = parts[0][:4].tolist()
     columns = parts[0][4:].reshape(int(width), -1)
     if len(parts) > 1:
@@ -84,7 +84,7 @@ def read(answers: list[Any], shape: tuple[int, ...], *, decimal: bool) -> Result
 
     error = columns[2]
     if decimal:
-        rows = np.array([Decimal(str(text)) for text in answers[0].decimals()]).reshape(-1, 3)
+        rows = np.array([Decimal(str(text)) for text in replies[0].decimals()]).reshape(-1, 3)
         value = np.array([DecimalComplex(*row[:2]) for row in rows]) if is_complex else rows[:, 0]
         error = rows[:, 2]
     else:
@@ -92,7 +92,7 @@ def read(answers: list[Any], shape: tuple[int, ...], *, decimal: bool) -> Result
     status = _statuses()[columns[3].astype(int)]
     result = Result(shaped(value), shaped(error), shaped(status), int(evaluations))
     if messages:
-        worst = max((answer.worst() for answer in answers), key=lambda row: row.status())
+        worst = max((reply.worst() for reply in replies), key=lambda row: row.status())
         result.message = str(worst.message()) or "Nothing checked the value."
     if width > 4 and columns[4].any():
         result.sigma = shaped(columns[4])

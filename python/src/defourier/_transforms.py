@@ -174,14 +174,14 @@ def _is_table(f: object) -> TypeGuard[Table]:
 
 
 class _Transform:
-    """An org.defourier.app.python.Job, and the shape of its points."""
+    """An org.defourier.app.python.Call, and the shape of its points."""
 
     def __init__(self, kind: str, points: Points, options: Options, *more: object) -> None:
         self.complex_x = kind == "Laplace"
         with InJava():
             numbers, self.shape = _options.points("time" if self.complex_x else "omega", points)
-            job = java(f"org.defourier.app.python.{kind}Job")
-            self.job = job(_options.integrator(_options.given(options)), numbers, *more)
+            call = java(f"org.defourier.app.python.{kind}Call")
+            self.call = call(_options.integrator(_options.given(options)), numbers, *more)
 
     def apply(self, f: Integrand, options: Options) -> Result:
         options = _options.given(options)
@@ -198,14 +198,14 @@ class _Transform:
 
     def _of_function(self, f: Callable[[Any], Any], options: Options) -> Result:
         _options.check(options, _options.FOR_FUNCTION, "a function")
-        facts = _options.facts(options)
+        keywords = _options.range_keywords(options)
         callback = Callback(f, complex_x=self.complex_x)
-        answer = callback.run(
-            lambda channel, form: self.job.ofFunction(
-                channel, math.prod(form.shape), form.complex, facts
+        reply = callback.run(
+            lambda channel, form: self.call.ofFunction(
+                channel, math.prod(form.shape), form.complex, keywords
             )
         )
-        result = _result.read([answer], callback.form.shape + self.shape, decimal=False)
+        result = _result.read([reply], callback.form.shape + self.shape, decimal=False)
         result.evaluations = callback.evaluations
         if callback.overflow is not None and "undefined" in np.ravel(result.status):
             raise callback.overflow
@@ -216,22 +216,22 @@ class _Transform:
         values = _options.parameters(options)
         for doubt in java("org.defourier.app.formula.Formula").warnings(text, values.keySet()):
             warnings.warn(str(doubt), stacklevel=4)
-        answer = _wait_for(self.job.ofFormula(text, values, _options.facts(options)))
-        return _result.read([answer], self.shape, decimal="digits" in options)
+        reply = _wait_for(self.call.ofFormula(text, values, _options.range_keywords(options)))
+        return _result.read([reply], self.shape, decimal="digits" in options)
 
     def _of_table(self, x: ArrayLike, y: ArrayLike, options: Options) -> Result:
         _options.check(options, _options.FOR_TABLE, "a table")
         series, shape = _options.tables(x, y, options)
-        facts, data_error = _options.facts(options), bool(options.get("data_error", True))
-        answers = [_wait_for(self.job.ofTable(parts, facts, data_error)) for parts in series]
-        return _result.read(answers, shape + self.shape, decimal=False)
+        keywords, data_error = _options.range_keywords(options), bool(options.get("data_error", True))
+        replies = [_wait_for(self.call.ofTable(parts, keywords, data_error)) for parts in series]
+        return _result.read(replies, shape + self.shape, decimal=False)
 
 
 def _wait_for(pending: Any) -> Any:
     try:
-        while (answer := pending.poll()) is None:
+        while (reply := pending.poll()) is None:
             pass
     except BaseException:
         pending.cancel()
         raise
-    return answer
+    return reply

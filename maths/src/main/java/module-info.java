@@ -11,7 +11,5 @@ module org.defourier.maths {
 
   exports org.defourier.maths to
       org.defourier,
-      org.defourier.app,
-      org.defourier.errortheory,
       org.defourier.formula;
 }

@@ -8,6 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -45,6 +48,9 @@ import org.opentest4j.TestAbortedException;
 class DocsTest {
   private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
+  /** The file and the heading of a link within the project. */
+  private static final Pattern LINK = Pattern.compile("]\\(([\\w./-]*)(?:#([\\w-]+))?\\)");
+
   private Path folder;
 
   /** Under target, so that what a page wrote can be looked at afterwards. */
@@ -68,6 +74,28 @@ class DocsTest {
   @MethodSource("pages")
   void everyExampleWorks(Path page) throws Exception {
     check(page.toString(), Files.readString(ROOT.resolve(page)));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("pages")
+  void everyLinkLeadsSomewhere(Path page) throws IOException {
+    Path here = ROOT.resolve(page);
+    for (Matcher link = LINK.matcher(Files.readString(here)); link.find(); ) {
+      Path target = link.group(1).isEmpty() ? here : here.resolveSibling(link.group(1));
+      assertThat(target).exists();
+      if (link.group(2) != null) {
+        assertThat(anchors(target)).as(link.group()).contains(link.group(2));
+      }
+    }
+  }
+
+  /** Returns the names that GitHub gives to the headings of a page. */
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.matches("#+ .*"))
+        .map(line -> line.replaceAll("^#+ |[^\\p{L}\\d_ -]", "").replace(' ', '-'))
+        .map(anchor -> anchor.toLowerCase(Locale.ROOT))
+        .toList();
   }
 
   @ParameterizedTest

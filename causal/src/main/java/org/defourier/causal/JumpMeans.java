@@ -50,7 +50,7 @@ final class JumpMeans {
       Sweep level = Strict.INTEGRATOR.integrate(Kernel.COS, faded(line, cutoff), times);
       probe.count(level.evaluations());
       for (Result row : level) {
-        if (row.status().compareTo(Status.ROUNDOFF) > 0) {
+        if (!Results.isChecked(row)) {
           return means;
         }
       }

@@ -7,7 +7,6 @@ import org.defourier.FourierIntegrator;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
 import org.defourier.api.Result;
-import org.defourier.api.Status;
 import org.defourier.api.Tolerance;
 
 /**
@@ -63,7 +62,7 @@ final class Outskirts {
 
   /** Returns the moment that could not be vouched for, if there is one. */
   Optional<Result> failure() {
-    return moments.stream().filter(m -> m.status().compareTo(Status.ROUNDOFF) > 0).findFirst();
+    return moments.stream().filter(m -> !Results.isChecked(m)).findFirst();
   }
 
   /** Adds its share of the other part at a positive frequency. */

@@ -21,6 +21,11 @@ final class Results {
     return new Result(Double.NaN, Double.NaN, Double.NaN, 0, status, null, message);
   }
 
+  /** Returns whether the error estimate of a result is known to hold. */
+  static boolean isChecked(Result result) {
+    return result.status().compareTo(Status.ROUNDOFF) <= 0;
+  }
+
   /** Returns an integral with another value and error, which are held to a tolerance anew. */
   static Result judged(Result integral, Complex value, double error, Tolerance tolerance) {
     Status status = integral.status();

@@ -94,8 +94,7 @@ final class SharedSamples {
     evaluations += result.evaluations();
     double share = Math.max(SURE, integrator.tolerance().relative());
     boolean sure = result.errorEstimate() <= share * result.bestAttempt().abs();
-    if (result.status().compareTo(Status.ROUNDOFF) > 0
-        || !(sure || area.reservations().isEmpty())) {
+    if (!Results.isChecked(result) || !(sure || area.reservations().isEmpty())) {
       failure = result;
     }
     seen.values().removeIf(value -> !Double.isFinite(value));

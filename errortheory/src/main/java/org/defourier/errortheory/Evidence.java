@@ -157,7 +157,7 @@ final class Evidence {
   }
 
   private static double estimatedBound(HalfLine line, List<SimplePole> poles) {
-    Scan samples = scan(line);
+    PhaseSamples samples = scan(line);
     for (SimplePole pole : poles) {
       if (pole.location().real() > pole.location().imag()) {
         samples.at(pole.location().real() * line.omega());
@@ -166,8 +166,8 @@ final class Evidence {
     return samples.peak();
   }
 
-  private static Scan scan(HalfLine line) {
-    return Scan.scan(
+  private static PhaseSamples scan(HalfLine line) {
+    return PhaseSamples.of(
         phase -> {
           double[] value = new double[1];
           line.sample(new double[] {phase}, 0, 1, value);

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.SimplePole;
 import org.defourier.errortheory.Aaa.Datum;
-import org.defourier.errortheory.PoleOrders.Site;
+import org.defourier.errortheory.PoleOrders.PoleOfOrder;
 
 /**
  * Finds the principal parts of f at poles whose places and orders are known.
@@ -21,10 +21,10 @@ final class MultiplePoles {
   /** The trapezoidal rule on a contour half way to the next pole errs by 2 to minus this power. */
   private static final int CONTOUR_POINTS = 64;
 
-  private final List<Site> sites;
+  private final List<PoleOfOrder> sites;
   private final Barycentric product;
 
-  private MultiplePoles(RationalFit fit, List<Site> sites) {
+  private MultiplePoles(RationalFit fit, List<PoleOfOrder> sites) {
     this.sites = sites;
     List<Datum> data = new ArrayList<>();
     for (Datum at : fit.data()) {
@@ -38,7 +38,7 @@ final class MultiplePoles {
 
   /** Returns the poles in phases, each of order m as m simple ones, or none unless some cluster. */
   static List<SimplePole> find(RationalFit fit) {
-    List<Site> sites = PoleOrders.find(fit);
+    List<PoleOfOrder> sites = PoleOrders.find(fit);
     List<PoleCluster> clusters =
         PoleCluster.of(
             sites.stream()
@@ -89,7 +89,7 @@ final class MultiplePoles {
   /** Returns Π (1 − z / pole)^order, over the poles and their conjugates. */
   private Complex polynomial(Complex z) {
     Complex value = Complex.ONE;
-    for (Site site : sites) {
+    for (PoleOfOrder site : sites) {
       Complex factor = z.divide(site.place()).subtractFrom(1);
       if (site.place().imag() != 0) {
         factor = factor.multiply(z.divide(site.place().conj()).subtractFrom(1));

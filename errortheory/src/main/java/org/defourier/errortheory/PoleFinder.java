@@ -63,7 +63,7 @@ public final class PoleFinder {
         scale > 0 && Double.isFinite(scale),
         "the scale must be positive and finite, not %s",
         scale);
-    Scan samples = Scan.scan(phase -> f.applyAsDouble(phase * scale), 1 / scale);
+    PhaseSamples samples = PhaseSamples.of(phase -> f.applyAsDouble(phase * scale), 1 / scale);
     return poles(RationalFit.refine(samples), 1 / scale);
   }
 

@@ -30,12 +30,12 @@ final class PoleOrders {
   private static final double COMPLEX_STEP = 1e-9;
 
   /** A pole, in the upper half-plane or on the negative axis. */
-  record Site(Complex place, int order) {}
+  record PoleOfOrder(Complex place, int order) {}
 
   private PoleOrders() {}
 
   /** Returns the poles that the fit shows, in phases, the nearest to [0, ∞) first. */
-  static List<Site> find(RationalFit fit) {
+  static List<PoleOfOrder> find(RationalFit fit) {
     List<Datum> data = logarithmicDerivative(fit);
     if (data.isEmpty()) {
       return List.of();
@@ -43,14 +43,14 @@ final class PoleOrders {
     Barycentric best = new Aaa(data).fits(GOAL).firstEntry().getValue();
     List<SimplePole> poles = new ArrayList<>(best.poles());
     poles.sort(Comparator.comparingDouble(pole -> clearance(pole.location())));
-    List<Site> sites = new ArrayList<>();
+    List<PoleOfOrder> sites = new ArrayList<>();
     for (SimplePole pole : poles) {
       int order = (int) Math.rint(-pole.residue().real());
       if (order >= 1
           && order <= MAX_ORDER
           && pole.residue().add(order).abs() <= WHOLE
           && clearance(pole.location()) > 0) {
-        sites.add(new Site(pole.location(), order));
+        sites.add(new PoleOfOrder(pole.location(), order));
       }
     }
     return sites;

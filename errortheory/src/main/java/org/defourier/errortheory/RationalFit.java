@@ -35,7 +35,7 @@ record RationalFit(List<Datum> data, Barycentric fine, Barycentric rough, double
    *
    * @throws NoPlanException if that takes too many samples
    */
-  static RationalFit refine(Scan samples) {
+  static RationalFit refine(PhaseSamples samples) {
     List<Double> gaps =
         new ArrayList<>(samples.values().headMap(samples.values().lastKey()).keySet());
     RationalFit fit = of(samples.values());

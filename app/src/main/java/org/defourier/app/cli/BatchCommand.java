@@ -52,7 +52,7 @@ final class BatchCommand extends Subcommand {
     IntegratorOptions.noteUnused(built, integrand, console);
     RowIntegrator solver =
         new RowIntegrator(built, parameters, integrand.facts(parameters), abscissa);
-    Path source = isStdin() ? Path.of("/dev/stdin") : file;
+    Path source = TableSource.onDisk(file);
 
     try (InputStream in = open(console);
         Report report =

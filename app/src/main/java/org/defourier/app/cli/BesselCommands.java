@@ -2,6 +2,7 @@ package org.defourier.app.cli;
 
 import java.util.Map;
 import org.apache.commons.numbers.complex.Complex;
+import org.defourier.api.AnyKernel;
 import org.defourier.api.BesselKernel;
 import org.defourier.app.input.Numbers;
 import picocli.CommandLine.Command;
@@ -29,8 +30,8 @@ final class BesselCommands {
     String order = "0";
 
     @Override
-    Factor factor(Map<String, Complex> parameters) {
-      return new Factor(BesselKernel.j(Numbers.real("--order", order, parameters)));
+    AnyKernel kernel(Map<String, Complex> parameters) {
+      return BesselKernel.j(Numbers.real("--order", order, parameters));
     }
   }
 
@@ -50,8 +51,8 @@ final class BesselCommands {
     String order = "0";
 
     @Override
-    Factor factor(Map<String, Complex> parameters) {
-      return new Factor(BesselKernel.sphericalJ(Numbers.real("--order", order, parameters)));
+    AnyKernel kernel(Map<String, Complex> parameters) {
+      return BesselKernel.sphericalJ(Numbers.real("--order", order, parameters));
     }
   }
 }

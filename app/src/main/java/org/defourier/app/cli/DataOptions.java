@@ -142,11 +142,6 @@ final class DataOptions {
     return Keyword.of("--data-error", dataError, "on", "off").equals("on");
   }
 
-  /** Returns whether the results need the column {@code series}. */
-  boolean hasSeries() {
-    return sources.stream().anyMatch(source -> source.series != null);
-  }
-
   /** Returns the files that are read. */
   List<Path> files() {
     List<Path> files = new ArrayList<>();

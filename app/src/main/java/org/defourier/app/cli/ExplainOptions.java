@@ -1,6 +1,5 @@
 package org.defourier.app.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -26,11 +25,6 @@ final class ExplainOptions {
       description = "Draw |f| with its samples, panels and features, as .png or .svg.")
   @Nullable Path file;
 
-  /** Opens the file, or returns null if no plot is wanted. */
-  @Nullable PlotFile open() throws IOException {
-    return file == null ? null : new PlotFile(file);
-  }
-
   /** Returns some files that the results must not replace, and the plot. */
   List<Path> besides(List<Path> files) {
     return file == null ? files : Stream.concat(files.stream(), Stream.of(file)).toList();
@@ -47,7 +41,7 @@ final class ExplainOptions {
       return job.preface;
     }
     return report -> {
-      Explanation told = integrator.explain(first.factor.kernel(), first.integral, first.written);
+      Explanation told = integrator.explain(first.kernel, first.integral, first.written);
       if (job.sweeps.size() > 1 || !job.grid.sweptNames().isEmpty()) {
         console.say("only the first series, at the first values of the parameters, is explained.");
       }

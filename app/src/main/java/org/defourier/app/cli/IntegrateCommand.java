@@ -1,11 +1,13 @@
 package org.defourier.app.cli;
 
+import com.google.common.base.Ascii;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.FourierIntegrator;
+import org.defourier.api.AnyKernel;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
 import org.defourier.app.cli.KernelRequests.OneKernel;
@@ -33,8 +35,8 @@ abstract class IntegrateCommand extends Subcommand {
       })
   static final class Cos extends IntegrateCommand {
     @Override
-    Factor factor(Map<String, Complex> parameters) {
-      return new Factor(Kernel.COS);
+    AnyKernel kernel(Map<String, Complex> parameters) {
+      return Kernel.COS;
     }
   }
 
@@ -48,8 +50,8 @@ abstract class IntegrateCommand extends Subcommand {
       })
   static final class Sin extends IntegrateCommand {
     @Override
-    Factor factor(Map<String, Complex> parameters) {
-      return new Factor(Kernel.SIN);
+    AnyKernel kernel(Map<String, Complex> parameters) {
+      return Kernel.SIN;
     }
   }
 
@@ -61,8 +63,8 @@ abstract class IntegrateCommand extends Subcommand {
       })
   static final class Exp extends IntegrateCommand {
     @Override
-    Factor factor(Map<String, Complex> parameters) {
-      return new Factor(Kernel.EXP);
+    AnyKernel kernel(Map<String, Complex> parameters) {
+      return Kernel.EXP;
     }
   }
 
@@ -79,7 +81,7 @@ abstract class IntegrateCommand extends Subcommand {
   @Mixin ExplainOptions explain = new ExplainOptions();
 
   /** Returns what f is multiplied by, which may depend on the parameters. */
-  abstract Factor factor(Map<String, Complex> parameters);
+  abstract AnyKernel kernel(Map<String, Complex> parameters);
 
   @Override
   int run(Console console) throws IOException {
@@ -91,7 +93,7 @@ abstract class IntegrateCommand extends Subcommand {
     List<KernelRequests> requests = new ArrayList<>();
     for (Subject f : subjects) {
       requests.add(
-          new KernelRequests(this::factor, f, omegas, grid, subject.data.wantsDataError()));
+          new KernelRequests(this::kernel, f, omegas, grid, subject.data.wantsDataError()));
     }
     FourierIntegrator.Builder builder = runner.integrator.builder(grid.constants());
     Workload job =
@@ -112,10 +114,16 @@ abstract class IntegrateCommand extends Subcommand {
     }
     FourierIntegrator plain = builder.build();
     IntegratorOptions.noteUnused(plain, subject.integrand, console);
-    try (PlotFile picture = explain.open()) {
+    try (PlotFile picture = PlotOptions.open(explain.file)) {
       job.preface = explain.of(job, requests.get(0).first(), plain, picture, console);
       return runner.run(job, builder, console);
     }
+  }
+
+  private static String label(AnyKernel kernel) {
+    String name =
+        kernel instanceof Kernel fourier ? Ascii.toLowerCase(fourier.name()) : kernel.toString();
+    return name + (kernel == Kernel.EXP ? "(iωx)" : "(ωx)");
   }
 
   /** A parameter sweep may move the limits, so it shows them as they were typed. */
@@ -126,6 +134,6 @@ abstract class IntegrateCommand extends Subcommand {
     String from = swept && integrand.from != null ? integrand.from : Text.of(integral.from());
     String to = swept && integrand.to != null ? integrand.to : Text.of(integral.to());
     String range = (" from " + from.strip() + " to " + to.strip()).replace("inf", "∞");
-    return "∫ f " + request.factor.label() + range + subject.caption();
+    return "∫ f " + label(request.kernel) + range + subject.caption();
   }
 }

@@ -10,15 +10,17 @@ import org.apache.commons.numbers.complex.Complex;
 import org.defourier.DataUncertainty;
 import org.defourier.FourierIntegrator;
 import org.defourier.PreparedTransform;
+import org.defourier.api.AnyKernel;
 import org.defourier.api.Integral;
 import org.defourier.api.Result;
 import org.defourier.api.internal.WrittenList;
 import org.defourier.app.cli.Computation.Computed;
+import org.defourier.app.input.Kernels;
 import org.defourier.app.plot.Margins;
 
 /** Gives the request for one f under a kernel, at any values of the parameters. */
 final class KernelRequests implements Function<Map<String, Complex>, Computation> {
-  private final Function<Map<String, Complex>, Factor> factors;
+  private final Function<Map<String, Complex>, AnyKernel> kernels;
   private final Subject subject;
   private final String frequencies;
   private final boolean withDataError;
@@ -27,16 +29,16 @@ final class KernelRequests implements Function<Map<String, Complex>, Computation
   /** Nothing is worth preparing for one point, or for one frequency. */
   private final boolean repeats;
 
-  /** Serves every point that has the factor and the frequencies of the first. */
+  /** Serves every point that has the kernel and the frequencies of the first. */
   private final Map<FourierIntegrator, PreparedTransform> usual = new ConcurrentHashMap<>();
 
   KernelRequests(
-      Function<Map<String, Complex>, Factor> factors,
+      Function<Map<String, Complex>, AnyKernel> kernels,
       Subject subject,
       String frequencies,
       ParameterGrid grid,
       boolean withDataError) {
-    this.factors = factors;
+    this.kernels = kernels;
     this.subject = subject;
     this.frequencies = frequencies;
     this.withDataError = withDataError;
@@ -56,7 +58,7 @@ final class KernelRequests implements Function<Map<String, Complex>, Computation
 
   /** All that may depend on the parameters, at one point. */
   final class OneKernel implements Computation {
-    final Factor factor;
+    final AnyKernel kernel;
     final Integral integral;
     private final Map<String, Complex> values;
     final WrittenList written;
@@ -64,7 +66,7 @@ final class KernelRequests implements Function<Map<String, Complex>, Computation
 
     private OneKernel(Map<String, Complex> values) {
       this.values = values;
-      factor = factors.apply(values);
+      kernel = kernels.apply(values);
       integral = subject.at(values);
       written = Ranges.written("--omega", frequencies, values);
       omegas = written.doubles();
@@ -84,21 +86,21 @@ final class KernelRequests implements Function<Map<String, Complex>, Computation
               integrator,
               withDataError,
               (strict, tables, f) ->
-                  DataUncertainty.of(
-                      tables, f, one -> strict.integrate(factor.kernel(), one, omegas)));
-      return new Computed(results, factor.isComplex(integrator, integral), margins);
+                  DataUncertainty.of(tables, f, one -> strict.integrate(kernel, one, omegas)));
+      return new Computed(
+          results, Kernels.giveComplex(kernel, integral.isComplex(), integrator), margins);
     }
 
     private IntFunction<Result> results(FourierIntegrator integrator, LongConsumer done) {
-      if (repeats && factor.equals(first.factor) && Arrays.equals(omegas, first.omegas)) {
+      if (repeats && kernel.equals(first.kernel) && Arrays.equals(omegas, first.omegas)) {
         return usual
-                .computeIfAbsent(integrator, own -> own.prepare(factor.kernel(), written))
+                .computeIfAbsent(integrator, own -> own.prepare(kernel, written))
                 .apply(integral)
             ::result;
       } else if (omegas.length > 1) {
-        return integrator.integrate(factor.kernel(), integral, written)::result;
+        return integrator.integrate(kernel, integral, written)::result;
       }
-      Result result = factor.integrate(integrator, integral, written.get(0));
+      Result result = integrator.integrate(kernel, integral, written.get(0));
       done.accept(1);
       return i -> result;
     }

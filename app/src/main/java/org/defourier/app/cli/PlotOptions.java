@@ -14,8 +14,12 @@ final class PlotOptions {
       description = "Also draw the results, as .png or .svg.")
   @Nullable Path file;
 
-  /** Opens the file, or returns null if no plot is wanted. */
   @Nullable PlotFile open() throws IOException {
+    return open(file);
+  }
+
+  /** Opens a file, or returns null if no plot is wanted. */
+  static @Nullable PlotFile open(@Nullable Path file) throws IOException {
     try {
       return file == null ? null : new PlotFile(file);
     } catch (NoClassDefFoundError withoutJavaDesktop) {

@@ -3,21 +3,19 @@ package org.defourier.app.cli;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.FourierIntegrator;
 import org.defourier.api.AnyKernel;
-import org.defourier.api.BesselKernel;
 import org.defourier.api.Integral;
-import org.defourier.api.Kernel;
 import org.defourier.api.Result;
 import org.defourier.api.internal.ExactForm;
 import org.defourier.api.internal.Parameters;
 import org.defourier.app.cli.Computation.Computed;
 import org.defourier.app.formula.Formula;
 import org.defourier.app.input.BatchRow;
+import org.defourier.app.input.Kernels;
 import org.defourier.app.input.Numbers;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -44,12 +42,11 @@ record RowIntegrator(
     try {
       checkArgument(row.fault().isEmpty(), "%s", row.fault());
       Map<String, Complex> values = values(row);
-      Factor factor =
-          row.kernel().equalsIgnoreCase("laplace") ? null : new Factor(kernel(row, values));
+      AnyKernel kernel = row.kernel().equalsIgnoreCase("laplace") ? null : kernel(row, values);
       Number written = Numbers.writtenFinite("omega", required("omega", row.omega()), values);
       omega = written.doubleValue();
       Formula f = Formula.parse(required("f", row.f()), values);
-      if (factor == null) {
+      if (kernel == null) {
         return inverse(row, f, values, written);
       }
       Integral integral = facts.apply(f.integral());
@@ -58,8 +55,8 @@ record RowIntegrator(
           integral.between(
               number("from", row.from(), values, limits.from()),
               number("to", row.to(), values, limits.to()));
-      Result result = factor.integrate(integrator, integral, written);
-      boolean complex = factor.isComplex(integrator, integral);
+      Result result = integrator.integrate(kernel, integral, written);
+      boolean complex = Kernels.giveComplex(kernel, integral.isComplex(), integrator);
       return new RowResult(row.line(), row.id(), omega, result, complex);
     } catch (IllegalArgumentException e) {
       Result invalid =
@@ -90,18 +87,12 @@ record RowIntegrator(
   }
 
   private static AnyKernel kernel(BatchRow row, Map<String, Complex> values) {
-    return switch (row.kernel().toLowerCase(Locale.ROOT)) {
-      case "cos", "cosine" -> Kernel.COS;
-      case "sin", "sine" -> Kernel.SIN;
-      case "exp" -> Kernel.EXP;
-      case "besselj" -> BesselKernel.j(number("order", row.order(), values, 0).doubleValue());
-      case "sphericalj" ->
-          BesselKernel.sphericalJ(number("order", row.order(), values, 0).doubleValue());
-      default ->
-          throw new IllegalArgumentException(
-              "kernel must be cos, sin, exp, besselj, sphericalj or laplace, not "
-                  + Numbers.quote(row.kernel()));
-    };
+    return Kernels.named(row.kernel(), () -> number("order", row.order(), values, 0).doubleValue())
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "kernel must be cos, sin, exp, besselj, sphericalj or laplace, not "
+                        + Numbers.quote(row.kernel())));
   }
 
   private static String required(String column, String cell) {

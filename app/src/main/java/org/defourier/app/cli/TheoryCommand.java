@@ -79,7 +79,7 @@ abstract class TheoryCommand extends Subcommand {
   }
 
   /** The kernels that the theory covers. */
-  static final class Kernels implements Iterable<String> {
+  static final class CosOrSin implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
       return List.of("cos", "sin").iterator();
@@ -89,7 +89,7 @@ abstract class TheoryCommand extends Subcommand {
   @Parameters(
       index = "0",
       paramLabel = "KERNEL",
-      completionCandidates = Kernels.class,
+      completionCandidates = CosOrSin.class,
       description = "cos or sin.")
   String kernel = "";
 

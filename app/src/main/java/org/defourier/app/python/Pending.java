@@ -24,14 +24,14 @@ public final class Pending {
       Executors.newCachedThreadPool(
           new ThreadFactoryBuilder().setDaemon(true).setNameFormat("defourier-%d").build());
 
-  private final Future<Answer> future;
+  private final Future<Reply> future;
 
-  Pending(Callable<Answer> work) {
+  Pending(Callable<Reply> work) {
     future = THREADS.submit(work);
   }
 
-  /** Returns the answer, or null if it has not come within a moment. */
-  public @Nullable Answer poll() throws InterruptedException {
+  /** Returns the reply, or null if it has not come within a moment. */
+  public @Nullable Reply poll() throws InterruptedException {
     try {
       return future.get(MOMENT_MILLIS, TimeUnit.MILLISECONDS);
     } catch (TimeoutException notYet) {

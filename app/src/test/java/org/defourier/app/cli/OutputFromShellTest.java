@@ -13,6 +13,8 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs {@code --output} from a shell script, with no more rights than an ordinary user has. */
 @EnabledOnOs(OS.LINUX)
@@ -62,11 +64,12 @@ class OutputFromShellTest {
     assertThat(folder.resolve("a.svg")).content().contains("<svg");
   }
 
-  @Test
-  void withoutJavaDesktopOnlyAPlotIsRefused() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"--plot", "--explain-plot"})
+  void withoutJavaDesktopOnlyAPlotIsRefused(String option) throws Exception {
     String limited = "export JDK_JAVA_OPTIONS=--limit-modules=java.base,java.logging,java.xml; ";
 
-    assertThat(shell(limited + "cos -o a.csv; cos --plot a.png || true"))
+    assertThat(shell(limited + "cos -o a.csv; cos " + option + " a.png || true"))
         .contains("a Java with java.desktop")
         .doesNotContain("NoClassDefFoundError");
     assertThat(folder.toFile().list()).containsExactly("a.csv");

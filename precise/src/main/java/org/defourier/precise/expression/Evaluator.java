@@ -79,7 +79,7 @@ public final class Evaluator {
   private Ball compute(int index, Ball point) {
     Expr.Action action = actions[index];
     int[] from = operands[index];
-    if (action instanceof Expr.Applied applied) {
+    if (action instanceof Expr.Application applied) {
       Ball last = values[from[from.length - 1]];
       return applied.operation().apply(values[from[0]], last, applied.complex());
     } else if (action instanceof Expr.Literal literal) {
@@ -122,7 +122,7 @@ public final class Evaluator {
   public int cost() {
     int cost = 0;
     for (int i : varying) {
-      cost += actions[i] instanceof Expr.Applied applied ? applied.operation().cost() : 1;
+      cost += actions[i] instanceof Expr.Application applied ? applied.operation().cost() : 1;
     }
     return isOpaque() ? cost + COST_OF_CALL : cost;
   }

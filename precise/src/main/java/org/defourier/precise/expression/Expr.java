@@ -29,7 +29,7 @@ public final class Expr {
 
   record Literal(Function<Arithmetic, Ball> value) implements Action {}
 
-  record Applied(Operation operation, boolean complex) implements Action {}
+  record Application(Operation operation, boolean complex) implements Action {}
 
   /** The second operand where the first is not 0, and else the third. */
   record Choice() implements Action {}
@@ -70,12 +70,12 @@ public final class Expr {
 
   /** Returns an operation whose value may be complex. */
   public static Expr apply(Operation operation, Expr... operands) {
-    return apply(new Applied(operation, true), List.of(operands));
+    return apply(new Application(operation, true), List.of(operands));
   }
 
   static Expr apply(Action action, List<Expr> operands) {
     Expr simpler =
-        action instanceof Applied applied
+        action instanceof Application applied
             ? simplify(applied.operation, operands.get(0), operands.get(operands.size() - 1))
             : null;
     return simpler != null ? simpler : new Expr(action, operands);
@@ -159,7 +159,7 @@ public final class Expr {
 
   /** Returns the operation, or null if this is a variable, a literal, a choice or a call. */
   public @Nullable Operation operation() {
-    return action instanceof Applied applied ? applied.operation : null;
+    return action instanceof Application applied ? applied.operation : null;
   }
 
   public Expr first() {

@@ -59,7 +59,7 @@ public final class Translation {
   }
 
   private static Expr applied(Operation operation, Symbolic written, List<Expr> operands) {
-    return Expr.apply(new Expr.Applied(operation, written.isComplex()), operands);
+    return Expr.apply(new Expr.Application(operation, written.isComplex()), operands);
   }
 
   private static Expr power(Symbolic written, Expr base, Expr exponent) {

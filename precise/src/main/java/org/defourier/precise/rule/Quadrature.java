@@ -8,7 +8,7 @@ import org.defourier.precise.expression.Evaluator;
 import org.defourier.precise.expression.Expr;
 import org.defourier.precise.number.Arithmetic;
 import org.defourier.precise.number.Ball;
-import org.defourier.precise.rule.Family.Abscissa;
+import org.defourier.precise.rule.RuleFamily.Abscissa;
 
 /**
  * Applies one rule to a portion, and bounds the rounding and the truncation of its sum.
@@ -70,7 +70,7 @@ public final class Quadrature {
   public Total sum(double h, Arithmetic arithmetic, double error, double share) {
     Walk walk = new Walk(h, arithmetic, error, share);
     walk.outward(0, -1);
-    if (!(portion.family() instanceof Family.TanhSinh)) {
+    if (!(portion.family() instanceof RuleFamily.TanhSinh)) {
       walk.outward(1, 1);
     }
     return walk.total(walk.allowed() - Math.log(h) / Math.log(2));
@@ -167,12 +167,12 @@ public final class Quadrature {
       double depth = Math.min(-8, allowed() - mass);
       double bits = Double.isFinite(depth) ? -depth : arithmetic.bits();
       return node.weight().log2() < -bits
-          || (portion.family() instanceof Family.ExpSinh && node.place().log2() > bits / 8);
+          || (portion.family() instanceof RuleFamily.ExpSinh && node.place().log2() > bits / 8);
     }
 
     /** Returns a node beyond the last whose term matters after all, or else the last. */
     private int probe(int last, int direction) {
-      if (opaque || (direction > 0 && portion.family() instanceof Family.Fourier)) {
+      if (opaque || (direction > 0 && portion.family() instanceof RuleFamily.Fourier)) {
         return last;
       }
       int stride = direction * (int) Math.ceil(PROBING_STEP / h);

@@ -5,7 +5,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.defourier.precise.number.Arithmetic;
-import org.defourier.precise.rule.Family.Abscissa;
+import org.defourier.precise.rule.RuleFamily.Abscissa;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * so rules are kept in a bounded cache. Thread-safe.
  */
 final class RuleNodes {
-  private record Key(Family family, double h, Arithmetic arithmetic) {}
+  private record Key(RuleFamily family, double h, Arithmetic arithmetic) {}
 
   private static final long MAX_BYTES = 48 << 20;
   private static final int BYTES_OF_OBJECTS = 160;
@@ -21,7 +21,7 @@ final class RuleNodes {
   /** The rules that were used last come last. */
   private static final Map<Key, RuleNodes> KEPT = new LinkedHashMap<>(16, 0.75f, true);
 
-  private final Family.Generator generator;
+  private final RuleFamily.Generator generator;
   private final int bytesEach;
   private @Nullable Abscissa[] nodes = new Abscissa[0];
   private volatile long bytes;
@@ -33,7 +33,7 @@ final class RuleNodes {
     bytesEach = BYTES_OF_OBJECTS + wide.bits() / 3;
   }
 
-  static RuleNodes of(Family family, double h, Arithmetic arithmetic) {
+  static RuleNodes of(RuleFamily family, double h, Arithmetic arithmetic) {
     synchronized (KEPT) {
       long total = 0;
       for (RuleNodes rule : KEPT.values()) {

@@ -12,12 +12,12 @@ import org.defourier.app.formula.Formula;
 import org.defourier.causal.KramersKronig;
 
 /** One part of a causal response, from the other. */
-public final class KramersKronigJob extends Job {
+public final class KramersKronigCall extends Call {
   private final List<Number> omegas;
   private final boolean givenReal;
 
   /** Takes which part f is. */
-  public KramersKronigJob(FourierIntegrator integrator, List<Number> omegas, boolean givenReal) {
+  public KramersKronigCall(FourierIntegrator integrator, List<Number> omegas, boolean givenReal) {
     super(integrator);
     this.omegas = omegas;
     this.givenReal = givenReal;
@@ -30,15 +30,15 @@ public final class KramersKronigJob extends Job {
   }
 
   @Override
-  List<Sweep> transform(Channel f, int size, boolean complex, Facts facts) {
+  List<Sweep> transform(Channel f, int size, boolean complex, RangeKeywords keywords) {
     return IntStream.range(0, size)
-        .mapToObj(k -> transform(facts.addTo(f.integral(k, size, complex))))
+        .mapToObj(k -> transform(keywords.addTo(f.integral(k, size, complex))))
         .toList();
   }
 
   @Override
-  Sweep transform(Formula f, Facts facts) {
-    return relation(integrator).apply(f, facts::addTo);
+  Sweep transform(Formula f, RangeKeywords keywords) {
+    return relation(integrator).apply(f, keywords::addTo);
   }
 
   @Override

@@ -8,8 +8,8 @@ import org.defourier.Sweep;
 import org.defourier.api.Result;
 import org.defourier.api.Status;
 
-/** The results of a {@link Job}: a row for each function and, within that, for each point. */
-public final class Answer {
+/** The results of a {@link Call}: a row for each function and, within that, for each point. */
+public final class Reply {
   /** The numbers that come before the columns. */
   private static final int HEAD = 4;
 
@@ -18,7 +18,7 @@ public final class Answer {
   private final List<double[]> extra;
 
   /** Takes any further columns, such as the uncertainty of a table. */
-  Answer(List<Sweep> sweeps, boolean complex, List<double[]> extra) {
+  Reply(List<Sweep> sweeps, boolean complex, List<double[]> extra) {
     this.sweeps = sweeps;
     this.complex = complex;
     this.extra = extra;
@@ -73,7 +73,7 @@ public final class Answer {
   public Result worst() {
     return IntStream.range(0, rows())
         .mapToObj(this::result)
-        .max(Comparator.comparing(Result::status).thenComparing(Answer::needsWord))
+        .max(Comparator.comparing(Result::status).thenComparing(Reply::needsWord))
         .orElseThrow();
   }
 

@@ -9,7 +9,7 @@ import org.defourier.api.Integral;
 import org.jspecify.annotations.Nullable;
 
 /** What the keyword arguments say about f and its range. Immutable. */
-public final class Facts {
+public final class RangeKeywords {
   private final @Nullable Number from;
   private final @Nullable Number to;
   private final double[] breaks;
@@ -21,7 +21,7 @@ public final class Facts {
    *
    * @param poles those of a principal value, which may be none
    */
-  public Facts(
+  public RangeKeywords(
       @Nullable Number from,
       @Nullable Number to,
       double[] breaks,

@@ -11,16 +11,17 @@ import java.util.List;
 import org.defourier.FourierIntegrator;
 import org.junit.jupiter.api.Test;
 
-/** Plays Python's part, so that the layout of the memory and of an answer is tested without it. */
-class JobTest {
-  private static final Facts NONE = new Facts(null, null, new double[0], null, null);
+/** Plays Python's part, so that the layout of the memory and of an reply is tested without it. */
+class CallTest {
+  private static final RangeKeywords NONE =
+      new RangeKeywords(null, null, new double[0], null, null);
 
   /** Room for five points of two complex functions, so that most calls come in parts. */
   private final ByteBuffer bytes = ByteBuffer.allocateDirect(8 * 26).order(ByteOrder.nativeOrder());
 
   private final DoubleBuffer memory = bytes.asDoubleBuffer();
-  private final Job job =
-      new KernelJob(FourierIntegrator.builder().build(), List.of(1, 2), "cos", 0, false);
+  private final Call call =
+      new KernelCall(FourierIntegrator.builder().build(), List.of(1, 2), "cos", 0, false);
 
   @Test
   void severalComplexFunctionsComeBackByColumns() {
@@ -35,7 +36,7 @@ class JobTest {
           }
         };
 
-    double[] numbers = job.ofFunction(new Channel(bytes, f), 2, true, NONE).numbers();
+    double[] numbers = call.ofFunction(new Channel(bytes, f), 2, true, NONE).numbers();
 
     assertThat(Arrays.copyOfRange(numbers, 1, 12))
         .containsExactly(new double[] {1, 0, 4, 0.5, 0.2, 0.4, 0.25, 5, 2, 5, 2}, within(1e-9));
@@ -43,6 +44,7 @@ class JobTest {
 
   @Test
   void pythonMayStopTheWork() {
-    assertThat(job.ofFunction(new Channel(bytes, () -> memory.put(0, 0)), 1, false, NONE)).isNull();
+    assertThat(call.ofFunction(new Channel(bytes, () -> memory.put(0, 0)), 1, false, NONE))
+        .isNull();
   }
 }

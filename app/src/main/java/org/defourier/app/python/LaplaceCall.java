@@ -14,14 +14,14 @@ import org.defourier.causal.Laplace;
 import org.jspecify.annotations.Nullable;
 
 /** An inverse Laplace transform. */
-public final class LaplaceJob extends Job {
+public final class LaplaceCall extends Call {
   private static final String NO_TABLE = "F is needed off the real line, so it cannot be a table";
 
   private final List<Number> times;
   private final @Nullable Double abscissa;
 
   /** Takes null if no abscissa is given. */
-  public LaplaceJob(FourierIntegrator integrator, List<Number> times, @Nullable Double abscissa) {
+  public LaplaceCall(FourierIntegrator integrator, List<Number> times, @Nullable Double abscissa) {
     super(integrator);
     this.times = times;
     this.abscissa = abscissa;
@@ -32,12 +32,12 @@ public final class LaplaceJob extends Job {
   }
 
   @Override
-  List<Sweep> transform(Channel f, int size, boolean complex, Facts facts) {
+  List<Sweep> transform(Channel f, int size, boolean complex, RangeKeywords keywords) {
     return IntStream.range(0, size).mapToObj(k -> invert(f.laplace(k, size))).toList();
   }
 
   @Override
-  Sweep transform(Formula f, Facts facts) {
+  Sweep transform(Formula f, RangeKeywords keywords) {
     return invert(Laplace.of(f));
   }
 

@@ -9,7 +9,7 @@ import java.util.function.DoubleUnaryOperator;
  * The values of f seen so far, against the phase p = ωx. Working in phases, with relative
  * thresholds, makes all that follows independent of the units of x and f.
  */
-final class Scan {
+final class PhaseSamples {
   private static final double RATIO = 4;
 
   /** Not a round number, so that no sample falls on a user's removable singularity. */
@@ -35,7 +35,7 @@ final class Scan {
   private double undefinedAt = Double.POSITIVE_INFINITY;
   private double largestChange;
 
-  private Scan(DoubleUnaryOperator f, double omega) {
+  private PhaseSamples(DoubleUnaryOperator f, double omega) {
     this.f = f;
     this.omega = omega;
   }
@@ -46,8 +46,8 @@ final class Scan {
    * @param f the function of the phase
    * @throws NoPlanException if f does not settle
    */
-  static Scan scan(DoubleUnaryOperator f, double omega) {
-    Scan samples = new Scan(f, omega);
+  static PhaseSamples of(DoubleUnaryOperator f, double omega) {
+    PhaseSamples samples = new PhaseSamples(f, omega);
     samples.at(START);
     boolean below = false;
     boolean above = false;

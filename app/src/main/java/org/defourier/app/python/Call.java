@@ -20,10 +20,10 @@ import org.defourier.app.input.PluginJars;
 import org.jspecify.annotations.Nullable;
 
 /** A transform at some points, to apply to a function of Python's, a formula or a table. */
-public abstract class Job {
+public abstract class Call {
   final FourierIntegrator integrator;
 
-  Job(FourierIntegrator integrator) {
+  Call(FourierIntegrator integrator) {
     this.integrator = integrator;
   }
 
@@ -33,7 +33,7 @@ public abstract class Job {
     FourierIntegrator.Builder builder =
         FourierIntegrator.builder()
             .plugins(PluginJars.load(Stream.of(plugins).map(Path::of).toList()))
-            .remedyNames(Job::keyword);
+            .remedyNames(Call::keyword);
     for (int i = 0; i < keys.length; i++) {
       builder.set(keys[i], values[i]);
     }
@@ -53,29 +53,31 @@ public abstract class Job {
   }
 
   /** Returns the transform of so many functions, or null if Python stopped it. */
-  public final @Nullable Answer ofFunction(Channel f, int size, boolean complex, Facts facts) {
+  public final @Nullable Reply ofFunction(
+      Channel f, int size, boolean complex, RangeKeywords keywords) {
     checkArgument(integrator.threads() == 1, "a function of Python's runs on one thread");
     try {
-      return answer(transform(f, size, complex, facts), complex, List.of());
+      return reply(transform(f, size, complex, keywords), complex, List.of());
     } catch (Channel.Stopped e) {
       return null;
     }
   }
 
   /** Starts on the transform of a formula. */
-  public final Pending ofFormula(String text, Map<String, Complex> parameters, Facts facts) {
+  public final Pending ofFormula(
+      String text, Map<String, Complex> parameters, RangeKeywords keywords) {
     return new Pending(
         () -> {
           Formula f = Formula.parse(text, parameters);
-          return answer(List.of(transform(f, facts)), f.integral().isComplex(), List.of());
+          return reply(List.of(transform(f, keywords)), f.integral().isComplex(), List.of());
         });
   }
 
   /** Starts on the transform of one table, or of two as the parts of a complex f. */
-  public final Pending ofTable(DataTable[] parts, Facts facts, boolean dataError) {
+  public final Pending ofTable(DataTable[] parts, RangeKeywords keywords, boolean dataError) {
     Function<List<DataTable>, Integral> integral =
         all ->
-            facts.addTo(
+            keywords.addTo(
                 all.size() == 1
                     ? all.get(0).integral()
                     : DataTable.complexIntegral(all.get(0), all.get(1)));
@@ -85,20 +87,20 @@ public abstract class Job {
           // The uncertainty is made of differences of results, so it needs the default tolerance.
           var strict = FourierIntegrator.builder().threads(integrator.threads()).build();
           DataUncertainty doubt = uncertainty(strict, List.of(parts), integral);
-          return answer(
+          return reply(
               List.of(sweep),
               parts.length > 1,
               dataError ? List.of(doubt.sigma(), doubt.dataError()) : List.of(doubt.sigma()));
         });
   }
 
-  private Answer answer(List<Sweep> sweeps, boolean complexF, List<double[]> extra) {
-    return new Answer(sweeps, isComplex(sweeps, complexF), extra);
+  private Reply reply(List<Sweep> sweeps, boolean complexF, List<double[]> extra) {
+    return new Reply(sweeps, isComplex(sweeps, complexF), extra);
   }
 
-  abstract List<Sweep> transform(Channel f, int size, boolean complex, Facts facts);
+  abstract List<Sweep> transform(Channel f, int size, boolean complex, RangeKeywords keywords);
 
-  abstract Sweep transform(Formula f, Facts facts);
+  abstract Sweep transform(Formula f, RangeKeywords keywords);
 
   abstract Sweep transform(Integral f);
 

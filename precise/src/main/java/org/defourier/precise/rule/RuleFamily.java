@@ -8,7 +8,7 @@ import org.defourier.precise.number.Transcendentals;
 import org.defourier.precise.number.Transcendentals.Turn;
 
 /** A kind of double exponential rule, Σ w_j g(u_j), for any step. */
-public sealed interface Family {
+public sealed interface RuleFamily {
   /** One node u, and its weight. */
   record Abscissa(Real place, Real weight) {}
 
@@ -23,7 +23,7 @@ public sealed interface Family {
   double rate();
 
   /** For ∫ g(u) du over (0, 1), where g(u) = g(1 − u). Only the nodes j ≤ 0 are used. */
-  record TanhSinh() implements Family {
+  record TanhSinh() implements RuleFamily {
     @Override
     public Generator generator(double h, Arithmetic arithmetic) {
       Real one = arithmetic.one();
@@ -42,7 +42,7 @@ public sealed interface Family {
   }
 
   /** For ∫ g(u) du over (0, ∞). */
-  record ExpSinh() implements Family {
+  record ExpSinh() implements RuleFamily {
     @Override
     public Generator generator(double h, Arithmetic arithmetic) {
       return j -> expSinh(h, j, arithmetic.pi().scalb(-1));
@@ -69,7 +69,7 @@ public sealed interface Family {
    * For ∫ g(u) cos u du or ∫ g(u) sin u du over (0, ∞): the rule of {@link
    * org.defourier.api.TrapezoidalRule}.
    */
-  record Fourier(DeTransform transform, boolean sine) implements Family {
+  record Fourier(DeTransform transform, boolean sine) implements RuleFamily {
     @Override
     public Generator generator(double h, Arithmetic arithmetic) {
       PreciseMap map = transform.preciseMap(h).orElseThrow();

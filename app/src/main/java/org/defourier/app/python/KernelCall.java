@@ -9,22 +9,20 @@ import org.defourier.Integrals;
 import org.defourier.PreparedTransform;
 import org.defourier.Sweep;
 import org.defourier.api.AnyKernel;
-import org.defourier.api.BesselKernel;
 import org.defourier.api.Integral;
-import org.defourier.api.Kernel;
-import org.defourier.api.Part;
 import org.defourier.api.internal.WrittenList;
 import org.defourier.app.formula.Formula;
+import org.defourier.app.input.Kernels;
 import org.jspecify.annotations.Nullable;
 
 /** A Fourier or Bessel transform. */
-public final class KernelJob extends Job {
+public final class KernelCall extends Call {
   private final AnyKernel kernel;
   private final List<Number> omegas;
   private final @Nullable PreparedTransform prepared;
 
   /** Takes the kernel by the name of its command. */
-  public KernelJob(
+  public KernelCall(
       FourierIntegrator integrator,
       List<Number> omegas,
       String kernel,
@@ -37,32 +35,27 @@ public final class KernelJob extends Job {
   }
 
   private static AnyKernel kernel(String name, double order) {
-    return switch (name) {
-      case "cos" -> Kernel.COS;
-      case "sin" -> Kernel.SIN;
-      case "exp" -> Kernel.EXP;
-      case "besselj" -> BesselKernel.j(order);
-      case "sphericalj" -> BesselKernel.sphericalJ(order);
-      default ->
-          throw new IllegalArgumentException(
-              "the kernel must be cos, sin, exp, besselj or sphericalj, not '" + name + "'");
-    };
+    return Kernels.named(name, () -> order)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "the kernel must be cos, sin, exp, besselj or sphericalj, not '" + name + "'"));
   }
 
   @Override
-  List<Sweep> transform(Channel f, int size, boolean complex, Facts facts) {
+  List<Sweep> transform(Channel f, int size, boolean complex, RangeKeywords keywords) {
     if (size == 1) {
-      return List.of(transform(facts.addTo(f.integral(0, 1, complex))));
+      return List.of(transform(keywords.addTo(f.integral(0, 1, complex))));
     }
-    Integrals all = facts.addTo(f.integrals(size, complex));
+    Integrals all = keywords.addTo(f.integrals(size, complex));
     return prepared == null
         ? integrator.integrate(kernel, all, WrittenList.copyOf(omegas).doubles())
         : prepared.apply(all);
   }
 
   @Override
-  Sweep transform(Formula f, Facts facts) {
-    return transform(facts.addTo(f.integral()));
+  Sweep transform(Formula f, RangeKeywords keywords) {
+    return transform(keywords.addTo(f.integral()));
   }
 
   @Override
@@ -78,6 +71,6 @@ public final class KernelJob extends Job {
 
   @Override
   boolean isComplex(List<Sweep> results, boolean complexF) {
-    return (complexF || kernel == Kernel.EXP) && integrator.part() == Part.BOTH;
+    return Kernels.giveComplex(kernel, complexF, integrator);
   }
 }
