@@ -222,7 +222,10 @@ class _Transform:
     def _of_table(self, x: ArrayLike, y: ArrayLike, options: Options) -> Result:
         _options.check(options, _options.FOR_TABLE, "a table")
         series, shape = _options.tables(x, y, options)
-        keywords, data_error = _options.range_keywords(options), bool(options.get("data_error", True))
+        keywords, data_error = (
+            _options.range_keywords(options),
+            bool(options.get("data_error", True)),
+        )
         replies = [_wait_for(self.call.ofTable(parts, keywords, data_error)) for parts in series]
         return _result.read(replies, shape + self.shape, decimal=False)
 
