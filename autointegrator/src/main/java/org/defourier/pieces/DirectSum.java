@@ -1,15 +1,15 @@
 package org.defourier.pieces;
 
-import static org.defourier.pieces.SumTuning.BESSEL_COST;
-import static org.defourier.pieces.SumTuning.DIRECT_ACCURACY;
-import static org.defourier.pieces.SumTuning.LONG_PHASE;
-import static org.defourier.pieces.SumTuning.MASSES_PER_STEEPNESS;
+import static org.defourier.pieces.SumTuning.*;
 
+import org.apache.commons.numbers.core.DD;
+import org.defourier.pieces.PieceMoments.ShortStretch;
 import org.defourier.sample.Budget;
 
 /**
  * Adds pieces at each of some frequencies, which lie within an octave or are 0. Long pieces go to
- * {@link Joints}, and the others become {@link Masses}. Not thread-safe.
+ * {@link Joints}, and the others become point masses, two to a radian of ωx whatever the grid. Not
+ * thread-safe.
  */
 final class DirectSum {
   private final Pieces pieces;
@@ -18,6 +18,7 @@ final class DirectSum {
   private final int from;
   private final int to;
   private final KernelValue kernel;
+  private final PieceMoments moments = new PieceMoments();
 
   /** Serves the frequencies in [from, to). */
   DirectSum(Pieces pieces, KernelShape shape, Totals totals, int from, int to) {
@@ -37,18 +38,13 @@ final class DirectSum {
   }
 
   /** Adds the pieces from a point on. */
-  void add(double start) {
+  void addFrom(double start) {
     double end = pieces.last();
-    if (start >= end) {
-      return;
-    }
     double omega = totals.omegas[from];
-    Masses masses = new Masses(pieces, shape, totals.omegas[to - 1], this::addMass);
     double far = shape.asymptotic == 0 ? start : Math.max(start, shape.asymptotic / omega);
-    int first = pieces.indexOf(far);
     Joints joints = null;
     double done = start;
-    for (int j = first; j < pieces.count(); j++) {
+    for (int j = pieces.indexOf(far); j < pieces.count(); j++) {
       if (isLong(j)) {
         int run = j;
         while (j + 1 < pieces.count() && isLong(j + 1)) {
@@ -56,7 +52,7 @@ final class DirectSum {
         }
         Budget.checkInterrupt();
         double low = Math.max(far, pieces.edge(run));
-        masses.cover(done, low);
+        addMasses(done, low);
         done = pieces.edge(j + 1);
         if (joints == null) {
           joints = new Joints(pieces, shape, totals, from, to, pieces.count() - run + 2);
@@ -64,20 +60,51 @@ final class DirectSum {
         joints.add(run, j, low);
       }
     }
-    masses.cover(done, end);
+    addMasses(done, end);
   }
 
   private boolean isLong(int j) {
     return totals.omegas[from] * pieces.radius(j) >= LONG_PHASE;
   }
 
-  private void addMass(double x, double rest, double weight, double bulk, double error) {
-    if (bulk == 0) {
-      return;
+  /** Adds the pieces between two points as masses that stand for them up to the highest ω. */
+  void addMasses(double start, double end) {
+    double omega = totals.omegas[to - 1];
+    double x = start;
+    if (start == 0 && pieces.first() == 0 && end > 0) {
+      x = Math.min(end, shape.tip(pieces.edge(1), omega));
+      addTip(x);
     }
+    while (x < end) {
+      Budget.checkInterrupt();
+      double rate = shape.rate(omega, x);
+      double next = Math.min(end, Math.max(Math.nextUp(x), x + 2 * STRETCH_PHASE / rate));
+      // Few degrees, so that few of their matrices are kept.
+      int terms = (PieceMoments.termsFor(rate * (next - x) / 2) + 3) / 4 * 4;
+      ShortStretch stretch = new ShortStretch(DD.of(x), DD.of(next), rate, terms);
+      double[] masses = moments.asMasses(pieces, stretch, x, next);
+      for (int i = 0; i < terms; i++) {
+        addMass(
+            stretch.point(i), masses[i], moments.bulk / (terms - 1), moments.error / (terms - 1));
+      }
+      x = next;
+    }
+  }
+
+  /** Adds the pieces from 0 up to a point, as Gauss's one node for the weight x^order. */
+  private void addTip(double end) {
+    double order = shape.order;
+    double share = Math.max(0.5, (order + 1) / (order + 2));
+    double width = end / (order + 1) / Math.pow(share, order);
+    double value = pieces.at(0, share * end / pieces.radius(0) - 1);
+    addMass(DD.of(share * end), width * value, width * pieces.size(0), width * pieces.error(0));
+  }
+
+  /** Adds a mass that has some share of ∫ |f|, and of the integral of the pieces' own error. */
+  private void addMass(DD x, double weight, double bulk, double error) {
     double doubt = error + DIRECT_ACCURACY * shape.roughness * bulk;
-    kernel.moveTo(x, rest);
-    for (int i = from; i < to; i++) {
+    kernel.moveTo(x);
+    for (int i = from; i < to && bulk != 0; i++) {
       kernel.set(totals.omegas[i]);
       totals.add(i, weight * kernel.real, weight * kernel.imaginary);
       totals.errors[i] += doubt * kernel.size;

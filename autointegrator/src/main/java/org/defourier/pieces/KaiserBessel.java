@@ -1,9 +1,5 @@
 package org.defourier.pieces;
 
-import java.util.Arrays;
-import org.defourier.maths.Chebyshev;
-import org.defourier.maths.Matrix;
-
 /**
  * The bell I₀(β√(1 − z²)) for |z| ≤ 1. For its width, its transform is nearly the narrowest there
  * is, which makes it a window, and the kernel that moves points to and from a grid.
@@ -16,36 +12,8 @@ public final class KaiserBessel {
   private static final double BETA = 37.4;
 
   private static final double PEAK = bell(BETA, 0);
-  private static final int SECTIONS = 24;
-  private static final int TERMS = 7;
 
   private KaiserBessel() {}
-
-  /** For each section of a cell, from the powers of t to the bell's values. A window needs none. */
-  private static final class Taps {
-    static final Matrix[] POLYNOMIALS = new Matrix[SECTIONS];
-
-    static {
-      Arrays.setAll(POLYNOMIALS, Taps::fit);
-    }
-
-    private static Matrix fit(int section) {
-      double[][] columns = new double[TERMS][WIDTH];
-      for (int point = 0; point < WIDTH; point++) {
-        double centre = point + 1 - WIDTH / 2.0 - (section + 0.5) / SECTIONS;
-        double[] values = new double[TERMS];
-        for (int i = 0; i < TERMS; i++) {
-          double t = Chebyshev.ofDegree(TERMS - 1).node(i);
-          values[i] = bell(BETA, (centre - t / (2 * SECTIONS)) / (WIDTH / 2.0)) / PEAK;
-        }
-        double[] c = PowerBasis.of(Chebyshev.coefficients(values), TERMS);
-        for (int k = 0; k < TERMS; k++) {
-          columns[k][point] = c[k];
-        }
-      }
-      return new Matrix(columns);
-    }
-  }
 
   /** Returns I₀(β√(1 − z²)), by its power series. */
   public static double bell(double beta, double z) {
@@ -59,18 +27,9 @@ public final class KaiserBessel {
     return sum;
   }
 
-  /**
-   * Sets the values of a bell at the points of the grid under it, and returns the first of those.
-   *
-   * @param position its centre, in steps of the grid
-   */
-  static int taps(double position, double[] values) {
-    double cell = Math.floor(position);
-    double sections = (position - cell) * SECTIONS;
-    int section = Math.min((int) sections, SECTIONS - 1);
-    double t = 2 * (sections - section) - 1;
-    Taps.POLYNOMIALS[section].setPolynomials(t, values);
-    return (int) cell + 1 - WIDTH / 2;
+  /** Returns the bell that moves points, so many steps of the grid from its centre. */
+  static double atSteps(double steps) {
+    return Math.abs(steps) > WIDTH / 2.0 ? 0 : bell(BETA, steps / (WIDTH / 2.0)) / PEAK;
   }
 
   /** Returns the Fourier transform of that bell, at up to π/2 radians a step. */

@@ -43,10 +43,10 @@ final class KernelSeries {
     double[] values = new double[size];
     KernelValue kernel = new KernelValue(shape);
     double largest = 0;
-    DD step = LogGrid.ratio(1, size);
-    DD t = LogGrid.ratio(-(int) fade, size).multiply(low);
+    DD step = LogGrid.ratio(size);
+    DD t = step.pow(-(int) fade).multiply(low);
     for (int n = -(int) fade; n < end + fade; n++, t = t.multiply(step)) {
-      kernel.moveTo(t.hi(), t.lo());
+      kernel.moveTo(t);
       kernel.set(1);
       double outside = n < 0 ? -n : n - end;
       double weight = outside <= 0 ? 1 : Erfc.value(FADE_DEPTH * (2 * outside / fade - 1)) / 2;

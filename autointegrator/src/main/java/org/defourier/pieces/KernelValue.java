@@ -1,6 +1,7 @@
 package org.defourier.pieces;
 
 import org.apache.commons.numbers.complex.Complex;
+import org.apache.commons.numbers.core.DD;
 import org.defourier.bessel.BesselFunction;
 
 /** K(ωx) at one x, free of the error of rounding ωx. It is set in place, as a {@link Phasor} is. */
@@ -22,10 +23,9 @@ final class KernelValue {
     this.shape = shape;
   }
 
-  /** Moves to x + rest, where the rest is below the last digit of x. */
-  void moveTo(double x, double rest) {
-    this.x = x;
-    phase.moveTo(x, rest);
+  void moveTo(DD place) {
+    x = place.hi();
+    phase.moveTo(x, place.lo());
   }
 
   /** Becomes K(ωx). */
@@ -51,8 +51,9 @@ final class KernelValue {
       size = Math.abs(amplitude.real()) + Math.abs(amplitude.imag());
     } else {
       real = bessel.value(t);
-      // Only below the order 0 is there a zero so early.
-      size = Math.abs(real) + (shape.order < 0 ? t / FIRST_WAVE : 0);
+      // Only below the order 0 is there a zero so early. Above it, K may underflow.
+      size =
+          Math.abs(real) + (shape.order < 0 ? t / FIRST_WAVE : omega > 0 ? Double.MIN_NORMAL : 0);
     }
   }
 }

@@ -2,15 +2,23 @@ package org.defourier.pieces;
 
 import static org.defourier.pieces.KaiserBessel.WIDTH;
 
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.core.DD;
+import org.defourier.maths.ArrayMath;
+import org.defourier.maths.Chebyshev;
+import org.defourier.maths.Matrix;
+import org.defourier.pieces.PieceMoments.ShortStretch;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A periodic grid that is even in ln x, and the two non-uniform FFTs between its Fourier series and
- * any points of an octave (Barnett, Magland and af Klinteberg, 2019). Not thread-safe.
+ * the points of an octave (Barnett, Magland and af Klinteberg, 2019). Not thread-safe.
  *
  * <p>A point is spread over the grid, or read from it, under a narrow bell, and dividing the series
- * by the bell's transform undoes that. A point's place is found from a nearby node that is known in
- * double-double arithmetic, so its error does not grow with the size of the grid.
+ * by the bell's transform undoes that. Across a cell of a few steps, every term of the series is a
+ * polynomial in x. So the grid takes the Chebyshev moments of a cell and gives its Chebyshev
+ * series. The cells are alike but for their scale, and one matrix holds the bells for all.
  */
 final class LogGrid {
   /** The period in octaves. ωx spans two of them, and the kernel fades out in the rest. */
@@ -22,55 +30,82 @@ final class LogGrid {
   /** The most terms of a series. */
   static final int MAX_MODES = 1 << 25;
 
-  private static final int DIGITS = 4;
-  private static final int DIGIT_BITS = 7;
+  /**
+   * The steps to a cell. More would take more terms for each node, and fewer more of the matrix.
+   */
+  private static final int STEPS = 16;
 
-  /** Entry [d][k] is 2 to the power k/128^(d + 1). */
-  private static final DD[][] ROOTS = new DD[DIGITS][1 << DIGIT_BITS];
+  /** The series turns by at most π/2 a step, so these Chebyshev terms give it across a cell. */
+  private static final int TERMS = 40;
 
-  static {
-    DD root = DD.of(2);
-    for (DD[] powers : ROOTS) {
-      for (int bit = 0; bit < DIGIT_BITS; bit++) {
-        root = root.sqrt();
-      }
-      powers[0] = DD.ONE;
-      for (int k = 1; k < powers.length; k++) {
-        powers[k] = powers[k - 1].multiply(root);
-      }
-    }
+  /** The nodes under the bells of a cell. */
+  private static final int NODES = STEPS + WIDTH;
+
+  /**
+   * What the cells of one size of grid share.
+   *
+   * @param ratio that of a cell's ends
+   * @param spread from its moments to the nodes under its bells
+   * @param read from those nodes to its series
+   */
+  private record Cells(DD ratio, Matrix spread, Matrix read) {}
+
+  /** By the logarithm of the size. A race builds one twice, and either copy is safe to see. */
+  private static final @Nullable Cells[] CELLS = new Cells[Integer.SIZE];
+
+  /** The ends of the present cell, in double-double so that no error grows with the size. */
+  private DD low;
+
+  private DD high;
+
+  private final double[] values;
+  private final Cells cells;
+  private final double[] nodes = new double[NODES];
+
+  /** The first node under the bells of the present cell. */
+  private int first = -WIDTH / 2;
+
+  private LogGrid(double start, double[] values) {
+    this.values = values;
+    int power = Integer.numberOfTrailingZeros(values.length);
+    Cells known = CELLS[power];
+    cells = known == null ? cells(values.length) : known;
+    CELLS[power] = cells;
+    low = DD.of(start);
+    high = cells.ratio.multiply(start);
   }
 
-  /** A point is measured from a node that is at most so many steps away. */
-  private static final int NEAR = 4;
-
-  private final double low;
-  private final int size;
-  private final double stepsPerLog;
-  private final double[] values;
-  private final double[] taps = new double[WIDTH];
-
-  private int node;
-  private double nodeHigh;
-  private double nodeLow;
-
-  private LogGrid(double low, double[] values) {
-    this.low = low;
-    this.values = values;
-    size = values.length;
-    stepsPerLog = size / PERIOD;
-    nodeHigh = low;
+  private static Cells cells(int size) {
+    double step = PERIOD / size;
+    double[] places = new double[TERMS];
+    for (int i = 0; i < TERMS; i++) {
+      double share = (1 + Chebyshev.ofDegree(TERMS - 1).node(i)) / 2;
+      places[i] = Math.log1p(share * Math.expm1(STEPS * step)) / step;
+    }
+    double[][] byNode = new double[NODES][];
+    double[][] byTerm = new double[TERMS][NODES];
+    for (int node = 0; node < NODES; node++) {
+      double[] bell = new double[TERMS];
+      for (int i = 0; i < TERMS; i++) {
+        bell[i] = KaiserBessel.atSteps(node - WIDTH / 2.0 - places[i]);
+      }
+      byNode[node] = Chebyshev.coefficients(bell);
+      for (int k = 0; k < TERMS; k++) {
+        byTerm[k][node] = byNode[node][k];
+      }
+    }
+    return new Cells(ratio(size / STEPS), new Matrix(byTerm), new Matrix(byNode));
   }
 
   /** Returns an empty grid for the octave from a point up, and so many terms of the series. */
-  static LogGrid empty(double low, int modes) {
-    return new LogGrid(low, new double[sizeFor(2 * modes)]);
+  static LogGrid empty(double start, int modes) {
+    return new LogGrid(start, new double[sizeFor(2 * modes)]);
   }
 
   /** Returns the grid that {@link #read} takes a series from, and overwrites the series. */
-  static LogGrid of(double low, double[] series) {
+  static LogGrid of(double start, double[] series) {
     int size = sizeFor(series.length);
-    return new LogGrid(low, Fft.synthesise(sharpened(series, size), size));
+    return new LogGrid(start, Fft.synthesise(sharpened(series, size), size));
   }
 
   /** Returns the least size of a grid that tells so many terms apart. */
@@ -78,41 +113,82 @@ final class LogGrid {
     return 4 * Integer.highestOneBit(modes - 1);
   }
 
-  /** Returns node n of a grid of some size, over its node 0. */
-  static DD ratio(int n, int size) {
-    int bits = DIGITS * DIGIT_BITS;
-    long exponent = (long) (n * OCTAVES / size * (1L << bits));
-    DD power = DD.ONE;
-    for (int d = 0; d < DIGITS; d++) {
-      int digit = (int) (exponent >> (bits - (d + 1) * DIGIT_BITS)) & ((1 << DIGIT_BITS) - 1);
-      power = digit == 0 ? power : power.multiply(ROOTS[d][digit]);
+  /** Returns the ratio of neighbouring nodes on a grid of some size. */
+  static DD ratio(int size) {
+    DD root = DD.of(Math.pow(2, 2 * OCTAVES));
+    for (int degree = 1; degree <= size; degree *= 2) {
+      root = root.sqrt();
     }
-    return power.scalb((int) (exponent >> bits));
+    return root;
   }
 
-  /** Adds a mass at x + rest. */
-  void spread(double x, double rest, double weight) {
-    int first = findTaps(x, rest);
-    for (int p = 0; p < WIDTH; p++) {
-      values[(first + p) & (size - 1)] += weight * taps[p];
+  private void advance() {
+    first += STEPS;
+    low = high;
+    high = high.multiply(cells.ratio);
+  }
+
+  /**
+   * Adds the pieces between two points, with x measured from an origin.
+   *
+   * @param rateAt the frequency of a wave that is as smooth as any kernel that they will meet
+   */
+  void spread(
+      PieceMoments moments,
+      Pieces pieces,
+      double origin,
+      double from,
+      double to,
+      DoubleUnaryOperator rateAt) {
+    for (DD start = low.add(origin), end; from < to && start.hi() - to < -start.lo(); start = end) {
+      end = high.add(origin);
+      if (from - end.hi() < end.lo()) {
+        double highest = Math.PI / 2 * values.length / PERIOD / low.hi();
+        double rate = Math.min(highest, rateAt.applyAsDouble(low.hi()));
+        int terms = Math.min(TERMS, PieceMoments.termsFor(rate * (high.hi() - low.hi()) / 2));
+        double[] own = moments.on(pieces, new ShortStretch(start, end, rate, terms), from, to);
+        Arrays.fill(nodes, 0);
+        cells.spread.addProduct(own, terms, 1, nodes, NODES);
+        for (int p = 0; p < NODES; p++) {
+          values[(first + p) & (values.length - 1)] += nodes[p];
+        }
+      }
+      advance();
     }
   }
 
-  /** Returns the first terms of Σ mass × (x/low)^(−2πik/period), and uses up the grid. */
+  /** Returns the first terms of ∫ f(x) (x/start)^(−2πik/period) dx, and uses up the grid. */
   double[] series(int modes) {
-    return sharpened(Fft.analyse(values, modes), size);
+    return sharpened(Fft.analyse(values, modes), values.length);
   }
 
-  /** Returns Σ c(k) (x/low)^(2πik/period), where c(−k) is the conjugate of c(k). */
-  double read(double x) {
-    int first = findTaps(x, 0);
-    double even = 0;
-    double odd = 0;
-    for (int p = 0; p < WIDTH; p += 2) {
-      even += taps[p] * values[(first + p) & (size - 1)];
-      odd += taps[p + 1] * values[(first + p + 1) & (size - 1)];
+  /**
+   * Returns Σ c(k) (x/start)^(2πik/period), where c(−k) is the conjugate of c(k), at the ascending
+   * x[i] for i in [from, to).
+   */
+  double[] read(double[] x, int from, int to) {
+    double[] y = new double[to - from];
+    double[] t = new double[SumTuning.FREQUENCIES_PER_BLOCK];
+    double[] series = new double[TERMS];
+    double[] inCell = new double[t.length];
+    for (int start = from, count; start < to; start += count) {
+      while (x[start] - high.hi() > high.lo()) {
+        advance();
+      }
+      double perRadius = 2 / high.subtract(low).hi();
+      int most = Math.min(t.length, to - start);
+      for (count = 0; count < most && x[start + count] - high.hi() <= high.lo(); count++) {
+        t[count] = (x[start + count] - low.hi() - low.lo()) * perRadius - 1;
+      }
+      for (int p = 0; p < NODES; p++) {
+        nodes[p] = values[Fft.place(first + p, values.length)];
+      }
+      Arrays.fill(series, 0);
+      cells.read.addProduct(nodes, NODES, 1, series, TERMS);
+      ArrayMath.INSTANCE.chebyshev(series, TERMS, t, inCell, count);
+      System.arraycopy(inCell, 0, y, start - from, count);
     }
-    return even + odd;
+    return y;
   }
 
   private static double[] sharpened(double[] series, int size) {
@@ -122,21 +198,5 @@ final class LogGrid {
       series[2 * k + 1] *= factor;
     }
     return series;
-  }
-
-  /** Sets the values of the bell around a point, and returns the first node under it. */
-  private int findTaps(double x, double rest) {
-    if (!(Math.abs(x - nodeHigh) * stepsPerLog <= NEAR * x)) {
-      // Points mostly ascend, so a node ahead serves for longer.
-      node = (int) (Math.log(x / low) * stepsPerLog) + NEAR - 1;
-      DD place = ratio(node, size).multiply(low);
-      nodeHigh = place.hi();
-      nodeLow = place.lo();
-    }
-    // ln(a/b) = 2 artanh((a − b)/(a + b)), and here that quotient is below 1/100.
-    double z = ((x - nodeHigh) + (rest - nodeLow)) / (x + nodeHigh);
-    double square = z * z;
-    double log = z * (2 + square * (2.0 / 3 + square * (2.0 / 5 + square * (2.0 / 7))));
-    return node + KaiserBessel.taps(log * stepsPerLog, taps);
   }
 }

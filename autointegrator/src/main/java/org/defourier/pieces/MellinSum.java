@@ -1,17 +1,10 @@
 package org.defourier.pieces;
 
-import static org.defourier.pieces.SumTuning.AFFORDABLE_PHASE;
-import static org.defourier.pieces.SumTuning.DIRECT_ACCURACY;
-import static org.defourier.pieces.SumTuning.FREE_PHASE;
-import static org.defourier.pieces.SumTuning.JOINTS_PER_RADIAN;
-import static org.defourier.pieces.SumTuning.LONG_OCTAVE;
-import static org.defourier.pieces.SumTuning.MELLIN_ACCURACY;
-import static org.defourier.pieces.SumTuning.PHASE_PER_ITEM;
+import static org.defourier.pieces.SumTuning.*;
 
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.apache.commons.numbers.core.DD;
 import org.defourier.sample.Budget;
 
 /**
@@ -30,6 +23,9 @@ import org.defourier.sample.Budget;
 final class MellinSum {
   /** A Fourier kernel may be measured from any point. This one leaves four octaves. */
   private static final double SPANS_BEFORE = 1.0 / 15;
+
+  /** It is rounded to so many bits of the span, which makes the ends of the octaves exact. */
+  private static final int ORIGIN_BITS = 12;
 
   /** Phases and places this small are left to the direct sum, as their octaves might underflow. */
   private static final double TINY = 0x1p-900;
@@ -63,15 +59,23 @@ final class MellinSum {
     double first = pieces.first();
     double span = pieces.last() - first;
     boolean shifts = shape.bessel == null && (first < 0 || first > span);
-    origin = shifts ? Math.min(Math.nextDown(first), first - SPANS_BEFORE * span) : 0;
+    double unit = Math.scalb(1.0, Math.getExponent(span) - ORIGIN_BITS);
+    origin = shifts ? Math.floor((first - SPANS_BEFORE * span) / unit) * unit : 0;
     topX = roundedUp(pieces.last() - origin);
     topOmega = roundedUp(totals.omegas[totals.omegas.length - 1]);
-    // Where the pieces start at 0, all that is left below the last octave is one mass in it.
-    double bottom = first != origin ? first - origin : shape.tip(pieces.edge(1), topOmega) / 2;
+    double bottom = first != origin ? first - origin : shape.tip(pieces.edge(1), topOmega);
     series = new double[octavesDown(topX, bottom)][];
     errors = new double[series.length];
     firstOctaves = new int[octavesDown(topOmega, totals.omegas[totals.countUpTo(0)])];
     Arrays.setAll(firstOctaves, this::firstOctave);
+  }
+
+  /** Returns whether it suits some pieces at so many frequencies. */
+  static boolean suits(Pieces pieces, int frequencies) {
+    double ulp = Math.ulp(Math.max(-pieces.first(), pieces.last()));
+    return frequencies >= FEWEST_FREQUENCIES
+        && (double) frequencies * pieces.count() >= FEWEST_PAIRS
+        && pieces.last() - pieces.first() >= Math.scalb(ulp, ORIGIN_BITS + 2);
   }
 
   /** Rounds up to five bits, so that ωx is exact and jobs that are alike share their series. */
@@ -99,14 +103,18 @@ final class MellinSum {
     return totals.countUpTo(Math.scalb(topOmega, -band));
   }
 
-  /** Returns up to where it takes the pieces in an octave of ω. */
+  /** Returns from where it takes the pieces in an octave of ω. That leaves out a tip at 0. */
+  double floor(int band) {
+    return firstOctaves[band] < series.length ? top(series.length) : pieces.first();
+  }
+
+  /** Returns up to where it takes them. */
   double cut(int band) {
-    return top(firstOctaves[band]);
+    return firstOctaves[band] < series.length ? top(firstOctaves[band]) : pieces.first();
   }
 
   private double top(int octave) {
-    double x = Math.min(pieces.last(), origin + Math.scalb(topX, -octave));
-    return octave == series.length ? pieces.first() : Math.max(pieces.first(), x);
+    return Math.max(pieces.first(), Math.min(pieces.last(), origin + Math.scalb(topX, -octave)));
   }
 
   /** Returns the least ωx in the blocks whose two octaves have numbers that add up to a level. */
@@ -117,9 +125,7 @@ final class MellinSum {
   private int firstOctave(int band) {
     int frequencies = end(band) - end(band + 1);
     double least = Math.min(Math.scalb(topX, -series.length), Math.scalb(topOmega, -band));
-    if (frequencies == 0
-        || series.length == MOST_OCTAVES
-        || !(Math.min(least, lowestPhase(band + series.length)) > TINY)) {
+    if (frequencies == 0 || !(Math.min(least, lowestPhase(band + series.length)) > TINY)) {
       return series.length;
     }
     double items = (double) pieces.count() + totals.omegas.length;
@@ -157,30 +163,26 @@ final class MellinSum {
     int modes = KernelSeries.modes(lowestPhase(octave + band));
     LogGrid grid = LogGrid.empty(Math.scalb(topX, -octave - 1), modes);
     double accuracy = MELLIN_ACCURACY + DIRECT_ACCURACY * shape.roughness;
-    Masses.Sink sink =
-        (x, rest, weight, bulk, error) -> {
-          DD place = DD.ofDifference(x, origin).add(rest);
-          grid.spread(place.hi(), place.lo(), weight);
-          errors[octave] += error + accuracy * bulk;
-        };
-    new Masses(pieces, shape, Math.scalb(topOmega, -band), sink)
-        .cover(top(octave + 1), top(octave));
+    double omega = Math.scalb(topOmega, -band);
+    PieceMoments moments = new PieceMoments();
+    grid.spread(moments, pieces, origin, top(octave + 1), top(octave), x -> shape.rate(omega, x));
+    errors[octave] = moments.error + accuracy * moments.bulk;
     series[octave] = grid.series(modes);
   }
 
   private void addBand(int band) {
     boolean both = origin != 0;
-    LogGrid real = both || shape.hasReal() ? synthesise(band, false) : null;
-    LogGrid imaginary = both || shape.hasImaginary() ? synthesise(band, true) : null;
+    double[] real = both || shape.hasReal() ? synthesise(band, false) : null;
+    double[] imaginary = both || shape.hasImaginary() ? synthesise(band, true) : null;
     double error = 0;
     for (int octave = firstOctaves[band]; octave < series.length; octave++) {
       error += errors[octave] * (both ? 1 : kernel(band + octave, real == null).peak);
     }
     Phasor shift = new Phasor();
     shift.moveTo(origin, 0);
-    for (int i = end(band + 1), end = end(band); i < end; i++) {
-      double re = real == null ? 0 : real.read(totals.omegas[i]);
-      double im = imaginary == null ? 0 : imaginary.read(totals.omegas[i]);
+    for (int from = end(band + 1), end = end(band), i = from; i < end; i++) {
+      double re = real == null ? 0 : real[i - from];
+      double im = imaginary == null ? 0 : imaginary[i - from];
       if (both) {
         shift.set(totals.omegas[i]);
         totals.add(i, re * shift.cos - im * shift.sin, re * shift.sin + im * shift.cos);
@@ -191,8 +193,8 @@ final class MellinSum {
     }
   }
 
-  /** Returns the grid of one part of the transform on an octave of ω. */
-  private LogGrid synthesise(int band, boolean imaginary) {
+  /** Returns one part of the transform on an octave of ω. */
+  private double[] synthesise(int band, boolean imaginary) {
     Budget.checkInterrupt();
     double[] sum = new double[2 * KernelSeries.modes(lowestPhase(band + firstOctaves[band]))];
     for (int octave = series.length - 1; octave >= firstOctaves[band]; octave--) {
@@ -203,7 +205,8 @@ final class MellinSum {
         sum[k + 1] += c[k + 1] * m[k] - c[k] * m[k + 1];
       }
     }
-    return LogGrid.of(Math.scalb(topOmega, -band - 1), sum);
+    return LogGrid.of(Math.scalb(topOmega, -band - 1), sum)
+        .read(totals.omegas, end(band + 1), end(band));
   }
 
   private KernelSeries kernel(int level, boolean imaginary) {

@@ -5,11 +5,12 @@ import static org.defourier.pieces.SumTuning.NARROW_MOST_PHASE;
 
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.numbers.core.DD;
 import org.defourier.api.AnyKernel;
 import org.defourier.api.Kernel;
 import org.defourier.maths.ArrayMath;
 import org.defourier.maths.Chebyshev;
-import org.defourier.pieces.GaussNodes.ShortStretch;
+import org.defourier.pieces.PieceMoments.ShortStretch;
 import org.defourier.verdict.Estimates;
 
 /**
@@ -27,10 +28,10 @@ public final class NarrowSums {
   private final double[] omegas;
   private final double highest;
   private final Estimates result;
-  private final GaussNodes nodes = new GaussNodes();
+  private final PieceMoments moments = new PieceMoments();
 
   /** The stretch, and the parts of the kernel there, by point and by frequency. */
-  private ShortStretch stretch = new ShortStretch(0, Double.NEGATIVE_INFINITY, 0, 0);
+  private ShortStretch stretch = new ShortStretch(DD.ZERO, DD.ZERO, 0, 0);
 
   private final double[][] real = new double[Chebyshev.HIGHEST + 1][];
   private final double[][] imaginary = new double[real.length][];
@@ -48,7 +49,7 @@ public final class NarrowSums {
    * edges. It is quickest if those ascend from call to call. The next call overwrites it.
    */
   public Estimates of(List<Pieces> parts, double from, double to) {
-    if (!(from >= stretch.low() && to <= stretch.high()) && !moveTo(from, to)) {
+    if (!(from >= stretch.low().hi() && to <= stretch.high().hi()) && !moveTo(from, to)) {
       PieceSum sum = new PieceSum(shape.kernel);
       for (int part = 0; part < parts.size(); part++) {
         sum.add(parts.get(part).between(from, to), part);
@@ -59,7 +60,7 @@ public final class NarrowSums {
     Arrays.fill(result.real, 0);
     Arrays.fill(result.imaginary, 0);
     for (int part = 0; part < parts.size(); part++) {
-      double[] masses = nodes.ofStretch(parts.get(part), from, to, stretch);
+      double[] masses = moments.asMasses(parts.get(part), stretch, from, to);
       double[] own = part == 0 ? result.real : result.imaginary;
       ArrayMath.INSTANCE.addCombination(real, masses, masses.length, 1, own);
       if (shape.kernel == Kernel.EXP) {
@@ -82,12 +83,12 @@ public final class NarrowSums {
     double width = Math.min(2 * theta / rate, Math.max(Math.abs(from), ROOM * (to - from)));
     double high = Math.max(to, from + width);
     theta = rate * (high - from) / 2;
-    // Past this degree, Jₘ(θ) is below 10⁻⁷.
-    int degree = (int) (theta + 6 * Math.cbrt(theta) + 6) / 4 * 4 - 1;
-    stretch = new ShortStretch(from, high, rate, degree);
+    // Past so many terms, Jₘ(θ) is below 10⁻⁷.
+    int terms = (int) (theta + 6 * Math.cbrt(theta) + 6) / 4 * 4;
+    stretch = new ShortStretch(DD.of(from), DD.of(high), rate, terms);
     KernelValue kernel = new KernelValue(shape);
-    for (int j = 0; j <= degree; j++) {
-      kernel.moveTo(from + stretch.offset(j), 0);
+    for (int j = 0; j < terms; j++) {
+      kernel.moveTo(stretch.point(j));
       evaluate(kernel, j);
     }
     return true;

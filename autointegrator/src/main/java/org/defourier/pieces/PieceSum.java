@@ -1,7 +1,5 @@
 package org.defourier.pieces;
 
-import static org.defourier.pieces.SumTuning.FEWEST_FREQUENCIES;
-import static org.defourier.pieces.SumTuning.FEWEST_PAIRS;
 import static org.defourier.pieces.SumTuning.FREQUENCIES_PER_BLOCK;
 import static org.defourier.pieces.SumTuning.MOST_TERMS_AGAIN;
 
@@ -84,7 +82,7 @@ public final class PieceSum {
     double terms = 0;
     boolean direct = true;
     for (Layer layer : layers) {
-      direct &= !suitsFft(layer.pieces, rows.size());
+      direct &= !MellinSum.suits(layer.pieces, rows.size());
       for (int i = 0; i < some.size(); i++) {
         terms += DirectSum.cost(layer.pieces, shape, Math.abs(rows.omegas[some.get(i)]));
       }
@@ -96,17 +94,12 @@ public final class PieceSum {
     }
   }
 
-  private static boolean suitsFft(Pieces pieces, int frequencies) {
-    return frequencies >= FEWEST_FREQUENCIES
-        && (double) frequencies * pieces.count() >= FEWEST_PAIRS;
-  }
-
   private void fill(Estimates rows, Blocks blocks, boolean quickest) {
     rows.clear();
     double[] sizes = distinctSizes(rows.omegas);
     for (Layer layer : layers) {
       Totals totals = new Totals(sizes);
-      sum(layer.pieces, totals, blocks, quickest && suitsFft(layer.pieces, sizes.length));
+      sum(layer.pieces, totals, blocks, quickest && MellinSum.suits(layer.pieces, sizes.length));
       addTo(rows, layer, totals);
     }
   }
@@ -134,22 +127,27 @@ public final class PieceSum {
       fft.add();
       for (int band = 0; band < fft.bands(); band++) {
         left = fft.end(band + 1);
-        sumFrom(fft.cut(band), pieces, totals, left, fft.end(band), blocks);
+        sumOutside(fft.floor(band), fft.cut(band), pieces, totals, left, fft.end(band), blocks);
       }
     }
     while (left > 0) {
       int from = Math.min(left - 1, totals.countUpTo(totals.omegas[left - 1] / 2));
-      sumFrom(pieces.first(), pieces, totals, from, left, blocks);
+      sumOutside(pieces.first(), pieces.first(), pieces, totals, from, left, blocks);
       left = from;
     }
   }
 
-  /** Adds the pieces from a point on, at the frequencies in [from, to). */
-  private void sumFrom(double x, Pieces pieces, Totals totals, int from, int to, Blocks blocks) {
+  /** Adds the pieces below one point and above another, at the frequencies in [from, to). */
+  private void sumOutside(
+      double low, double high, Pieces pieces, Totals totals, int from, int to, Blocks blocks) {
     blocks.forEach(
         to - from,
         FREQUENCIES_PER_BLOCK,
-        (start, end) -> new DirectSum(pieces, shape, totals, from + start, from + end).add(x));
+        (start, end) -> {
+          DirectSum direct = new DirectSum(pieces, shape, totals, from + start, from + end);
+          direct.addMasses(pieces.first(), low);
+          direct.addFrom(high);
+        });
   }
 
   private void addTo(Estimates rows, Layer layer, Totals totals) {

@@ -35,11 +35,11 @@ final class SumTuning {
   /** So all pieces of an octave are long at an octave of ω once the top ωx is this for each. */
   static final double LONG_OCTAVE = 12 * LONG_PHASE;
 
-  /** The most that the kernel turns, in radians, from the middle of a Gauss rule to its end. */
-  static final double GAUSS_PHASE = 16;
-
-  /** The same for pieces that are merged. Twice as far would take half as many terms again. */
-  static final double MERGED_PHASE = 8;
+  /**
+   * The most that the kernel turns, in radians, from the middle of a stretch of masses to its end.
+   * Twice as far would take half as many terms again.
+   */
+  static final double STRETCH_PHASE = 8;
 
   /**
    * The same for a stretch that narrow functions share: less costs set-up, and more costs terms.
@@ -47,9 +47,6 @@ final class SumTuning {
   static final double NARROW_LEAST_PHASE = 6;
 
   static final double NARROW_MOST_PHASE = 24;
-
-  /** Fewer pieces than this have no more Gauss nodes than they would have merged. */
-  static final int FEWEST_MERGED = 6;
 
   /** An FFT takes as long for a radian of ωx as this many terms of an integration by parts. */
   static final double JOINTS_PER_RADIAN = 12;

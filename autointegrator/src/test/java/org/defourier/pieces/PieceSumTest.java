@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeded random tables. {@code -Dtables=N} draws more of them. */
 class PieceSumTest {
@@ -151,6 +152,31 @@ class PieceSumTest {
               + 1 / (1 + 4 * Math.pow(omegas[row] + 300, 2));
       assertThat(Math.abs(sweep.value(row) - exact)).isLessThan(sweep.errorEstimate(row));
       assertThat(sweep.status(row)).isEqualTo(Status.CONVERGED);
+    }
+  }
+
+  /** With ωL = 10⁻⁷, ∫ J₄₀(ωx) dx over [0, L] is L (ωL/2)⁴⁰/41!, though J₄₀ is below any double. */
+  @Test
+  void aKernelThatUnderflowsLeavesAnError() {
+    DataTable one = DataTable.of(new double[] {0, 1e60}, new double[] {1, 1}, Interpolation.LINEAR);
+    Result result = LOOSE.integrate(BesselKernel.j(40), one.integral(), 1e-67);
+    assertThat(Math.abs(result.value() - 2.7187e-282)).isLessThan(result.errorEstimate());
+  }
+
+  /** Times since an epoch: the rows are from 1 to 4,096 doubles apart. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 64, 4096})
+  void rowsMayBeFewDoublesApart(int ulps) {
+    double step = ulps * Math.ulp(1.7e9);
+    double[] x = IntStream.range(0, 300).mapToDouble(i -> 1.7e9 + i * step).toArray();
+    double[] y = new SplittableRandom(ulps).doubles(x.length).toArray();
+    double[] omegas = IntStream.range(1, 200).mapToDouble(i -> i / (40 * step)).toArray();
+    Integral f = DataTable.of(x, y).integral();
+    Sweep all = LOOSE.integrate(Kernel.COS, f, omegas);
+    for (int row = 0; row < omegas.length; row += 9) {
+      Result alone = LOOSE.integrate(Kernel.COS, f, omegas[row]);
+      assertThat(Math.abs(all.value(row) - alone.value()))
+          .isLessThan(all.errorEstimate(row) + alone.errorEstimate());
     }
   }
 

@@ -85,11 +85,11 @@ public interface ArrayMath {
   void chebyshev(double[] coefficients, int terms, double[] t, double[] y, int count);
 
   /**
-   * Sets each out[k] = Σ w[i] Tₖ(t[i]) over {@code 0 <= i < count}, which is the transpose of
-   * {@link #chebyshev}. Term i goes to partial sum i mod 4, and those are added in pairs. The
-   * padding of t and w is overwritten.
+   * Sets out[k] = Σ w[i] Tₖ(t[i]) over {@code 0 <= i < count}, for k below {@code terms}, which is
+   * the transpose of {@link #chebyshev}. Term i goes to partial sum i mod 4, and those are added in
+   * pairs: {@code out} needs padded room for them all. The padding of t and w is overwritten.
    */
-  void chebyshevMoments(double[] t, double[] w, int count, double[] out);
+  void chebyshevMoments(double[] t, double[] w, int count, int terms, double[] out);
 
   /**
    * Adds sign × c[k] × rows[k][i] to each out[i], over {@code 0 <= k < terms}. The rows are as long

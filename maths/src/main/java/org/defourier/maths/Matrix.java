@@ -83,33 +83,6 @@ public final class Matrix {
     y[k + 7] += factor * y7;
   }
 
-  /** Sets the outputs, of which there are whole blocks of eight, for the inputs 1, t, t², … */
-  public void setPolynomials(double t, double[] y) {
-    double[] m = entries;
-    for (int k = 0; k < y.length; k += BLOCK) {
-      int first = k * inputs;
-      double y0 = 0, y1 = 0, y2 = 0, y3 = 0, y4 = 0, y5 = 0, y6 = 0, y7 = 0;
-      for (int at = first + BLOCK * (inputs - 1); at >= first; at -= BLOCK) {
-        y0 = y0 * t + m[at];
-        y1 = y1 * t + m[at + 1];
-        y2 = y2 * t + m[at + 2];
-        y3 = y3 * t + m[at + 3];
-        y4 = y4 * t + m[at + 4];
-        y5 = y5 * t + m[at + 5];
-        y6 = y6 * t + m[at + 6];
-        y7 = y7 * t + m[at + 7];
-      }
-      y[k] = y0;
-      y[k + 1] = y1;
-      y[k + 2] = y2;
-      y[k + 3] = y3;
-      y[k + 4] = y4;
-      y[k + 5] = y5;
-      y[k + 6] = y6;
-      y[k + 7] = y7;
-    }
-  }
-
   /**
    * Returns as many outputs as x has values, for a matrix that is given as its first half: x[j] and
    * its mirror image add alike to the even outputs, and with opposite signs to the odd ones.

@@ -119,8 +119,8 @@ final class ScalarMath implements ArrayMath {
   }
 
   @Override
-  public void chebyshevMoments(double[] t, double[] w, int count, double[] out) {
-    ScalarSeries.chebyshevMoments(t, w, count, out);
+  public void chebyshevMoments(double[] t, double[] w, int count, int terms, double[] out) {
+    ScalarSeries.chebyshevMoments(t, w, count, terms, out);
   }
 
   @Override

@@ -148,24 +148,25 @@ final class ScalarSeries {
     }
   }
 
-  static void chebyshevMoments(double[] t, double[] w, int count, double[] out) {
-    double[] sums = partialSums(t, w, count, out);
+  static void chebyshevMoments(double[] t, double[] w, int count, int terms, double[] out) {
+    int end = clear(t, w, count, terms, out);
     for (int i = 0; i < count; i += 8) {
-      addFourPoints(t, w, i, sums, 0);
-      addFourPoints(t, w, i + 2, sums, 2);
+      addFourPoints(t, w, i, out, end, 0);
+      addFourPoints(t, w, i + 2, out, end, 2);
     }
-    addPartialSums(sums, out);
+    addPartialSums(out, terms);
   }
 
   /** Runs Tₖ₊₂ = 2T₂Tₖ − Tₖ₋₂ for even and for odd k, so that eight chains run side by side. */
-  private static void addFourPoints(double[] t, double[] w, int i, double[] sums, int lane) {
+  private static void addFourPoints(
+      double[] t, double[] w, int i, double[] sums, int end, int lane) {
     double t0 = t[i], t1 = t[i + 4], t2 = t[i + 1], t3 = t[i + 5];
     double u0 = 4 * t0 * t0 - 2, u1 = 4 * t1 * t1 - 2, u2 = 4 * t2 * t2 - 2, u3 = 4 * t3 * t3 - 2;
     double a0 = w[i], a1 = w[i + 4], a2 = w[i + 1], a3 = w[i + 5];
     double b0 = a0 * t0, b1 = a1 * t1, b2 = a2 * t2, b3 = a3 * t3;
     double c0 = u0 * a0 / 2, c1 = u1 * a1 / 2, c2 = u2 * a2 / 2, c3 = u3 * a3 / 2;
     double d0 = b0, d1 = b1, d2 = b2, d3 = b3;
-    for (int k = lane; k < sums.length; k += 16) {
+    for (int k = lane; k < end; k += 16) {
       sums[k] = sums[k] + a0 + a1;
       sums[k + 1] = sums[k + 1] + a2 + a3;
       sums[k + 4] = sums[k + 4] + b0 + b1;
@@ -193,17 +194,20 @@ final class ScalarSeries {
     }
   }
 
-  /** Clears the padding, and returns room for four partial sums of each moment. */
-  static double[] partialSums(double[] t, double[] w, int count, double[] out) {
-    Arrays.fill(t, count, ArrayMath.padded(count), 0);
-    Arrays.fill(w, count, ArrayMath.padded(count), 0);
-    return new double[ArrayMath.padded(4 * out.length)];
+  /** Clears the padding and four partial sums of each moment, and returns where those end. */
+  static int clear(double[] t, double[] w, int count, int terms, double[] sums) {
+    for (int i = count; i % 8 != 0; i++) {
+      t[i] = 0;
+      w[i] = 0;
+    }
+    Arrays.fill(sums, 0, ArrayMath.padded(4 * terms), 0);
+    return ArrayMath.padded(4 * terms);
   }
 
-  /** Adds up those partial sums. */
-  static void addPartialSums(double[] sums, double[] out) {
-    for (int k = 0; k < out.length; k++) {
-      out[k] = (sums[4 * k] + sums[4 * k + 1]) + (sums[4 * k + 2] + sums[4 * k + 3]);
+  /** Adds up those partial sums, in place. */
+  static void addPartialSums(double[] sums, int terms) {
+    for (int k = 0; k < terms; k++) {
+      sums[k] = (sums[4 * k] + sums[4 * k + 1]) + (sums[4 * k + 2] + sums[4 * k + 3]);
     }
   }
 

@@ -140,8 +140,8 @@ final class VectorMath implements ArrayMath {
   }
 
   @Override
-  public void chebyshevMoments(double[] t, double[] w, int count, double[] out) {
-    VectorSeries.chebyshevMoments(t, w, count, out);
+  public void chebyshevMoments(double[] t, double[] w, int count, int terms, double[] out) {
+    VectorSeries.chebyshevMoments(t, w, count, terms, out);
   }
 
   @Override

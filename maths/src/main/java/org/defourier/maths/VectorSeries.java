@@ -57,15 +57,15 @@ final class VectorSeries {
     }
   }
 
-  static void chebyshevMoments(double[] t, double[] w, int count, double[] out) {
-    double[] sums = ScalarSeries.partialSums(t, w, count, out);
+  static void chebyshevMoments(double[] t, double[] w, int count, int terms, double[] out) {
+    int end = ScalarSeries.clear(t, w, count, terms, out);
     for (int i = 0; i < count; i += 8) {
-      addEightPoints(t, w, i, sums);
+      addEightPoints(t, w, i, out, end);
     }
-    ScalarSeries.addPartialSums(sums, out);
+    ScalarSeries.addPartialSums(out, terms);
   }
 
-  private static void addEightPoints(double[] t, double[] w, int i, double[] sums) {
+  private static void addEightPoints(double[] t, double[] w, int i, double[] sums, int end) {
     DoubleVector two = broadcast(SPECIES_256, 2), half = broadcast(SPECIES_256, 0.5);
     DoubleVector t0 = fromArray(SPECIES_256, t, i), t1 = fromArray(SPECIES_256, t, i + 4);
     DoubleVector a0 = fromArray(SPECIES_256, w, i), a1 = fromArray(SPECIES_256, w, i + 4);
@@ -73,7 +73,7 @@ final class VectorSeries {
     DoubleVector u0 = twice0.mul(twice0).sub(two), u1 = twice1.mul(twice1).sub(two);
     DoubleVector b0 = t0.mul(a0), b1 = t1.mul(a1), d0 = b0, d1 = b1;
     DoubleVector c0 = u0.mul(a0).mul(half), c1 = u1.mul(a1).mul(half);
-    for (int k = 0; k < sums.length; k += 8) {
+    for (int k = 0; k < end; k += 8) {
       fromArray(SPECIES_256, sums, k).add(a0).add(a1).intoArray(sums, k);
       fromArray(SPECIES_256, sums, k + 4).add(b0).add(b1).intoArray(sums, k + 4);
       DoubleVector even0 = u0.mul(a0).sub(c0), even1 = u1.mul(a1).sub(c1);

@@ -91,8 +91,9 @@ class SeriesTest {
 
   @Test
   void chebyshevMomentsAreSumsOfCosinesWithTheSameBitsInBothTwins() {
-    double[] moments = new double[33];
-    double[] twin = new double[moments.length];
+    int terms = 33;
+    double[] moments = undefined(ArrayMath.padded(4 * terms));
+    double[] twin = moments.clone();
     for (int count = 1; count < 200; count += 3) {
       double[] angles = uniform(count);
       double[] t = undefined(ArrayMath.padded(count));
@@ -101,10 +102,10 @@ class SeriesTest {
         t[i] = Math.cos(Math.PI * angles[i]);
         w[i] = random.nextDouble();
       }
-      MATH.chebyshevMoments(t, w, count, moments);
-      SCALAR.chebyshevMoments(t, w, count, twin);
-      assertThat(moments).containsExactly(twin);
-      for (int k = 0; k < moments.length; k++) {
+      MATH.chebyshevMoments(t, w, count, terms, moments);
+      SCALAR.chebyshevMoments(t, w, count, terms, twin);
+      for (int k = 0; k < terms; k++) {
+        assertThat(moments[k]).isEqualTo(twin[k]);
         double expected = 0;
         for (int i = 0; i < count; i++) {
           expected += w[i] * Math.cos(k * Math.PI * angles[i]);
