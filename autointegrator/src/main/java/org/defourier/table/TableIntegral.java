@@ -46,7 +46,10 @@ public final class TableIntegral {
    */
   public static Optional<TableIntegral> of(Integral integral) {
     if (integral.integrand() instanceof Integrand.OfReal f) {
-      return Part.of(f.function()).map(part -> new TableIntegral(integral, List.of(part)));
+      Part part = Part.of(f.function()).orElse(null);
+      return part == null
+          ? Optional.empty()
+          : Optional.of(new TableIntegral(integral, List.of(part)));
     } else if (integral.integrand() instanceof Integrand.OfComplex f
         && f.function() instanceof Pair pair) {
       return Part.of(pair.real())

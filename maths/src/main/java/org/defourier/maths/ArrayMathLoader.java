@@ -2,7 +2,6 @@ package org.defourier.maths;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
-import java.util.Optional;
 import org.defourier.api.internal.Logs;
 
 /**
@@ -15,11 +14,11 @@ final class ArrayMathLoader {
   private ArrayMathLoader() {}
 
   static ArrayMath best() {
-    Optional<Module> vectors = ModuleLayer.boot().findModule("jdk.incubator.vector");
-    if (vectors.isPresent()) {
+    // findModule would start the JDK's streams, which costs a first integral some milliseconds.
+    for (Module module : ModuleLayer.boot().modules()) {
       try {
-        if (compilesVectors()) {
-          ArrayMathLoader.class.getModule().addReads(vectors.get());
+        if (module.getName().equals("jdk.incubator.vector") && compilesVectors()) {
+          ArrayMathLoader.class.getModule().addReads(module);
           return Class.forName(ArrayMathLoader.class.getPackageName() + ".VectorMath")
               .asSubclass(ArrayMath.class)
               .getDeclaredConstructor()

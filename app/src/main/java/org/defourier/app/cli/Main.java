@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
 import java.util.Arrays;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.defourier.app.input.Encoding;
 import org.defourier.app.input.Numbers;
@@ -33,20 +33,23 @@ import picocli.CommandLine.TypeConversionException;
       "Exit status: 0 if every integral has a value, 1 if not, 2 for a wrong request."
     })
 public final class Main {
-  private static final List<Map.Entry<String, Class<?>>> COMMANDS =
-      List.of(
-          Map.entry("cos", IntegrateCommand.Cos.class),
-          Map.entry("sin", IntegrateCommand.Sin.class),
-          Map.entry("exp", IntegrateCommand.Exp.class),
-          Map.entry("besselj", BesselCommands.Cylindrical.class),
-          Map.entry("sphericalj", BesselCommands.Spherical.class),
-          Map.entry("laplace", LaplaceCommand.class),
-          Map.entry("kramers-kronig", KramersKronigCommand.class),
-          Map.entry("batch", BatchCommand.class),
-          Map.entry("plan", PlanCommand.class),
-          Map.entry("convergence", ConvergenceCommand.class),
-          Map.entry("plugins", PluginsCommand.class),
-          Map.entry("completion", CompletionCommand.class));
+  /** In the order of the help. */
+  private static final Map<String, Class<?>> COMMANDS = new LinkedHashMap<>();
+
+  static {
+    COMMANDS.put("cos", IntegrateCommand.Cos.class);
+    COMMANDS.put("sin", IntegrateCommand.Sin.class);
+    COMMANDS.put("exp", IntegrateCommand.Exp.class);
+    COMMANDS.put("besselj", BesselCommands.Cylindrical.class);
+    COMMANDS.put("sphericalj", BesselCommands.Spherical.class);
+    COMMANDS.put("laplace", LaplaceCommand.class);
+    COMMANDS.put("kramers-kronig", KramersKronigCommand.class);
+    COMMANDS.put("batch", BatchCommand.class);
+    COMMANDS.put("plan", PlanCommand.class);
+    COMMANDS.put("convergence", ConvergenceCommand.class);
+    COMMANDS.put("plugins", PluginsCommand.class);
+    COMMANDS.put("completion", CompletionCommand.class);
+  }
 
   private final Console console;
 
@@ -108,9 +111,8 @@ public final class Main {
    */
   CommandLine commandLine(String name) {
     CommandLine root = new CommandLine(this);
-    boolean known = COMMANDS.stream().anyMatch(command -> command.getKey().equals(name));
-    for (Map.Entry<String, Class<?>> command : COMMANDS) {
-      if (!known || command.getKey().equals(name)) {
+    for (Map.Entry<String, Class<?>> command : COMMANDS.entrySet()) {
+      if (command.getKey().equals(name) || !COMMANDS.containsKey(name)) {
         CommandLine subcommand = new CommandLine(command.getValue());
         // A formula may start with a minus sign.
         subcommand.setUnmatchedOptionsArePositionalParams(true);
