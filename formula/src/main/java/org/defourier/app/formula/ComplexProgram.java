@@ -1,66 +1,86 @@
 package org.defourier.app.formula;
 
-import java.util.function.DoubleFunction;
-import org.apache.commons.numbers.complex.Complex;
-import org.defourier.app.formula.tree.ComplexMath;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import org.defourier.api.ComplexArrayFunction;
+import org.defourier.app.formula.tree.ComplexColumn;
 import org.defourier.app.formula.tree.Expression;
 import org.defourier.app.formula.tree.Node;
-import org.defourier.app.formula.tree.Op;
 
 /**
- * Evaluates a simplified complex expression at a point.
- *
- * <p>The real and imaginary parts of node n are at 2n and 2n + 1 of an array that belongs to the
- * thread. {@link PlainComplex} does the usual work there, and {@link ComplexMath} the rest.
+ * A complex formula as operations on registers, each of which holds a value for every point. The
+ * registers belong to the thread, and serve every formula that it evaluates.
  */
-final class ComplexProgram implements DoubleFunction<Complex> {
-  private static final ThreadLocal<double[]> VALUES = new ThreadLocal<>();
+final class ComplexProgram implements ComplexArrayFunction {
+  /** The points in a register: few enough that a formula's registers stay in the first cache. */
+  private static final int BLOCK = 64;
+
+  private static final ThreadLocal<ComplexColumn[]> REGISTERS = new ThreadLocal<>();
 
   private final Node[] nodes;
 
+  /** The register of each node, which it keeps until its last reader has run. */
+  private final int[] places;
+
+  private final int registerCount;
+
+  /** Takes an expression whose last node is its root, and uses all the others. */
   ComplexProgram(Expression simplified) {
     nodes = simplified.nodes().toArray(new Node[0]);
+    places = new int[nodes.length];
+    Arrays.fill(places, 0, nodes.length - 1, -1);
+    Deque<Integer> free = new ArrayDeque<>();
+    int count = 1;
+    for (int index = nodes.length - 1; index >= 0; index--) {
+      Node node = nodes[index];
+      for (int operand : new int[] {node.test(), node.left(), node.right()}) {
+        if (node.op().arity > 0 && places[operand] < 0) {
+          places[operand] = free.isEmpty() ? count++ : free.pop();
+        }
+      }
+      free.push(places[index]);
+    }
+    registerCount = count;
   }
 
   @Override
-  public Complex apply(double x) {
-    double[] values = VALUES.get();
-    if (values == null || values.length < 2 * nodes.length) {
-      values = new double[2 * nodes.length];
-      VALUES.set(values);
-    }
-    for (int index = 0; index < nodes.length; index++) {
-      Node node = nodes[index];
-      if (node.op().arity == 0) {
-        values[2 * index] = node.isConstant() ? node.re() : x;
-        values[2 * index + 1] = node.im();
-      } else if (!PlainComplex.apply(node, values, 2 * index)) {
-        applyWithCare(node, values, 2 * index);
+  public void apply(double[] x, double[] real, double[] imaginary, int count) {
+    ComplexColumn[] registers = REGISTERS.get();
+    if (registers == null || registers.length < registerCount) {
+      registers = new ComplexColumn[registerCount];
+      for (int i = 0; i < registerCount; i++) {
+        registers[i] = new ComplexColumn(BLOCK);
       }
     }
-    return value(values, nodes.length - 1);
+    // A function of the caller's may evaluate another formula, which must not take these.
+    REGISTERS.set(null);
+    for (int from = 0; from < count; from += BLOCK) {
+      int length = Math.min(BLOCK, count - from);
+      run(x, from, registers, length);
+      System.arraycopy(registers[0].re, 0, real, from, length);
+      System.arraycopy(registers[0].im, 0, imaginary, from, length);
+    }
+    REGISTERS.set(registers);
   }
 
-  private static void applyWithCare(Node node, double[] values, int target) {
-    // The caller's function may evaluate another formula, which must not take these values.
-    boolean leaves = node.op() == Op.CALL;
-    if (leaves) {
-      VALUES.set(null);
-    }
-    Complex value =
-        ComplexMath.apply(
+  private void run(double[] x, int from, ComplexColumn[] registers, int count) {
+    for (int index = 0; index < nodes.length; index++) {
+      Node node = nodes[index];
+      ComplexColumn out = registers[places[index]];
+      if (node.op().arity > 0) {
+        out.apply(
             node,
-            value(values, node.test()),
-            value(values, node.left()),
-            value(values, node.right()));
-    if (leaves) {
-      VALUES.set(values);
+            registers[places[node.test()]],
+            registers[places[node.left()]],
+            registers[places[node.right()]],
+            count);
+      } else {
+        out.fill(node.re(), node.im(), count);
+        if (!node.isConstant()) {
+          System.arraycopy(x, from, out.re, 0, count);
+        }
+      }
     }
-    values[target] = value.getReal();
-    values[target + 1] = value.getImaginary();
-  }
-
-  private static Complex value(double[] values, int index) {
-    return Complex.ofCartesian(values[2 * index], values[2 * index + 1]);
   }
 }

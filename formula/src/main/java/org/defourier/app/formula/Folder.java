@@ -22,13 +22,14 @@ class Folder {
   private final Expression original;
   private final List<Node> nodes = new ArrayList<>();
   private final List<Span> spans = new ArrayList<>();
-  private final Map<Node, Integer> indices = new HashMap<>();
+  private final Map<Node, Integer> indices;
 
   /** The index of the node of the original that is being copied. */
   private int current;
 
   Folder(Expression original) {
     this.original = original;
+    indices = new HashMap<>(2 * original.nodes().size());
   }
 
   static Expression fold(Expression typed) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.Integral;
 import org.defourier.api.Integrand;
+import org.defourier.api.internal.ComplexArrays;
 import org.defourier.api.internal.ExactForm;
 import org.defourier.api.internal.Parameters;
 import org.defourier.api.internal.Written;
@@ -54,7 +55,7 @@ public final class Formula {
   private static Integrand compile(Expression expression) {
     Expression simplified = Simplifier.simplify(expression);
     return expression.complex()
-        ? new Integrand.OfComplex(new ComplexProgram(simplified))
+        ? new Integrand.OfComplex(new ComplexArrays(new ComplexProgram(simplified)))
         : new Integrand.OfArrays(Assembler.assemble(simplified));
   }
 

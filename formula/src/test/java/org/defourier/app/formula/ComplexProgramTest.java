@@ -7,8 +7,8 @@ import java.lang.management.ManagementFactory;
 import java.util.Random;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.app.formula.tree.ComplexMath;
-import org.defourier.app.formula.tree.Node;
 import org.defourier.app.formula.tree.Op;
+import org.defourier.app.formula.tree.PlainComplex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -28,11 +28,11 @@ class ComplexProgramTest {
     for (int draw = 0; draw < 5000; draw++) {
       Complex u = Complex.ofCartesian(part(random), part(random));
       Complex v = op.arity == 1 ? u : Complex.ofCartesian(part(random), part(random));
-      double[] values = {u.real(), u.imag(), v.real(), v.imag(), 0, 0};
-      if (PlainComplex.apply(Node.of(op, 0, 1), values, 4)) {
+      double[] values = new double[2];
+      if (PlainComplex.apply(op, u.real(), u.imag(), v.real(), v.imag(), values)) {
         done++;
         Complex expected = ComplexMath.apply(op, u, v);
-        Complex actual = Complex.ofCartesian(values[4], values[5]);
+        Complex actual = Complex.ofCartesian(values[0], values[1]);
         // A power magnifies the rounding of its logarithm.
         double ulps = op == Op.POWER ? 8 + 4 * u.log().abs() * v.abs() : 8;
         boolean agrees =
@@ -54,16 +54,34 @@ class ComplexProgramTest {
   }
 
   @Test
-  void theUsualOperationsAllocateNothingButTheResult() {
+  void theUsualOperationsAllocateNothingForAPoint() {
     String text =
         "z = x+i; d = sqrt(z^2+1); log(d)*exp(-d)/cosh(z) + z^0.3*tanh(d) + sin(z)*abs(z)";
     ComplexProgram program = new ComplexProgram(Simplifier.simplify(Formulas.typed(text)));
+    double[] x = new Random(1).doubles(1024, 3, 13).toArray();
+    double[][] y = new double[2][x.length];
     ThreadMXBean thread = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
-    program.apply(3);
+    program.apply(x, y[0], y[1], x.length);
     long before = thread.getCurrentThreadAllocatedBytes();
-    for (int i = 0; i < 1000; i++) {
-      program.apply(3 + i / 100.0);
+    program.apply(x, y[0], y[1], x.length);
+
+    assertThat((thread.getCurrentThreadAllocatedBytes() - before) / x.length).isLessThan(16);
+  }
+
+  /** The parts are shared and die at different times, so registers are used again. */
+  @Test
+  void anArrayOfAnyLengthHasTheValuesOfItsPoints() {
+    Formula f =
+        Formula.parse(
+            "z = x+i; d = sqrt(z^2-4); e = exp(-d); if(x<1, e*z/(1+e), gamma(z)*d+sqrt(1-x))+z*e");
+    double[] x = new Random(2).doubles(160, -5, 5).toArray();
+    double[][] y = new double[2][x.length];
+    new ComplexProgram(Simplifier.simplify(Formulas.typed(f.toString()))).apply(x, y[0], y[1], 150);
+
+    for (int i = 0; i < 150; i++) {
+      Complex expected = f.valueAt(Complex.ofCartesian(x[i], 0));
+      assertThat(Complex.ofCartesian(y[0][i], y[1][i]).subtract(expected).abs())
+          .isLessThan(1e-13 * expected.abs());
     }
-    assertThat((thread.getCurrentThreadAllocatedBytes() - before) / 1000).isLessThan(64);
   }
 }

@@ -7,8 +7,10 @@ import static org.defourier.app.formula.analysis.Tuning.FARTHEST;
 import static org.defourier.app.formula.analysis.Tuning.MOST_DECADES;
 import static org.defourier.app.formula.analysis.Tuning.MOST_SITES;
 import static org.defourier.app.formula.analysis.Tuning.ON_POLE;
+import static org.defourier.app.formula.analysis.Tuning.SETTLED_GROWTH;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -19,10 +21,17 @@ final class Abscissas {
   private static final double[] WIDTHS = {-27, -9, -3, -1.1, 0.1, 0.9, 3, 9, 27};
 
   private final double dense;
+
+  /**
+   * Beyond this factor from 1, the formula is known to be close to a power of x, or to have died.
+   */
+  private final double settled;
+
   private final List<Site> sites;
 
   Abscissas(Graph graph, Findings findings) {
     dense = Math.pow(10, Math.min(MOST_DECADES, Grid.decades(graph)));
+    settled = findings.isScreened() ? Math.exp(Screening.WINDOW_TO) : FARTHEST;
     sites = new ArrayList<>(findings.sites());
     for (Hump hump : findings.humps()) {
       sites.add(new Site(Site.Kind.PEAK, hump.at(), hump.width()));
@@ -53,14 +62,22 @@ final class Abscissas {
         points.subSet(at * (1 - ON_POLE), at * (1 + ON_POLE)).clear();
       }
     }
-    return points.subSet(near, false, far, false).stream().mapToDouble(x -> x).toArray();
+    double[] inside = new double[points.size()];
+    int count = 0;
+    for (double x : points.subSet(near, false, far, false)) {
+      inside[count++] = x;
+    }
+    return Arrays.copyOf(inside, count);
   }
 
-  private static void addLadder(Set<Double> points, double start, double ratio, double dense) {
+  private void addLadder(Set<Double> points, double start, double ratio, double dense) {
     double step = ratio;
     for (double x = start; x < FARTHEST && x > 1 / FARTHEST; x *= step) {
       points.add(x);
-      step = (ratio > 1 ? x : 1 / x) > dense ? Math.pow(step, ABSCISSA_GROWTH) : step;
+      double reach = ratio > 1 ? x : 1 / x;
+      if (reach > dense) {
+        step = Math.pow(step, reach > settled ? SETTLED_GROWTH : ABSCISSA_GROWTH);
+      }
     }
   }
 
@@ -72,8 +89,8 @@ final class Abscissas {
 
   /** Adds points across each peak, and between each corner and the next. */
   private void addSites(Set<Double> points, int side, double near, double far) {
-    List<Site> within =
-        sites.stream().filter(site -> side * site.at() > near && side * site.at() < far).toList();
+    List<Site> within = new ArrayList<>(sites);
+    within.removeIf(site -> side * site.at() <= near || side * site.at() >= far);
     double previous = Double.NaN;
     for (Site site : within.subList(0, Math.min(within.size(), MOST_SITES))) {
       double at = side * site.at();

@@ -5,6 +5,7 @@ import org.defourier.api.Integral;
 import org.defourier.api.Integrand;
 import org.defourier.api.Reservation;
 import org.defourier.api.Waves;
+import org.defourier.app.formula.analysis.Screening.Clear;
 import org.defourier.app.formula.tree.Expression;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <ol>
  *   <li>{@link Graph} holds the formula's terms, each with the {@link Shape} that follows from its
- *       operations alone. For most smooth formulas that settles everything.
+ *       operations alone.
+ *   <li>{@link Screening} passes most smooth formulas, which then skip the next three steps.
  *   <li>{@link Search} finds the jumps, kinks, poles and narrow peaks. {@link Unexamined} speaks
  *       for what it had to leave.
  *   <li>{@link Humps} finds the broad parts that lie on a scale of their own, by bounds on each
@@ -34,8 +36,14 @@ public final class Analysis {
   private Analysis(Graph graph, Function<Expression, Integrand> compiler) {
     this.graph = graph;
     this.formula = new Tape(graph, graph.root());
-    this.findings = Search.of(graph);
+
     this.compiler = compiler;
+    Clear clear = Screening.of(formula);
+    findings = new Findings(clear != Clear.NOWHERE);
+    boolean searched = clear == Clear.EVERYWHERE || Search.addTo(graph, findings);
+    if (searched && !findings.isScreened()) {
+      Humps.addTo(graph, formula, findings);
+    }
   }
 
   /**
@@ -57,14 +65,16 @@ public final class Analysis {
     if (!findings.gaps().isEmpty()) {
       integral = integral.withReservation(new Unexamined(graph, findings));
     }
-    integral = withWavesAndHumps(withWavesAndHumps(integral, -1), 1);
+    if (!findings.isScreened()) {
+      integral = withWavesAndHumps(withWavesAndHumps(integral, -1), 1);
+    }
     for (Site site : findings.sites()) {
       if (site.kind() == Site.Kind.PEAK && graph.root().shape.endless()) {
         integral = with(integral, Resonance.at(graph, formula, site));
       }
     }
     integral = with(integral, Displacement.of(graph, findings, constants, integral.waves()));
-    return with(integral, mayCancel ? new Cancellation(graph, findings, constants) : null);
+    return with(integral, mayCancel ? new Cancellation(graph, formula, findings, constants) : null);
   }
 
   /**

@@ -27,9 +27,9 @@ final class Cancellation implements Reservations.OfRounding {
   private final double[] reach;
   private final PerRange<List<Loss>> losses = new PerRange<>(this::sample);
 
-  Cancellation(Graph graph, Findings findings, RoundedConstants constants) {
+  Cancellation(Graph graph, Tape formula, Findings findings, RoundedConstants constants) {
     this.graph = graph;
-    this.formula = new Tape(graph, graph.root());
+    this.formula = formula;
     this.abscissas = new Abscissas(graph, findings);
     this.constants = constants;
     this.reach = new double[] {findings.reach(-1), findings.reach(1)};
@@ -71,14 +71,17 @@ final class Cancellation implements Reservations.OfRounding {
       for (double limit : new double[] {range.from(), range.to()}) {
         farthest = Double.isFinite(limit) ? Math.max(farthest, side * limit) : farthest;
       }
-      sides.add(
-          new Loss(
-              side,
-              abscissas.distances(range, side),
-              farthest,
-              Conditioning.ordinaryError(formula.terms().size()),
-              x -> formula.at(x, constants::forgiving),
-              x -> culprit(x).isNoisy()));
+      double[] distances = abscissas.distances(range, side);
+      if (distances.length > 0) {
+        sides.add(
+            new Loss(
+                side,
+                distances,
+                farthest,
+                Conditioning.ordinaryError(formula.terms().size()),
+                x -> formula.at(x, constants::forgiving),
+                x -> culprit(x).isNoisy()));
+      }
     }
     return sides;
   }

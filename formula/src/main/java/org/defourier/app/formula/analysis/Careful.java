@@ -6,10 +6,11 @@ import static org.defourier.app.formula.analysis.Tuning.NEAREST_PROBE;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.ArrayFunction;
+import org.defourier.api.ComplexArrayFunction;
 import org.defourier.api.Integrand;
+import org.defourier.api.internal.ComplexArrays;
 import org.defourier.app.formula.tree.ComplexMath;
 import org.defourier.app.formula.tree.Op;
 
@@ -49,12 +50,24 @@ final class Careful {
             mend(x, y, count);
           });
     }
-    DoubleFunction<Complex> function = ((Integrand.OfComplex) plain).function();
+    ComplexArrayFunction function =
+        ((ComplexArrays) ((Integrand.OfComplex) plain).function()).function();
     return new Integrand.OfComplex(
-        x -> {
-          Complex y = function.apply(x);
-          return y.isFinite() && !isDelicate(x) ? y : at(x, y);
-        });
+        new ComplexArrays(
+            (x, re, im, count) -> {
+              function.apply(x, re, im, count);
+              mend(x, re, im, count);
+            }));
+  }
+
+  private void mend(double[] x, double[] re, double[] im, int count) {
+    for (int i = 0; i < count; i++) {
+      if (!Double.isFinite(re[i]) || !Double.isFinite(im[i]) || isDelicate(x[i])) {
+        Complex y = at(x[i], Complex.ofCartesian(re[i], im[i]));
+        re[i] = y.real();
+        im[i] = y.imag();
+      }
+    }
   }
 
   private void mend(double[] x, double[] y, int count) {

@@ -69,6 +69,7 @@ final class Displacement implements Reservations.OfRounding {
   private final Abscissas abscissas;
   private final List<Site> sites;
   private final double[] carriers;
+  private final double[] rates;
   private final PerRange<Pieces> pieces = new PerRange<>(this::sample);
 
   private Displacement(
@@ -85,13 +86,13 @@ final class Displacement implements Reservations.OfRounding {
             .filter(c -> c > 0)
             .distinct()
             .toArray();
+    this.rates = constants.rates();
   }
 
   /** Returns the reservation, or null if there is no pole, and no carrier or place is rounded. */
   static @Nullable Displacement of(
       Graph graph, Findings findings, RoundedConstants constants, List<Waves> waves) {
-    boolean poles = findings.sites().stream().anyMatch(site -> site.kind() == Site.Kind.POLE);
-    return constants.phaseError() == 0 && constants.places().isEmpty() && !poles
+    return constants.phaseError() == 0 && constants.places().isEmpty() && !findings.hasPole()
         ? null
         : new Displacement(graph, findings, constants, waves);
   }
@@ -106,7 +107,7 @@ final class Displacement implements Reservations.OfRounding {
     double w = Math.abs(omega);
     double byCarriers = 0;
     double byPlaces = range.atLimits + (w == 0 ? 0 : w * range.at(w).byPlaces);
-    for (double c : carriers.length > 0 ? carriers : constants.rates()) {
+    for (double c : carriers.length > 0 ? carriers : rates) {
       double beat = Math.abs(carriers.length > 0 || w < c ? w - c : Math.IEEEremainder(w, c));
       // A wave in step is meant to be so, and then only its other half is left to beat.
       Sums sums = range.at(beat <= SAME_ULPS * Math.ulp(w) ? c : beat);

@@ -4,6 +4,7 @@ import static org.defourier.app.formula.analysis.Tuning.NEEDLE;
 import static org.defourier.app.formula.analysis.Tuning.SKIRT;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.defourier.api.Feature;
 
@@ -12,11 +13,21 @@ final class Findings {
   /** A place at which a part of the formula may have features that were not looked for. */
   record Gap(Subterm part, Interval where) {}
 
+  private final boolean screened;
   private final List<Site> sites = new ArrayList<>();
   private final List<Feature> others = new ArrayList<>();
   private final List<Hump> humps = new ArrayList<>();
   private final boolean[] spills = new boolean[2];
   private final List<Gap> gaps = new ArrayList<>();
+
+  /** Takes whether {@link Screening} has passed the formula. */
+  Findings(boolean screened) {
+    this.screened = screened;
+  }
+
+  boolean isScreened() {
+    return screened;
+  }
 
   void add(Site site) {
     sites.add(site);
@@ -49,12 +60,15 @@ final class Findings {
 
   /** Returns an evaluator of a term of this formula, or of an envelope of its waves. */
   Careful careful(Tape term, boolean mayCancel) {
-    double[] poles =
-        sites().stream()
-            .filter(site -> mayCancel && site.kind() == Site.Kind.POLE && site.at() != 0)
-            .mapToDouble(Site::at)
-            .toArray();
-    return new Careful(term, poles, spills[0], spills[1]);
+    List<Site> places = mayCancel ? sites() : List.of();
+    double[] poles = new double[places.size()];
+    int count = 0;
+    for (Site site : places) {
+      if (site.kind() == Site.Kind.POLE && site.at() != 0) {
+        poles[count++] = site.at();
+      }
+    }
+    return new Careful(term, Arrays.copyOf(poles, count), spills[0], spills[1]);
   }
 
   void leave(Subterm part, List<Interval> intervals) {
@@ -63,9 +77,22 @@ final class Findings {
     }
   }
 
+  void leaveAll(Subterm part) {
+    gaps.add(new Gap(part, new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)));
+  }
+
   /** Returns whether any features recur for ever. */
   boolean recur() {
     return others.stream().anyMatch(Feature.Periodic.class::isInstance);
+  }
+
+  boolean hasPole() {
+    for (Site site : sites) {
+      if (site.kind() == Site.Kind.POLE) {
+        return true;
+      }
+    }
+    return false;
   }
 
   List<Gap> gaps() {
@@ -74,7 +101,7 @@ final class Findings {
 
   /** Returns the places that were found, ascending and each once. */
   List<Site> sites() {
-    return Site.distinct(sites);
+    return sites.isEmpty() ? List.of() : Site.distinct(sites);
   }
 
   List<Feature> features() {

@@ -20,12 +20,13 @@ import org.defourier.app.formula.tree.Span;
 final class Graph {
   private final Expression typed;
   private final List<Subterm> terms = new ArrayList<>();
-  private final Map<Node, Subterm> known = new HashMap<>();
+  private final Map<Node, Subterm> known;
   private final Subterm root;
   private final List<Subterm> parts;
 
   Graph(Expression typed) {
     this.typed = typed;
+    known = new HashMap<>(2 * typed.nodes().size());
     int[] ids = new int[typed.root() + 1];
     for (int i = 0; i < ids.length; i++) {
       ids[i] = share(normal(typed.node(i).over(ids)), i).id;

@@ -4,7 +4,7 @@ import static org.defourier.app.formula.analysis.Tuning.GRID_GROWTH;
 import static org.defourier.app.formula.analysis.Tuning.GRID_MARGIN;
 import static org.defourier.app.formula.analysis.Tuning.GRID_STEP;
 import static org.defourier.app.formula.analysis.Tuning.LAST_DECADE;
-import static org.defourier.app.formula.analysis.Tuning.WINDOW_STEPS;
+import static org.defourier.app.formula.analysis.Tuning.PERIOD_STEPS;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -42,9 +42,9 @@ final class Grid {
 
   /** Covers a range evenly. */
   static Grid window(double from, double to) {
-    double[] points = new double[WINDOW_STEPS + 1];
+    double[] points = new double[PERIOD_STEPS + 1];
     for (int i = 0; i < points.length; i++) {
-      points[i] = from + (to - from) * i / WINDOW_STEPS;
+      points[i] = from + (to - from) * i / PERIOD_STEPS;
     }
     return new Grid(points);
   }

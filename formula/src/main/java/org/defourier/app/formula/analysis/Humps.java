@@ -53,13 +53,18 @@ final class Humps {
   }
 
   /** Adds the humps on both sides to the features that were found. */
-  static void addTo(Graph graph, Findings findings) {
-    Tape formula = new Tape(graph, graph.root());
-    WorkLimit work = new WorkLimit(graph);
-    List<Site> sites = findings.sites();
-    if (graph.root().isConstant()) {
-      return;
+  static void addTo(Graph graph, Tape formula, Findings findings) {
+    try {
+      if (!graph.root().isConstant()) {
+        addTo(formula, new WorkLimit(graph), findings);
+      }
+    } catch (WorkLimit.Exhausted e) {
+      findings.leaveAll(graph.root());
     }
+  }
+
+  private static void addTo(Tape formula, WorkLimit work, Findings findings) {
+    List<Site> sites = findings.sites();
     Humps left = new Humps(new Shares(formula, -1, work), -1, sites);
     Humps right = new Humps(new Shares(formula, 1, work), 1, sites);
     double outermost = Math.max(left.outermost(), right.outermost());

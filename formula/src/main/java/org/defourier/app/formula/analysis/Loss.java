@@ -7,6 +7,7 @@ import static org.defourier.app.formula.analysis.Tuning.NOISY;
 import static org.defourier.app.formula.analysis.Tuning.SMOOTH_RADIANS;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -86,18 +87,21 @@ final class Loss {
     for (int i = 1; i < points.size(); i++) {
       addSlice(points.get(i - 1), points.get(i), ordinary);
     }
-    masses = slices.stream().mapToDouble(Slice::mass).toArray();
+    masses = new double[slices.size()];
+    Arrays.setAll(masses, i -> slices.get(i).mass());
 
     List<Point> inwards = new ArrayList<>(points);
     Collections.reverse(inwards);
     first = endOfMeaning(inwards, 0);
     last = endOfMeaning(points, Double.POSITIVE_INFINITY);
     noise = startOfNoise(points, isNoisy);
-    blowUp =
-        points.stream()
-            .filter(point -> point.exceeds(0.5) && point.distance < scale && point.weight() > size)
-            .mapToDouble(point -> side * point.distance)
-            .reduce(Double.NaN, (inner, outer) -> outer);
+    double outermost = Double.NaN;
+    for (Point point : points) {
+      if (point.exceeds(0.5) && point.distance < scale && point.weight() > size) {
+        outermost = side * point.distance;
+      }
+    }
+    blowUp = outermost;
   }
 
   private void addSlice(Point a, Point b, double ordinary) {

@@ -64,6 +64,11 @@ record PowerBound(double slope, Bounds log, Rectangle direction, boolean vague) 
     return Double.isNaN(log.low()) || Double.isNaN(log.high());
   }
 
+  /** Returns whether the term stays off (−∞, 0], the cut of roots and logarithms. */
+  boolean avoidsCut() {
+    return direction.re().low() > 0 || direction.im().abs().low() > 0;
+  }
+
   /** Returns whether the term is close to one power of x. */
   boolean isTight() {
     return log.width() <= LOG_TIGHT;

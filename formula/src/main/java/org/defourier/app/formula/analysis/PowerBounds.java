@@ -17,8 +17,30 @@ import org.jspecify.annotations.Nullable;
 final class PowerBounds {
   private PowerBounds() {}
 
+  /**
+   * Sets the bounds of the terms of a tape, for ln |x| between two ends on one side, ±1. Those of
+   * constants are set once.
+   */
+  static void enclose(Tape tape, int side, double from, double to, PowerBound[] bounds) {
+    for (int i = 0; i < bounds.length; i++) {
+      Subterm term = tape.terms().get(i);
+      if (term.op == Op.VARIABLE) {
+        bounds[i] =
+            new PowerBound(
+                (to - from) / 2,
+                Bounds.of((from + to) / 2),
+                Rectangle.real(Bounds.of(side)),
+                false);
+      } else if (term.constant == null) {
+        bounds[i] = of(term, bounds[tape.test(i)], bounds[tape.left(i)], bounds[tape.right(i)]);
+      } else if (bounds[i] == null) {
+        bounds[i] = PowerBound.of(term.constant.re(), term.constant.im());
+      }
+    }
+  }
+
   /** Returns the bound of a term, given those of its test, left and right operands. */
-  static PowerBound of(Subterm term, PowerBound test, PowerBound u, PowerBound v) {
+  private static PowerBound of(Subterm term, PowerBound test, PowerBound u, PowerBound v) {
     if (term.op != Op.IF && (u.isLost() || v.isLost())) {
       return PowerBound.LOST;
     }

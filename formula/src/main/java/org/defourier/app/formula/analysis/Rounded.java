@@ -4,6 +4,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.defourier.app.formula.tree.ComplexMath;
 import org.defourier.app.formula.tree.Node;
 import org.defourier.app.formula.tree.Op;
+import org.defourier.app.formula.tree.PlainComplex;
 
 /**
  * A value in doubles, with a running bound on its rounding error (Higham, <i>Accuracy and Stability
@@ -30,6 +31,28 @@ record Rounded(double re, double im, double error) {
 
   /** Returns the result of a term's operation on its test, left and right operands. */
   static Rounded of(Subterm term, Rounded test, Rounded u, Rounded v) {
+    // Most terms are sums and products of ordinary numbers, and this part is small enough to
+    // inline.
+    boolean adds = term.op == Op.ADD;
+    if ((adds || term.op == Op.MULTIPLY) && !(term.left.isConstant() && term.right.isConstant())) {
+      Rounded r = adds ? u.plus(v) : u.times(v);
+      if (r.size() + r.error < Double.POSITIVE_INFINITY) {
+        return r;
+      }
+    }
+    return ofAny(term, test, u, v);
+  }
+
+  private Rounded plus(Rounded v) {
+    return new Rounded(re + v.re, im + v.im, Rounding.ofSum(this, v) + (error + v.error));
+  }
+
+  private Rounded times(Rounded v) {
+    Rounded r = new Rounded(re * v.re - im * v.im, re * v.im + im * v.re + 0.0, 0);
+    return r.withError(Rounding.ofProduct(this, v, r) + throughProduct(this, v));
+  }
+
+  private static Rounded ofAny(Subterm term, Rounded test, Rounded u, Rounded v) {
     if (term.op == Op.IF && test.im == 0 && !Double.isNaN(test.re)) {
       Rounded taken = test.re != 0 ? u : v;
       return test.error > test.size() / 2 ? taken.plusError(u.distanceTo(v)) : taken;
@@ -78,11 +101,9 @@ record Rounded(double re, double im, double error) {
       boolean square = op == Op.POWER && v.re == 2;
       return exactly(square ? u.re * u.re : node.apply(test.re, u.re, v.re));
     }
-    if (op == Op.ADD) {
-      return new Rounded(u.re + v.re, u.im + v.im, 0);
-    }
-    if (op == Op.MULTIPLY && u.isFinite() && v.isFinite()) {
-      return new Rounded(u.re * v.re - u.im * v.im, u.re * v.im + u.im * v.re, 0);
+    double[] plain = new double[2];
+    if (PlainComplex.apply(op, u.re, u.im, v.re, v.im, plain)) {
+      return new Rounded(plain[0], plain[1], 0);
     }
     Complex z = ComplexMath.apply(node, test.value(), u.value(), v.value());
     return new Rounded(z.getReal(), z.getImaginary(), 0);
@@ -103,7 +124,7 @@ record Rounded(double re, double im, double error) {
     double error =
         switch (op) {
           case ADD -> du + dv;
-          case MULTIPLY -> times(u.size() + du, dv) + times(v.size(), du);
+          case MULTIPLY -> throughProduct(u, v);
           case DIVIDE ->
               !v.isFinite()
                   ? u.size() / Double.MAX_VALUE + Double.MIN_VALUE
@@ -136,6 +157,10 @@ record Rounded(double re, double im, double error) {
   /** Multiplies, and takes an exact zero to annul even an error without bound. */
   private static double times(double a, double b) {
     return a == 0 || b == 0 ? 0 : a * b;
+  }
+
+  private static double throughProduct(Rounded u, Rounded v) {
+    return times(u.size() + u.error, v.error) + times(v.size(), u.error);
   }
 
   private static double throughExp(Rounded u, double modulus) {

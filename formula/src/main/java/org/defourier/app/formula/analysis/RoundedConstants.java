@@ -28,7 +28,7 @@ final class RoundedConstants {
   private final List<Place> places = new ArrayList<>();
   private final BitSet lines = new BitSet();
   private final Function<Subterm, Rounded> atZero;
-  private final double[] rates;
+  private final TreeSet<Double> rates = new TreeSet<>();
   private final boolean closePlaces;
   private Subterm worstPhase;
   private double phaseError;
@@ -38,28 +38,31 @@ final class RoundedConstants {
     atZero = formula.values(0, Tape.Arithmetic.PLAIN);
     worstPhase = graph.root();
     TreeSet<Double> roots = new TreeSet<>();
-    TreeSet<Double> found = new TreeSet<>();
+    List<Place> rounded = new ArrayList<>();
+
     for (Subterm part : graph.parts()) {
       Subterm phase = Phases.of(graph, part);
       if (phase != null) {
-        addPhase(part, new Tape(graph, phase), found);
+        addPhase(part, new Tape(graph, phase));
       } else if (part.op == Op.ADD && part.shape.trend().isLine()) {
-        addLine(part, roots);
+        addLine(part, roots, rounded);
       }
     }
-    rates = found.stream().mapToDouble(rate -> rate).toArray();
     // Where two places are close, their distance matters, and both errors count in full.
-    closePlaces =
-        places.removeIf(
-            place -> roots.subSet(near(place, -1), true, near(place, 1), true).size() > 1);
-    places.forEach(place -> lines.set(place.line.id));
+    for (Place place : rounded) {
+      if (roots.subSet(near(place, -1), true, near(place, 1), true).size() == 1) {
+        places.add(place);
+        lines.set(place.line.id);
+      }
+    }
+    closePlaces = places.size() < rounded.size();
   }
 
   private static double near(Place place, int side) {
     return place.at + side * BESIDE_PLACE * Math.abs(place.at);
   }
 
-  private void addPhase(Subterm wave, Tape phase, Set<Double> found) {
+  private void addPhase(Subterm wave, Tape phase) {
     Rounded far = phase.at(FAR);
     double share = Math.min(far.error() / far.size(), PHASE_ULPS * EPSILON);
     boolean rings = Math.abs(far.re()) > DAMPED_RADIANS * Math.abs(far.im());
@@ -69,20 +72,20 @@ final class RoundedConstants {
     }
     if (rings && Math.abs(phase.at(2 * FAR).re() / far.re() - 2) < CANCELLED) {
       // A step comes with each half turn of its phase.
-      found.add((wave.op == Op.FLOOR || wave.op == Op.MOD ? 2 : 1) * Math.abs(far.re()) / FAR);
+      rates.add((wave.op == Op.FLOOR || wave.op == Op.MOD ? 2 : 1) * Math.abs(far.re()) / FAR);
     } else {
       chirps |= rings;
     }
   }
 
-  private void addLine(Subterm line, Set<Double> roots) {
+  private void addLine(Subterm line, Set<Double> roots, List<Place> rounded) {
     Rounded offset = (line.left.isConstant() ? line.left : line.right).constant;
     double slope = line.shape.trend().slope().abs();
     double root = -atZero.apply(line).value().divide(line.shape.trend().slope()).real();
     if (offset != null && root != 0 && Double.isFinite(root)) {
       roots.add(root);
       if (offset.error() > 0 && offset.error() <= PHASE_ULPS * EPSILON * offset.size()) {
-        places.add(new Place(line, root, offset.error() / slope));
+        rounded.add(new Place(line, root, offset.error() / slope));
       }
     }
   }
@@ -115,9 +118,9 @@ final class RoundedConstants {
     return worstPhase;
   }
 
-  /** Returns the slopes of the phases that have one. The caller must not change them. */
+  /** Returns the slopes of the phases that have one. */
   double[] rates() {
-    return rates;
+    return rates.stream().mapToDouble(rate -> rate).toArray();
   }
 
   /** Returns whether a phase has no slope, as that of cos(x²). */

@@ -29,7 +29,9 @@ final class Rounding {
     } else if (term.op == Op.ADD) {
       return term.left.isConstant() && term.right.isConstant()
           ? ofConstants(u.re(), v.re()) + ofConstants(u.im(), v.im())
-          : ofSum(u.re(), v.re()) + ofSum(u.im(), v.im());
+          : ofSum(u, v);
+    } else if (term.op == Op.MULTIPLY) {
+      return ofProduct(u, v, r);
     } else if (isExact(term.op, u, v, r)) {
       return 0;
     } else if (SpecialAccuracy.covers(term.op)) {
@@ -61,6 +63,15 @@ final class Rounding {
         && !Double.isNaN(r.size());
   }
 
+  static double ofProduct(Rounded u, Rounded v, Rounded r) {
+    boolean exact = onlyScales(u) || onlyScales(v) || (isShort(r) && isShort(u) && isShort(v));
+    return exact ? 0 : EPSILON * (u.im() == 0 || v.im() == 0 ? 1 : 2) * r.size();
+  }
+
+  static double ofSum(Rounded u, Rounded v) {
+    return ofSum(u.re(), v.re()) + ofSum(u.im(), v.im());
+  }
+
   /** A sum loses no more than its smaller term. */
   private static double ofSum(double a, double b) {
     return Math.min(EPSILON * Math.abs(a + b), Math.min(Math.abs(a), Math.abs(b)));
@@ -73,7 +84,6 @@ final class Rounding {
   private static boolean isExact(Op op, Rounded u, Rounded v, Rounded r) {
     boolean allShort = isShort(r) && isShort(u) && isShort(v);
     return switch (op) {
-      case MULTIPLY -> allShort || onlyScales(u) || onlyScales(v);
       case DIVIDE -> allShort || onlyScales(v);
       case POWER -> allShort || (u.re() == 1 && u.im() == 0);
       case SQRT -> allShort;
@@ -91,7 +101,7 @@ final class Rounding {
   private static double ulps(Op op, Rounded v) {
     return switch (op) {
       case MIN, MAX, RE, IM, CONJ, STEP, FLOOR, LESS, LESS_EQUAL -> 0;
-      case ADD, MULTIPLY, DIVIDE, SQRT, ABS -> 1;
+      case DIVIDE, SQRT, ABS -> 1;
       // The program multiplies a small power out.
       case POWER -> v.re() == 2 ? 1 : v.size() <= 16 && 2 * v.re() % 1 == 0 ? v.size() + 1 : 2;
       case EXP, EXPM1, LOG, LOG1P, LOG10, CBRT, SIN, COS, TAN, ASIN, ACOS, ATAN, ARG, MOD -> 2;
@@ -107,7 +117,7 @@ final class Rounding {
     double z = u.size();
     return switch (op) {
       case RE, IM, CONJ, FLOOR -> 0;
-      case MULTIPLY -> (u.im() == 0 || v.im() == 0 ? 1 : 2) * r.size();
+
       case ABS, SQRT -> 2 * r.size();
       case DIVIDE, EXP, LOG, LOG10, ARG -> 4 * r.size();
       case POWER -> r.size() * (4 + v.size() * (isMultipliedOut(v) ? 2 : 3 * logSize(u)));

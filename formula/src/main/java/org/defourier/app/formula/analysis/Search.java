@@ -16,9 +16,6 @@ import org.defourier.app.formula.tree.Op;
 /** Finds a formula's features: it puts each question of {@link Hazards} to a suitable locator. */
 final class Search {
 
-  private static final List<Interval> EVERYWHERE =
-      List.of(new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
-
   private final Graph graph;
   private final WorkLimit work;
   private final Map<Subterm, List<Question>> raisedBy = new HashMap<>();
@@ -41,19 +38,11 @@ final class Search {
     divisors = new Divisors(graph, work);
   }
 
-  static Findings of(Graph graph) {
+  /** Adds the features of a formula to some findings. Returns false if the work ran out. */
+  static boolean addTo(Graph graph, Findings findings) {
     Map<Question, Subterm> questions = Hazards.of(graph);
-    Findings findings = new Findings();
     boolean asked = !questions.isEmpty() || graph.root().shape.tabulated();
-    if (asked && !new Search(graph, questions, findings).run()) {
-      return findings;
-    }
-    try {
-      Humps.addTo(graph, findings);
-    } catch (WorkLimit.Exhausted e) {
-      findings.leave(graph.root(), EVERYWHERE);
-    }
-    return findings;
+    return !asked || new Search(graph, questions, findings).run();
   }
 
   /** Returns false if the work ran out. */
@@ -71,7 +60,7 @@ final class Search {
           }
         }
       } catch (WorkLimit.Exhausted e) {
-        findings.leave(part, EVERYWHERE);
+        findings.leaveAll(part);
         return false;
       }
     }
@@ -126,7 +115,7 @@ final class Search {
     }
     state(corners, period);
     if (!locator.gaps(question).isEmpty()) {
-      findings.leave(asker, EVERYWHERE);
+      findings.leaveAll(asker);
     }
   }
 

@@ -38,7 +38,7 @@ final class Shares {
   /** Whether f is linear in a term, which is so for its outer sums and products. */
   private final boolean[] outer;
 
-  /** The bounds on the last stretch. Those of constants are set once. */
+  /** The bounds on the last stretch. */
   private final PowerBound[] values;
 
   Shares(Tape formula, int side, WorkLimit work) {
@@ -54,9 +54,7 @@ final class Shares {
     parts.add(new Part(terms.get(top), top, -1));
     for (int i = top; i >= 0; i--) {
       Subterm term = terms.get(i);
-      if (term.constant != null) {
-        values[i] = PowerBound.of(term.constant.re(), term.constant.im());
-      } else if (term.op != Op.VARIABLE) {
+      if (!term.isConstant() && term.op != Op.VARIABLE) {
         int left = tape.left(i);
         int right = tape.right(i);
         outer[left] |= outer[i] && (isLinear(term) || term.op == Op.DIVIDE);
@@ -105,7 +103,7 @@ final class Shares {
    * to a power of x, since then each share is close to a straight line.
    */
   boolean areStraight(double from, double to) {
-    enclose((from + to) / 2, (to - from) / 2);
+    enclose(from, to);
     for (PowerBound value : values) {
       boolean pastFinding = value.isLost() || value.isBeyondDoubles();
       if (!value.isTight() && !pastFinding && !(value.vague() && to - from <= LONGEST_VAGUE)) {
@@ -115,18 +113,9 @@ final class Shares {
     return true;
   }
 
-  private void enclose(double middle, double radius) {
+  private void enclose(double from, double to) {
     work.spend(COST_OF_BOUND * (long) values.length);
-    for (int i = 0; i < values.length; i++) {
-      Subterm term = terms.get(i);
-      if (term.op == Op.VARIABLE) {
-        values[i] =
-            new PowerBound(radius, Bounds.of(middle), Rectangle.real(Bounds.of(side)), false);
-      } else if (!term.isConstant()) {
-        values[i] =
-            PowerBounds.of(term, values[tape.test(i)], values[tape.left(i)], values[tape.right(i)]);
-      }
-    }
+    PowerBounds.enclose(tape, side, from, to, values);
   }
 
   /**
@@ -134,7 +123,7 @@ final class Shares {
    * them comes the least share beside which no term matters that is out of the range of doubles.
    */
   double[] at(double t) {
-    enclose(t, 0);
+    enclose(t, t);
     double[] sizes = sizes();
     double[] weights = weights(t, sizes);
     double[] shares = new double[parts.size() + 1];
@@ -153,7 +142,7 @@ final class Shares {
     if (waves.isEmpty()) {
       return List.of();
     }
-    enclose(t, 0);
+    enclose(t, t);
     double[] sizes = sizes();
     double[] weights = weights(t, sizes);
     return waves.stream().filter(i -> weights[i] + sizes[i] > share).map(terms::get).toList();

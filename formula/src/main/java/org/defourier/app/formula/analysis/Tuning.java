@@ -54,6 +54,32 @@ final class Tuning {
   /** Two periods have a common one only if it is at most this many times the longer. */
   static final int MOST_PERIODS = 12;
 
+  // Screening. A length is in ln x.
+
+  /** The window starts at x = 7e-6, off round numbers. */
+  static final double WINDOW_FROM = -11.9;
+
+  /** A zero that makes a narrow peak is within 0.2 of the line, so steps of this show its bend. */
+  static final double WINDOW_STEP = 0.5;
+
+  /** It ends at x = 6e6. */
+  static final int WINDOW_POINTS = 56;
+
+  /** Of |q − 1|²/|q|, for the ratio q of two steps. 1 + x⁴ has 0.8, and a narrow dip over 2. */
+  static final double SHARPEST_BEND = 1;
+
+  /** An exponential may rise as fast as this power of x. */
+  static final double GENTLE_RISE = 2;
+
+  /** The slope of an exponent may grow by this in a step, as that of a gentle power does. */
+  static final double SUDDEN_GROWTH = 8;
+
+  /** A top lies a little off its bend, so this is less than {@link #IN_SIGHT_IF_LEVEL}. */
+  static final double BENDS_IN_SIGHT = 9;
+
+  /** Within this factor of 1, a term is far from overflow and underflow. */
+  static final double ORDINARY_SIZE = 1e80;
+
   // Where a search samples
 
   /** The grid is dense this many decades beyond the sizes of the formula's constants. */
@@ -78,7 +104,7 @@ final class Tuning {
   static final double LAST_DECADE = 300;
 
   /** A prime, so that the points on two periods do not repeat their phases. */
-  static final int WINDOW_STEPS = 13;
+  static final int PERIOD_STEPS = 13;
 
   /** Where the search of one period starts, in periods. It is not where a corner likes to be. */
   static final double PERIOD_START = 1.137;
@@ -369,6 +395,9 @@ final class Tuning {
 
   /** Beyond those scales, the logarithm of each ratio is this many times the last. */
   static final double ABSCISSA_GROWTH = 1.5;
+
+  /** It may be this many where f is a power of x, as a slice takes it to be. */
+  static final double SETTLED_GROWTH = 6;
 
   /** The dense part spans at most this many decades on each side of 1. */
   static final double MOST_DECADES = 30;
