@@ -1,7 +1,6 @@
 package org.defourier.feature;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.defourier.maths.ArrayMath;
 import org.defourier.maths.Scratch;
@@ -47,14 +46,7 @@ public final class CrossCheck {
     try (Scratch work = Scratch.borrow()) {
       for (int p = 0; p < lasts.length; p++) {
         Panel panel = panels.get(p);
-        Misses misses = panel.misses;
-        for (int i = lasts[p]; i >= 0; ) {
-          int count = 0;
-          for (; i >= 0 && count < BATCH; i = earlier[i]) {
-            work.indices[count++] = i;
-          }
-          misses = compare(panel, misses, work, count);
-        }
+        Misses misses = lasts[p] < 0 ? panel.misses : compare(panel, lasts[p], earlier, work);
         if (misses.largest() > 2 * panel.error
             || misses.gap().error() > panel.misses.gap().error()) {
           checked.set(p, panel.after(misses));
@@ -74,36 +66,48 @@ public final class CrossCheck {
   private int[] queue(List<Panel> panels, int[] earlier) {
     int[] lasts = new int[panels.size()];
     int[] since = new int[lasts.length];
-    double[] lows = new double[lasts.length];
-    for (int p = 0, old = 0; p < lows.length; p++) {
+    for (int p = 0, old = 0; p < lasts.length; p++) {
       while (old < checkedPanels.size() && checkedPanels.get(old).low < panels.get(p).low) {
         old++;
       }
       boolean same = old < checkedPanels.size() && checkedPanels.get(old).equals(panels.get(p));
       since[p] = same ? checkedSamples : 0;
-      lows[p] = innerEnd(panels.get(p), -1);
       lasts[p] = -1;
     }
-    for (int i = 0, p = 0, start = 0; i < earlier.length; start = i = Math.max(i, start + 1)) {
+    Panel panel = panels.get(0);
+    for (int i = 0, p = 0; i < earlier.length; i++) {
       double x = samples.x(i);
-      if (!(x > lows[p] && x <= panels.get(p).high)) {
-        p = Math.max(0, -Arrays.binarySearch(lows, x) - 2);
-      }
-      Panel panel = panels.get(p);
-      // The nodes that it was first sampled at need no look.
-      i = i >= panel.origin.first() ? Math.max(i, panel.origin.end()) : i;
-      double high = innerEnd(panel, 1);
-      double ignored = ignored(panel);
       // Samples come in runs, which mostly lie in one panel.
-      for (; i < earlier.length && samples.x(i) > lows[p] && samples.x(i) < high; i++) {
-        boolean own = i >= panel.origin.first() && mesh.isNode(i);
-        if (!own && i >= since[p] && !(samples.size(i) <= ignored)) {
-          earlier[i] = lasts[p];
-          lasts[p] = i;
-        }
+      if (x <= panel.low || x > panel.high) {
+        p = Math.max(0, mesh.indexOf(x));
+        panel = panels.get(p);
+      }
+      if (i >= panel.origin.first() && mesh.isNode(i)) {
+        i = Math.max(i, panel.origin.end() - 1);
+      } else if (i >= since[p] && x < panel.high) {
+        earlier[i] = lasts[p];
+        lasts[p] = i;
       }
     }
     return lasts;
+  }
+
+  /** Returns the misses of a panel, with those of a chain of samples. */
+  private Misses compare(Panel panel, int last, int[] earlier, Scratch work) {
+    double low = innerEnd(panel, -1);
+    double high = innerEnd(panel, 1);
+    double ignored = ignored(panel);
+    Misses misses = panel.misses;
+    for (int i = last; i >= 0; ) {
+      int count = 0;
+      for (; i >= 0 && count < BATCH; i = earlier[i]) {
+        if (samples.x(i) > low && samples.x(i) < high && !(samples.size(i) <= ignored)) {
+          work.indices[count++] = i;
+        }
+      }
+      misses = count == 0 ? misses : compareBatch(panel, misses, work, count);
+    }
+    return misses;
   }
 
   /** Returns one end of a panel, less the few ulps that may belong to the other side of it. */
@@ -123,7 +127,7 @@ public final class CrossCheck {
   }
 
   /** Returns the misses of a panel, with those of a batch of samples. */
-  private Misses compare(Panel panel, Misses before, Scratch work, int count) {
+  private Misses compareBatch(Panel panel, Misses before, Scratch work, int count) {
     Segment segment = panel.segment;
     int[] batch = work.indices;
     double[] t = work.first;

@@ -8,6 +8,7 @@ import java.util.List;
 import org.defourier.maths.Scratch;
 import org.defourier.panel.Allowance;
 import org.defourier.panel.Mesh;
+import org.defourier.panel.Panel;
 import org.defourier.range.Breakpoint;
 import org.defourier.sample.Samples;
 
@@ -121,6 +122,9 @@ public final class Exploration {
 
   /** Returns how far past a start the largest sample is if that is a peak, and otherwise 0. */
   private static double peak(Mesh side) {
+    if (startsHigh(side)) {
+      return 0;
+    }
     Samples samples = side.samples;
     double low = side.low;
     double height = 0;
@@ -142,6 +146,17 @@ public final class Exploration {
       hasBeyond |= samples.x(i) > peak && Double.isFinite(samples.size(i));
     }
     return hasFoot && hasBeyond ? peak - low : 0;
+  }
+
+  /** Returns whether the panels show at once that nothing stands out above the start of f. */
+  private static boolean startsHigh(Mesh side) {
+    double start = side.panels().get(0).series.size(0);
+    for (Panel panel : side.panels()) {
+      if (!(panel.largest() <= PROMINENCE * start)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Samples the gaps between two distances. */

@@ -80,12 +80,6 @@ final class FeatureTuning {
   /** If one neighbour is this many times nearer than the other, it need only be smaller. */
   static final double NEARER = 8;
 
-  /**
-   * Where f has died, the zeros within this factor include two neighbours even among the far
-   * samples.
-   */
-  static final double BEYOND_LIFE = 256;
-
   // Where f is not finite
 
   /** f must be negligible over this share of the distance from the start before a stretch. */

@@ -24,6 +24,9 @@ public record Radii(Range range, List<PrincipalValue> poles) {
   /** Chooses the radii, and samples f around each pole. */
   public static Radii of(Range range, IntFunction<Curve> curves, Band band) {
     List<Breakpoint> points = range.inside();
+    if (points.isEmpty()) {
+      return new Radii(range, List.of());
+    }
     List<Breakpoint> cleared = new ArrayList<>(points);
     List<PrincipalValue> poles = new ArrayList<>();
     for (int i = 0; i < points.size(); i++) {

@@ -40,8 +40,10 @@ public final class Scatter {
       return null;
     }
     Segment segment = panel.segment;
-    double finest = Math.min(segment.scaleAt(panel.low), segment.scaleAt(panel.high));
-    double coarseness = Math.ulp(panel.high) / finest + Panel.EPSILON;
+    double coarseness =
+        Math.ulp(panel.low) / segment.scaleAt(panel.low)
+            + Math.ulp(panel.high) / segment.scaleAt(panel.high)
+            + Panel.EPSILON;
     if (panel.error > 0x1p12 * coarseness * panel.series.size) {
       return null;
     }

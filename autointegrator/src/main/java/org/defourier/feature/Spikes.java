@@ -47,11 +47,10 @@ final class Spikes {
 
   private static List<Spike> find(Samples samples, double low, double high, double faint) {
     List<Spike> spikes = new ArrayList<>();
-    int[] order = ascending(samples, low, Math.min(high, BEYOND_LIFE * lastAlive(samples)));
+    int[] order = ascending(samples, low, high);
     double[] sizes = new double[order.length];
     for (int i = 0; i < sizes.length; i++) {
-      double size = samples.size(order[i]);
-      sizes[i] = Double.isFinite(size) ? size : 0;
+      sizes[i] = finiteSize(samples, order[i]);
     }
     for (int i = 1; i + 1 < sizes.length; i++) {
       double top = sizes[i];
@@ -74,26 +73,26 @@ final class Spikes {
     return spikes;
   }
 
-  /** Returns the greatest x at which f is not 0. */
-  private static double lastAlive(Samples samples) {
-    double last = 0;
-    for (int i = 0; i < samples.count(); i++) {
-      last = samples.x(i) > last && samples.size(i) > 0 ? samples.x(i) : last;
-    }
-    return last;
-  }
-
-  /** Returns the indices of the samples between two points, ascending in x. */
+  /**
+   * Returns the indices of the samples between two points, ascending in x; or none, if they are too
+   * level to hold a spike.
+   */
   private static int[] ascending(Samples samples, double low, double high) {
     long[] keys = new long[samples.count()];
     // Positive doubles are in the order of their bits, and the last few can hold the index.
     long mask = 2L * Integer.highestOneBit(keys.length) - 1;
     int count = 0;
+    double least = Double.POSITIVE_INFINITY;
+    double most = 0;
     for (int i = 0; i < keys.length; i++) {
       if (samples.x(i) >= low && samples.x(i) <= high) {
+        double size = finiteSize(samples, i);
+        least = size < least ? size : least;
+        most = size > most ? size : most;
         keys[count++] = (Double.doubleToRawLongBits(samples.x(i)) & ~mask) | i;
       }
     }
+    count = most > SPIKE * least ? count : 0;
     Arrays.sort(keys, 0, count);
     int[] order = new int[count];
     int distinct = 0;
@@ -103,6 +102,10 @@ final class Spikes {
       }
     }
     return Arrays.copyOf(order, distinct);
+  }
+
+  private static double finiteSize(Samples samples, int i) {
+    return samples.size(i) < Double.POSITIVE_INFINITY ? samples.size(i) : 0;
   }
 
   private static boolean hasBreakpoint(Mesh mesh, double low, double high) {

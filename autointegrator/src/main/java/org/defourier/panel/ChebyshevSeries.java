@@ -4,10 +4,15 @@ import static org.defourier.panel.PanelTuning.*;
 
 import java.util.function.UnaryOperator;
 import org.defourier.maths.Chebyshev;
+import org.defourier.transform.Portion;
+import org.defourier.transform.Shape;
 import org.jspecify.annotations.Nullable;
 
 /** The polynomial Σ c_k T_k(t) through values at the Chebyshev nodes, and how its terms fall. */
 public final class ChebyshevSeries {
+  /** Between the nodes of any degree it is at most this many times its largest value. */
+  private static final double LEBESGUE = 4;
+
   /** The values, indexed by part and then by node. Never changed. */
   public final double[][] values;
 
@@ -70,6 +75,11 @@ public final class ChebyshevSeries {
       results[part] = linear.apply(coefficients[part]);
     }
     return results;
+  }
+
+  /** Returns it as the part of an approximation that has a shape and a width. */
+  Portion on(Shape shape, double width, Portion.Series.Cutter cutter) {
+    return new Portion.Series(shape, coefficients, terms(), LEBESGUE * size * width, cutter);
   }
 
   /** Returns its values at some t, by part. */

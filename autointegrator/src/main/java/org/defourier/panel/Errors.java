@@ -40,9 +40,9 @@ public record Errors(
     double stuck = 0;
     double slips = 0;
     double lopsided = 0;
-    // The noise is loudest × √squares, so that no square overflows.
+    // Noise adds in squares, whose sum is at most the loudest times the plain sum.
     double loudest = 0;
-    double squares = 0;
+    double noises = 0;
     Panel noisiest = null;
     Panel worstStuck = null;
     // The errors of inner integrals may all have one sign, so they add as they are.
@@ -63,12 +63,10 @@ public record Errors(
         continue;
       }
       double noise = panel.noise * weight;
+      noises += noise;
       if (noise > loudest) {
-        squares = 1 + squares * (loudest / noise) * (loudest / noise);
         loudest = noise;
         noisiest = panel;
-      } else if (noise > 0) {
-        squares += (noise / loudest) * (noise / loudest);
       }
       double own = panel.resonates() ? panel.misfit(band, omega) : panel.misfit * weight;
       if (!panel.canImprove()) {
@@ -86,7 +84,7 @@ public record Errors(
         band.rounding() * (mass - lopsided)
             + slips
             + stated
-            + NOISE_MARGIN * loudest * Math.sqrt(squares);
+            + NOISE_MARGIN * Math.sqrt(loudest) * Math.sqrt(noises);
     Obstacle limit = null;
     if (worstStuck != null && stuck > rounding) {
       Segment segment = worstStuck.segment;

@@ -6,6 +6,7 @@ import java.util.List;
 import org.defourier.maths.Chebyshev;
 import org.defourier.range.Breakpoint;
 import org.defourier.transform.Portion;
+import org.defourier.transform.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,8 +77,15 @@ public record LinearSegment(
 
   @Override
   public void addParts(ChebyshevSeries series, Band band, List<Portion> parts) {
-    int terms = series.terms();
-    parts.add(new Portion.Piece(low, high, series.map(c -> Chebyshev.toLegendre(c, terms))));
+    parts.add(series.on(new Shape(Shape.Sort.LINEAR, low, width(), 0), width(), this::piece));
+  }
+
+  private List<Portion.Piece> piece(double[][] coefficients, int terms) {
+    double[][] legendre = new double[coefficients.length][];
+    for (int part = 0; part < legendre.length; part++) {
+      legendre[part] = Chebyshev.toLegendre(coefficients[part], terms);
+    }
+    return List.of(new Portion.Piece(low, high, legendre));
   }
 
   @Override

@@ -3,11 +3,13 @@ package org.defourier.panel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.defourier.maths.ArrayMath;
 import org.defourier.maths.Matrix;
 import org.defourier.probe.PowerMath;
 import org.defourier.probe.Ray;
 import org.defourier.range.Breakpoint;
 import org.defourier.transform.Portion;
+import org.defourier.transform.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record LogSegment(Ray ray, double inner, int octaves, boolean still) implements Segment {
   /** The most octaves of a segment across which the kernel turns. */
-  public static final int WIDEST = Portion.Octaves.WIDEST;
+  public static final int WIDEST = 4;
 
   /** The most octaves of a still one. */
   public static final int WIDEST_STILL = 32;
@@ -122,38 +124,41 @@ public record LogSegment(Ray ray, double inner, int octaves, boolean still) impl
 
   @Override
   public void addParts(ChebyshevSeries series, Band band, List<Portion> parts) {
-    int terms = series.terms();
+    double origin = ray.origin().at();
     if (still) {
-      int count = band.terms(ray.origin().at(), outer());
+      int terms = series.terms();
+      int count = band.terms(origin, outer());
       double[][] moments = series.map(c -> LogTables.moments(octaves).times(c, terms, count));
-      parts.add(
-          new Portion.Tip(ray.origin().at(), ray.direction() * outer(), ray.order(), moments));
-    } else if (band.lowest() < band.highest() && ray.origin().at() == 0 && ray.direction() > 0) {
-      double[][] kept = series.map(c -> Arrays.copyOf(c, terms));
-      parts.add(new Portion.Octaves(inner, octaves, kept, c -> pieces(c, c[0].length)));
+      parts.add(new Portion.Tip(origin, ray.direction() * outer(), ray.order(), moments));
     } else {
-      parts.addAll(pieces(series.coefficients, terms));
+      Shape shape = new Shape(Shape.Sort.OCTAVES, origin, ray.direction() * inner, octaves);
+      parts.add(series.on(shape, outer(), this::pieces));
     }
   }
 
   /** Cuts a polynomial into a piece for each octave. */
-  private List<Portion> pieces(double[][] coefficients, int terms) {
-    // One of three octaves needs at most 0.7 of the terms, but ln d itself needs 16 for 12 digits.
-    double[] c = coefficients[0];
-    boolean coarse = terms == 17 && Math.abs(c[15]) + Math.abs(c[16]) > 1e-11 * Math.abs(c[0]);
-    int count = coarse ? 16 : octaves == 2 && terms > 24 ? 32 : 24;
-    List<Portion> pieces = new ArrayList<>(octaves);
+  private List<Portion.Piece> pieces(double[][] coefficients, int terms) {
+    double[][] table = LogTables.pieces(octaves);
+    int count = table[0].length / octaves;
+    double[][][] legendre = new double[octaves][][];
     for (int i = 0; i < octaves; i++) {
-      double[][] legendre = new double[coefficients.length][];
-      for (int part = 0; part < legendre.length; part++) {
-        legendre[part] = LogTables.piece(octaves, i).times(coefficients[part], terms, count);
-        for (int k = 1; ray.direction() < 0 && k < count; k += 2) {
-          legendre[part][k] *= -1;
-        }
+      legendre[i] = new double[coefficients.length][];
+    }
+    for (int part = 0; part < coefficients.length; part++) {
+      double[] all = new double[table[0].length];
+      ArrayMath.INSTANCE.addCombination(table, coefficients[part], terms, 1, all);
+      for (int k = 1; ray.direction() < 0 && k < all.length; k += 2) {
+        all[k] = -all[k];
       }
+      for (int i = 0; i < octaves; i++) {
+        legendre[i][part] = Arrays.copyOfRange(all, i * count, (i + 1) * count);
+      }
+    }
+    List<Portion.Piece> pieces = new ArrayList<>(octaves);
+    for (int i = 0; i < octaves; i++) {
       double near = ray.point(inner * (1 << i));
       double far = ray.point(inner * (2 << i));
-      pieces.add(new Portion.Piece(Math.min(near, far), Math.max(near, far), legendre));
+      pieces.add(new Portion.Piece(Math.min(near, far), Math.max(near, far), legendre[i]));
     }
     return pieces;
   }

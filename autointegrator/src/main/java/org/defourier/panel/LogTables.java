@@ -6,6 +6,7 @@ import org.defourier.maths.Chebyshev;
 import org.defourier.maths.Matrix;
 import org.defourier.probe.PowerMath;
 import org.defourier.transform.Portion;
+import org.defourier.transform.Shape;
 
 /**
  * The nodes of a {@link LogSegment}, and the matrices from its Chebyshev coefficients to its parts.
@@ -13,13 +14,12 @@ import org.defourier.transform.Portion;
  */
 final class LogTables {
   /** The highest degree that is cut into pieces. */
-  static final int HIGHEST_PIECE = 32;
+  static final int HIGHEST_PIECE = Shape.Sort.OCTAVES.terms - 1;
 
   private static final int SPANS = LogSegment.WIDEST_STILL + 1;
   private static final AtomicReferenceArray<double[]> RATIOS = new AtomicReferenceArray<>(SPANS);
   private static final AtomicReferenceArray<Matrix> MOMENTS = new AtomicReferenceArray<>(SPANS);
-  private static final AtomicReferenceArray<Matrix> PIECES =
-      new AtomicReferenceArray<>((LogSegment.WIDEST + 1) * LogSegment.WIDEST);
+  private static final AtomicReferenceArray<double[][]> PIECES = new AtomicReferenceArray<>(SPANS);
 
   private LogTables() {}
 
@@ -35,30 +35,35 @@ final class LogTables {
     return ratios;
   }
 
-  /** Returns the matrix to the Legendre coefficients, in d itself, of one of the octaves. */
-  static Matrix piece(int octaves, int index) {
-    Matrix known = PIECES.get(octaves * LogSegment.WIDEST + index);
+  /** Returns the Legendre coefficients of each T_k, in d itself, on one octave after another. */
+  static double[][] pieces(int octaves) {
+    double[][] known = PIECES.get(octaves);
     if (known == null) {
+      // One of three octaves needs at most 0.7 of the terms.
+      int count = octaves == 2 ? 32 : 24;
       Chebyshev nodes = Chebyshev.ofDegree(HIGHEST_PIECE);
-      double[] t = new double[HIGHEST_PIECE + 1];
-      Arrays.setAll(
-          t, j -> 2 * (index + Math.log1p((1 + nodes.node(j)) / 2) / PowerMath.LN2) / octaves - 1);
-      double[][] columns = new double[t.length][];
-      double[] before = t.clone();
-      double[] values = new double[t.length];
-      Arrays.fill(values, 1);
-      for (int k = 0; k < columns.length; k++) {
-        columns[k] = Chebyshev.toLegendre(Chebyshev.coefficients(values), t.length);
+      known = new double[HIGHEST_PIECE + 1][octaves * count];
+      for (int i = 0; i < octaves; i++) {
+        double[] t = new double[HIGHEST_PIECE + 1];
         for (int j = 0; j < t.length; j++) {
-          double next = 2 * t[j] * values[j] - before[j];
-          before[j] = values[j];
-          values[j] = next;
+          t[j] = 2 * (i + Math.log1p((1 + nodes.node(j)) / 2) / PowerMath.LN2) / octaves - 1;
+        }
+        // A constant stays one exactly.
+        known[0][i * count] = 1;
+        double[] before = new double[t.length];
+        double[] values = t.clone();
+        Arrays.fill(before, 1);
+        for (int k = 1; k < known.length; k++) {
+          double[] legendre = Chebyshev.toLegendre(Chebyshev.coefficients(values), t.length);
+          System.arraycopy(legendre, 0, known[k], i * count, count);
+          for (int j = 0; j < t.length; j++) {
+            double next = 2 * t[j] * values[j] - before[j];
+            before[j] = values[j];
+            values[j] = next;
+          }
         }
       }
-      // A constant stays one exactly.
-      Arrays.setAll(columns[0], k -> k == 0 ? 1 : 0);
-      known = new Matrix(columns);
-      PIECES.set(octaves * LogSegment.WIDEST + index, known);
+      PIECES.set(octaves, known);
     }
     return known;
   }

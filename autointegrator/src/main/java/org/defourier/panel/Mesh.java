@@ -266,7 +266,9 @@ public final class Mesh {
         }
       }
     }
-    samples.take(points, count);
+    if (count > 0) {
+      samples.take(points, count);
+    }
   }
 
   /** Takes a sample in each cell of one period, since the nodes may miss every narrow pulse. */

@@ -68,12 +68,15 @@ public final class Panel {
   /** Whether the polynomial is f itself, on a segment that is not singular. */
   private final boolean plain;
 
+  private final boolean improvable;
+
   Panel(Segment segment, ChebyshevSeries series, Origin origin, Misses misses) {
     this.segment = segment;
     low = segment.low();
     high = segment.high();
     plain = !segment.isSingular() && !segment.isDamped();
     degree = series.degree();
+    improvable = degree == 2 || segment.canSplit();
     this.series = series;
     this.origin = origin;
     this.misses = misses;
@@ -166,7 +169,12 @@ public final class Panel {
 
   /** Returns whether it can be replaced by better ones. */
   public boolean canImprove() {
-    return degree == 2 || segment.canSplit();
+    return improvable;
+  }
+
+  /** Returns the largest size of f at its nodes, or infinity if its polynomial does not show it. */
+  public double largest() {
+    return plain ? series.size : Double.POSITIVE_INFINITY;
   }
 
   /** Returns the x of each node, in order of t. */

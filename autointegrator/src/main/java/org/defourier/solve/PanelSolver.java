@@ -183,7 +183,7 @@ final class PanelSolver {
     if (!all) {
       rows.set(left, some);
     }
-    left = left.at(open);
+    left = open.isEmpty() ? open : left.at(open);
   }
 
   /** Aims at the row that misses by most in each octave, and returns whether the fit changed. */

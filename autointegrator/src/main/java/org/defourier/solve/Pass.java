@@ -40,10 +40,6 @@ final class Pass {
 
   /** Fills the rows, and returns those that a better fit or a single integral may improve. */
   Rows fill(@Nullable PreparedPanels prepared) {
-    if (task.rows().size() == 1) {
-      rows.set(0, fitted.at(rows.omegas[0], fitted.errors(rows.omegas[0])));
-      return Verdict.isSettled(rows.get(0), tolerance) ? Rows.NONE : Rows.all(1);
-    }
     rows.setUsual(fitted.caveats());
     if (prepared != null && prepared.fill(fitted, rows)) {
       for (int row = 0; row < rows.size(); row++) {
@@ -54,6 +50,9 @@ final class Pass {
         }
       }
       task.means().workers().report(rows.size() - left.cardinality());
+    } else if (task.rows().size() == 1) {
+      rows.set(0, fitted.at(rows.omegas[0], fitted.errors(rows.omegas[0])));
+      return Verdict.isSettled(rows.get(0), tolerance) ? Rows.NONE : Rows.all(1);
     } else if (ManyPanels.suits(fitted.sum(), rows.size())) {
       ManyPanels.fill(task, fitted, Census.of(rows.omegas), rows);
       Rows missed =
@@ -70,6 +69,7 @@ final class Pass {
           new FrequencyCells(
               fitted.sum(),
               Census.of(rows.omegas),
+              rows.isComplex() ? 2 : 1,
               omega -> fitted.total(fitted.errors(omega)),
               tolerance);
       task.means()
@@ -85,7 +85,7 @@ final class Pass {
       for (int start = from, end; start < to; start = end) {
         end = start + 1;
         FrequencyCell cell = rows.omegas[start] == 0 ? null : cells.find(rows.omegas[start]);
-        if (cell == null || cell.series().isEmpty()) {
+        if (cell == null || cell.terms() == 0) {
           done += transform(start) ? 1 : 0;
         } else {
           end = cell.endOfRun(rows.omegas, end, to);

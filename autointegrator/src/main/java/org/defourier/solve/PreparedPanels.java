@@ -102,7 +102,7 @@ public final class PreparedPanels {
     }
     for (int row = 0; row < markOfRow.length; row++) {
       double below = errors[markOfRow[row]];
-      double above = errors[markOfRow[row] + 1];
+      double above = errors[Math.min(markOfRow[row] + 1, marks.length - 1)];
       rows.errors[row] = (below > above ? below : above) + NEGLIGIBLE * least;
     }
     return true;

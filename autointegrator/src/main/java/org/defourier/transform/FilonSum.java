@@ -12,12 +12,14 @@ import org.defourier.api.AnyKernel;
 import org.defourier.api.BesselKernel;
 import org.defourier.api.Kernel;
 import org.defourier.maths.Scratch;
-import org.jspecify.annotations.Nullable;
 
 /** The transform of an approximation to f under a kernel. Immutable and thread-safe. */
 public final class FilonSum {
 
-  private final AnyKernel kernel;
+  /** The parts that are left out of a transform may add up to this share of its noise. */
+  private static final double FAINT = 1.0 / 16;
+
+  final AnyKernel kernel;
 
   /** Which of the {@link Sums} is the transform. A Bessel kernel's is the first. */
   private final Kernel wave;
@@ -59,15 +61,17 @@ public final class FilonSum {
     Complex value = Complex.ZERO;
     double error = 0;
     Limit.Trend trend = Limit.Trend.NONE;
+    boolean bounded = !(kernel instanceof BesselKernel bessel) || bessel.order() >= 0;
+    double faint = bounded ? FAINT * noise / count() : 0;
     try (Scratch scratch = Scratch.borrow()) {
       Moments moments = Moments.of(kernel, Math.abs(omega), scratch);
       for (int s = 0; s < sides.size(); s++) {
         Expansion side = sides.get(s);
         double sign = omega < 0 ? -side.sign() : side.sign();
-        value = value.add(Sums.of(side.parts(), moments, sign).under(wave));
+        value = value.add(Sums.of(side.parts(), moments, sign, faint).under(wave));
         if (!side.steps().isEmpty()) {
           List<Sums> steps = new ArrayList<>();
-          side.steps().forEach(step -> steps.add(Sums.of(step, moments, sign)));
+          side.steps().forEach(step -> steps.add(Sums.of(step, moments, sign, 0)));
           Limit tail = Limit.of(steps, wave, omega, noise);
           value = value.add(tail.value());
           error += tail.error();
@@ -82,55 +86,50 @@ public final class FilonSum {
    * Adds the transform at some fixed frequencies, times a sign, to real and imaginary parts. f must
    * not {@link #oscillates oscillate}.
    *
-   * @param tables the moments of a part at those frequencies, or null if they are not kept
+   * @param tables the moments of a part at those frequencies
    * @param negligible the error that leaving out terms may add
    */
-  void add(
-      Function<Portion, @Nullable MomentTable> tables,
-      IntToDoubleFunction omegas,
-      int sign,
-      double negligible,
-      double[][] values) {
+  void add(Function<Portion, MomentTable> tables, int sign, double negligible, double[][] values) {
+    double share = negligible / count();
     for (Expansion side : sides) {
-      double share = negligible / sides.size() / side.parts().size();
-      List<Portion> others = new ArrayList<>();
       for (Portion part : side.parts()) {
-        MomentTable table = tables.apply(part);
-        if (table == null) {
-          others.add(part);
-        } else {
-          table.add(part, wave, oddCosine ? sign : 1, sign * side.sign(), share, values);
-        }
-      }
-      FilonSum rest =
-          others.isEmpty()
-              ? null
-              : new FilonSum(kernel, List.of(new Expansion(side.sign(), others, List.of())));
-      for (int i = 0; rest != null && i < values[0].length; i++) {
-        double omega = sign * omegas.applyAsDouble(i);
-        Complex value = omega == 0 ? Complex.ZERO : rest.at(omega, 0).value();
-        values[0][i] += value.real();
-        if (values[1].length > 0) {
-          values[1][i] += value.imag();
-        }
+        tables.apply(part).add(part, wave, oddCosine ? sign : 1, sign * side.sign(), share, values);
       }
     }
   }
 
-  /** Returns the real and the imaginary parts at the points of an octave, times a sign. */
-  double[][] at(Octave octave, int sign, double negligible) {
-    double[][] values = new double[2][Octave.SIZE];
-    add(part -> octave.table(kernel, part), octave::omega, sign, negligible, values);
-    return values;
+  /** Does the same at any frequencies, one by one. */
+  void add(IntToDoubleFunction omegas, double[][] values) {
+    for (int i = 0; i < values[0].length; i++) {
+      double omega = omegas.applyAsDouble(i);
+      Complex value = omega == 0 ? Complex.ZERO : at(omega, 0).value();
+      values[0][i] += value.real();
+      if (values.length > 1 && values[1].length > 0) {
+        values[1][i] += value.imag();
+      }
+    }
   }
 
-  /** Returns how many of its parts pass a test. */
-  int count(Predicate<Portion> test) {
+  /** Returns the transform of those parts whose shape passes a test. */
+  FilonSum where(Predicate<Shape> test) {
+    List<Expansion> some = new ArrayList<>(sides.size());
+    for (Expansion side : sides) {
+      List<Portion> parts = new ArrayList<>(side.parts().size());
+      for (Portion part : side.parts()) {
+        if (test.test(part.shape())) {
+          parts.add(part);
+        }
+      }
+      some.add(new Expansion(side.sign(), parts, List.of()));
+    }
+    return new FilonSum(kernel, some);
+  }
+
+  /** Returns how many parts it has. */
+  public int count() {
     int count = 0;
     for (Expansion side : sides) {
-      for (Portion part : side.parts()) {
-        count += test.test(part) ? 1 : 0;
-      }
+      count += side.parts().size();
     }
     return count;
   }
@@ -138,14 +137,15 @@ public final class FilonSum {
   /** Returns the time that a whole octave takes, over that of one frequency. */
   double costOfOctave() {
     double cost = 0;
-    int count = 0;
+    int pieces = 0;
     for (Expansion side : sides) {
       for (Portion part : side.parts()) {
-        cost += Octave.suits(part.shape()) ? KEPT_COST : 1;
-        count += Math.max(1, part.shape().count());
+        Shape shape = part.shape();
+        cost += shape.recurs() ? KEPT_COST : Math.max(1, shape.count());
+        pieces += Math.max(1, shape.count());
       }
     }
-    return Octave.SIZE * cost / Math.max(1, count);
+    return Octave.SIZE * cost / Math.max(1, pieces);
   }
 
   /** Returns how far from 0 there is detail fine enough to resonate with the kernel at ω. */
@@ -153,7 +153,7 @@ public final class FilonSum {
     double reach = 0;
     for (Expansion side : sides) {
       for (Portion part : side.parts()) {
-        reach = Math.max(reach, part.shape().reach(omega, part.coefficients()[0].length));
+        reach = Math.max(reach, part.shape().reach(omega, part.terms()));
       }
     }
     return reach;

@@ -1,7 +1,6 @@
 package org.defourier.transform;
 
 import java.util.Arrays;
-import java.util.List;
 import org.defourier.maths.ArrayMath;
 import org.defourier.maths.Scratch;
 import org.defourier.verdict.Estimates;
@@ -11,14 +10,15 @@ import org.defourier.verdict.Estimates;
  *
  * @param low its lower end
  * @param high its upper end
- * @param series the Chebyshev coefficients of the real and the imaginary part; none if each
- *     frequency is to be transformed by itself
+ * @param series the Chebyshev coefficients of the real part, and of any imaginary one
+ * @param terms how many of them count; 0 if each frequency is to be transformed by itself
  * @param error the error of the integral, at any frequency in it
  */
-public record FrequencyCell(double low, double high, List<double[]> series, double error) {
+@SuppressWarnings("ArrayRecordComponent")
+public record FrequencyCell(double low, double high, double[][] series, int terms, double error) {
   /** Creates a cell whose frequencies are each transformed by itself. */
   FrequencyCell(double low, double high, double error) {
-    this(low, high, List.of(), error);
+    this(low, high, new double[0][], 0, error);
   }
 
   /** Returns the first index in a range whose frequency is not in it, or is its upper end. */
@@ -40,8 +40,8 @@ public record FrequencyCell(double low, double high, List<double[]> series, doub
     for (int i = 0; i < count; i++) {
       t[i] = (rows.omegas[from + i] - low) * scale - 1;
     }
-    for (int part = 0; part < (rows.isComplex() ? 2 : 1); part++) {
-      ArrayMath.INSTANCE.chebyshev(series.get(part), series.get(part).length, t, y, count);
+    for (int part = 0; part < series.length; part++) {
+      ArrayMath.INSTANCE.chebyshev(series[part], terms, t, y, count);
       System.arraycopy(y, 0, part == 0 ? rows.real : rows.imaginary, from, count);
     }
     Arrays.fill(rows.errors, from, to, error);

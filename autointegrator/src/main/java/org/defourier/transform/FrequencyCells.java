@@ -22,10 +22,23 @@ public final class FrequencyCells {
   private static final int MOST_SLICES = 1 << 29;
 
   private final FilonSum sum;
+  private final int parts;
   private final Tolerance tolerance;
 
   /** The time that the points of an octave take, over that of one frequency. */
   private final double cost;
+
+  /** The exponent of the lowest octave, from which the others are counted off in rows. */
+  private final int lowest;
+
+  /** The error that leaving out terms may add at the points. */
+  private final double negligible;
+
+  private @Nullable Row row;
+
+  /** The last row of octaves: what the parts with kept moments add at its points, and the rest. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Row(int exponent, int slice, int sign, double[][] values, FilonSum rest) {}
 
   private final List<FrequencyCell> cells = new ArrayList<>();
   private final double[] lows;
@@ -33,17 +46,27 @@ public final class FrequencyCells {
   /**
    * Builds the cells.
    *
+   * @param parts 1 if the transform is real, and else 2
    * @param errorAt the error of the approximation, which varies slowly with ω
    */
   public FrequencyCells(
-      FilonSum sum, Census census, DoubleUnaryOperator errorAt, Tolerance tolerance) {
+      FilonSum sum, Census census, int parts, DoubleUnaryOperator errorAt, Tolerance tolerance) {
     this.sum = sum;
+    this.parts = parts;
     this.tolerance = tolerance;
     cost = sum.costOfOctave();
-    for (Census.Group group : census.groups()) {
-      double error =
-          Math.max(errorAt.applyAsDouble(group.low()), errorAt.applyAsDouble(group.high()));
-      FrequencyCell direct = new FrequencyCell(group.low(), group.high(), BULGE * error);
+    lowest = Math.getExponent(census.nearest());
+    List<Census.Group> groups = census.groups();
+    double[] errors = new double[groups.size()];
+    for (int i = 0; i < errors.length; i++) {
+      Census.Group group = groups.get(i);
+      double high = group.high() == group.low() ? 0 : errorAt.applyAsDouble(group.high());
+      errors[i] = BULGE * Math.max(errorAt.applyAsDouble(group.low()), high);
+    }
+    negligible = TRUNCATION_SHARE * Doubles.min(errors);
+    for (int i = 0; i < errors.length; i++) {
+      Census.Group group = groups.get(i);
+      FrequencyCell direct = new FrequencyCell(group.low(), group.high(), errors[i]);
       if (sum.oscillates() || group.count() <= cost) {
         cells.add(direct);
       } else {
@@ -68,7 +91,7 @@ public final class FrequencyCells {
     double low = sign > 0 ? octave.omega(0) : -octave.omega(Octave.DEGREE);
     FrequencyCell cell = null;
     if (width <= WIDEST_CELL / sum.reach(octave.omega(0))) {
-      double[][] values = sum.at(octave, sign, TRUNCATION_SHARE * group.error());
+      double[][] values = transform(octave, sign);
       if (sign < 0) {
         Arrays.stream(values).forEach(Doubles::reverse);
       }
@@ -97,23 +120,49 @@ public final class FrequencyCells {
     }
   }
 
+  /** Returns the real and the imaginary parts at the points of an octave, times a sign. */
+  private double[][] transform(Octave octave, int sign) {
+    int place = octave.slice() == 1 ? (octave.exponent() - lowest) % Octave.ROW : 0;
+    Octave first = new Octave(octave.exponent() - place, octave.slice());
+    Row last = row;
+    if (last == null
+        || last.exponent != first.exponent()
+        || last.slice != first.slice()
+        || last.sign != sign) {
+      double[][] kept = first.transform(sum.where(first::keeps), parts, sign, negligible);
+      last = new Row(first.exponent(), first.slice(), sign, kept, sum.where(s -> !first.keeps(s)));
+      row = last;
+    }
+    int from = place * Octave.SIZE;
+    double[][] values = new double[parts][];
+    for (int part = 0; part < parts; part++) {
+      values[part] = Arrays.copyOfRange(last.values[part], from, from + Octave.SIZE);
+    }
+    if (last.rest.count() > 0) {
+      last.rest.add(i -> sign * octave.omega(i), values);
+    }
+    return values;
+  }
+
   /**
    * Returns a cell with the series through values at its nodes, or null if that is not accurate.
    */
   private @Nullable FrequencyCell through(double[][] values, FrequencyCell direct, int count) {
-    double[] real = Chebyshev.coefficients(values[0]);
-    double[] imaginary = isZero(values[1]) ? values[1] : Chebyshev.coefficients(values[1]);
+    double[][] series = new double[parts][];
+    for (int part = 0; part < parts; part++) {
+      series[part] = Chebyshev.coefficients(values[part]);
+    }
     double allowed =
         Math.max(INTERPOLATION_SHARE * tolerance.at(least(values, count)), direct.error() / 2);
     double last = 0;
     for (int k = Octave.SIZE - LAST_TERMS; k < Octave.SIZE; k++) {
-      last = Math.max(last, Math.abs(real[k]) + Math.abs(imaginary[k]));
+      last = Math.max(last, size(series, k));
     }
     // Terms are dropped from the end while they fit in the allowance.
     double lost = last > direct.error() / 16 ? ALIASING * last : 0;
     int terms = Octave.SIZE;
     while (terms > 1) {
-      double more = lost + 2 * (Math.abs(real[terms - 1]) + Math.abs(imaginary[terms - 1]));
+      double more = lost + 2 * size(series, terms - 1);
       if (!(more <= allowed)) {
         break;
       }
@@ -123,8 +172,7 @@ public final class FrequencyCells {
     if (terms > Octave.SIZE - LAST_TERMS) {
       return null;
     }
-    List<double[]> series = List.of(Arrays.copyOf(real, terms), Arrays.copyOf(imaginary, terms));
-    return new FrequencyCell(direct.low(), direct.high(), series, direct.error() + lost);
+    return new FrequencyCell(direct.low(), direct.high(), series, terms, direct.error() + lost);
   }
 
   /**
@@ -134,19 +182,18 @@ public final class FrequencyCells {
     double least = Double.POSITIVE_INFINITY;
     boolean turns = false;
     for (int i = 0; i < Octave.SIZE; i++) {
-      double size = Math.abs(values[0][i]) + Math.abs(values[1][i]);
+      double size = size(values, i);
       least = size < least ? size : least;
-      turns |= i > 0 && values[0][i] * values[0][i - 1] + values[1][i] * values[1][i - 1] <= 0;
+      double along = 0;
+      for (double[] part : values) {
+        along += part[i] * part[Math.max(0, i - 1)];
+      }
+      turns |= along <= 0;
     }
     return turns ? least / count : least / 2;
   }
 
-  private static boolean isZero(double[] values) {
-    for (double value : values) {
-      if (value != 0) {
-        return false;
-      }
-    }
-    return true;
+  private static double size(double[][] parts, int i) {
+    return Math.abs(parts[0][i]) + (parts.length > 1 ? Math.abs(parts[1][i]) : 0);
   }
 }

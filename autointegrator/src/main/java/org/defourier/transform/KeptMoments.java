@@ -7,27 +7,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
 import org.defourier.api.AnyKernel;
 import org.defourier.maths.Chebyshev;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The moments of the parts that recur from one f to the next, at the frequencies of a prepared
- * transform. Each is computed when first needed, and the same whoever needs it. Thread-safe.
+ * The moments of the parts that recur from one f to the next, at fixed frequencies: those of a
+ * prepared transform, or the points of some {@link Octave}s. Each table is computed when first
+ * needed, and is the same whoever needs it. Thread-safe.
  */
 public final class KeptMoments {
   private final AnyKernel kernel;
   private final double[] omegas;
-  private final Set<Portion.Shape> expected = new HashSet<>();
-  private final Map<Portion.Shape, MomentTable> tables = new ConcurrentHashMap<>();
-  private final int mostTables;
+  private final Set<Shape> expected = new HashSet<>();
+  private final Map<Shape, MomentTable> tables = new ConcurrentHashMap<>();
+  private final AtomicLong bytes = new AtomicLong();
+  private final long memory;
 
   /** Prepares to keep those of parts that end at powers of two, and of some others. */
   public KeptMoments(AnyKernel kernel, double[] omegas, List<Expansion> examples) {
+    this(kernel, omegas, MEMORY);
+    examples.forEach(side -> side.parts().forEach(part -> expected.add(part.shape())));
+  }
+
+  KeptMoments(AnyKernel kernel, double[] omegas, long memory) {
     this.kernel = kernel;
     this.omegas = omegas;
-    examples.forEach(side -> side.parts().forEach(part -> expected.add(part.shape())));
-    mostTables = MEMORY / (2 * Double.BYTES * (Chebyshev.HIGHEST + 1) * Math.max(8, omegas.length));
+    this.memory = memory;
   }
 
   /**
@@ -35,28 +42,39 @@ public final class KeptMoments {
    * false, if too much of it is not kept for that to beat interpolation over so many octaves of ω.
    */
   public boolean add(FilonSum sum, int octaves, double negligible, double[][] values) {
-    int others = sum.count(part -> !isKept(part.shape()));
+    Predicate<Shape> isKept = shape -> shape.recurs() || expected.contains(shape);
+    FilonSum kept = sum.where(isKept);
+    long mostBytes = 2L * Double.BYTES * (Chebyshev.HIGHEST + 1) * (omegas.length + 3);
+    boolean whole = kept.count() == sum.count();
     if (sum.oscillates()
-        || sum.count(part -> true) - others > mostTables
-        || (others > 0 && omegas.length > Octave.SIZE * octaves)) {
+        || kept.count() * mostBytes > memory
+        || (!whole && omegas.length > Octave.SIZE * octaves)) {
       return false;
     }
-    sum.add(this::table, i -> omegas[i], 1, negligible, values);
+    kept.add(part -> table(part, 1), 1, negligible, values);
+    if (!whole) {
+      sum.where(isKept.negate()).add(i -> omegas[i], values);
+    }
     return true;
   }
 
-  private boolean isKept(Portion.Shape shape) {
-    return Octave.suits(shape) || expected.contains(shape);
-  }
-
-  private @Nullable MomentTable table(Portion part) {
-    Portion.Shape shape = part.shape();
+  /**
+   * Returns the moments of a part at the frequencies times a power of two. That scaling is exact,
+   * so they also serve any other part at the same phases.
+   */
+  MomentTable table(Portion part, double scale) {
+    Shape shape = part.shape().times(scale);
     MomentTable table = tables.get(shape);
-    if (table == null && isKept(shape)) {
-      if (tables.size() >= mostTables) {
-        tables.clear();
+    if (table == null) {
+      double[] scaled = new double[omegas.length];
+      for (int i = 0; i < scaled.length; i++) {
+        scaled[i] = scale * omegas[i];
       }
-      table = new MomentTable(kernel, part, omegas);
+      table = new MomentTable(kernel, part, scaled);
+      if (bytes.addAndGet(table.bytes()) > memory) {
+        tables.clear();
+        bytes.set(table.bytes());
+      }
       tables.put(shape, table);
     }
     return table;

@@ -4,12 +4,9 @@ import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
 import com.google.common.cache.LoadingCache;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.defourier.api.AnyKernel;
 import org.defourier.api.Kernel;
 import org.defourier.maths.Chebyshev;
-import org.defourier.probe.PowerMath;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The Chebyshev points of an octave of frequencies, from 2^exponent to twice that, or of a slice of
@@ -22,25 +19,16 @@ import org.jspecify.annotations.Nullable;
  */
 record Octave(int exponent, int slice) {
   /** The degree of the polynomial through the points. */
-  static final int DEGREE = 23;
+  static final int DEGREE = 24;
 
   /** The number of points. */
   static final int SIZE = DEGREE + 1;
 
-  /** Moments are kept for pieces that start fewer than this many of their widths from 0. */
-  private static final int PLACES = 16;
+  /** Moments are kept for so many whole octaves in a row, since longer loops are quicker. */
+  static final int ROW = 4;
 
-  /** Then come the two orders of a tip at 0, and at this place the remainder. */
-  private static final int REMAINDER = PLACES + 2;
-
-  /** The last places are for the series over two octaves or more. */
-  private static final int SHAPES = REMAINDER + Portion.Octaves.WIDEST;
-
-  /** They are kept while length × ω is below 2 to this power. A table takes at most 25 kB. */
-  private static final int HIGHEST_PHASE = 28;
-
-  /** And while it is at least 2 to this one, which the last panel of a singularity may reach. */
-  private static final int LOWEST_PHASE = -80;
+  /** They are kept for phases length × ω within 2 to this power of 1. */
+  private static final int WIDEST_PHASE = 80;
 
   /** They are kept for an octave that is halved at most this often. */
   private static final int DEEPEST = 3;
@@ -49,20 +37,24 @@ record Octave(int exponent, int slice) {
   private static final int FARTHEST = 200;
 
   /** Those of whole octaves under the Fourier kernels. */
-  private static final AtomicReferenceArray<MomentTable> TABLES = noTables();
+  private static final KeptMoments USUAL = noMoments(Kernel.EXP, 1);
 
   /** The others that were used last, in a class that is loaded only for them. */
   private record Rarer(AnyKernel kernel, int slice) {
-    static final LoadingCache<Rarer, AtomicReferenceArray<MomentTable>> TABLES =
+    static final LoadingCache<Rarer, KeptMoments> MOMENTS =
         CacheBuilder.newBuilder()
             .concurrencyLevel(1)
             .maximumSize(48)
             .softValues()
-            .build(CacheLoader.from(Octave::noTables));
+            .build(CacheLoader.from(key -> noMoments(key.kernel, key.slice)));
   }
 
-  private static AtomicReferenceArray<MomentTable> noTables() {
-    return new AtomicReferenceArray<>((HIGHEST_PHASE - LOWEST_PHASE) * SHAPES);
+  private static KeptMoments noMoments(AnyKernel kernel, int slice) {
+    double[] omegas = new double[(slice == 1 ? ROW : 1) * SIZE];
+    for (int i = 0; i < omegas.length; i++) {
+      omegas[i] = new Octave(i / SIZE, slice).omega(i % SIZE);
+    }
+    return new KeptMoments(kernel, omegas, TransformTuning.SHARED_MEMORY);
   }
 
   /** Returns the width of the slice, which starts at {@code slice} such widths. */
@@ -86,46 +78,29 @@ record Octave(int exponent, int slice) {
   }
 
   /** Returns whether the moments of a shape are kept. */
-  static boolean suits(Portion.Shape shape) {
-    return place(shape) >= 0;
+  boolean keeps(Shape shape) {
+    return slice < 2 << DEEPEST
+        && Math.abs(exponent) <= FARTHEST
+        && Math.abs(exponent + Math.getExponent(shape.length())) <= WIDEST_PHASE
+        && shape.recurs();
   }
 
-  /** Returns the moments of a part, or null if they are not kept. */
-  @Nullable MomentTable table(AnyKernel kernel, Portion part) {
-    int place = place(part.shape());
-    int phase = exponent + Math.getExponent(part.shape().length());
-    boolean inReach = phase >= LOWEST_PHASE && phase < HIGHEST_PHASE;
-    if (place < 0 || !inReach || slice >= 2 << DEEPEST || Math.abs(exponent) > FARTHEST) {
-      return null;
+  /**
+   * Returns the real and the imaginary parts of a sum whose moments it {@link #keeps}, at its
+   * points times a sign. If it is whole, those of the rest of a {@link #ROW} follow.
+   */
+  double[][] transform(FilonSum kept, int parts, int sign, double negligible) {
+    double[][] values = new double[parts][];
+    Arrays.setAll(values, part -> new double[(slice == 1 ? ROW : 1) * SIZE]);
+    if (kept.count() > 0) {
+      AnyKernel family = kept.kernel instanceof Kernel ? Kernel.EXP : kept.kernel;
+      KeptMoments moments =
+          family == Kernel.EXP && slice == 1
+              ? USUAL
+              : Rarer.MOMENTS.getUnchecked(new Rarer(family, slice));
+      double scale = Math.scalb(1.0, exponent);
+      kept.add(part -> moments.table(part, scale), sign, negligible, values);
     }
-    int index = (phase - LOWEST_PHASE) * SHAPES + place;
-    AnyKernel family = kernel instanceof Kernel ? Kernel.EXP : kernel;
-    AtomicReferenceArray<MomentTable> tables =
-        family == Kernel.EXP && slice == 1
-            ? TABLES
-            : Rarer.TABLES.getUnchecked(new Rarer(family, slice));
-    MomentTable table = tables.get(index);
-    if (table == null) {
-      // Scaling by a power of two is exact, so it does not matter which part first asks for this.
-      double[] omegas = new double[SIZE];
-      Arrays.setAll(omegas, this::omega);
-      table = new MomentTable(family, part, omegas);
-      tables.set(index, table);
-    }
-    return table;
-  }
-
-  /** Returns the place of a shape among those of its length, or −1. */
-  private static int place(Portion.Shape shape) {
-    double start = shape.start() / shape.length();
-    if (!(shape.length() > 0) || shape.length() != PowerMath.below(shape.length())) {
-      return -1;
-    }
-    return switch (shape.sort()) {
-      case PIECE -> start < PLACES && start >= 0 && start == (int) start ? (int) start : -1;
-      case TIP -> start == 0 ? PLACES + shape.count() : -1;
-      case REMAINDER -> start == 1 ? REMAINDER : -1;
-      case OCTAVES -> REMAINDER + shape.count() - 1;
-    };
+    return values;
   }
 }

@@ -1,8 +1,6 @@
 package org.defourier.transform;
 
 import java.util.List;
-import java.util.function.Function;
-import org.defourier.probe.PowerMath;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,35 +12,13 @@ public sealed interface Portion {
   /** Returns the c_k: one array for a real f, and two of one length for a complex one. */
   double[][] coefficients();
 
+  /** Returns how many of them count. */
+  default int terms() {
+    return coefficients()[0].length;
+  }
+
   /** Returns all that its moments depend on. */
   Shape shape();
-
-  /** The sorts of part. */
-  enum Sort {
-    PIECE,
-    TIP,
-    REMAINDER,
-    OCTAVES
-  }
-
-  /**
-   * Where a part lies. At one phase ω × length, its moments are proportional to that length.
-   *
-   * @param count how many octaves it has, or 1 for a tip whose kernel starts with a power; else 0
-   */
-  record Shape(Sort sort, double start, double length, int count) {
-    /** Returns how far from 0 it has detail fine enough to resonate with the kernel at ω, or 0. */
-    double reach(double omega, int terms) {
-      double longest = 2 * Math.max(Octave.SIZE, sort == Sort.PIECE ? terms : 0) / omega;
-      return switch (sort) {
-        case PIECE -> length <= longest ? start + length : 0;
-        case TIP -> Math.abs(start) + Math.abs(length);
-        case REMAINDER -> 0;
-        case OCTAVES ->
-            length <= longest ? Math.min(start * (1 << count), 2 * PowerMath.below(longest)) : 0;
-      };
-    }
-  }
 
   /**
    * The polynomial Σ c_k P_k(t), where P_k is Legendre's and t runs from −1 at {@code low} to 1 at
@@ -51,7 +27,7 @@ public sealed interface Portion {
   record Piece(double low, double high, double[][] coefficients) implements Portion {
     @Override
     public Shape shape() {
-      return new Shape(Sort.PIECE, low, high - low, 0);
+      return new Shape(Shape.Sort.PIECE, low, high - low, 0);
     }
   }
 
@@ -76,7 +52,7 @@ public sealed interface Portion {
 
     @Override
     public Shape shape() {
-      return new Shape(Sort.TIP, origin, length, order == 0 ? 0 : 1);
+      return new Shape(Shape.Sort.TIP, origin, length, order == 0 ? 0 : 1);
     }
   }
 
@@ -93,34 +69,35 @@ public sealed interface Portion {
 
     @Override
     public Shape shape() {
-      return new Shape(Sort.REMAINDER, start, scale, 0);
+      return new Shape(Shape.Sort.REMAINDER, start, scale, 0);
     }
   }
 
   /**
-   * A Chebyshev series in ln x, over a few octaves from a power of two. Its moments are kept for a
-   * sweep as a whole. At any other ω it is transformed as its pieces.
+   * The Chebyshev series of a panel. Its moments are kept for a sweep as a whole. At any other ω it
+   * is transformed as its pieces, which are cut when first needed.
    */
-  final class Octaves implements Portion {
-    /** The most octaves. */
-    public static final int WIDEST = 4;
-
-    /** The most coefficients. */
-    public static final int TERMS = 33;
+  final class Series implements Portion {
+    /** Cuts the first terms of any series on one panel into pieces. */
+    public interface Cutter {
+      List<Piece> cut(double[][] coefficients, int terms);
+    }
 
     private final Shape shape;
-    final Function<double[][], List<Portion>> cutter;
     private final double[][] coefficients;
-    private volatile @Nullable List<Portion> pieces;
+    private final int terms;
+    final Cutter cutter;
 
-    /** Takes a function that cuts any series on these octaves into pieces. */
-    public Octaves(
-        double start,
-        int count,
-        double[][] coefficients,
-        Function<double[][], List<Portion>> cutter) {
-      shape = new Shape(Sort.OCTAVES, start, start, count);
+    /** A bound on the integral of its modulus. */
+    final double mass;
+
+    private volatile @Nullable List<Piece> pieces;
+
+    public Series(Shape shape, double[][] coefficients, int terms, double mass, Cutter cutter) {
+      this.shape = shape;
       this.coefficients = coefficients;
+      this.terms = terms;
+      this.mass = mass;
       this.cutter = cutter;
     }
 
@@ -130,14 +107,19 @@ public sealed interface Portion {
     }
 
     @Override
+    public int terms() {
+      return terms;
+    }
+
+    @Override
     public Shape shape() {
       return shape;
     }
 
-    List<Portion> pieces() {
-      List<Portion> known = pieces;
+    public List<Piece> pieces() {
+      List<Piece> known = pieces;
       if (known == null) {
-        known = cutter.apply(coefficients);
+        known = cutter.cut(coefficients, terms);
         pieces = known;
       }
       return known;

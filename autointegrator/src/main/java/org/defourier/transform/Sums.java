@@ -11,34 +11,40 @@ import org.defourier.api.Kernel;
  * @param sine ∫ f sin(ωx) dx
  */
 record Sums(Complex cosine, Complex sine) {
-  /** Transforms parts at the ω of some moments, or at −ω if the sign is negative. */
-  static Sums of(List<Portion> parts, Moments moments, double sign) {
+  /**
+   * Transforms parts at the ω of some moments, or at −ω if the sign is negative.
+   *
+   * @param faint a series whose mass is below this is left out
+   */
+  static Sums of(List<Portion> parts, Moments moments, double sign, double faint) {
     double[] sums = new double[4];
-    add(parts, moments, sums);
+    for (Portion part : parts) {
+      if (!(part instanceof Portion.Series series)) {
+        add(part, moments, sums);
+      } else if (!(series.mass < faint)) {
+        for (Portion piece : series.pieces()) {
+          add(piece, moments, sums);
+        }
+      }
+    }
     return new Sums(
         Complex.ofCartesian(sums[0], sums[1]), Complex.ofCartesian(sign * sums[2], sign * sums[3]));
   }
 
-  /** Adds the cosine transform of each array of coefficients to a sum, and then each sine. */
-  static void add(List<Portion> parts, Moments moments, double[] sums) {
-    for (int i = 0; i < parts.size(); i++) {
-      if (parts.get(i) instanceof Portion.Octaves octaves) {
-        add(octaves.pieces(), moments, sums);
-        continue;
+  /** Adds the real and the imaginary part of the cosine transform, and then those of the sine. */
+  private static void add(Portion portion, Moments moments, double[] sums) {
+    double[][] coefficients = portion.coefficients();
+    int count = moments.fill(portion, coefficients[0].length);
+    for (int part = 0; part < coefficients.length; part++) {
+      double[] c = coefficients[part];
+      double cosine = 0;
+      double sine = 0;
+      for (int k = count - 1; k >= 0; k--) {
+        cosine += c[k] * moments.cosine[k];
+        sine += c[k] * moments.sine[k];
       }
-      double[][] coefficients = parts.get(i).coefficients();
-      int count = moments.fill(parts.get(i), coefficients[0].length);
-      for (int part = 0; part < coefficients.length; part++) {
-        double[] c = coefficients[part];
-        double cosine = 0;
-        double sine = 0;
-        for (int k = count - 1; k >= 0; k--) {
-          cosine += c[k] * moments.cosine[k];
-          sine += c[k] * moments.sine[k];
-        }
-        sums[part] += cosine;
-        sums[sums.length / 2 + part] += sine;
-      }
+      sums[part] += cosine;
+      sums[2 + part] += sine;
     }
   }
 

@@ -32,15 +32,15 @@ final class TransformTuning {
   static final double TRUNCATION_SHARE = 0.01;
 
   /** A piece whose moments are kept takes about this share of the time of one whose are not. */
-  static final double KEPT_COST = 0.05;
+  static final double KEPT_COST = 0.03;
 
   // Moments that are kept
 
-  /** Up to this many frequencies, a product is quickest in registers. More fill the vector unit. */
-  static final int FEW_FREQUENCIES = 32;
-
-  /** The most memory that they take, in bytes. */
+  /** The most memory that those of a prepared transform take, in bytes. */
   static final int MEMORY = 16 << 20;
+
+  /** The same for those that all sweeps under one kernel share: about 1,000 tables. */
+  static final int SHARED_MEMORY = 64 << 20;
 
   // The limit of the windows of an oscillating tail
 

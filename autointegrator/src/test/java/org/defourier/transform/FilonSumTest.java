@@ -99,14 +99,14 @@ class FilonSumTest {
     FilonSum spectrum =
         new FilonSum(kernel, List.of(new Expansion(-1, List.of(SQUARE), List.of())));
     FrequencyCells cells =
-        new FrequencyCells(spectrum, Census.of(omegas), w -> 1e-13, new Tolerance(1e-9, 0));
+        new FrequencyCells(spectrum, Census.of(omegas), 2, w -> 1e-13, new Tolerance(1e-9, 0));
     Estimates rows = new Estimates(omegas, true);
     int interpolated = 0;
 
     try (Scratch scratch = Scratch.borrow()) {
       for (int i = 0; i < omegas.length; i++) {
         FrequencyCell cell = cells.find(omegas[i]);
-        if (!cell.series().isEmpty()) {
+        if (cell.terms() > 0) {
           cell.interpolate(rows, i, i + 1, scratch);
           interpolated++;
           assertThat(rows.get(i).value().subtract(spectrum.at(omegas[i], 0).value()).abs())

@@ -4,11 +4,12 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Times every {@link WholeJob}, and prints it beside the output of peer_jobs.cpp. */
 public final class JobComparison {
-  private static final Duration WARM_UP = Duration.ofSeconds(20);
+  private static final Duration WARM_UP = Duration.ofSeconds(30);
 
   private static final int LIBRARY = 1;
   private static final int NANOS = 2;
@@ -47,12 +48,16 @@ public final class JobComparison {
           job.evaluations(),
           cost.bytes());
     }
-    ratios =
-        Arrays.copyOf(ratios, (int) jobs.stream().filter(job -> job.variant().isEmpty()).count());
-    Arrays.sort(ratios);
-    double median = (ratios[(ratios.length - 1) / 2] + ratios[ratios.length / 2]) / 2;
+    int count = ratios.length / 3;
+    double[] plain = Arrays.stream(ratios, 0, count).sorted().toArray();
     System.out.printf(
-        "Peer/ours, whole jobs, unprepared: median %.3f, worst %.3f%n", median, ratios[0]);
+        "Peer/ours, whole jobs, unprepared: median %.3f, worst %.3f%n", plain[count / 2], plain[0]);
+    double gain =
+        IntStream.range(count, ratios.length)
+            .mapToDouble(i -> ratios[i] / ratios[i % count])
+            .min()
+            .orElseThrow();
+    System.out.printf("Peer/ours, prepared over unprepared: worst %.3f%n", gain);
   }
 
   private static void verify(WholeJob job, Peers peers) {

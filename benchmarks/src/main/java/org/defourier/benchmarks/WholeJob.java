@@ -12,7 +12,9 @@ import static org.defourier.api.Kernel.EXP;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.FourierIntegrator;
 import org.defourier.PreparedTransform;
@@ -44,41 +46,59 @@ record WholeJob(String name, String variant, DoubleFunction<Outcome> work, Optio
   private static final FourierIntegrator LIKE_GSL =
       FourierIntegrator.builder().relativeTolerance(0).absoluteTolerance(TOLERANCE).build();
 
-  /** The plain jobs, and then their variants. */
-  static final List<WholeJob> ALL =
+  private static final List<Family> FAMILIES =
       List.of(
-          single("heston-1", LIKE_BOOST, EXP, 0.1, WholeJob::heston),
-          sweep("heston-40", EXP, logSpaced(0.01, 0.5, 40), WholeJob::heston),
-          sweep("transient-30", COS, logSpaced(0.01, 100, 30), WholeJob::transientField),
-          sweep("stretched-10", COS, logSpaced(0.1, 10, 10), WholeJob::stretched),
-          sweep("stretched-100", COS, logSpaced(0.1, 10, 100), WholeJob::stretched),
-          sweep("lorentz-3", COS, logSpaced(0.1, 10, 3), WholeJob::lorentz),
-          sweep("lorentz-100", COS, logSpaced(0.1, 10, 100), WholeJob::lorentz),
-          single("peak", LIKE_GSL, COS, 1, WholeJob::peak),
-          single("kink", LIKE_GSL, COS, 1, p -> Integral.of(x -> exp(-abs(x - 2 * p))))
-              .withExact(cos(2) - exp(-2) / 2),
-          single(
-              "finite-smooth",
-              LIKE_GSL,
-              COS,
-              20,
-              p -> Integral.of(x -> exp(-p * x) / (1 + x)).between(0, 3)),
-          single(
-              "finite-singular",
-              LIKE_GSL,
-              COS,
-              30,
-              p -> Integral.of(x -> log(p * x)).between(0, 1)),
-          prepared("heston-40", EXP, logSpaced(0.01, 0.5, 40), WholeJob::heston),
-          prepared("transient-30", COS, logSpaced(0.01, 100, 30), WholeJob::transientField),
-          prepared("stretched-10", COS, logSpaced(0.1, 10, 10), WholeJob::stretched),
-          prepared("stretched-100", COS, logSpaced(0.1, 10, 100), WholeJob::stretched),
-          prepared("lorentz-100", COS, logSpaced(0.1, 10, 100), WholeJob::lorentz),
-          byExample("heston-40", LIKE_BOOST, EXP, logSpaced(0.01, 0.5, 40), WholeJob::heston),
-          byExample(
-              "transient-30", LIKE_BOOST, COS, logSpaced(0.01, 100, 30), WholeJob::transientField),
-          byExample("stretched-10", LIKE_BOOST, COS, logSpaced(0.1, 10, 10), WholeJob::stretched),
-          byExample("peak", LIKE_GSL, COS, new double[] {1}, WholeJob::peak));
+          new Family("heston-1", LIKE_BOOST, EXP, WholeJob::heston, 0.1),
+          new Family("heston-40", LIKE_BOOST, EXP, WholeJob::heston, logSpaced(0.01, 0.5, 40)),
+          new Family("transient-30", LIKE_BOOST, COS, WholeJob::field, logSpaced(0.01, 100, 30)),
+          new Family("stretched-10", LIKE_BOOST, COS, WholeJob::stretched, logSpaced(0.1, 10, 10)),
+          new Family(
+              "stretched-100", LIKE_BOOST, COS, WholeJob::stretched, logSpaced(0.1, 10, 100)),
+          new Family("lorentz-3", LIKE_BOOST, COS, WholeJob::lorentz, logSpaced(0.1, 10, 3)),
+          new Family("lorentz-100", LIKE_BOOST, COS, WholeJob::lorentz, logSpaced(0.1, 10, 100)),
+          new Family("peak", LIKE_GSL, COS, WholeJob::peak, 1),
+          new Family("kink", LIKE_GSL, COS, p -> Integral.of(x -> exp(-abs(x - 2 * p))), 1),
+          new Family("finite-smooth", LIKE_GSL, COS, WholeJob::finiteSmooth, 20),
+          new Family("finite-singular", LIKE_GSL, COS, WholeJob::finiteSingular, 30));
+
+  /** The plain jobs, then each prepared from its frequencies, and then each by an example. */
+  static final List<WholeJob> ALL =
+      Stream.<Function<Family, WholeJob>>of(Family::plain, Family::prepared, Family::byExample)
+          .flatMap(variant -> FAMILIES.stream().map(variant))
+          .toList();
+
+  /** The integrals of a job, for any p. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Family(
+      String name,
+      FourierIntegrator integrator,
+      Kernel kernel,
+      DoubleFunction<Integral> f,
+      double... omegas) {
+    WholeJob plain() {
+      return omegas.length == 1
+          ? job("", p -> Outcome.of(integrator.integrate(kernel, f.apply(p), omegas[0])))
+          : job("", p -> Outcome.of(integrator.integrate(kernel, f.apply(p), omegas)));
+    }
+
+    WholeJob prepared() {
+      return job("prepared", integrator.prepare(kernel, omegas));
+    }
+
+    WholeJob byExample() {
+      return job("example", integrator.prepare(kernel, omegas, f.apply(1.1)));
+    }
+
+    private WholeJob job(String variant, PreparedTransform transform) {
+      return job(variant, p -> Outcome.of(transform.apply(f.apply(p))));
+    }
+
+    private WholeJob job(String variant, DoubleFunction<Outcome> work) {
+      OptionalDouble exact =
+          name.equals("kink") ? OptionalDouble.of(cos(2) - exp(-2) / 2) : OptionalDouble.empty();
+      return new WholeJob(name, variant, work, exact);
+    }
+  }
 
   /** The sum of a job's integrals, and the evaluations of f that they took. */
   record Outcome(double sum, long evaluations) {
@@ -130,48 +150,12 @@ record WholeJob(String name, String variant, DoubleFunction<Outcome> work, Optio
     return work.apply(1 + k / 64.0);
   }
 
-  private WholeJob withExact(double sum) {
-    return new WholeJob(name, variant, work, OptionalDouble.of(sum));
+  private static Integral finiteSmooth(double p) {
+    return Integral.of(x -> exp(-p * x) / (1 + x)).between(0, 3);
   }
 
-  private static WholeJob single(
-      String name,
-      FourierIntegrator integrator,
-      Kernel kernel,
-      double omega,
-      DoubleFunction<Integral> f) {
-    return new WholeJob(
-        name,
-        "",
-        p -> Outcome.of(integrator.integrate(kernel, f.apply(p), omega)),
-        OptionalDouble.empty());
-  }
-
-  private static WholeJob sweep(
-      String name, Kernel kernel, double[] omegas, DoubleFunction<Integral> f) {
-    return new WholeJob(
-        name,
-        "",
-        p -> Outcome.of(LIKE_BOOST.integrate(kernel, f.apply(p), omegas)),
-        OptionalDouble.empty());
-  }
-
-  private static WholeJob prepared(
-      String name, Kernel kernel, double[] omegas, DoubleFunction<Integral> f) {
-    PreparedTransform transform = LIKE_BOOST.prepare(kernel, omegas);
-    return new WholeJob(
-        name, "prepared", p -> Outcome.of(transform.apply(f.apply(p))), OptionalDouble.empty());
-  }
-
-  private static WholeJob byExample(
-      String name,
-      FourierIntegrator integrator,
-      Kernel kernel,
-      double[] omegas,
-      DoubleFunction<Integral> f) {
-    PreparedTransform transform = integrator.prepare(kernel, omegas, f.apply(1.1));
-    return new WholeJob(
-        name, "example", p -> Outcome.of(transform.apply(f.apply(p))), OptionalDouble.empty());
+  private static Integral finiteSingular(double p) {
+    return Integral.of(x -> log(p * x)).between(0, 1);
   }
 
   private static Integral peak(double p) {
@@ -192,7 +176,7 @@ record WholeJob(String name, String variant, DoubleFunction<Outcome> work, Optio
     return Integral.of(x -> exp(-p * pow(x, 0.7)));
   }
 
-  private static Integral transientField(double p) {
+  private static Integral field(double p) {
     return Integral.of(
         x -> {
           double s = sqrt(p * x / 2);
