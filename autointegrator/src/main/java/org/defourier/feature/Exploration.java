@@ -99,21 +99,38 @@ public final class Exploration {
     if (home.oscillates()) {
       return;
     }
-    List<Double> found = home.found;
-    for (int i = first - 1; i < found.size(); i++) {
-      double distance = i < first ? peak(home) : found.get(i) - home.low;
-      if (distance > 0 && !isVisited(distance)) {
-        visited.add(distance);
-        for (Mesh side : sides) {
-          fill(side, distance / NEIGHBOURHOOD, distance * NEIGHBOURHOOD);
-        }
+    for (int i = first; i < home.found.size(); i++) {
+      lookAround(home.found.get(i) - home.low);
+    }
+    if (mayHaveNewPeak(home)) {
+      lookAround(peak(home));
+    }
+  }
+
+  private void lookAround(double distance) {
+    if (distance > 0 && !isVisited(distance, distance)) {
+      visited.add(distance);
+      for (Mesh side : sides) {
+        fill(side, distance / NEIGHBOURHOOD, distance * NEIGHBOURHOOD);
       }
     }
   }
 
-  private boolean isVisited(double distance) {
+  private boolean isVisited(double near, double far) {
     for (double old : visited) {
-      if (distance > old / 2 && distance < 2 * old) {
+      if (near > old / 2 && far < 2 * old) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether a panel that has not been looked around stands out above the start of f. */
+  private boolean mayHaveNewPeak(Mesh side) {
+    double start = side.panels().get(0).series.size(0);
+    for (Panel panel : side.panels()) {
+      if (!(panel.largest() <= PROMINENCE * start)
+          && !isVisited(panel.low - side.low, panel.high - side.low)) {
         return true;
       }
     }
@@ -122,9 +139,6 @@ public final class Exploration {
 
   /** Returns how far past a start the largest sample is if that is a peak, and otherwise 0. */
   private static double peak(Mesh side) {
-    if (startsHigh(side)) {
-      return 0;
-    }
     Samples samples = side.samples;
     double low = side.low;
     double height = 0;
@@ -146,17 +160,6 @@ public final class Exploration {
       hasBeyond |= samples.x(i) > peak && Double.isFinite(samples.size(i));
     }
     return hasFoot && hasBeyond ? peak - low : 0;
-  }
-
-  /** Returns whether the panels show at once that nothing stands out above the start of f. */
-  private static boolean startsHigh(Mesh side) {
-    double start = side.panels().get(0).series.size(0);
-    for (Panel panel : side.panels()) {
-      if (!(panel.largest() <= PROMINENCE * start)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Samples the gaps between two distances. */

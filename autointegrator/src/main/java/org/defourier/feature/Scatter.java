@@ -23,7 +23,9 @@ public final class Scatter {
     double[] x = panel.nodes();
     for (int j : new int[] {1, panel.degree() - 1}) {
       double longest = panel.isQuiet() ? LONGEST_PHASE / mesh.band.highest() : FINEST_STEP * x[j];
-      double step = Math.min(Math.abs(x[j + 1] - x[j]) / STEPS_PER_NODE, longest);
+      // Next to a singular end, one node may lie many times as far out as the one before.
+      double spacing = Math.min(Math.abs(x[j + 1] - x[j]), 16 * Math.abs(x[j] - x[j - 1]));
+      double step = Math.min(spacing / STEPS_PER_NODE, longest);
       double noise =
           Noise.measure(mesh.samples, panel.sampleAt(x[j], j), Math.copySign(step, x[j + 1] - x[j]))
               * panel.segment.damping(x[j]);

@@ -2,6 +2,7 @@ package org.defourier.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.defourier.panel.Band;
 import org.defourier.panel.LinearSegment;
 import org.defourier.panel.LogSegment;
@@ -11,6 +12,7 @@ import org.defourier.panel.Segment;
 import org.defourier.probe.Ray;
 import org.defourier.range.Breakpoint;
 import org.defourier.range.Range;
+import org.defourier.sample.Samples;
 import org.defourier.tail.Tail;
 
 /**
@@ -29,7 +31,11 @@ public final class Outline {
   /** They may lie this far to either side of 1, which keeps the far samples among the doubles. */
   private static final double FARTHEST = 1e100;
 
-  private record Place(int sign, Segment segment, int degree) {}
+  private record Place(int sign, Function<Samples, Segment> segment, int degree) {
+    Place(int sign, Segment segment, int degree) {
+      this(sign, segment.forAnotherFunction(), degree);
+    }
+  }
 
   private final Range range;
 
@@ -56,7 +62,7 @@ public final class Outline {
     for (Mesh mesh : meshes) {
       mesh.found.forEach(at -> found.add(mesh.sign * at));
       for (Panel panel : mesh.panels()) {
-        places.add(new Place(mesh.sign, panel.segment.forAnotherFunction(), panel.degree()));
+        places.add(new Place(mesh.sign, panel.segment, panel.degree()));
       }
     }
   }
@@ -84,10 +90,14 @@ public final class Outline {
     List<Panel> panels = new ArrayList<>(places.size());
     for (Place place : places) {
       if (place.sign == mesh.sign) {
-        panels.add(mesh.sample(place.segment, place.degree, false));
+        panels.add(mesh.sample(place.segment.apply(mesh.samples), place.degree, false));
       }
     }
-    panels.forEach(panel -> mesh.sampleNearEnds(panel.segment));
+    for (Panel panel : panels) {
+      if (!panel.segment.isSingular()) {
+        mesh.sampleNearEnds(panel.segment);
+      }
+    }
     mesh.setPanels(panels);
     found.forEach(x -> mesh.found.add(mesh.sign * x));
   }

@@ -106,6 +106,12 @@ final class PanelTuning {
   /** Where the probes show only a power times a smooth f, a panel shrinks by this factor. */
   static final double USUAL_DESCENT = 16;
 
+  /** Where a measured root has failed, it shrinks by this one. */
+  static final double ROOT_DESCENT = 0x1p12;
+
+  /** An error below this share of f is put down to a root that was measured a little off. */
+  static final double FAINT_ROOT_ERROR = 1e-8;
+
   /** A corner this few ulps from the end of a panel is on that end. */
   static final double CORNER_ULPS = 8;
 

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.defourier.maths.Chebyshev;
 import org.defourier.range.Breakpoint;
 import org.defourier.sample.Sample;
+import org.defourier.sample.Samples;
 import org.defourier.transform.Portion;
 import org.jspecify.annotations.Nullable;
 
@@ -127,8 +128,8 @@ public sealed interface Segment permits LinearSegment, LogSegment, SingularSegme
     return false;
   }
 
-  /** Returns what another f can start with in its place. */
-  default Segment forAnotherFunction() {
-    return this;
+  /** Returns what another f starts with in its place, from the samples of that f. */
+  default Function<Samples, Segment> forAnotherFunction() {
+    return samples -> this;
   }
 }

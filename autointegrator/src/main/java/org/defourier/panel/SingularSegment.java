@@ -1,6 +1,8 @@
 package org.defourier.panel;
 
 import static java.util.Objects.requireNonNull;
+import static org.defourier.panel.PanelTuning.FAINT_ROOT_ERROR;
+import static org.defourier.panel.PanelTuning.ROOT_DESCENT;
 import static org.defourier.panel.PanelTuning.USUAL_DESCENT;
 
 import java.util.ArrayList;
@@ -18,15 +20,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The stretch next to a breakpoint where f is singular, has another scale, or cannot be computed: f
- * = (d / length)^power × p(t), with t linear in the distance d. Its first node, on the breakpoint,
- * is never sampled. The kernel hardly turns across it.
+ * = (d / length)^power × p(t), with t linear in a power of the distance d. Its first node, on the
+ * breakpoint, is never sampled. The kernel hardly turns across it.
  *
  * @param probes the samples closer in than its nodes
  * @param length its length, a power of two
  * @param power the power that f follows, or 0
- * @param roots whether t is linear in √d instead, as suits a branch point
+ * @param root the power of d that t is linear in: 1, or the {@link Probes#root} of f
  */
-public record SingularSegment(Probes probes, double length, double power, boolean roots)
+public record SingularSegment(Probes probes, double length, double power, double root)
     implements Segment {
   /** Returns whether a segment has room for a singular one at the end where a ray starts. */
   public static boolean fitsIn(Segment plain, Ray ray, Band band) {
@@ -42,21 +44,26 @@ public record SingularSegment(Probes probes, double length, double power, boolea
   public static List<Segment> open(
       Segment plain, Ray ray, Samples samples, Allowance allowed, Band band) {
     double longest = Math.min(Layout.lastOctave(plain, ray), band.still(ray.origin().at()));
-    Probes probes = new Probes(samples, ray, longest);
-    if (probes.endInLoss()) {
-      probes.measureNoise(longest);
-    }
-    SingularSegment first = new SingularSegment(probes, longest, 0, probes.seeRoots());
+    SingularSegment first = probe(samples, ray, longest);
+    Probes probes = first.probes;
     // A smooth f has failed at this length already.
     boolean tried =
         first.powers().size() == 1
-            && !first.roots
+            && first.root == 1
             && probes.garbled() == 0
             && 4 * longest >= plain.width();
     double length = Math.min(first.reach(allowed, band), tried ? longest / USUAL_DESCENT : longest);
     length = Math.min(longest, Math.max(length, probes.shortestPanel()));
     return first.shortened(
-        length, Layout.beyond(plain, ray, length, LogSegment.WIDEST_STILL, band));
+        length, first.root, Layout.beyond(plain, ray, length, LogSegment.WIDEST_STILL, band));
+  }
+
+  private static SingularSegment probe(Samples samples, Ray ray, double length) {
+    Probes probes = new Probes(samples, ray, length);
+    if (probes.endInLoss()) {
+      probes.measureNoise(length);
+    }
+    return new SingularSegment(probes, length, 0, probes.root());
   }
 
   Ray ray() {
@@ -93,13 +100,13 @@ public record SingularSegment(Probes probes, double length, double power, boolea
 
   private double distanceAt(double t) {
     double share = (1 + t) / 2;
-    return length * (roots ? share * share : share);
+    return length * PowerMath.of(share, 1 / root);
   }
 
   @Override
   public double coordinate(double x) {
     double share = ray().distance(x) / length;
-    return 2 * (roots ? Math.sqrt(share) : share) - 1;
+    return 2 * PowerMath.of(share, root) - 1;
   }
 
   @Override
@@ -144,7 +151,7 @@ public record SingularSegment(Probes probes, double length, double power, boolea
   @Override
   public void addParts(ChebyshevSeries series, Band band, List<Portion> parts) {
     int count = band.terms(ray().origin().at(), length);
-    double[][] moments = PowerMoments.of(series, growth(), count, roots ? 2 : 1);
+    double[][] moments = PowerMoments.of(series, growth(), count, root);
     parts.add(
         new Portion.Tip(ray().origin().at(), ray().direction() * length, ray().order(), moments));
   }
@@ -153,22 +160,28 @@ public record SingularSegment(Probes probes, double length, double power, boolea
   @Override
   public List<Segment> split(Panel panel, Allowance allowed, Band band) {
     Gap gap = panel.misses.gap();
-    double next = Math.min(reach(allowed, band), length / USUAL_DESCENT);
+    // A series in any root but that of a branch point leaves out the whole powers, which f may
+    // have.
+    boolean partial = root != 1 && root != 0.5;
+    double kept = partial && panel.error > FAINT_ROOT_ERROR * panel.series.size ? 1 : root;
+    double reach = new SingularSegment(probes, length, power, kept).reach(allowed, band);
+    double next = Math.min(reach, length / (partial ? ROOT_DESCENT : USUAL_DESCENT));
     if (gap.deepest() > 0 && gap.worst() > 0 && probes.law().power() == 0) {
       next = Math.min(next, PowerMath.above(Math.scalb(gap.deepest(), Probes.STEP)));
     }
     next = Math.max(next, probes.shortestPanel());
-    return shortened(next, Layout.octaves(ray(), next, length, LogSegment.WIDEST_STILL, band));
+    return shortened(
+        next, kept, Layout.octaves(ray(), next, length, LogSegment.WIDEST_STILL, band));
   }
 
   private double reach(Allowance allowed, Band band) {
     double negligible = allowed.misfit() / (weight(band, allowed.omega(), 0) * growth());
-    return PowerMath.below(probes.law().reach(length, negligible, roots));
+    return PowerMath.below(probes.law().reach(length, negligible, root));
   }
 
-  private List<Segment> shortened(double to, List<Segment> beyond) {
+  private List<Segment> shortened(double to, double itsRoot, List<Segment> beyond) {
     List<Segment> all = new ArrayList<>(beyond);
-    all.add(ray().direction() > 0 ? 0 : all.size(), new SingularSegment(probes, to, 0, roots));
+    all.add(ray().direction() > 0 ? 0 : all.size(), new SingularSegment(probes, to, 0, itsRoot));
     return all;
   }
 
@@ -178,7 +191,7 @@ public record SingularSegment(Probes probes, double length, double power, boolea
     Panel best = null;
     double least = Double.POSITIVE_INFINITY;
     for (double each : powers()) {
-      SingularSegment tried = new SingularSegment(probes, length, each, roots);
+      SingularSegment tried = new SingularSegment(probes, length, each, root);
       ChebyshevSeries series = new ChebyshevSeries(values.apply(tried), true);
       Gap gap = tried.probeGap(series);
       double badness = (series.tail + Panel.EPSILON * series.size + gap.error()) / tried.growth();
@@ -197,7 +210,10 @@ public record SingularSegment(Probes probes, double length, double power, boolea
     double simple = Math.rint(12 * measured) / 12;
     List<Double> powers = new ArrayList<>(List.of(0.0));
     for (double each : new double[] {simple, measured}) {
-      boolean whole = each > -1e-4 && Math.abs(each - Math.rint(each)) < 1e-4;
+      // A logarithm moves the power by about a dozen times its wobble.
+      double off = Math.abs(each - Math.rint(each));
+      boolean whole =
+          each > -0.5 && (off < 1e-4 || off < Math.min(0.05, 20 * probes.law().wobble()));
       boolean near = Math.abs(each - measured) < 0.01;
       if (each + 1 + ray().order() > 0 && each < 9 && near && !whole && !powers.contains(each)) {
         powers.add(each);
@@ -226,7 +242,9 @@ public record SingularSegment(Probes probes, double length, double power, boolea
   }
 
   @Override
-  public Segment forAnotherFunction() {
-    return new LinearSegment(low(), high(), beside(-1), beside(1));
+  public Function<Samples, Segment> forAnotherFunction() {
+    Ray ray = ray();
+    double kept = length;
+    return samples -> probe(samples, ray, kept);
   }
 }

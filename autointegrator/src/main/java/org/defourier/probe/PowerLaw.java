@@ -84,8 +84,13 @@ public final class PowerLaw {
 
   /** Returns whether the power changes too little from probe to probe to hide a logarithm. */
   public boolean isSteady() {
+    return wobble() < STEADY;
+  }
+
+  /** Returns by how much the power changes from probe to probe, where it is steadiest. */
+  public double wobble() {
     int steadiest = steadiest();
-    return steadiest > 0 && Math.abs(slopes[steadiest] - slopes[steadiest - 1]) < STEADY;
+    return steadiest == 0 ? Double.NaN : Math.abs(slopes[steadiest] - slopes[steadiest - 1]);
   }
 
   /** Returns the probe whose slope differs least from the one before, or 0. */
@@ -107,10 +112,11 @@ public final class PowerLaw {
    * the probes have shown nothing else.
    *
    * @param negligible an integral too small to matter, over length^(1 + the kernel's order)
-   * @param roots whether that function is smooth in √d, and not in d
+   * @param root the power of d in which that function is smooth
    */
-  public double reach(double length, double negligible, boolean roots) {
+  public double reach(double length, double negligible, double root) {
     double power = power();
+    double fall = PowerMath.of(REGULAR_FALL, Math.min(root, 1));
     double reach = Double.POSITIVE_INFINITY;
     double before = Double.POSITIVE_INFINITY;
     for (int i = 0; i + 1 < count && distances[i + 1] > distrusted; i++) {
@@ -119,7 +125,7 @@ public final class PowerLaw {
       boolean counts =
           off > sizes[i] * (1e-12 + 4 * Math.ulp(ray.origin().at()) / distances[i + 1])
               && off * PowerMath.of(distances[i] / length, 1 + ray.order()) > negligible;
-      boolean irregular = off > before / (roots ? Math.sqrt(REGULAR_FALL) : REGULAR_FALL);
+      boolean irregular = off > before / fall;
       if (irregular && (counts || reach == distances[i - 1])) {
         reach = distances[i];
         if (!counts) {

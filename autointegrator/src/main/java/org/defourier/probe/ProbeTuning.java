@@ -65,6 +65,15 @@ final class ProbeTuning {
    */
   static final double REGULAR_FALL = 100;
 
+  /** A root that changes by more than this from probe to probe is a logarithm's, or noise. */
+  static final double STEADY_ROOT = 1e-3;
+
+  /** Below this root, the nodes of a panel would crowd too close to the breakpoint. */
+  static final double LEAST_ROOT = 0.09;
+
+  /** A root is simple if it is a multiple of one over this. */
+  static final double SIMPLE_ROOTS = 300;
+
   // Samples far out
 
   /** The power of a settling f changes by less than this from one stride to the next. */

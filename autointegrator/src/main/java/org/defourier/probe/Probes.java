@@ -80,16 +80,37 @@ public final class Probes {
   }
 
   /**
-   * Returns whether f is a series in √d, as at a branch point. Then what it adds to its first term
-   * falls by the root of the step from probe to probe.
+   * Returns r, where f is a power times a series in d^r: 1/2 at a branch point, β for exp(−d^β), or
+   * 1 if it shows no other. What f adds to its first term then falls as d^r from probe to probe.
    */
-  public boolean seeRoots() {
-    double power = Math.rint(2 * law.power()) / 2;
-    if (taken.size() < 3 || Math.abs(law.power() - power) > 0.01) {
-      return false;
+  public double root() {
+    double half = Math.rint(2 * law.power()) / 2;
+    double power = Math.abs(law.power() - half) <= 0.01 ? half : law.power();
+    if (taken.size() < 3) {
+      return 1;
     }
-    double fall = change(0, power) / change(1, power) / Math.sqrt(1 << STEP);
-    return fall > 0.75 && fall < 1.3;
+    double change = change(1, power);
+    double root = PowerMath.between(change(0, power) / change, 1 << STEP);
+    boolean branches = Math.abs(root - 0.5) < 0.05;
+    double wobble = Double.POSITIVE_INFINITY;
+    // Beside a point other than 0, the doubles are too coarse for the nodes of any other root.
+    for (int i = 2; i + 1 < Math.min(taken.size(), USUAL_PROBES) && ray.origin().at() == 0; i++) {
+      double before = change;
+      change = change(i, power);
+      double next = PowerMath.between(before / change, 1 << STEP);
+      if (!(Math.abs(next - root) < wobble)) {
+        break;
+      }
+      wobble = Math.abs(next - root);
+      root = next;
+    }
+    if (!(wobble < STEADY_ROOT && root > LEAST_ROOT)) {
+      return branches ? 0.5 : 1;
+    }
+    // Most roots are written with two decimals, or as simple fractions.
+    double simple = Math.rint(SIMPLE_ROOTS * root) / SIMPLE_ROOTS;
+    root = Math.abs(simple - root) <= wobble ? simple : root;
+    return root % 1 == 0 ? 1 : root % 1 == 0.5 ? 0.5 : root;
   }
 
   /** Returns how much f, with a power taken out, changes from probe i to the next. */

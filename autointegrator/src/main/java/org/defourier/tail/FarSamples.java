@@ -46,15 +46,28 @@ final class FarSamples {
    * @param mayCancel whether a rise may be put down to cancellation in f
    */
   boolean findRise(double horizon, double negligible, boolean mayCancel) {
-    double level = largest(horizon / 2, horizon);
-    double before = level == 0 ? 0 : largest(horizon / 8, horizon / 4);
+    double level = 0;
+    double before = 0;
+    int first = samples.count();
+    int last = -1;
+    double inner = ray.point(horizon / 8);
+    double edge = ray.point(horizon);
+    for (int i = 0; i < samples.count(); i++) {
+      double x = samples.x(i);
+      if (x > edge) {
+        first = Math.min(first, i);
+        last = i;
+      } else if (x > inner && Double.isFinite(samples.size(i))) {
+        level = x > ray.point(horizon / 2) ? Math.max(level, samples.size(i)) : level;
+        before = x <= ray.point(horizon / 4) ? Math.max(before, samples.size(i)) : before;
+      }
+    }
     double growth = level > before ? PowerMath.between(level / before, 4) : 0;
     if (growth > STEEPEST_GROWTH && level * horizon > negligible) {
       return true;
     }
     double power = growth > LEAST_GROWTH ? growth + GROWTH_SLACK : 0;
-    double edge = ray.point(horizon);
-    for (int i = samples.count() - 1; i >= 0; i--) {
+    for (int i = last; i >= first; i--) {
       if (samples.x(i) > edge) {
         double distance = ray.distance(samples.x(i));
         double size = samples.size(i);
