@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
@@ -168,6 +169,20 @@ class PreparedTransformTest {
       assertSolved(level.result(i), (sin(3 * w) + sin(2.3 * w)) / w);
       assertSolved(moved.result(i), PI * exp(-w) * cos(40 * w));
     }
+  }
+
+  /** Each f is x^(p − 1) on [0, 1] at a frequency so low that the kernel is 1. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.05, 0.5, 0.7, 1, 1.3, 3})
+  void aSingularExampleServesAnyOtherPowerAndSavesSamplesOnItsOwn(double p) {
+    double[] omega = {1e-9};
+    DoubleFunction<Integral> power = q -> Integral.of(x -> Math.pow(x, q - 1)).between(0, 1);
+    PreparedTransform like = INTEGRATOR.prepare(Kernel.COS, omega, power.apply(0.5));
+
+    assertSolved(like.apply(power.apply(p)).result(0), 1 / p);
+    assertThat(like.apply(power.apply(0)).status(0)).isEqualTo(Status.DIVERGENT);
+    assertThat(like.apply(power.apply(0.5)).evaluations())
+        .isLessThan(INTEGRATOR.integrate(Kernel.COS, power.apply(0.5), omega).evaluations());
   }
 
   @Test

@@ -35,7 +35,7 @@ final class ManyPanels {
   private ManyPanels() {}
 
   static boolean suits(FilonSum sum, int rows) {
-    if (rows < FEWEST_ROWS || count(sum) < FEWEST_PARTS || sum.oscillates()) {
+    if (rows < FEWEST_ROWS || sum.count() < FEWEST_PARTS || sum.oscillates()) {
       return false;
     }
     double terms =
@@ -47,17 +47,9 @@ final class ManyPanels {
     return rows >= ROWS_PER_SQUARED_TERM * terms * terms;
   }
 
-  private static int count(FilonSum sum) {
-    int count = 0;
-    for (Expansion side : sum.sides()) {
-      count += side.parts().size();
-    }
-    return count;
-  }
-
   /** Returns whether so many rows can be summed again directly. */
   static boolean mayRepeat(FilonSum sum, int rows) {
-    return (double) rows * count(sum) <= MOST_TERMS_AGAIN;
+    return (double) rows * sum.count() <= MOST_TERMS_AGAIN;
   }
 
   /** Fills each row, with the error of the sum and that of the fit. */

@@ -134,7 +134,7 @@ final class PanelSolver {
           .filter(outline -> solver.ending == null)
           .map(
               outline ->
-                  new PreparedPanels(omegas, band, outline, fit.approximation().sum().sides()));
+                  new PreparedPanels(omegas, band, outline, fit.approximation().sum().shapes()));
     }
   }
 

@@ -13,8 +13,8 @@ import org.defourier.plan.Planner;
 import org.defourier.plan.Policy;
 import org.defourier.plan.Request;
 import org.defourier.transform.Census;
-import org.defourier.transform.Expansion;
 import org.defourier.transform.KeptMoments;
+import org.defourier.transform.Shape;
 import org.defourier.verdict.Estimates;
 
 /**
@@ -40,7 +40,7 @@ public final class PreparedPanels {
   /** For each row, the last mark that is at most its |ω|. */
   private final int[] markOfRow;
 
-  PreparedPanels(double[] omegas, Band band, Outline outline, List<Expansion> example) {
+  PreparedPanels(double[] omegas, Band band, Outline outline, List<Shape> example) {
     this.omegas = omegas;
     this.band = band;
     this.outline = outline;

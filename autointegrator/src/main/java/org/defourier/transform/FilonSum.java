@@ -37,9 +37,22 @@ public final class FilonSum {
     oddCosine = kernel instanceof BesselKernel bessel && bessel.order() % 2 == 1;
   }
 
-  /** Returns the expansions that it transforms. */
+  /** Returns the expansions that it transforms, with each series cut into its pieces. */
   public List<Expansion> sides() {
-    return sides;
+    List<Expansion> cut = new ArrayList<>();
+    for (Expansion side : sides) {
+      List<Portion> parts = new ArrayList<>();
+      for (Portion part : side.parts()) {
+        parts.addAll(part instanceof Portion.Series series ? series.pieces() : List.of(part));
+      }
+      cut.add(new Expansion(side.sign(), parts, side.steps()));
+    }
+    return cut;
+  }
+
+  /** Returns the shapes of its parts. */
+  public List<Shape> shapes() {
+    return sides.stream().flatMap(side -> side.parts().stream()).map(Portion::shape).toList();
   }
 
   /** Returns whether f oscillates for ever, so that its {@link Limit} has an error. */

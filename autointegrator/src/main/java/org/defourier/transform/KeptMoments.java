@@ -26,9 +26,9 @@ public final class KeptMoments {
   private final long memory;
 
   /** Prepares to keep those of parts that end at powers of two, and of some others. */
-  public KeptMoments(AnyKernel kernel, double[] omegas, List<Expansion> examples) {
+  public KeptMoments(AnyKernel kernel, double[] omegas, List<Shape> others) {
     this(kernel, omegas, MEMORY);
-    examples.forEach(side -> side.parts().forEach(part -> expected.add(part.shape())));
+    expected.addAll(others);
   }
 
   KeptMoments(AnyKernel kernel, double[] omegas, long memory) {

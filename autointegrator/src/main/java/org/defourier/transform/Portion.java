@@ -116,7 +116,7 @@ public sealed interface Portion {
       return shape;
     }
 
-    public List<Piece> pieces() {
+    List<Piece> pieces() {
       List<Piece> known = pieces;
       if (known == null) {
         known = cutter.cut(coefficients, terms);

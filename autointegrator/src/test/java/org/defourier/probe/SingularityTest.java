@@ -26,6 +26,9 @@ import org.defourier.api.Result;
 import org.defourier.api.Status;
 import org.defourier.fit.Panels;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Where f is singular, not finite, or noisy. Each test fails without the heuristic it names. */
 class SingularityTest {
@@ -39,6 +42,22 @@ class SingularityTest {
 
     assertWithin(result, 1 / (1 - 0.97));
     assertThat(result.evaluations()).isLessThan(150);
+  }
+
+  /** With u = x^β, the integral of x^(β − 1) exp(−x^β) is that of exp(−u) / β. */
+  @ParameterizedTest
+  @CsvSource({"0.7, 100", "0.3, 130", "0.7312345, 230", "0.12, 400", "1.7, 275"})
+  void probesMeasureARootSoThatASeriesInItTakesFewPanels(double root, int most) {
+    Result result = overUnit(x -> pow(x, root - 1) * exp(-pow(x, root)));
+
+    assertWithin(result, (1 - exp(-1)) / root);
+    assertThat(result.evaluations()).isLessThan(most);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 1e-4, 1e-8})
+  void aSeriesInARootGivesWayWhereFHasWholePowersToo(double slope) {
+    assertWithin(overUnit(x -> 1 + pow(x, 0.37) + slope * x), 1 + 1 / 1.37 + slope / 2);
   }
 
   @Test
