@@ -13,6 +13,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.LongAdder;
 import org.defourier.Explanation;
 import org.defourier.FourierIntegrator;
+import org.defourier.Precision;
 import org.defourier.Sweep;
 import org.defourier.api.DeMap;
 import org.defourier.api.DeTransform;
@@ -53,6 +54,25 @@ class PreciseLibraryTest {
     public DeMap map(double h) {
       return new OouraMoriMap(0, 3, 3);
     }
+  }
+
+  @Test
+  void aFormulaTooLongForTheWorkAllowedIsLeftInDoublesAtOnce() {
+    StringBuilder text = new StringBuilder("1/(1+(x-20)^2)");
+    for (int k = 1; k <= 300; k++) {
+      text.append("+exp(-(x/").append(10 * k).append(")^0.7)");
+    }
+    Integral integral = Formula.parse(text.toString()).integral();
+    FourierIntegrator.Builder builder =
+        FourierIntegrator.builder().relativeTolerance(1e-13).maxEvaluations(20_000);
+
+    Result result = builder.build().integrate(Kernel.COS, integral, 7);
+    Result inDoubles =
+        builder.precision(Precision.DOUBLE).build().integrate(Kernel.COS, integral, 7);
+
+    assertThat(result.status()).isEqualTo(Status.ROUNDOFF);
+    assertThat(result.message()).contains("The work allowed in more digits ran out");
+    assertThat(result.evaluations()).isEqualTo(inDoubles.evaluations());
   }
 
   @Test

@@ -47,6 +47,13 @@ public final class Meter {
     work += products * (1 + length * length);
   }
 
+  /** Ends the work at once if it could never cover so many products. */
+  public void expect(double products) {
+    if (products > allowed.work()) {
+      throw new Halt(Ending.EXHAUSTED);
+    }
+  }
+
   public Effort spent() {
     return new Effort(evaluations, work);
   }

@@ -32,6 +32,9 @@ final class Partition {
   /** A gap is long if it has this many radians for each bit, which the Fourier rule fits into. */
   private static final double LONG = 64;
 
+  /** For each cut. Even the smoothest f takes 500 on a half-line. */
+  private static final double LEAST_EVALUATIONS = 400;
+
   /** Where the slope of a phase is measured on a tail: so far out that it is as good as exact. */
   private static final Expr FAR = Expr.literal(a -> Ball.exact(a.one().scalb(1300)));
 
@@ -49,7 +52,9 @@ final class Partition {
   /** Returns the portions, for a value that may need so many bits. */
   static List<Subintegral> of(Statement statement, int bits, Meter meter) {
     Partition partition = new Partition(statement, bits, meter);
-    partition.cover(Cuts.of(statement, bits, meter));
+    List<Cut> cuts = Cuts.of(statement, bits, meter);
+    meter.expect(LEAST_EVALUATIONS * cuts.size() * new Evaluator(statement.f()).cost());
+    partition.cover(cuts);
     return partition.portions;
   }
 

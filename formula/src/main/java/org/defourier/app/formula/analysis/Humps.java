@@ -16,7 +16,7 @@ import static org.defourier.app.formula.analysis.Tuning.PROBED_DEPTH;
 import static org.defourier.app.formula.analysis.Tuning.SAFETY;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -41,10 +41,10 @@ final class Humps {
   /** The places, as ln |x|, around which an integrator is told to sample. */
   private final TreeSet<Double> stated = new TreeSet<>();
 
-  private Humps(Shares shares, int side, List<Site> sites) {
+  private Humps(ShareCurves curves, int side, List<Site> sites) {
     this.side = side;
-    this.shares = shares;
-    this.curves = new ShareCurves(shares);
+    this.shares = curves.shares();
+    this.curves = curves;
     for (Site site : sites) {
       if (side * site.at() > 0 && site.kind() != Site.Kind.DIVISOR) {
         stated.add(Math.log(side * site.at()));
@@ -65,11 +65,17 @@ final class Humps {
 
   private static void addTo(Tape formula, WorkLimit work, Findings findings) {
     List<Site> sites = findings.sites();
-    Humps left = new Humps(new Shares(formula, -1, work), -1, sites);
-    Humps right = new Humps(new Shares(formula, 1, work), 1, sites);
-    double outermost = Math.max(left.outermost(), right.outermost());
-    for (Humps humps : List.of(left, right)) {
-      humps.find(outermost).forEach(findings::add);
+    ShareCurves right = new ShareCurves(new Shares(formula, 1, work));
+    List<Humps> sides = new ArrayList<>();
+    if (LeftSide.isMirrored(formula)) {
+      sides.add(new Humps(right, -1, sites));
+    } else if (!LeftSide.isUndefined(formula)) {
+      sides.add(new Humps(new ShareCurves(new Shares(formula, -1, work)), -1, sites));
+    }
+    sides.add(new Humps(right, 1, sites));
+    double outermost = Math.max(sides.get(0).outermost(), sides.get(sides.size() - 1).outermost());
+    for (Humps humps : sides) {
+      humps.find(outermost, findings);
       if (humps.curves.spills()) {
         findings.addSpill(humps.side);
       }
@@ -79,30 +85,32 @@ final class Humps {
   /** Returns ln |x| at the last top or feature. */
   private double outermost() {
     double last = stated.isEmpty() ? Double.NEGATIVE_INFINITY : stated.last();
-    return curves.tops().stream().filter(this::matters).mapToDouble(Top::t).reduce(last, Math::max);
+    for (Top top : curves.tops()) {
+      last = top.t() > last && matters(top) ? top.t() : last;
+    }
+    return last;
   }
 
   /** Takes the outermost scale of both sides, which keeps an integrator from looking further in. */
-  private List<Hump> find(double outermost) {
-    List<Top> tops = new ArrayList<>(curves.tops());
-    tops.removeIf(top -> !matters(top) || isNear(stated, top, HUMP_RESOLUTION));
+  private void find(double outermost, Findings findings) {
     // A feature has the integrator sample a hump beside it, but not follow its waves.
-    List<Top> beside = new ArrayList<>(tops);
-    beside.removeIf(top -> !isNear(stated, top, IN_SIGHT));
-    tops.removeIf(top -> isNear(stated, top, IN_SIGHT));
-    tops.sort(Comparator.comparingDouble(Top::t));
+    List<Top> beside = new ArrayList<>();
+    List<Top> apart = new ArrayList<>();
+    for (Top top : curves.tops()) {
+      if (matters(top) && !isNear(stated, top, HUMP_RESOLUTION)) {
+        (isNear(stated, top, IN_SIGHT) ? beside : apart).add(top);
+      }
+    }
     int shown =
-        tops.isEmpty() || outermost - tops.get(0).t() > PROBED_DEPTH ? 0 : onFirstScale(tops);
-    List<Hump> humps = new ArrayList<>();
-    addHeaviest(beside, false, humps);
-    addHeaviest(tops.subList(0, shown), false, humps);
-    addHeaviest(tops.subList(shown, tops.size()), true, humps);
-    return humps;
+        apart.isEmpty() || outermost - apart.get(0).t() > PROBED_DEPTH ? 0 : onFirstScale(apart);
+    addHeaviest(beside, false, findings);
+    addHeaviest(apart.subList(0, shown), false, findings);
+    addHeaviest(apart.subList(shown, apart.size()), true, findings);
   }
 
   /** The heaviest top stands for those around it. */
-  private void addHeaviest(List<Top> tops, boolean hidden, List<Hump> humps) {
-    tops.sort(Comparator.comparingDouble(top -> -top.share()));
+  private void addHeaviest(List<Top> tops, boolean hidden, Findings findings) {
+    Collections.sort(tops);
     TreeSet<Double> taken = new TreeSet<>();
     for (Top top : tops) {
       if (!isNear(taken, top, IN_SIGHT)) {
@@ -110,7 +118,7 @@ final class Humps {
         Subterm part = shares.parts().get(top.part()).term();
         double mass = SAFETY * Math.exp(top.share());
         double distance = Math.exp(top.t());
-        humps.add(
+        findings.add(
             new Hump(
                 part,
                 side * distance,
@@ -129,7 +137,8 @@ final class Humps {
   }
 
   private static boolean isNear(NavigableSet<Double> places, Top top, double length) {
-    return !places.subSet(top.t() - length, top.t() + length).isEmpty();
+    Double next = places.ceiling(top.t() - length);
+    return next != null && next < top.t() + length;
   }
 
   /** Returns how many of some ascending tops lie on a scale that samples of f show. */
@@ -143,20 +152,36 @@ final class Humps {
     Double feature = stated.isEmpty() ? null : stated.first();
     double next = feature == null ? Double.POSITIVE_INFINITY : feature;
     next = count < tops.size() ? Math.min(next, tops.get(count).t()) : next;
-    List<Top> scale = tops.subList(0, count);
-    double heaviest = scale.stream().mapToDouble(Top::share).max().orElseThrow();
-    boolean level =
-        scale.stream().allMatch(top -> isLevel(top) || top.share() < heaviest - LOG_COMPARABLE);
+    double heaviest = Double.NEGATIVE_INFINITY;
+    double heaviestSteep = Double.NEGATIVE_INFINITY;
+    for (Top top : tops.subList(0, count)) {
+      heaviest = Math.max(heaviest, top.share());
+      heaviestSteep = isLevel(top) ? heaviestSteep : Math.max(heaviestSteep, top.share());
+    }
+    boolean level = heaviestSteep < heaviest - LOG_COMPARABLE;
     boolean bends = !(Math.abs(curves.departure(WHOLE, next - 1)) < LEAST_BEND);
     boolean probed =
         next == Double.POSITIVE_INFINITY
             ? Math.abs(first) < PROBED_DEPTH
             : next > first && next - first < PROBED_DEPTH && level;
-    // On a long enough range, a background that goes on would be all that the samples show.
-    double beyond = curves.whole(first + DEEPEST_PROBE);
-    boolean buried =
-        beyond < heaviest + LOG_OUTWEIGHED && curves.share(WHOLE, LOG_FARTHEST) > beyond + 1;
-    return bends && probed && !(buried && next == Double.POSITIVE_INFINITY) ? count : 0;
+    return bends && probed && !(next == Double.POSITIVE_INFINITY && isBuried(first, heaviest))
+        ? count
+        : 0;
+  }
+
+  /**
+   * On a long enough range, a background that goes on would be all that the samples show. A bound
+   * that goes on where f is 0, as that of log(1 + exp(−x)) does, is none.
+   */
+  private boolean isBuried(double t, double share) {
+    double last = curves.share(WHOLE, LOG_FARTHEST);
+    if (!(last > Double.NEGATIVE_INFINITY)) {
+      return false;
+    }
+    double beyond = shares.at(t + DEEPEST_PROBE)[WHOLE];
+    return beyond < share + LOG_OUTWEIGHED
+        && last > beyond + 1
+        && !shares.vanishesAt(t + DEEPEST_PROBE);
   }
 
   private boolean isInSight(Top top, Top first) {

@@ -52,8 +52,9 @@ record PowerBound(double slope, Bounds log, Rectangle direction, boolean vague) 
     return new PowerBound(slope, log, direction, true);
   }
 
+  @SuppressWarnings("ReferenceEquality") // Most terms are positive, and share that direction.
   PowerBound facing(Rectangle other) {
-    return new PowerBound(slope, log, other, vague);
+    return other == direction ? this : new PowerBound(slope, log, other, vague);
   }
 
   boolean isZero() {
@@ -95,7 +96,7 @@ record PowerBound(double slope, Bounds log, Rectangle direction, boolean vague) 
     return new PowerBound(
         slope + other.slope,
         log.plus(other.log),
-        direction.times(other.direction).onUnitCircle(),
+        direction.turnedBy(other.direction),
         vague || other.vague);
   }
 
@@ -110,9 +111,11 @@ record PowerBound(double slope, Bounds log, Rectangle direction, boolean vague) 
   /** Returns the principal value of a real power. */
   PowerBound power(double p) {
     Rectangle turned =
-        direction.isReal() && p % 1 == 0
-            ? (p % 2 == 0 ? Rectangle.ONE : direction)
-            : p == 0.5 ? direction.unitRoot() : Rectangle.cis(direction.argument().times(p));
+        direction.isOne()
+            ? direction
+            : direction.isReal() && p % 1 == 0
+                ? (p % 2 == 0 ? Rectangle.ONE : direction)
+                : p == 0.5 ? direction.unitRoot() : Rectangle.cis(direction.argument().times(p));
     return new PowerBound(p * slope, log.times(p), turned, vague);
   }
 

@@ -3,6 +3,7 @@ package org.defourier.app.formula.analysis;
 import static org.defourier.app.formula.analysis.Tuning.CANCELLED;
 import static org.defourier.app.formula.analysis.Tuning.FIRST_TURN;
 import static org.defourier.app.formula.analysis.Tuning.LEAST_LOGARITHM;
+import static org.defourier.app.formula.analysis.Tuning.LOG_PAST_SCALES;
 import static org.defourier.app.formula.analysis.Tuning.SMALL_ARGUMENT;
 
 import org.defourier.app.formula.tree.Op;
@@ -18,25 +19,21 @@ final class PowerBounds {
   private PowerBounds() {}
 
   /**
-   * Sets the bounds of the terms of a tape, for ln |x| between two ends on one side, ±1. Those of
-   * constants are set once.
+   * Sets and returns the bound of the term at a place on a tape, given those before it, for ln |x|
+   * between two ends on one side, ±1. That of a constant is set once.
    */
-  static void enclose(Tape tape, int side, double from, double to, PowerBound[] bounds) {
-    for (int i = 0; i < bounds.length; i++) {
-      Subterm term = tape.terms().get(i);
-      if (term.op == Op.VARIABLE) {
-        bounds[i] =
-            new PowerBound(
-                (to - from) / 2,
-                Bounds.of((from + to) / 2),
-                Rectangle.real(Bounds.of(side)),
-                false);
-      } else if (term.constant == null) {
-        bounds[i] = of(term, bounds[tape.test(i)], bounds[tape.left(i)], bounds[tape.right(i)]);
-      } else if (bounds[i] == null) {
-        bounds[i] = PowerBound.of(term.constant.re(), term.constant.im());
-      }
+  static PowerBound enclose(
+      Tape tape, int i, int side, double from, double to, PowerBound[] bounds) {
+    Subterm term = tape.terms().get(i);
+    if (term.op == Op.VARIABLE) {
+      Rectangle direction = side > 0 ? Rectangle.ONE : Rectangle.MINUS_ONE;
+      bounds[i] = new PowerBound((to - from) / 2, Bounds.of((from + to) / 2), direction, false);
+    } else if (term.constant == null) {
+      bounds[i] = of(term, bounds[tape.test(i)], bounds[tape.left(i)], bounds[tape.right(i)]);
+    } else if (bounds[i] == null) {
+      bounds[i] = PowerBound.of(term.constant.re(), term.constant.im());
     }
+    return bounds[i];
   }
 
   /** Returns the bound of a term, given those of its test, left and right operands. */
@@ -46,7 +43,7 @@ final class PowerBounds {
     }
     PowerBound r = apply(term, test, u, v);
     if (term.shape.sign() != 0) {
-      r = r.facing(Rectangle.real(Bounds.of(term.shape.sign())));
+      r = r.facing(term.shape.sign() > 0 ? Rectangle.ONE : Rectangle.MINUS_ONE);
     } else if (term.shape.real() && !r.direction().isReal()) {
       r = r.facing(Rectangle.EITHER_SIGN);
     }
@@ -136,7 +133,15 @@ final class PowerBounds {
     if (r == null) {
       r = fixed && z.direction().isReal() ? byEnds(term, z.value().re()) : PowerBound.UNKNOWN;
     }
-    return first.vague() || z.vague() ? r.asVague() : r;
+    boolean vague =
+        first.vague() || z.vague() || (fixed && !r.isTight() && isPastItsScales(term, z));
+    return vague ? r.asVague() : r;
+  }
+
+  /** Far from 1 and from its order, a function is a power, an exponential or a wave for good. */
+  private static boolean isPastItsScales(Subterm function, PowerBound z) {
+    double order = function.op.arity == 1 ? 0 : Math.abs(function.left.number());
+    return z.isTight() && z.logSize().abs().low() > LOG_PAST_SCALES + 2 * Math.log(1 + order);
   }
 
   private static boolean isPoint(PowerBound u) {

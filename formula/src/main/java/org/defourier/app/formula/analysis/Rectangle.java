@@ -5,6 +5,7 @@ import org.apache.commons.numbers.complex.Complex;
 /** A rectangle that holds a complex number. A real number has an imaginary part of exactly 0. */
 record Rectangle(Bounds re, Bounds im) {
   static final Rectangle ONE = real(Bounds.ONE);
+  static final Rectangle MINUS_ONE = real(Bounds.of(-1));
   static final Rectangle EITHER_SIGN = real(Bounds.UNIT);
   static final Rectangle ANY_DIRECTION = new Rectangle(Bounds.UNIT, Bounds.UNIT);
 
@@ -37,6 +38,15 @@ record Rectangle(Bounds re, Bounds im) {
         re.times(other.re).minus(im.times(other.im)), re.times(other.im).plus(im.times(other.re)));
   }
 
+  /** Multiplies two numbers that have the modulus 1. */
+  Rectangle turnedBy(Rectangle other) {
+    return isOne() ? other : other.isOne() ? this : times(other).onUnitCircle();
+  }
+
+  boolean isOne() {
+    return re.low() == 1 && isReal();
+  }
+
   Rectangle conjugate() {
     return isReal() ? this : new Rectangle(re, im.times(-1));
   }
@@ -48,7 +58,7 @@ record Rectangle(Bounds re, Bounds im) {
   /** Returns this rectangle for a number that is known to have the modulus 1. */
   Rectangle onUnitCircle() {
     if (isReal()) {
-      return re.low() > 0 ? ONE : re.high() < 0 ? real(Bounds.of(-1)) : EITHER_SIGN;
+      return re.low() > 0 ? ONE : re.high() < 0 ? MINUS_ONE : EITHER_SIGN;
     }
     return new Rectangle(re.within(Bounds.UNIT), im.within(Bounds.UNIT));
   }

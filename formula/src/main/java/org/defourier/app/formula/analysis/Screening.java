@@ -121,8 +121,8 @@ final class Screening {
 
   /** Sets the bounds on a tail, and returns whether they leave room for nothing. */
   private boolean isSettled(int side, double from, double to) {
-    PowerBounds.enclose(tape, side, from, to, bounds);
     for (int i = 0; i < bounds.length; i++) {
+      PowerBounds.enclose(tape, i, side, from, to, bounds);
       Subterm term = terms.get(i);
       boolean tight = bounds[i].isTight() && !bounds[i].vague();
       if (!term.isConstant() && !tight && !(from > 0 && isDead(i))) {

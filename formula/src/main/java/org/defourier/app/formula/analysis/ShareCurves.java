@@ -9,6 +9,7 @@ import static org.defourier.app.formula.analysis.Tuning.LOG_RANGE;
 import static org.defourier.app.formula.analysis.Tuning.SHORTEST_STRETCH;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -21,14 +22,20 @@ import java.util.TreeSet;
  */
 final class ShareCurves {
   /** A local maximum of the share of a part, which is given by its index. */
-  record Top(int part, double t, double share) {}
+  record Top(int part, double t, double share) implements Comparable<Top> {
+    /** Puts the heavier first. */
+    @Override
+    public int compareTo(Top other) {
+      return Double.compare(other.share, share);
+    }
+  }
 
   /** Where the range is cut at first. Most formulas have their scales near 1. */
   private static final double[] CUTS = {-LOG_FARTHEST, -31.9, -7.9, 0.1, 8.1, 32.1, LOG_FARTHEST};
 
   private final Shares shares;
   private final NavigableMap<Double, double[]> samples = new TreeMap<>();
-  private final List<Top> tops;
+  private final List<Top> tops = new ArrayList<>();
 
   ShareCurves(Shares shares) {
     this.shares = shares;
@@ -36,14 +43,16 @@ final class ShareCurves {
     for (int i = 1; i < CUTS.length; i++) {
       cover(CUTS[i - 1], CUTS[i]);
     }
-    List<Top> found = findTops();
-    while (closeIn(found)) {
-      found = findTops();
-    }
-    tops = found;
+    do {
+      findTops();
+    } while (closeIn());
   }
 
-  /** Returns the tops of all the curves. */
+  Shares shares() {
+    return shares;
+  }
+
+  /** Returns the tops of all the curves, ascending in t. */
   List<Top> tops() {
     return tops;
   }
@@ -62,34 +71,48 @@ final class ShareCurves {
   }
 
   /** Halves the steps beside each top. Returns false if all were short enough. */
-  private boolean closeIn(List<Top> found) {
+  private boolean closeIn() {
     TreeSet<Double> middles = new TreeSet<>();
-    for (Top top : found) {
-      for (Double next : new Double[] {samples.lowerKey(top.t), samples.higherKey(top.t)}) {
-        if (next != null && Math.abs(next - top.t) > 1.01 * HUMP_RESOLUTION) {
-          middles.add((next + top.t) / 2);
+    for (double t : placesOfTops()) {
+      for (Double next : new Double[] {samples.lowerKey(t), samples.higherKey(t)}) {
+        if (next != null && Math.abs(next - t) > 1.01 * HUMP_RESOLUTION) {
+          middles.add((next + t) / 2);
         }
       }
     }
-    middles.forEach(this::sample);
+    for (double t : middles) {
+      sample(t);
+    }
     return !middles.isEmpty();
   }
 
-  private List<Top> findTops() {
-    List<Top> found = new ArrayList<>();
-    for (int part = 0; part < shares.parts().size(); part++) {
+  private List<Double> placesOfTops() {
+    List<Double> places = new ArrayList<>();
+    for (Top top : tops) {
+      if (places.isEmpty() || top.t > places.get(places.size() - 1)) {
+        places.add(top.t);
+      }
+    }
+    return places;
+  }
+
+  private void findTops() {
+    Double[] places = samples.keySet().toArray(new Double[0]);
+    double[][] rows = samples.values().toArray(new double[0][]);
+    int parts = shares.parts().size();
+    BitSet found = new BitSet();
+    for (int part = 0; part < parts; part++) {
       double low = Double.POSITIVE_INFINITY;
       double high = Double.NaN;
-      double at = 0;
-      for (Map.Entry<Double, double[]> sample : samples.entrySet()) {
-        double share = sample.getValue()[part];
+      int at = 0;
+      for (int j = 0; j < rows.length; j++) {
+        double share = rows[j][part];
         if (share > high || (Double.isNaN(high) && share > low + LOG_PROMINENCE)) {
           high = share;
-          at = sample.getKey();
+          at = j;
         } else if (share < high - LOG_PROMINENCE) {
-          if (Double.isFinite(high) && !isOvertopped(part, at, high)) {
-            found.add(new Top(part, at, high));
-          }
+          found.set(
+              at * parts + part, Double.isFinite(high) && !isOvertopped(part, at, places, rows));
           high = Double.NaN;
           low = share;
         } else if (share < low) {
@@ -97,14 +120,21 @@ final class ShareCurves {
         }
       }
     }
-    return found;
+    tops.clear();
+    for (int k = found.nextSetBit(0); k >= 0; k = found.nextSetBit(k + 1)) {
+      tops.add(new Top(k % parts, places[k / parts], rows[k / parts][k % parts]));
+    }
   }
 
   /** A zero of a part leaves a top beside it, even on a slope. */
-  private boolean isOvertopped(int part, double t, double share) {
-    for (double[] near : samples.subMap(t - IN_SIGHT, true, t + IN_SIGHT, true).values()) {
-      if (near[part] > share) {
-        return true;
+  private static boolean isOvertopped(int part, int at, Double[] places, double[][] rows) {
+    for (int step = -1; step <= 1; step += 2) {
+      for (int j = at;
+          j >= 0 && j < rows.length && Math.abs(places[j] - places[at]) <= IN_SIGHT;
+          j += step) {
+        if (rows[j][part] > rows[at][part]) {
+          return true;
+        }
       }
     }
     return false;
@@ -112,7 +142,7 @@ final class ShareCurves {
 
   /** Returns whether a term overflows or underflows where it matters to the integral. */
   boolean spills() {
-    for (double t : tops.isEmpty() ? List.of(0.1) : tops.stream().map(Top::t).distinct().toList()) {
+    for (double t : tops.isEmpty() ? List.of(0.1) : placesOfTops()) {
       double whole = share(0, t);
       for (double[] near : samples.subMap(t - FOLLOWED_LENGTH, t + FOLLOWED_LENGTH).values()) {
         if (near[near.length - 1] > whole && whole - t > -LOG_RANGE) {
@@ -121,11 +151,6 @@ final class ShareCurves {
       }
     }
     return false;
-  }
-
-  /** Returns the share of f itself at any t. */
-  double whole(double t) {
-    return shares.at(t)[0];
   }
 
   /** Returns the share of a part at the last sample up to t. */

@@ -65,13 +65,20 @@ final class Shares {
         boolean summand = term.op == Op.ADD && outer[i];
         // Powers of x cannot come and go beside each other, so inside a function they are no parts.
         if (summand || !(isHomogeneous(term) || (isPlain(term.left) && isPlain(term.right)))) {
-          parts.add(new Part(term.left, left, i));
+          // A sum that cannot cancel has no top where its terms have none.
+          if (!(summand && addsUp(term.left))) {
+            parts.add(new Part(term.left, left, i));
+          }
           if (right != left) {
             parts.add(new Part(term.right, right, i));
           }
         }
       }
     }
+  }
+
+  private static boolean addsUp(Subterm term) {
+    return term.op == Op.ADD && term.shape.sign() != 0 && !term.isConstant();
   }
 
   private static boolean isLinear(Subterm term) {
@@ -103,19 +110,31 @@ final class Shares {
    * to a power of x, since then each share is close to a straight line.
    */
   boolean areStraight(double from, double to) {
-    enclose(from, to);
-    for (PowerBound value : values) {
-      boolean pastFinding = value.isLost() || value.isBeyondDoubles();
-      if (!value.isTight() && !pastFinding && !(value.vague() && to - from <= LONGEST_VAGUE)) {
+    for (int i = 0; i < values.length; i++) {
+      work.spend(COST_OF_BOUND);
+      PowerBound value = PowerBounds.enclose(tape, i, side, from, to, values);
+      boolean excused =
+          value.isLost()
+              || value.isBeyondDoubles()
+              || (value.vague() && to - from <= LONGEST_VAGUE)
+              || (outer[i] && addsUp(terms.get(i)));
+      if (!excused && !value.isTight()) {
         return false;
       }
     }
     return true;
   }
 
-  private void enclose(double from, double to) {
+  /** Returns whether f is exactly 0 in doubles at ln |x| = t. */
+  boolean vanishesAt(double t) {
+    return work.evaluate(tape, side * Math.exp(t)).size() == 0;
+  }
+
+  private void enclose(double t) {
     work.spend(COST_OF_BOUND * (long) values.length);
-    PowerBounds.enclose(tape, side, from, to, values);
+    for (int i = 0; i < values.length; i++) {
+      PowerBounds.enclose(tape, i, side, t, t, values);
+    }
   }
 
   /**
@@ -123,7 +142,7 @@ final class Shares {
    * them comes the least share beside which no term matters that is out of the range of doubles.
    */
   double[] at(double t) {
-    enclose(t, t);
+    enclose(t);
     double[] sizes = sizes();
     double[] weights = weights(t, sizes);
     double[] shares = new double[parts.size() + 1];
@@ -142,7 +161,7 @@ final class Shares {
     if (waves.isEmpty()) {
       return List.of();
     }
-    enclose(t, t);
+    enclose(t);
     double[] sizes = sizes();
     double[] weights = weights(t, sizes);
     return waves.stream().filter(i -> weights[i] + sizes[i] > share).map(terms::get).toList();

@@ -218,6 +218,9 @@ final class Tuning {
   /** Up to this |z|, a function is bounded by the first term of its series. */
   static final double SMALL_ARGUMENT = 0.25;
 
+  /** No function has a bend of its own where its argument is this far from 1. */
+  static final double LOG_PAST_SCALES = 8;
+
   /** A bound takes about as long as this many evaluations of a term. */
   static final int COST_OF_BOUND = 2;
 

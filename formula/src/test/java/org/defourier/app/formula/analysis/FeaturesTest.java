@@ -31,6 +31,9 @@ class FeaturesTest {
         "x/(2.39^4+x^4)",
         "exp(-(x/2.53)^2)",
         "1/(1+exp(0.455*x))",
+        "log(1+exp(-x))",
+        "log((1+2*exp(-x^2))/(1+exp(-x^2)))",
+        "gamma(1+i*x)",
         "1/((x-3.13)^2+1.6^2)",
         "x/(exp(1.54*x)-1)",
         "sinh(0.1*x)/sinh(x)",
@@ -218,10 +221,19 @@ class FeaturesTest {
           u=1e7*x; cos(u^4*exp(-u))/(1+x^2)              | 4.5e-7
           exp(-x)+x^(-40)*exp(-log(x)^2-400)             | 3.4e-9
           u=1e9*x; exp(-x)+1e9*u^5*besselk(0,u)          | 5.5e-9
+          u=1e9*x; exp(-x)+1e9*u^5*expint(u)             | 5e-9
+          u=1e9*x; exp(-x)+1e9*u^5*abs(gamma(1+i*u))     | 4e-9
+          exp(-x^2)+1e20*exp(-(1e20*x)^2)                | 7e-21
           """)
   void aBroadHumpOnAScaleOfItsOwnIsStated(String text, double at) {
     assertThat(features(text, Peak.class))
         .anySatisfy(peak -> assertThat(peak.at()).isBetween(at / 4, 4 * at));
+  }
+
+  @Test
+  void anEvenFormulaHasItsHumpsOnBothSides() {
+    assertThat(features("exp(-x^2)+1e20*exp(-(1e20*x)^2)", Peak.class))
+        .anySatisfy(peak -> assertThat(peak.at()).isBetween(-2e-20, -2e-21));
   }
 
   @Test
