@@ -41,8 +41,12 @@ public final class Refinement {
   /** Rules that gain this many times more slowly than on an easy integrand are given up. */
   private static final double SLOWEST = 80;
 
+  /** Rules that agree to rounding raise the rate by this factor, to at most its square. */
+  private static final double HOPE = 1.2;
+
   private final Quadrature quadrature;
   private final double leastRate;
+  private final double greatestRate;
 
   /** The 1/h below which a rule sees nothing but the oscillation. */
   private double idle;
@@ -58,6 +62,7 @@ public final class Refinement {
     quadrature = new Quadrature(portion, meter);
     rate = portion.family().rate();
     leastRate = rate / SLOWEST;
+    greatestRate = HOPE * HOPE * rate;
     idle = portion.radians() / RADIANS;
     Total pilot =
         quadrature.sum(PILOT_STEP, Arithmetic.DOUBLE_DOUBLE, NEGATIVE_INFINITY, -PILOT_BITS);
@@ -107,9 +112,9 @@ public final class Refinement {
     value = fine.widen(Ball.sum(distance.size() + SAFETY, distance.radius()));
     double shown = (mass - distance.bound()) / Math.max(1, 1 / stepOf(level - 1) - idle);
     if (distance.isNearZero()) {
-      return;
-    }
-    if (mass - distance.size() < NOISE && level > LEAST_LEVEL + 1) {
+      // The coarser rule was better than it had to be, so any deeper pass may try a longer step.
+      rate = Math.min(greatestRate, HOPE * rate);
+    } else if (mass - distance.size() < NOISE && level > LEAST_LEVEL + 1) {
       // Both rules are blind, as they are to a wave that nothing has announced.
       idle = 1.5 / stepOf(level);
     } else {
