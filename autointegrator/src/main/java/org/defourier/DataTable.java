@@ -8,10 +8,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.defourier.api.Feature;
 import org.defourier.api.Integral;
-import org.defourier.table.Continuation;
-import org.defourier.table.End;
 import org.defourier.table.Smoothing;
 import org.defourier.table.Table;
+import org.defourier.table.Table.Beyond;
 import org.defourier.table.TableIntegrands;
 import org.jspecify.annotations.Nullable;
 
@@ -32,32 +31,15 @@ public final class DataTable implements DoubleUnaryOperator {
   /** The most rows that a table may have. */
   public static final int MAX_ROWS = 10_000_000;
 
-  /** How the table goes on beyond one end, fitted to so many rows, or to the usual number for 0. */
-  private record Beyond(Extension kind, int rows) implements Continuation.Method {
-    static final Beyond NOTHING = new Beyond(Extension.NONE, 0);
-
-    @Override
-    public Continuation beyond(End end) {
-      return kind.beyond(end.fitting(rows));
-    }
-  }
-
-  /** What was asked for, besides the rows. */
-  private record Choices(Interpolation curve, boolean descending, Beyond left, Beyond right) {
-    Table through(double[] x, double[] y) {
-      return Table.of(x, y, new Table.Recipe(curve.method(), left, right));
-    }
-  }
-
   private final Table table;
-  private final Choices choices;
+  private final boolean descending;
   private final double @Nullable [] sigmas;
   private final @Nullable Smoothing smoothing;
 
   private DataTable(
-      Table table, Choices choices, double @Nullable [] sigmas, @Nullable Smoothing smoothing) {
+      Table table, boolean descending, double @Nullable [] sigmas, @Nullable Smoothing smoothing) {
     this.table = table;
-    this.choices = choices;
+    this.descending = descending;
     this.sigmas = sigmas;
     this.smoothing = smoothing;
   }
@@ -88,9 +70,8 @@ public final class DataTable implements DoubleUnaryOperator {
         throw refusal("log interpolation needs a positive x, and a y of one sign", x, y, i);
       }
     }
-    Choices choices = new Choices(interpolation, descending, Beyond.NOTHING, Beyond.NOTHING);
-    Table table = choices.through(ascending(x, descending), ascending(y, descending));
-    return new DataTable(table, choices, null, null);
+    Table table = Table.of(ascending(x, descending), ascending(y, descending), interpolation);
+    return new DataTable(table, descending, null, null);
   }
 
   private static IllegalArgumentException refusal(String rule, double[] x, double[] y, int i) {
@@ -112,27 +93,29 @@ public final class DataTable implements DoubleUnaryOperator {
 
   /** Returns this table extended below its least x and above its greatest. */
   public DataTable extended(Extension left, Extension right) {
-    return continued(new Beyond(left, choices.left.rows), new Beyond(right, choices.right.rows));
+    return continued(
+        new Beyond(left, table.recipe.left().rows()),
+        new Beyond(right, table.recipe.right().rows()));
   }
 
   /** Returns this table with its upper extension fitted to the rows from x on: at least 3. */
   public DataTable fittedFrom(double x) {
     int rows = fitted(row -> x(row) >= x, "from", x);
-    return continued(choices.left, new Beyond(choices.right.kind, rows));
+    return continued(table.recipe.left(), new Beyond(table.recipe.right().kind(), rows));
   }
 
   /** Returns this table with its lower extension fitted to the rows up to x: at least 3. */
   public DataTable fittedUpTo(double x) {
     int rows = fitted(row -> x(row) <= x, "up to", x);
-    return continued(new Beyond(choices.left.kind, rows), choices.right);
+    return continued(new Beyond(table.recipe.left().kind(), rows), table.recipe.right());
   }
 
   private int fitted(IntPredicate chosen, String where, double x) {
     int rows = (int) IntStream.range(0, size()).filter(chosen).count();
     checkArgument(
-        rows >= End.LEAST_FITTED,
+        rows >= Table.LEAST_FITTED,
         "an extension is fitted to at least %s rows, and %s x = %s there %s",
-        End.LEAST_FITTED,
+        Table.LEAST_FITTED,
         where,
         x,
         rows == 1 ? "is 1" : "are " + rows);
@@ -140,8 +123,7 @@ public final class DataTable implements DoubleUnaryOperator {
   }
 
   private DataTable continued(Beyond left, Beyond right) {
-    Choices next = new Choices(choices.curve, choices.descending, left, right);
-    return new DataTable(table.continued(left, right), next, sigmas, smoothing);
+    return new DataTable(table.continued(left, right), descending, sigmas, smoothing);
   }
 
   /**
@@ -158,10 +140,9 @@ public final class DataTable implements DoubleUnaryOperator {
         "smoothing needs at least %s rows, and there are %s",
         Smoothing.LEAST_ROWS,
         size());
-    double[] x = IntStream.range(0, size()).mapToDouble(this::x).toArray();
     double[] y = IntStream.range(0, size()).mapToDouble(this::y).toArray();
-    Smoothing fit = Smoothing.of(x, y, sigmas, choices.curve == Interpolation.LOG);
-    return new DataTable(choices.through(x, fit.values()), choices, sigmas, fit);
+    Smoothing fit = Smoothing.of(table, y, sigmas);
+    return new DataTable(table.withValues(fit.values()), descending, sigmas, fit);
   }
 
   /**
@@ -184,8 +165,7 @@ public final class DataTable implements DoubleUnaryOperator {
             "sigma must be finite and not negative, but at index " + i + " it is " + sigma[i]);
       }
     }
-    DataTable barred =
-        new DataTable(table, choices, ascending(sigma, choices.descending), smoothing);
+    DataTable barred = new DataTable(table, descending, ascending(sigma, descending), smoothing);
     return smoothing == null ? barred : barred.smoothed();
   }
 
@@ -251,6 +231,6 @@ public final class DataTable implements DoubleUnaryOperator {
   }
 
   DataTable with(Table other) {
-    return new DataTable(other, choices, other.size() == size() ? sigmas : null, null);
+    return new DataTable(other, descending, other.size() == size() ? sigmas : null, null);
   }
 }

@@ -1,5 +1,6 @@
 package org.defourier;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -9,8 +10,7 @@ import org.defourier.api.Integral;
 import org.defourier.table.DataError;
 import org.defourier.table.Model;
 import org.defourier.table.Sigma;
-import org.defourier.table.Smoothing;
-import org.defourier.table.SmoothingError;
+import org.defourier.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,14 +76,10 @@ public final class DataUncertainty {
    * at least 3 rows.
    */
   public double[] dataError() {
-    Model model = model();
-    double[] total = DataError.of(model);
+    double[] omegas = omegas();
+    double[] total = new double[omegas.length];
     for (int t = 0; t < tables.size(); t++) {
-      Smoothing smoothing = tables.get(t).smoothing();
-      if (smoothing != null) {
-        double[] share = SmoothingError.of(model, t, smoothing);
-        Arrays.setAll(total, i -> total[i] + share[i]);
-      }
+      DataError.addTo(total, model(t, omegas), tables.get(t).smoothing());
     }
     return total;
   }
@@ -94,29 +90,27 @@ public final class DataUncertainty {
    * pass over rows × frequencies.
    */
   public double[] sigma() {
-    Model model = model();
+    double[] omegas = omegas();
     AnyKernel kernel = kernel();
-    double[] total = new double[model.omegas().length];
+    double[] total = new double[omegas.length];
     for (int t = 0; t < tables.size(); t++) {
       double[] ofRows = tables.get(t).sigmas();
       if (ofRows != null) {
-        double[] share = Sigma.of(model, t, ofRows, tables.get(t).smoothing(), kernel);
+        double[] share = Sigma.of(model(t, omegas), ofRows, tables.get(t).smoothing(), kernel);
         Arrays.setAll(total, i -> Math.hypot(total[i], share[i]));
       }
     }
     return total;
   }
 
-  private Model model() {
-    return new Model(
-        tables.stream().map(DataTable::table).toList(),
-        altered ->
-            integral.apply(
-                IntStream.range(0, tables.size())
-                    .mapToObj(t -> tables.get(t).with(altered.get(t)))
-                    .toList()),
-        f -> parts(transform.apply(f)),
-        omegas());
+  private Model model(int t, double[] omegas) {
+    Function<Table, Integral> withAltered =
+        altered -> {
+          List<DataTable> all = new ArrayList<>(tables);
+          all.set(t, all.get(t).with(altered));
+          return integral.apply(List.copyOf(all));
+        };
+    return new Model(tables.get(t).table(), withAltered, f -> parts(transform.apply(f)), omegas);
   }
 
   /** An empty range costs nothing. */

@@ -1,8 +1,6 @@
 package org.defourier;
 
 import java.util.Locale;
-import org.defourier.table.Continuation;
-import org.defourier.table.End;
 
 /**
  * What a {@link DataTable} is beyond one end of its rows. A fit passes through the last row, and
@@ -20,16 +18,6 @@ public enum Extension {
   POWER,
   /** It follows a fitted exponential. y may not reach 0 in the rows of the fit. */
   EXP;
-
-  Continuation beyond(End end) {
-    return switch (this) {
-      case NONE -> Continuation.none(end);
-      case ZERO -> Continuation.zero(end);
-      case CONSTANT -> Continuation.constant(end);
-      case POWER -> Continuation.power(end);
-      case EXP -> Continuation.exp(end);
-    };
-  }
 
   /** Returns the name that the command line takes. */
   @Override

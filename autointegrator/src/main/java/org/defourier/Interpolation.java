@@ -1,7 +1,6 @@
 package org.defourier;
 
 import java.util.Locale;
-import org.defourier.table.Interpolant.Method;
 
 /** What a {@link DataTable} is between its rows. */
 public enum Interpolation {
@@ -26,15 +25,6 @@ public enum Interpolation {
   /** Returns the fewest rows that it takes. */
   public int leastRows() {
     return leastRows;
-  }
-
-  Method method() {
-    return switch (this) {
-      case CUBIC -> Method.SPLINE;
-      case LINEAR -> Method.LINEAR;
-      case PCHIP -> Method.PCHIP;
-      case LOG -> Method.LOG;
-    };
   }
 
   /** Returns the name that the command line takes. */

@@ -2,6 +2,7 @@ package org.defourier.pieces;
 
 import java.util.List;
 import org.defourier.maths.Chebyshev;
+import org.defourier.maths.Matrix;
 
 /** The polynomial through the samples of one interval, which may become a piece. */
 final class Candidate {
@@ -12,6 +13,12 @@ final class Candidate {
 
   /** Terms below this share of the precision are dropped. */
   private static final double NEGLIGIBLE = 1.0 / 16;
+
+  /** The coefficients of Tₖ add up in size to less than the kth power of 1 + √2. */
+  private static final double GROWTH = 2.42;
+
+  /** From a Chebyshev series to the coefficients of 1, t, t², … */
+  private static final Matrix POWERS = powers();
 
   final double from;
   final double to;
@@ -38,6 +45,18 @@ final class Candidate {
     }
     scale = most;
     tail = sizeOfTerms(series[0].length - 1);
+  }
+
+  private static Matrix powers() {
+    double[][] powers = new double[Pieces.MAX_TERMS][Pieces.MAX_TERMS];
+    powers[0][0] = 1;
+    powers[1][1] = 1;
+    for (int k = 1; k + 1 < Pieces.MAX_TERMS; k++) {
+      for (int i = 0; i <= k + 1; i++) {
+        powers[k + 1][i] = (i == 0 ? 0 : 2 * powers[k][i - 1]) - powers[k - 1][i];
+      }
+    }
+    return new Matrix(powers);
   }
 
   /** Returns the largest of the terms of a degree and of the one before. */
@@ -74,7 +93,7 @@ final class Candidate {
   boolean addTo(List<Pieces> parts, double precision) {
     double negligible = Math.max(2 * tail, NEGLIGIBLE * precision * scale);
     for (double[] c : series) {
-      if (!PowerBasis.suits(c, terms(c, negligible))) {
+      if (!suitsPowers(c, terms(c, negligible))) {
         return false;
       }
     }
@@ -86,9 +105,19 @@ final class Candidate {
       for (int k = terms; k < c.length; k++) {
         misfit += Math.abs(c[k]);
       }
-      parts.get(part).add(PowerBasis.of(c, terms), to, misfit);
+      parts.get(part).add(POWERS.times(c, terms, terms), to, misfit);
     }
     return true;
+  }
+
+  private static boolean suitsPowers(double[] c, int terms) {
+    double size = 0;
+    double asPowers = 0;
+    for (int k = terms - 1; k >= 0; k--) {
+      size += Math.abs(c[k]);
+      asPowers = asPowers * GROWTH + Math.abs(c[k]);
+    }
+    return terms <= Pieces.MAX_TERMS && asPowers <= SumTuning.MOST_GROWTH * size;
   }
 
   private static int terms(double[] c, double negligible) {

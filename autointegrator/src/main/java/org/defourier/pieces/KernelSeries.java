@@ -1,7 +1,8 @@
 package org.defourier.pieces;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.defourier.api.AnyKernel;
@@ -26,8 +27,10 @@ final class KernelSeries {
 
   private record Key(AnyKernel kernel, boolean imaginary, double low) {}
 
-  /** Those that were used last. The curves behind one table's error all need the same. */
-  private static final Map<Key, KernelSeries> KEPT = new LinkedHashMap<>(16, 0.75f, true);
+  /** Those made since they last outgrew their room. The curves behind one table's error share. */
+  private static final Map<Key, KernelSeries> KEPT = new ConcurrentHashMap<>();
+
+  private static final AtomicLong KEPT_SO_FAR = new AtomicLong();
 
   /** The c(k) from k = 0 up, as real and imaginary parts in turn. */
   final double[] terms;
@@ -60,29 +63,17 @@ final class KernelSeries {
   /** Returns the series of the real or the imaginary part, on the two octaves from a phase up. */
   static KernelSeries of(KernelShape shape, boolean imaginary, double low) {
     Key key = new Key(shape.kernel, imaginary, low);
-    KernelSeries series;
-    synchronized (KEPT) {
-      series = KEPT.get(key);
-    }
+    KernelSeries series = KEPT.get(key);
     if (series == null) {
       Budget.checkInterrupt();
       series = new KernelSeries(shape, imaginary, low);
-      keep(key, series);
+      KEPT.put(key, series);
+      if (KEPT_SO_FAR.addAndGet(modes(low)) > SumTuning.KEPT_MODES) {
+        KEPT_SO_FAR.set(0);
+        KEPT.clear();
+      }
     }
     return series;
-  }
-
-  private static void keep(Key key, KernelSeries series) {
-    synchronized (KEPT) {
-      KEPT.put(key, series);
-      long excess = -SumTuning.KEPT_MODES;
-      for (KernelSeries each : KEPT.values()) {
-        excess += each.terms.length / 2;
-      }
-      for (var eldest = KEPT.values().iterator(); excess > 0; eldest.remove()) {
-        excess -= eldest.next().terms.length / 2;
-      }
-    }
   }
 
   /**

@@ -5,6 +5,7 @@ import org.defourier.api.AnyKernel;
 import org.defourier.api.BesselKernel;
 import org.defourier.api.Kernel;
 import org.defourier.bessel.BesselFunction;
+import org.defourier.transform.Envelope;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +23,6 @@ final class KernelShape {
 
   /** The order counts so many times, so that K changes little in size where a rule spans it. */
   private static final double LEVELLING = 4;
-
-  /** Bessel functions lose another rounding error with each so many orders. */
-  private static final double ORDERS_PER_ROUNDING = 4;
 
   final AnyKernel kernel;
   final @Nullable BesselFunction bessel;
@@ -56,12 +54,13 @@ final class KernelShape {
     this.kernel = kernel;
     bessel = kernel instanceof BesselKernel j ? new BesselFunction(j) : null;
     double nu = bessel == null ? 0 : Math.abs(bessel.nu());
-    order = bessel == null ? 0 : bessel.order();
+    Envelope envelope = Envelope.of(bessel == null ? Kernel.EXP : kernel);
+    order = envelope.order();
     steepness = bessel == null ? 0 : BRANCH_POINT + LEVELLING * nu;
     lead = bessel == null ? Complex.ONE : bessel.leadingAmplitude(1);
-    decay = bessel == null ? 0 : bessel.decay();
+    decay = envelope.decay();
     asymptotic = bessel == null ? 0 : Math.max(LEAST_ASYMPTOTIC, nu * nu / 2);
-    roughness = bessel == null ? 1 : 2 + nu / ORDERS_PER_ROUNDING;
+    roughness = envelope.roughness();
     int terms = bessel == null ? 1 : HANKEL_TERMS;
     expansions = new double[Pieces.MAX_TERMS + 1][terms];
     majorant = new double[terms];

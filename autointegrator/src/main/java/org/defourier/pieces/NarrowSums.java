@@ -50,11 +50,9 @@ public final class NarrowSums {
    */
   public Estimates of(List<Pieces> parts, double from, double to) {
     if (!(from >= stretch.low().hi() && to <= stretch.high().hi()) && !moveTo(from, to)) {
-      PieceSum sum = new PieceSum(shape.kernel);
-      for (int part = 0; part < parts.size(); part++) {
-        sum.add(parts.get(part).between(from, to), part);
-      }
-      sum.fill(result, PieceSum.Blocks.ALONE);
+      PieceSum sum = new PieceSum(shape.kernel, (size, block, task) -> task.run(0, size));
+      sum.add(parts.stream().map(part -> part.between(from, to)).toList(), 1);
+      sum.fill(result);
       return result;
     }
     Arrays.fill(result.real, 0);

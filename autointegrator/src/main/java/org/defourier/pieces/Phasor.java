@@ -1,7 +1,9 @@
 package org.defourier.pieces;
 
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.core.DD;
+import org.defourier.transform.Phase;
 
 /**
  * exp(iωx) at one x, free of the error of rounding ωx, at a few nanoseconds for each ω. The angle
@@ -68,15 +70,9 @@ final class Phasor {
           (steps - whole) + upper * middle + lower * high + (lower * middle + omega * low);
       setSteps((long) whole, part * STEP);
     } else {
-      setFar(omega);
+      Complex far = Phase.of(omega, x);
+      rotate(far.real(), far.imag(), Math.cos(omega * rest), Math.sin(omega * rest));
     }
-  }
-
-  private void setFar(double omega) {
-    int shift = Math.getExponent(x);
-    DD angle = DD.ofProduct(Math.scalb(omega, shift), Math.scalb(x, -shift));
-    double lost = angle.lo() + omega * rest;
-    rotate(Math.cos(angle.hi()), Math.sin(angle.hi()), Math.cos(lost), Math.sin(lost));
   }
 
   /** Becomes exp(2πi·turns). */

@@ -1,13 +1,19 @@
 package org.defourier.pieces;
 
-import static org.defourier.pieces.SumTuning.LOUDEST_NOISE;
-import static org.defourier.pieces.SumTuning.NOISE_MEMORY;
-import static org.defourier.pieces.SumTuning.NOISE_SPREAD;
+import static org.defourier.pieces.Candidate.COARSE;
+import static org.defourier.pieces.Candidate.FINE;
+import static org.defourier.pieces.SumTuning.*;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.defourier.maths.Chebyshev;
 import org.defourier.sample.Budget;
+import org.defourier.sample.Curve;
+import org.defourier.verdict.Failure;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes {@link Pieces} of a function that is smooth between given edges. Not thread-safe.
@@ -17,22 +23,9 @@ import org.defourier.sample.Budget;
  * points include both ends, so nothing can lie between an edge and the first sample.
  */
 public final class PieceFitter {
-  /** A function that is sampled an array at a time. */
-  public interface Source {
-    /** Returns 1 for a real function, and 2 for a complex one. */
-    int parts();
-
-    /** Returns whether it can only be called at doubles. Then it is never sampled on an edge. */
-    boolean roundsX();
-
-    /** Returns 1 if it is known to be continuous at the edges, and otherwise 0. */
-    int continuity();
-
-    /**
-     * Sets {@code y[part][i]} to the value at {@code origins[i] + offsets[i]}, for i below a count.
-     * If it has to round that sum, it corrects the offset.
-     */
-    void sample(double[] origins, double[] offsets, double[][] y, int count);
+  /** Gives the polynomial of some degree on each interval between some edges. */
+  interface Source {
+    Candidate[] between(double[] edges, int degree);
   }
 
   /** An ascending stretch of x on which the function could not be resolved. The pieces are 0. */
@@ -42,10 +35,12 @@ public final class PieceFitter {
   public static final double FULL_PRECISION = 8 * Math.ulp(1.0);
 
   /** So many intervals are sampled in one call. */
-  private static final int BATCH = 56;
+  static final int BATCH = 56;
+
+  /** An interval of doubles can be halved at most so many times. */
+  private static final int ALL_HALVINGS = 2100;
 
   private final Source source;
-  private final IntervalSampler sampler;
   private final double precision;
   private final int mostHalvings;
   private final List<Pieces> parts = new ArrayList<>();
@@ -56,33 +51,68 @@ public final class PieceFitter {
 
   private double noise;
   private double loudest;
+  private boolean overflows;
+
+  private PieceFitter(Source source, double precision, int mostHalvings) {
+    this.source = source;
+    this.precision = precision;
+    this.mostHalvings = mostHalvings;
+  }
 
   /**
-   * Creates a fitter.
+   * Fits a real function to rounding, between ascending edges.
+   *
+   * @param f gives, for the start of an interval, the function of the distance from there
+   * @param continuity 1 if it is known to be continuous at the edges, and otherwise 0
+   */
+  public static PieceFitter exactly(
+      DoubleFunction<DoubleUnaryOperator> f, int continuity, double[] edges) {
+    Source source =
+        (ends, degree) -> {
+          Candidate[] candidates = new Candidate[ends.length - 1];
+          Arrays.setAll(candidates, j -> through(f.apply(ends[j]), ends[j], ends[j + 1], degree));
+          return candidates;
+        };
+    PieceFitter fitter = new PieceFitter(source, FULL_PRECISION, ALL_HALVINGS);
+    fitter.cover(edges, 1, continuity);
+    return fitter;
+  }
+
+  private static Candidate through(DoubleUnaryOperator f, double from, double to, int degree) {
+    double[] values = new double[degree + 1];
+    for (int i = 0; i <= degree; i++) {
+      values[i] = f.applyAsDouble((to - from) / 2 * (1 + Chebyshev.ofDegree(degree).node(i)));
+    }
+    return new Candidate(from, to, new double[][] {values});
+  }
+
+  /**
+   * Fits an f that may jump at some ascending edges, or returns null if that takes more than a
+   * limit of samples.
    *
    * @param precision the share of its size that the last terms of a piece may have
    * @param mostHalvings how often an interval is halved before it counts as a miss
    */
-  public PieceFitter(Source source, double precision, int mostHalvings) {
-    this.precision = precision;
-    this.source = source;
-    this.mostHalvings = mostHalvings;
-    sampler = new IntervalSampler(source, BATCH);
+  public static @Nullable PieceFitter sampling(
+      Curve f, double[] edges, double precision, int mostHalvings, long limit) {
+    PieceFitter fitter = new PieceFitter(new IntervalSampler(f, limit), precision, mostHalvings);
+    try {
+      fitter.cover(edges, f.parts(), 0);
+      return fitter;
+    } catch (Failure outOfBudget) {
+      return null;
+    }
   }
 
-  /** Fits so many intervals between ascending edges. It may be called once. */
-  public void cover(IntToDoubleFunction edge, int intervals) {
-    for (int part = 0; part < source.parts(); part++) {
-      parts.add(Pieces.fitted(edge.applyAsDouble(0), intervals, source.continuity()));
+  private void cover(double[] edges, int partCount, int continuity) {
+    while (parts.size() < partCount) {
+      parts.add(new Pieces(edges[0], edges.length - 1, continuity, true));
     }
-    boolean fine = false;
-    for (int start = 0; start < intervals; start += BATCH) {
+    int degree = COARSE;
+    for (int start = 0; start < edges.length - 1; start += BATCH) {
       Budget.checkInterrupt();
-      double[] edges = new double[Math.min(BATCH, intervals - start) + 1];
-      for (int j = 0; j < edges.length; j++) {
-        edges[j] = edge.applyAsDouble(start + j);
-      }
-      Candidate[] batch = sampler.between(edges, fine);
+      int end = Math.min(edges.length, start + BATCH + 1);
+      Candidate[] batch = source.between(Arrays.copyOfRange(edges, start, end), degree);
       for (Candidate candidate : batch) {
         largest = candidate.scale > largest && candidate.isFinite() ? candidate.scale : largest;
       }
@@ -92,7 +122,7 @@ public final class PieceFitter {
         resolve(candidate, 0);
       }
       // The next intervals are likely to need what these did.
-      fine = 2 * needy > batch.length;
+      degree = 2 * needy > batch.length ? FINE : COARSE;
     }
   }
 
@@ -104,6 +134,11 @@ public final class PieceFitter {
   /** Returns the stretches that the pieces leave out. */
   public List<Miss> misses() {
     return misses;
+  }
+
+  /** Returns whether any of those is left out because the function is not finite there. */
+  public boolean overflows() {
+    return overflows;
   }
 
   /** Returns the loudest noise that it found, as a share of the largest sample. */
@@ -127,17 +162,18 @@ public final class PieceFitter {
         && candidate.addTo(parts, precision)) {
       noise *= candidate.tail < noise / NOISE_SPREAD ? NOISE_MEMORY : 1;
     } else if (!candidate.isFine()) {
-      resolve(sampler.between(new double[] {candidate.from, candidate.to}, true)[0], halvings);
+      resolve(source.between(new double[] {candidate.from, candidate.to}, FINE)[0], halvings);
     } else if (halvings < mostHalvings
         && candidate.isFinite()
         && candidate.from < middle
         && middle < candidate.to) {
       Candidate[] halves =
-          sampler.between(new double[] {candidate.from, middle, candidate.to}, true);
+          source.between(new double[] {candidate.from, middle, candidate.to}, FINE);
       listenForNoise(candidate, halves);
       resolve(halves[0], halvings + 1);
       resolve(halves[1], halvings + 1);
     } else {
+      overflows |= !candidate.isFinite();
       miss(candidate.from, candidate.to);
     }
   }
@@ -154,7 +190,7 @@ public final class PieceFitter {
   }
 
   private void miss(double from, double to) {
-    parts.forEach(part -> part.skipTo(to));
+    parts.forEach(part -> part.add(new double[1], to, 0));
     int last = misses.size() - 1;
     boolean adjoins = last >= 0 && misses.get(last).to == from;
     misses.add(new Miss(adjoins ? misses.remove(last).from : from, to));

@@ -1,7 +1,6 @@
 package org.defourier.pieces;
 
-import static org.defourier.pieces.SumTuning.FREQUENCIES_PER_BLOCK;
-import static org.defourier.pieces.SumTuning.MOST_TERMS_AGAIN;
+import static org.defourier.pieces.SumTuning.*;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,7 +8,6 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.defourier.api.AnyKernel;
 import org.defourier.api.Kernel;
-import org.defourier.transform.Expansion;
 import org.defourier.verdict.Estimates;
 import org.defourier.verdict.Rows;
 
@@ -17,14 +15,6 @@ import org.defourier.verdict.Rows;
 public final class PieceSum {
   /** Runs work that may be shared among threads. */
   public interface Blocks {
-    /** Does all on the calling thread. */
-    Blocks ALONE =
-        (size, block, task) -> {
-          for (int from = 0; from < size; from += block) {
-            task.run(from, Math.min(size, from + block));
-          }
-        };
-
     /** Work on the items in [from, to). */
     interface Task {
       /** Does it. */
@@ -39,37 +29,25 @@ public final class PieceSum {
   private record Layer(Pieces pieces, int part, int sign) {}
 
   private final KernelShape shape;
+  private final Blocks blocks;
   private final List<Layer> layers = new ArrayList<>();
 
   /** Starts with f = 0. */
-  public PieceSum(AnyKernel kernel) {
+  public PieceSum(AnyKernel kernel, Blocks blocks) {
+    this.blocks = blocks;
     shape = new KernelShape(kernel);
   }
 
-  /**
-   * Adds pieces to f.
-   *
-   * @param part 0 for its real part, and 1 for the imaginary
-   */
-  public void add(Pieces pieces, int part) {
-    if (pieces.count() > 0) {
-      layers.add(new Layer(pieces, part, 1));
-    }
-  }
-
-  /** Adds to f the polynomials of a fit, and returns the rest of it, such as its tails. */
-  public Expansion addPolynomials(Expansion side) {
-    PanelPieces panels = new PanelPieces(side);
-    List<Pieces> parts = panels.cut();
+  /** Adds to f(sign × x) the pieces of a real part, and of an imaginary if there is one. */
+  public void add(List<Pieces> parts, int sign) {
     for (int part = 0; part < parts.size(); part++) {
-      layers.add(new Layer(parts.get(part), part, side.sign()));
+      layers.add(new Layer(parts.get(part), part, sign));
     }
-    return new Expansion(side.sign(), panels.rest(), side.steps());
   }
 
   /** Sets each row to the transform at its frequency, in the quickest way. */
-  public void fill(Estimates rows, Blocks blocks) {
-    fill(rows, blocks, true);
+  public void fill(Estimates rows) {
+    fill(rows, true);
   }
 
   /**
@@ -77,7 +55,7 @@ public final class PieceSum {
    *
    * @param wanting whether a row needs that
    */
-  public void refine(Estimates rows, IntPredicate wanting, Blocks blocks) {
+  public void refine(Estimates rows, IntPredicate wanting) {
     Rows some = Rows.all(rows.size()).where(wanting);
     double terms = 0;
     boolean direct = true;
@@ -89,17 +67,17 @@ public final class PieceSum {
     }
     if (!some.isEmpty() && !direct && terms <= MOST_TERMS_AGAIN) {
       Estimates again = rows.select(some);
-      fill(again, blocks, false);
+      fill(again, false);
       rows.set(some, again);
     }
   }
 
-  private void fill(Estimates rows, Blocks blocks, boolean quickest) {
+  private void fill(Estimates rows, boolean quickest) {
     rows.clear();
     double[] sizes = distinctSizes(rows.omegas);
     for (Layer layer : layers) {
       Totals totals = new Totals(sizes);
-      sum(layer.pieces, totals, blocks, quickest && MellinSum.suits(layer.pieces, sizes.length));
+      sum(layer.pieces, totals, quickest && MellinSum.suits(layer.pieces, sizes.length));
       addTo(rows, layer, totals);
     }
   }
@@ -120,26 +98,27 @@ public final class PieceSum {
   }
 
   /** The FFT takes the blocks that suit it, and the direct sum what is left in each octave of ω. */
-  private void sum(Pieces pieces, Totals totals, Blocks blocks, boolean byFft) {
+  private void sum(Pieces pieces, Totals totals, boolean byFft) {
     int left = totals.omegas.length;
     if (byFft) {
       MellinSum fft = new MellinSum(pieces, shape, totals);
       fft.add();
       for (int band = 0; band < fft.bands(); band++) {
         left = fft.end(band + 1);
-        sumOutside(fft.floor(band), fft.cut(band), pieces, totals, left, fft.end(band), blocks);
+        if (left < fft.end(band)) {
+          sumOutside(fft.floor(band), fft.cut(band), pieces, totals, left, fft.end(band));
+        }
       }
     }
     while (left > 0) {
       int from = Math.min(left - 1, totals.countUpTo(totals.omegas[left - 1] / 2));
-      sumOutside(pieces.first(), pieces.first(), pieces, totals, from, left, blocks);
+      sumOutside(pieces.first(), pieces.first(), pieces, totals, from, left);
       left = from;
     }
   }
 
   /** Adds the pieces below one point and above another, at the frequencies in [from, to). */
-  private void sumOutside(
-      double low, double high, Pieces pieces, Totals totals, int from, int to, Blocks blocks) {
+  private void sumOutside(double low, double high, Pieces pieces, Totals totals, int from, int to) {
     blocks.forEach(
         to - from,
         FREQUENCIES_PER_BLOCK,

@@ -28,7 +28,13 @@ public final class Pieces {
   /** How much of the last page is in use. */
   private int used;
 
-  private Pieces(double from, int expected, int continuity, boolean fitted) {
+  /**
+   * Starts with none.
+   *
+   * @param continuity how many of the value and its derivatives are continuous where they meet
+   * @param fitted whether they are found from samples, and not known to the last digit
+   */
+  public Pieces(double from, int expected, int continuity, boolean fitted) {
     this.continuity = continuity;
     this.fitted = fitted;
     edges = new double[expected + 1];
@@ -36,20 +42,6 @@ public final class Pieces {
     terms = new byte[expected];
     starts = new char[expected];
     edges[0] = from;
-  }
-
-  /**
-   * Starts pieces whose coefficients are known to the last digit.
-   *
-   * @param continuity how many of the value and its derivatives are continuous where they meet
-   */
-  public static Pieces exact(double from, int expected, int continuity) {
-    return new Pieces(from, expected, continuity, false);
-  }
-
-  /** Starts pieces that were found from samples. */
-  public static Pieces fitted(double from, int expected, int continuity) {
-    return new Pieces(from, expected, continuity, true);
   }
 
   /** Adds, up to {@code end}, a polynomial in (x − origin)/width, and overwrites it. */
@@ -71,13 +63,6 @@ public final class Pieces {
       for (int i = terms - 2; i >= k; i--) {
         c[i] += centre * c[i + 1];
       }
-    }
-  }
-
-  /** Adds 0 up to a point, unless the pieces reach it already. */
-  void skipTo(double end) {
-    if (end > edges[count]) {
-      add(new double[1], end, 0);
     }
   }
 

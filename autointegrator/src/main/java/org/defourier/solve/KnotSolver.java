@@ -1,10 +1,9 @@
 package org.defourier.solve;
 
+import java.util.Arrays;
 import java.util.List;
 import org.defourier.pieces.PieceFitter;
 import org.defourier.pieces.PieceFitter.Miss;
-import org.defourier.pieces.PieceSum;
-import org.defourier.pieces.SampledFunction;
 import org.defourier.plan.Plan;
 import org.defourier.plan.Planner;
 import org.defourier.plan.Request;
@@ -14,7 +13,6 @@ import org.defourier.sample.Budget;
 import org.defourier.sample.Seen;
 import org.defourier.verdict.Caveats;
 import org.defourier.verdict.Estimates;
-import org.defourier.verdict.Failure;
 import org.defourier.verdict.Remark;
 import org.defourier.verdict.Rows;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +48,10 @@ enum KnotSolver implements Solver {
     long before = budget.spent();
     PieceFitter fitter = sample(task);
     if (fitter != null && fitter.misses().size() <= MOST_MISSES) {
-      transform(task, fitter);
+      if (fitter.sawOnlyZeros()) {
+        task.rows().setUsual(Caveats.NONE.with(Remark.ALL_ZERO));
+      }
+      TableSolver.fill(task, fitter.parts());
       if (!suffersFromNoise(task, fitter)) {
         addByPanels(task, fitter.misses());
         return Declined.NOTHING;
@@ -66,28 +67,11 @@ enum KnotSolver implements Solver {
     Range range = task.request().range();
     List<Breakpoint> knots = range.inside();
     long allowed = (long) SAMPLES_PER_KNOT * knots.size() + SPARE_SAMPLES;
-    PieceFitter fitter =
-        new PieceFitter(
-            new SampledFunction(task.curve(1), allowed), PieceFitter.FULL_PRECISION, MOST_HALVINGS);
-    try {
-      fitter.cover(
-          j -> j == 0 ? range.low() : j > knots.size() ? range.high() : knots.get(j - 1).at(),
-          knots.size() + 1);
-      return fitter;
-    } catch (Failure outOfBudget) {
-      return null;
-    }
-  }
-
-  private static void transform(Task task, PieceFitter fitter) {
-    PieceSum sum = new PieceSum(task.request().kernel());
-    for (int part = 0; part < fitter.parts().size(); part++) {
-      sum.add(fitter.parts().get(part), part);
-    }
-    if (fitter.sawOnlyZeros()) {
-      task.rows().setUsual(Caveats.NONE.with(Remark.ALL_ZERO));
-    }
-    TableSolver.fill(task, sum);
+    double[] edges = new double[knots.size() + 2];
+    Arrays.setAll(
+        edges, j -> j == 0 ? range.low() : j > knots.size() ? range.high() : knots.get(j - 1).at());
+    return PieceFitter.sampling(
+        task.curve(1), edges, PieceFitter.FULL_PRECISION, MOST_HALVINGS, allowed);
   }
 
   private static boolean suffersFromNoise(Task task, PieceFitter fitter) {

@@ -8,6 +8,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.AnyKernel;
 import org.defourier.fit.Approximation;
 import org.defourier.panel.Errors;
+import org.defourier.pieces.PanelPieces;
 import org.defourier.pieces.PieceSum;
 import org.defourier.transform.Census;
 import org.defourier.transform.Expansion;
@@ -56,10 +57,10 @@ final class ManyPanels {
   static void fill(Task task, Approximation fitted, Census census, Estimates rows) {
     AnyKernel kernel = task.request().kernel();
     Workers workers = task.means().workers();
-    PieceSum pieces = new PieceSum(kernel);
+    PieceSum pieces = new PieceSum(kernel, workers.asBlocks());
     List<Expansion> rest = new ArrayList<>();
-    fitted.sum().sides().forEach(side -> rest.add(pieces.addPolynomials(side)));
-    pieces.fill(rows, workers.asBlocks());
+    fitted.sum().sides().forEach(side -> rest.add(PanelPieces.addTo(pieces, side)));
+    pieces.fill(rows);
     FilonSum others = new FilonSum(kernel, rest);
     Map<Integer, Errors> byOctave = new HashMap<>();
     for (Census.Group group : census.groups()) {

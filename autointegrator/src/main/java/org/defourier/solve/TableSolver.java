@@ -1,6 +1,8 @@
 package org.defourier.solve;
 
+import java.util.List;
 import org.defourier.pieces.PieceSum;
+import org.defourier.pieces.Pieces;
 import org.defourier.plan.Request;
 import org.defourier.sample.Seen;
 import org.defourier.table.TableIntegral;
@@ -16,20 +18,18 @@ enum TableSolver implements Solver {
   @Override
   public Declined solve(Task task, Seen seen) {
     Request request = task.request();
-    PieceSum sum = new PieceSum(request.kernel());
-    TableIntegral.of(request.integral())
-        .orElseThrow()
-        .addTo(sum, request.range().low(), request.range().high());
-    fill(task, sum);
+    TableIntegral table = TableIntegral.of(request.integral()).orElseThrow();
+    fill(task, table.between(request.range().low(), request.range().high()));
     return Declined.NOTHING;
   }
 
   /** Fills the rows with the transform of some pieces, as closely as the tolerance asks. */
-  static void fill(Task task, PieceSum sum) {
+  static void fill(Task task, List<Pieces> parts) {
     Estimates rows = task.rows();
-    PieceSum.Blocks blocks = task.means().workers().asBlocks();
-    sum.fill(rows, blocks);
-    sum.refine(rows, row -> !rows.get(row).meets(task.tolerance()), blocks);
+    PieceSum sum = new PieceSum(task.request().kernel(), task.means().workers().asBlocks());
+    sum.add(parts, 1);
+    sum.fill(rows);
+    sum.refine(rows, row -> !rows.get(row).meets(task.tolerance()));
     if (Envelope.of(task.request().kernel()).order() < 0) {
       Estimate infinite = Estimate.failed(new Obstacle.InfiniteKernel());
       task.zeros().stream().forEach(row -> rows.set(row, infinite));

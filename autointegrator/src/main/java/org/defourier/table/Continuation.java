@@ -9,17 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.defourier.Extension;
 import org.defourier.table.End.Trend;
 
 /** What a table is beyond one of its ends. */
-public sealed interface Continuation {
-  /** A way to continue a table. */
-  @FunctionalInterface
-  interface Method {
-    /** Returns the continuation beyond this end. */
-    Continuation beyond(End end);
-  }
-
+sealed interface Continuation {
   /** The table has no value there, for this reason. */
   record Missing(String reason) implements Continuation {}
 
@@ -40,16 +34,22 @@ public sealed interface Continuation {
     return this instanceof Guess guess ? guess.function.applyAsDouble(x) : Double.NaN;
   }
 
-  /** Does not continue. */
-  static Continuation none(End end) {
-    return new Missing("they have no extension");
+  /** Returns the continuation of some kind beyond an end. */
+  static Continuation of(Extension kind, End end) {
+    return switch (kind) {
+      case NONE -> new Missing("they have no extension");
+      case ZERO -> zero(end);
+      case CONSTANT -> constant(end);
+      case POWER -> power(end);
+      case EXP -> exponential(end, "exponential", "exp(%s x)", x -> x - end.x(0));
+    };
   }
 
   /**
    * Drops to 0. The rivals die away instead, over the distance in which the data last fell, and go
    * on with the last wave if the data end in waves.
    */
-  static Continuation zero(End end) {
+  private static Continuation zero(End end) {
     int crossing = end.crossingAfter(0);
     int previous = end.crossingAfter(crossing);
     boolean wavy = previous < end.size() / 2;
@@ -82,7 +82,7 @@ public sealed interface Continuation {
   }
 
   /** Keeps the last value. The rivals follow the slope and the bend of the data, and level off. */
-  static Continuation constant(End end) {
+  private static Continuation constant(End end) {
     double y = end.y(0);
     Trend trend = end.trend(k -> end.distance(end.x(k)), k -> end.y(k) - y);
     double fitted = -end.distance(end.x(end.fitted() - 1));
@@ -99,7 +99,7 @@ public sealed interface Continuation {
   }
 
   /** Follows the power law through the last row that best fits those before it. */
-  static Continuation power(End end) {
+  private static Continuation power(End end) {
     double last = end.x(0);
     if (!(Math.signum(last) * Math.signum(end.x(end.fitted() - 1)) > 0)) {
       return new Missing("no power law fits " + end.fittedRows() + ", where x reaches 0");
@@ -109,11 +109,6 @@ public sealed interface Continuation {
         "power law",
         "|x|^%s",
         x -> x == 0 || (x > 0) == (last > 0) ? LogSpline.logRatio(x, last) : Double.NaN);
-  }
-
-  /** Follows the exponential through the last row that best fits those before it. */
-  static Continuation exp(End end) {
-    return exponential(end, "exponential", "exp(%s x)", x -> x - end.x(0));
   }
 
   /** Fits y = y₀ exp(rate·u). The rivals have the slope and the bend that this leaves out. */

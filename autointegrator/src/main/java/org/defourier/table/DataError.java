@@ -1,60 +1,58 @@
 package org.defourier.table;
 
-import static org.defourier.table.TableTuning.ERROR_MARGIN;
-import static org.defourier.table.TableTuning.GREATEST_SHARE;
-import static org.defourier.table.TableTuning.LEAST_SHARE;
-import static org.defourier.table.TableTuning.ROUGH_TABLES;
-import static org.defourier.table.TableTuning.SMOOTH_GROWTH;
+import static org.defourier.table.TableTuning.*;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.defourier.table.Continuation.Guess;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Estimates what interpolation and continuation may have cost, from how far the result moves when
- * either is done in another way that the rows allow.
+ * Estimates what interpolation, continuation and smoothing may have cost, from how far the result
+ * moves when each is done in another way that the rows allow.
  */
 public final class DataError {
   private final Model model;
+  private final Table table;
   private final double[] total;
 
-  private DataError(Model model) {
+  private DataError(Model model, double[] total) {
     this.model = model;
-    total = new double[model.frequencies()];
+    this.total = total;
+    table = model.table();
   }
 
-  /** Returns the estimate at each frequency, or NaN where there is none. */
-  public static double[] of(Model model) {
-    DataError error = new DataError(model);
-    for (int t = 0; t < model.tables().size(); t++) {
-      error.addInterpolation(t);
-      error.addContinuation(t, -1);
-      error.addContinuation(t, 1);
+  /** Adds the estimate for one table at each frequency, or NaN where there is none. */
+  public static void addTo(double[] total, Model model, @Nullable Smoothing smoothing) {
+    DataError error = new DataError(model, total);
+    error.addInterpolation();
+    if (smoothing != null) {
+      error.addSmoothing(smoothing);
     }
-    return error.total;
+    error.addContinuation(-1, smoothing);
+    error.addContinuation(1, smoothing);
   }
 
   /** Adds the distance to the interpolant that suits the rows best, and the error of that one. */
-  private void addInterpolation(int t) {
-    Table table = model.tables().get(t);
+  private void addInterpolation() {
     if (table.size() < 3) {
       Arrays.fill(total, Double.NaN);
       return;
     }
     Thinning best = Thinning.best(table);
-    double[][] values = transform(t, table.curve);
-    if (!best.method.equals(table.recipe.interpolation())) {
-      double[][] better = transform(t, best.method.through(table.curve.x, table.curve.y));
-      add(ERROR_MARGIN, Model.distance(values, better));
+    double[][] values = transform(table.curve);
+    if (best.method != table.recipe.interpolation()) {
+      double[][] better = transform(Interpolant.of(best.method, table.curve.x, table.curve.y));
+      add(ERROR_MARGIN, values, better);
       values = better;
     }
     double share = share(best.growth());
     double[] misses = new double[table.size()];
     for (int parity = 0; parity < 2; parity++) {
       Interpolant thinned = best.through(2, parity);
-      add(share / 2, Model.distance(values, transform(t, thinned)));
+      add(share / 2, values, transform(thinned));
       for (int i = 1 - parity; i < misses.length; i += 2) {
         misses[i] = Math.abs(thinned.at(table.x(i)) - table.y(i));
       }
@@ -63,7 +61,7 @@ public final class DataError {
     // singular.
     misses[0] = ERROR_MARGIN * misses[1];
     misses[misses.length - 1] = ERROR_MARGIN * misses[misses.length - 2];
-    addCorners(t, misses, ERROR_MARGIN * share);
+    addCorners(misses, ERROR_MARGIN * share);
   }
 
   /**
@@ -81,19 +79,17 @@ public final class DataError {
    * So each interval is also given a corner, of the height by which its rows were missed, with a
    * random sign and place. The seed is fixed, so that the result depends on the request alone.
    */
-  private void addCorners(int t, double[] misses, double share) {
-    Table table = model.tables().get(t);
-    double[][] straight = transform(t, new Polyline(table.curve.x, table.curve.y));
+  private void addCorners(double[] misses, double share) {
+    double[][] straight = transform(new Polyline(table.curve.x, table.curve.y));
     SplittableRandom random = new SplittableRandom(0);
     for (int trial = 0; trial < ROUGH_TABLES; trial++) {
-      Interpolant rough = withCorners(table, misses, trial, random);
-      add(share / ROUGH_TABLES, Model.distance(straight, transform(t, rough)));
+      Interpolant rough = withCorners(misses, trial, random);
+      add(share / ROUGH_TABLES, straight, transform(rough));
     }
   }
 
   /** Each trial puts the corners in another part of their intervals. */
-  private static Interpolant withCorners(
-      Table table, double[] misses, int trial, SplittableRandom random) {
+  private Interpolant withCorners(double[] misses, int trial, SplittableRandom random) {
     DoubleStream.Builder x = DoubleStream.builder().add(table.first());
     DoubleStream.Builder y = DoubleStream.builder().add(table.y(0));
     for (int j = 0; j + 1 < table.size(); j++) {
@@ -113,22 +109,49 @@ public final class DataError {
     return new Polyline(x.build().toArray(), y.build().toArray());
   }
 
-  private void addContinuation(int t, int side) {
-    Table table = model.tables().get(t);
+  /**
+   * All that smoothing took, signal and noise, is known. So the signal's part is at most the
+   * transform of that, plus the transform of what it takes from noise alone, which is drawn.
+   */
+  private void addSmoothing(Smoothing smoothing) {
+    double[][] smooth = transform(table.curve);
+    add(1, smooth, transform(table.withValues(smoothing.measured()).curve));
+    SplittableRandom random = new SplittableRandom(0);
+    for (int draw = 0; draw < NOISE_DRAWS; draw++) {
+      Table noisy = table.withValues(smoothing.withRemovedNoise(NOISE_SHARE, random));
+      add(ERROR_MARGIN / (NOISE_SHARE * NOISE_DRAWS), smooth, transform(noisy.curve));
+    }
+  }
+
+  private void addContinuation(int side, @Nullable Smoothing smoothing) {
     if (table.beyond(side) instanceof Guess guess) {
-      Variant chosen = model.with(t, table);
-      for (DoubleUnaryOperator rival : guess.rivals()) {
-        Variant other = model.with(t, table.withRival(side, rival));
-        add(1, model.distance(chosen, other, chosen.differingFrom(other)));
+      guess.rivals().forEach(rival -> addRival(1, side, rival));
+      if (smoothing != null && guess.rows() > 0) {
+        // A smoothing spline ends straight, which hides how unsure its slope is. Where no such
+        // continuation fits the rougher rows, there may be nothing at all.
+        Continuation again = table.withValues(smoothing.rougher()).beyond(side);
+        addRival(ERROR_MARGIN, side, again instanceof Guess other ? other.function() : x -> 0);
       }
     }
   }
 
-  private double[][] transform(int t, Interpolant curve) {
-    return model.transform().apply(model.integralWith(t, model.tables().get(t).withCurve(curve)));
+  private void addRival(double weight, int side, DoubleUnaryOperator rival) {
+    Variant chosen = model.with(table);
+    Variant other = model.with(table.withRival(side, rival));
+    double[][] change = model.difference(chosen, other, chosen.differingFrom(other));
+    add(weight, change, new double[2][total.length]);
   }
 
-  private void add(double weight, double[] distances) {
-    Arrays.setAll(total, i -> total[i] + weight * distances[i]);
+  private double[][] transform(Interpolant curve) {
+    return model.transform().apply(model.integral().apply(table.withCurve(curve)));
+  }
+
+  /** Adds a multiple of the modulus of the difference of two transforms. */
+  private void add(double weight, double[][] one, double[][] other) {
+    for (int i = 0; i < total.length; i++) {
+      double re = one[0][i] - other[0][i];
+      double im = one[1][i] - other[1][i];
+      total[i] += weight * (im == 0 ? Math.abs(re) : Math.hypot(re, im));
+    }
   }
 }

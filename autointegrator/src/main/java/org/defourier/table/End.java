@@ -8,24 +8,14 @@ import java.util.function.IntToDoubleFunction;
  * @param side −1 at the first row, and 1 at the last
  * @param fitted how many rows a continuation is fitted to
  */
-public record End(Interpolant curve, int side, int fitted) {
-  /** Fewer rows could not show how unsure a fit is. */
-  public static final int LEAST_FITTED = 3;
-
+record End(Interpolant curve, int side, int fitted) {
   /** Unless told, fits take a twentieth of the rows, and at most these: more reach too far back. */
   private static final int MOST_FITTED = 32;
 
-  End(Interpolant curve, int side) {
-    this(curve, side, usuallyFitted(curve.x.length));
-  }
-
-  private static int usuallyFitted(int size) {
-    return Math.min(size, Math.max(LEAST_FITTED, Math.min(size / 20, MOST_FITTED)));
-  }
-
-  /** Returns this end with a chosen number of rows to fit to, or the usual one for 0. */
-  public End fitting(int rows) {
-    return rows == 0 ? this : new End(curve, side, Math.min(rows, size()));
+  /** Takes 0 for the usual number of rows. */
+  End {
+    int usual = Math.max(Table.LEAST_FITTED, Math.min(curve.x.length / 20, MOST_FITTED));
+    fitted = Math.min(curve.x.length, fitted == 0 ? usual : fitted);
   }
 
   int size() {

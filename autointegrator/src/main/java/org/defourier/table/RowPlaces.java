@@ -20,10 +20,10 @@ final class RowPlaces {
    *
    * @param step how far each row may be moved
    */
-  static double[] of(Model model, int index, IntToDoubleFunction step) {
-    Table table = model.tables().get(index);
+  static double[] of(Model model, IntToDoubleFunction step) {
+    Table table = model.table();
     double[] x = table.curve.x;
-    Variant plain = model.with(index, table.withCurve(new Polyline(x, table.curve.y)));
+    Variant plain = model.withLinesThrough(table.curve.y);
     if (TableIntegral.of(plain.integral).isPresent()) {
       return x;
     }
@@ -38,11 +38,11 @@ final class RowPlaces {
       if (probes(places, plain.limits)
           .allMatch(
               point -> {
-                int near = Variant.indexOf(places, Math.nextUp(point)) - 1;
+                int found = Arrays.binarySearch(places, point);
+                int near = found >= 0 ? found : -found - 2;
                 double[] y = table.curve.y.clone();
                 Arrays.setAll(y, i -> y[i] + (Math.abs(i - near) > 1 ? step.applyAsDouble(i) : 0));
-                Table changed = table.withCurve(new Polyline(x, y));
-                return plain.changeAt(model.with(index, changed), point) == 0;
+                return plain.changeAt(model.withLinesThrough(y), point) == 0;
               })) {
         return places;
       }

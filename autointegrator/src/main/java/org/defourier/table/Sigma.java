@@ -1,12 +1,6 @@
 package org.defourier.table;
 
-import static org.defourier.table.TableTuning.FREQUENCIES_AT_ONCE;
-import static org.defourier.table.TableTuning.GREATEST_STEP;
-import static org.defourier.table.TableTuning.LEAST_STEP;
-import static org.defourier.table.TableTuning.REACH;
-import static org.defourier.table.TableTuning.RESPONSE_PRECISION;
-import static org.defourier.table.TableTuning.ROWS_AT_ONCE;
-import static org.defourier.table.TableTuning.WEIGHTS_AT_ONCE;
+import static org.defourier.table.TableTuning.*;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,7 +31,6 @@ public final class Sigma {
   private static final int PERIOD = 2 * REACH;
 
   private final Model model;
-  private final int index;
   private final Table table;
   private final double[] sigmas;
   private final Variance variance;
@@ -52,16 +45,14 @@ public final class Sigma {
    */
   private final boolean keepsSigns;
 
-  private Sigma(
-      Model model, int index, double[] sigmas, Variance variance, @Nullable AnyKernel kernel) {
+  private Sigma(Model model, double[] sigmas, Variance variance, @Nullable AnyKernel kernel) {
     this.model = model;
-    this.index = index;
     this.sigmas = sigmas;
     this.variance = variance;
     this.kernel = kernel;
-    table = model.tables().get(index);
+    table = model.table();
     keepsSigns = table.curve instanceof LogSpline || (hasOneSign() && !isAffine());
-    places = RowPlaces.of(model, index, this::step);
+    places = RowPlaces.of(model, this::step);
   }
 
   /**
@@ -71,13 +62,9 @@ public final class Sigma {
    * @param kernel the model's transform, if it is no more than that
    */
   public static double[] of(
-      Model model,
-      int index,
-      double[] sigmas,
-      @Nullable Smoothing smoothing,
-      @Nullable AnyKernel kernel) {
-    Variance variance = new Variance(sigmas, smoothing, model.frequencies());
-    new Sigma(model, index, sigmas, variance, kernel).addRows();
+      Model model, double[] sigmas, @Nullable Smoothing smoothing, @Nullable AnyKernel kernel) {
+    Variance variance = new Variance(sigmas, smoothing, model.omegas().length);
+    new Sigma(model, sigmas, variance, kernel).addRows();
     return variance.deviations();
   }
 
@@ -100,8 +87,7 @@ public final class Sigma {
   }
 
   private Variant scaled(double factor) {
-    double[] y = Arrays.stream(table.curve.y).map(v -> factor * v).toArray();
-    return model.with(index, table.withCurve(new Polyline(table.curve.x, y)));
+    return model.withLinesThrough(Arrays.stream(table.curve.y).map(v -> factor * v).toArray());
   }
 
   private void addRows() {
@@ -143,7 +129,7 @@ public final class Sigma {
   private void addTogether(int first, int end) {
     Response[] responses = new Response[PERIOD];
     BitSet narrow = new BitSet();
-    Extent limits = model.with(index, table).limits;
+    Extent limits = model.with(table).limits;
     for (int lead = first; lead < Math.min(end, first + PERIOD); lead++) {
       int phase = lead % PERIOD;
       IntPredicate moves = row -> row >= first && row < end && row % PERIOD == phase;
@@ -151,7 +137,7 @@ public final class Sigma {
       Variant down = moved(moves, -1);
       Extent all = new Extent(around(first, limits).from(), around(end - 1, limits).to());
       Response response =
-          kernel == null || all.isEmpty() ? null : new Response(down, up, up.edges(all, places));
+          kernel == null || all.isEmpty() ? null : new Response(down, up, all, places);
       for (int row = lead; row < end; row += PERIOD) {
         Extent near = around(row, limits);
         if (near.isEmpty() || !counts(row)) {
@@ -215,7 +201,7 @@ public final class Sigma {
   private Variant moved(IntPredicate rows, int direction) {
     double[] y = new double[table.size()];
     Arrays.setAll(y, i -> table.y(i) + (rows.test(i) && counts(i) ? direction * step(i) : 0));
-    return model.with(index, table.withValues(y));
+    return model.with(table.withValues(y));
   }
 
   /** A step of σ itself, where that is safe, follows pchip's corners better than a tiny one. */

@@ -2,6 +2,7 @@ package org.defourier.table;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -98,16 +99,17 @@ final class Smoother {
     return new SmoothingSpline(widths, variances, factor * best.q);
   }
 
-  /** Returns the number of parameters that the chosen spline has in effect. */
-  double freedom() {
-    return y.length - best.spare;
-  }
-
   /**
-   * Returns the standard deviation of the rows about it, in error bars or else in the unit of y.
+   * Returns in words how many parameters the chosen spline has in effect, and the standard
+   * deviation of the rows about it: in error bars, or else in the unit of y, which has some name.
    */
-  double scatter() {
-    return best.spare > 0 ? Math.sqrt(best.squares / best.spare) * (barred ? 1 : unit) : 0;
+  String describe(String inUnit) {
+    return String.format(
+        Locale.ROOT,
+        "a spline with %.1f degrees of freedom, about which the rows scatter by %.2g%s",
+        y.length - best.spare,
+        best.spare > 0 ? Math.sqrt(best.squares / best.spare) * (barred ? 1 : unit) : 0,
+        barred ? " sigma" : inUnit);
   }
 
   /**

@@ -1,9 +1,9 @@
 package org.defourier.table;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.defourier.Interpolation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +19,6 @@ public final class Smoothing {
 
   private final double[] measured;
   private final boolean logarithmic;
-  private final boolean barred;
 
   /** What the spline is fitted to: y, or its logarithm. */
   private final double[] fitted;
@@ -36,16 +35,16 @@ public final class Smoothing {
     this.logarithmic = logarithmic;
     this.fitted = fitted;
     measured = y;
-    barred = bars != null;
     smoother = new Smoother(widths, fitted, bars);
     spline = smoother.spline(1);
     values = on(spline);
     noise = smoother.noise();
   }
 
-  /** Keeps the arrays, in which x must ascend. */
-  public static Smoothing of(
-      double[] x, double[] y, double @Nullable [] sigmas, boolean logarithmic) {
+  /** Smooths values at the rows of a table, and keeps their arrays. */
+  public static Smoothing of(Table table, double[] y, double @Nullable [] sigmas) {
+    boolean logarithmic = table.recipe.interpolation() == Interpolation.LOG;
+    double[] x = table.curve.x;
     double[] widths = new double[x.length - 1];
     Arrays.setAll(widths, j -> logarithmic ? LogSpline.logRatio(x[j + 1], x[j]) : x[j + 1] - x[j]);
     if (!logarithmic) {
@@ -120,11 +119,6 @@ public final class Smoothing {
   /** Returns in words how far the rows were smoothed. */
   @Override
   public String toString() {
-    return String.format(
-        Locale.ROOT,
-        "a spline with %.1f degrees of freedom, about which the rows scatter by %.2g%s",
-        smoother.freedom(),
-        smoother.scatter(),
-        barred ? " sigma" : logarithmic ? " in ln y" : "");
+    return smoother.describe(logarithmic ? " in ln y" : "");
   }
 }

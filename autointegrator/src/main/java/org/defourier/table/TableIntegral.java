@@ -2,79 +2,54 @@ package org.defourier.table;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import org.defourier.api.Integral;
 import org.defourier.api.Integrand;
-import org.defourier.pieces.PieceSum;
+import org.defourier.pieces.Pieces;
 import org.defourier.table.TableIntegrands.Pair;
-import org.defourier.table.TableIntegrands.Tapered;
-import org.jspecify.annotations.Nullable;
 
-/** An integral whose f is a table alone, or two as a complex f. It needs no samples of f. */
-public final class TableIntegral {
-  /** The real or the imaginary part of f. */
-  private record Part(Table table, @Nullable Taper taper) {
-    static Optional<Part> of(DoubleUnaryOperator f) {
-      if (f instanceof Tapered tapered) {
-        return Optional.of(new Part(tapered.table(), tapered.taper()));
-      }
-      return f instanceof Table table ? Optional.of(new Part(table, null)) : Optional.empty();
-    }
-  }
-
-  private final List<Part> parts;
-
-  /** The ends of the rows that all parts cover. */
-  private final double first;
-
-  private final double last;
-
-  private TableIntegral(Integral integral, List<Part> parts) {
-    this.parts = parts;
-    first = parts.stream().mapToDouble(part -> part.table.first()).max().orElseThrow();
-    last = parts.stream().mapToDouble(part -> part.table.last()).min().orElseThrow();
-    for (Part part : parts) {
-      part.table.continuationTo(integral.from());
-      part.table.continuationTo(integral.to());
-    }
-  }
-
+/**
+ * An integral whose f is a table alone, or two as a complex f. It needs no samples of f.
+ *
+ * @param parts the real part of f, and any imaginary
+ */
+public record TableIntegral(List<Table> parts) {
   /**
    * Returns the integral as a table's, if it is one.
    *
    * @throws IllegalArgumentException if a limit lies where the table has no value
    */
   public static Optional<TableIntegral> of(Integral integral) {
-    if (integral.integrand() instanceof Integrand.OfReal f) {
-      Part part = Part.of(f.function()).orElse(null);
-      return part == null
-          ? Optional.empty()
-          : Optional.of(new TableIntegral(integral, List.of(part)));
+    if (integral.integrand() instanceof Integrand.OfReal f && f.function() instanceof Table table) {
+      return of(integral, List.of(table));
     } else if (integral.integrand() instanceof Integrand.OfComplex f
-        && f.function() instanceof Pair pair) {
-      return Part.of(pair.real())
-          .flatMap(
-              re ->
-                  Part.of(pair.imaginary())
-                      .map(im -> new TableIntegral(integral, List.of(re, im))));
+        && f.function() instanceof Pair pair
+        && pair.real() instanceof Table real
+        && pair.imaginary() instanceof Table imaginary) {
+      return of(integral, List.of(real, imaginary));
     }
     return Optional.empty();
   }
 
-  /** Returns where the rows start. */
+  private static Optional<TableIntegral> of(Integral integral, List<Table> parts) {
+    for (Table part : parts) {
+      part.continuationTo(integral.from());
+      part.continuationTo(integral.to());
+    }
+    return Optional.of(new TableIntegral(parts));
+  }
+
+  /** Returns where the rows start that all parts cover. */
   public double first() {
-    return first;
+    return Math.max(parts.get(0).first(), parts.get(parts.size() - 1).first());
   }
 
   /** Returns where they end. */
   public double last() {
-    return last;
+    return Math.min(parts.get(0).last(), parts.get(parts.size() - 1).last());
   }
 
-  /** Adds the pieces between two ascending points among the rows to a sum. */
-  public void addTo(PieceSum sum, double from, double to) {
-    for (int p = 0; p < parts.size(); p++) {
-      sum.add(TablePieces.of(parts.get(p).table.curve, parts.get(p).taper, from, to), p);
-    }
+  /** Returns the pieces of each part between two ascending points among the rows. */
+  public List<Pieces> between(double from, double to) {
+    return parts.stream().map(part -> part.curve.pieces(from, to, part.taper)).toList();
   }
 }

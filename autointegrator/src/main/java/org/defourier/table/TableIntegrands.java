@@ -1,29 +1,18 @@
 package org.defourier.table;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.Feature;
 import org.defourier.api.Integral;
 import org.defourier.api.Integrand;
-import org.defourier.api.Pole;
 import org.defourier.api.Reservation;
-import org.defourier.api.Waves;
 import org.defourier.api.internal.Nested;
 
 /** Makes the integrals of tables, in forms that {@link TableIntegral} knows again. */
 public final class TableIntegrands {
   private TableIntegrands() {}
-
-  /** A table under a taper. */
-  record Tapered(Table table, Taper taper) implements DoubleUnaryOperator {
-    @Override
-    public double applyAsDouble(double x) {
-      return table.applyAsDouble(x) * taper.at(x, 0);
-    }
-  }
 
   /** A complex f, by its parts. */
   record Pair(DoubleUnaryOperator real, DoubleUnaryOperator imaginary)
@@ -67,13 +56,12 @@ public final class TableIntegrands {
     } catch (IllegalArgumentException outOfReach) {
       return integral.withFeatures(knots(table));
     }
-    return restated(integral, new Integrand.OfReal(table), integral.features())
-        .withFeatures(knots(table));
+    return restated(integral, new Integrand.OfReal(table)).withFeatures(knots(table));
   }
 
   /** Returns an integral over a finite range, with its f under a taper. */
   public static Integral tapered(Integral integral, Taper taper) {
-    return restated(integral, tapered(integral.integrand(), taper), integral.features());
+    return restated(integral, tapered(integral.integrand(), taper));
   }
 
   private static Integrand tapered(Integrand f, Taper taper) {
@@ -96,27 +84,18 @@ public final class TableIntegrands {
   }
 
   private static DoubleUnaryOperator tapered(DoubleUnaryOperator f, Taper taper) {
-    return f instanceof Table table
-        ? new Tapered(table, taper)
+    return f instanceof Table table && table.taper == null
+        ? table.under(taper)
         : x -> f.applyAsDouble(x) * taper.at(x, 0);
   }
 
-  /** Returns an integral with other features, and all else that is known of it. */
-  static Integral withOnly(Integral integral, List<Feature> features) {
-    Integral result = restated(integral, integral.integrand(), features);
-    for (Waves tail : integral.waves()) {
-      result = result.withWaves(tail);
-    }
-    return result.withPoles(integral.poles().toArray(Pole[]::new));
-  }
-
   /** Leaves out the waves and the residues, which need not hold for another f. */
-  private static Integral restated(Integral like, Integrand f, List<Feature> features) {
+  private static Integral restated(Integral like, Integrand f) {
     Integral result =
         Integral.ofIntegrand(f)
             .between(like.from(), like.to())
             .withBreaks(like.breaks().stream().mapToDouble(x -> x).toArray())
-            .withFeatures(features)
+            .withFeatures(like.features())
             .withVariable(like.variable());
     for (Reservation reservation : like.reservations()) {
       result = result.withReservation(reservation);

@@ -19,6 +19,12 @@ final class TableTuning {
   /** The tables with random corners that are tried. One alone has zeros in its transform. */
   static final int ROUGH_TABLES = 3;
 
+  /** The draws of noise that show what smoothing takes from it. */
+  static final int NOISE_DRAWS = 3;
+
+  /** Only this share of each is added, as a formula may take the root of the table. */
+  static final double NOISE_SHARE = 0.125;
+
   /** Another interpolation must predict the rows this many times better to count as better. */
   static final double BETTER = 2;
 

@@ -5,17 +5,17 @@ import static org.defourier.table.TableTuning.BETTER;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.defourier.table.Interpolant.Method;
+import org.defourier.Interpolation;
 
 /** A way to interpolate a table, tried on the rows that it is not shown. */
 final class Thinning {
-  final Method method;
+  final Interpolation method;
   private final Table table;
 
   /** ∫ |error| when every other row is left out. */
   private final double halved;
 
-  private Thinning(Table table, Method method) {
+  private Thinning(Table table, Interpolation method) {
     this.table = table;
     this.method = method;
     halved = residual(2);
@@ -26,9 +26,12 @@ final class Thinning {
     double sign = Math.signum(table.y(0));
     boolean hasLogarithm =
         table.first() > 0 && Arrays.stream(table.curve.y).allMatch(y -> sign * y > 0);
-    List<Method> others = hasLogarithm ? List.of(Method.PCHIP, Method.LOG) : List.of(Method.PCHIP);
-    Thinning best = new Thinning(table, Method.SPLINE);
-    for (Method method : others) {
+    List<Interpolation> others =
+        hasLogarithm
+            ? List.of(Interpolation.PCHIP, Interpolation.LOG)
+            : List.of(Interpolation.PCHIP);
+    Thinning best = new Thinning(table, Interpolation.CUBIC);
+    for (Interpolation method : others) {
       Thinning other = new Thinning(table, method);
       best = BETTER * other.halved < best.halved ? other : best;
     }
@@ -64,7 +67,8 @@ final class Thinning {
         IntStream.rangeClosed(0, last)
             .filter(i -> i % stride == phase || i == 0 || i == last)
             .toArray();
-    return method.through(
+    return Interpolant.of(
+        method,
         Arrays.stream(rows).mapToDouble(table::x).toArray(),
         Arrays.stream(rows).mapToDouble(table::y).toArray());
   }

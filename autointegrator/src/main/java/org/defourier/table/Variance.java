@@ -1,8 +1,7 @@
 package org.defourier.table;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,14 +20,17 @@ final class Variance {
 
   private final double[] factors;
 
-  /** Smoothing mixes the rows, so it keeps those that came whole, and the others of one block. */
-  private final Map<Integer, double[][]> whole = new HashMap<>();
+  /**
+   * Smoothing mixes the rows, so it keeps each one's weights: at all frequencies, or at a block.
+   */
+  private final double[] @Nullable [][] weights;
 
-  private final Map<Integer, double[][]> inBlock = new HashMap<>();
+  private final BitSet whole = new BitSet();
 
   Variance(double[] sigmas, @Nullable Smoothing smoothing, int frequencies) {
     this.sigmas = sigmas;
     this.smoothing = smoothing;
+    weights = new double[smoothing == null ? 0 : sigmas.length][][];
     sums = new double[frequencies];
     factors = new double[frequencies];
     Arrays.fill(factors, Double.MAX_VALUE);
@@ -51,8 +53,8 @@ final class Variance {
    */
   void add(int row, double factor, double[] real, double[] imaginary, int @Nullable [] block) {
     if (smoothing != null) {
-      double[][] weights = {scaled(factor, real), scaled(factor, imaginary)};
-      (block == null ? whole : inBlock).put(row, weights);
+      weights[row] = new double[][] {scaled(factor, real), scaled(factor, imaginary)};
+      whole.set(row, block == null);
       return;
     }
     addSquares(factor * sigmas[row], real, block);
@@ -83,35 +85,20 @@ final class Variance {
 
   /** Ends a block of frequencies. Each must be in one, after all the rows that came whole. */
   void close(int[] block) {
-    if (smoothing == null) {
-      return;
-    }
-    for (int part = 0; part < 2; part++) {
-      double[][] columns = new double[block.length][];
-      gather(whole, part, block, columns);
-      gather(inBlock, part, null, columns);
-      for (int i = 0; i < block.length; i++) {
-        for (double noise : columns[i] == null ? new double[0] : smoothing.noiseIn(columns[i])) {
-          addSquare(block[i], noise);
+    for (int i = 0; smoothing != null && i < block.length; i++) {
+      for (int part = 0; part < 2; part++) {
+        double[] column = new double[weights.length];
+        for (int row = 0; row < column.length; row++) {
+          boolean has = weights[row] != null && weights[row][part].length > 0;
+          column[row] = has ? weights[row][part][whole.get(row) ? block[i] : i] : 0;
+        }
+        if (Arrays.stream(column).anyMatch(weight -> weight != 0)) {
+          for (double noise : smoothing.noiseIn(column)) {
+            addSquare(block[i], noise);
+          }
         }
       }
     }
-    inBlock.clear();
-  }
-
-  /** Copies the weights that are not 0 into a column of all rows for each frequency. */
-  private void gather(
-      Map<Integer, double[][]> rows, int part, int @Nullable [] block, double[][] columns) {
-    rows.forEach(
-        (row, weights) -> {
-          for (int i = 0; i < columns.length && weights[part].length > 0; i++) {
-            double weight = weights[part][block == null ? i : block[i]];
-            if (weight != 0) {
-              columns[i] = columns[i] == null ? new double[sigmas.length] : columns[i];
-              columns[i][row] = weight;
-            }
-          }
-        });
   }
 
   /** Returns the standard deviation at each frequency. */

@@ -5,10 +5,10 @@ import static org.defourier.table.TableTuning.NEGLIGIBLE_CHANGE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.defourier.api.Feature;
 import org.defourier.api.Integral;
+import org.defourier.range.Breakpoint;
+import org.defourier.range.Range;
 
 /** An integral made from altered tables, which can be cut to the ranges where that matters. */
 final class Variant {
@@ -25,83 +25,15 @@ final class Variant {
   final Integral integral;
   final Extent limits;
 
-  /** Those strictly between the limits, ascending. */
-  private final double[] knots;
-
-  private final Integral withoutKnots;
-  private final double[] poles;
-
   Variant(Integral integral) {
     this.integral = integral;
-    limits =
-        new Extent(
-            Math.min(integral.from(), integral.to()), Math.max(integral.from(), integral.to()));
-    List<Feature> others = new ArrayList<>();
-    DoubleStream points = DoubleStream.empty();
-    for (Feature feature : integral.features()) {
-      if (feature instanceof Feature.Knots more) {
-        points = DoubleStream.concat(points, Arrays.stream(more.points()));
-      } else {
-        others.add(feature);
-      }
-    }
-    knots = points.filter(x -> x > limits.from && x < limits.to).sorted().toArray();
-    withoutKnots = TableIntegrands.withOnly(integral, others);
-    poles =
-        others.stream()
-            .flatMapToDouble(
-                f ->
-                    f instanceof Feature.RealPole pole
-                        ? DoubleStream.of(pole.at())
-                        : DoubleStream.empty())
-            .toArray();
+    Range range = Range.ofLimits(integral);
+    limits = new Extent(range.low(), range.high());
   }
 
-  /** Returns the part of the integral over a range, at a cost that other knots do not add to. */
+  /** Returns the part of the integral over a range. */
   Integral over(Extent range) {
-    double[] within = within(knots, range.from, range.to).toArray();
-    return withoutKnots.between(range.from, range.to).withFeatures(new Feature.Knots(within));
-  }
-
-  /** Returns how many of some ascending points lie below x. */
-  static int indexOf(double[] points, double x) {
-    int found = Arrays.binarySearch(points, x);
-    return found >= 0 ? found : -found - 1;
-  }
-
-  /** Returns those of some ascending points that lie from one x on, and below another. */
-  static DoubleStream within(double[] points, double from, double to) {
-    return Arrays.stream(points, indexOf(points, from), indexOf(points, to));
-  }
-
-  /** Returns the ends of a range, and the knots and some more points inside it, ascending. */
-  double[] edges(Extent range, double[] more) {
-    double[] all =
-        DoubleStream.concat(
-                DoubleStream.concat(
-                    within(knots, range.from, range.to), DoubleStream.of(range.from, range.to)),
-                within(more, range.from, range.to))
-            .sorted()
-            .toArray();
-    return IntStream.range(0, all.length)
-        .filter(i -> i == 0 || all[i] > all[i - 1])
-        .mapToDouble(i -> all[i])
-        .toArray();
-  }
-
-  /** Returns where f has a break, a peak or a pole. */
-  DoubleStream features() {
-    DoubleStream.Builder places = DoubleStream.builder();
-    integral.breaks().forEach(places::add);
-    Arrays.stream(poles).forEach(places);
-    for (Feature feature : integral.features()) {
-      if (feature instanceof Feature.Break point) {
-        places.add(point.at());
-      } else if (feature instanceof Feature.Peak peak) {
-        places.add(peak.at());
-      }
-    }
-    return places.build();
+    return integral.between(range.from, range.to);
   }
 
   /**
@@ -114,12 +46,22 @@ final class Variant {
   }
 
   private double pastPoles(double x, double step) {
-    boolean atPole = Arrays.stream(poles).anyMatch(pole -> Math.abs(pole - x) < Math.abs(step) / 8);
-    return atPole ? pastPoles(x + step / 4, step) : x;
+    for (Feature feature : integral.features()) {
+      if (feature instanceof Feature.RealPole pole
+          && Math.abs(pole.at() - x) < Math.abs(step) / 8) {
+        return pastPoles(x + step / 4, step);
+      }
+    }
+    return x;
   }
 
   /** Returns the ranges outside which f is much the same as in another variant. */
   List<Extent> differingFrom(Variant other) {
+    double[] knots =
+        Range.of(integral).inside().stream()
+            .filter(point -> point.kind() == Breakpoint.Kind.JOINT)
+            .mapToDouble(Breakpoint::at)
+            .toArray();
     if (knots.length < 2) {
       return List.of(limits);
     }
@@ -130,9 +72,9 @@ final class Variant {
     }
     double least = NEGLIGIBLE_CHANGE * Arrays.stream(changes).max().orElseThrow();
     // However slight a change is out there, it may last long enough to count.
-    changes[0] = changesBeyond(other, knots[0], limits.from) ? Double.POSITIVE_INFINITY : 0;
-    changes[knots.length] =
-        changesBeyond(other, knots[knots.length - 1], limits.to) ? Double.POSITIVE_INFINITY : 0;
+    double span = knots[knots.length - 1] - knots[0];
+    changes[0] = changeBeyond(other, knots[0], limits.from, span);
+    changes[knots.length] = changeBeyond(other, knots[knots.length - 1], limits.to, span);
     List<Extent> ranges = new ArrayList<>();
     for (int first = 0, end = 1; first < changes.length; first = end++) {
       if (changes[first] > least) {
@@ -142,22 +84,23 @@ final class Variant {
         }
         double from = first == 0 ? limits.from : knots[first - 1];
         double to = end == changes.length ? limits.to : knots[end - 1];
-        ranges.add(usable(from, to, spacingAt(first)));
+        ranges.add(usable(from, to, spacingAt(knots, first)));
       }
     }
     return ranges;
   }
 
-  private double spacingAt(int cell) {
+  private static double spacingAt(double[] knots, int cell) {
     int from = Math.max(0, cell - 3);
     int to = Math.min(knots.length - 1, cell + 2);
     return (knots[to] - knots[from]) / (to - from);
   }
 
-  private boolean changesBeyond(Variant other, double knot, double limit) {
-    double span = knots[knots.length - 1] - knots[0];
+  private double changeBeyond(Variant other, double knot, double limit, double span) {
     double unit = Double.isFinite(limit) ? limit - knot : Math.copySign(span, limit);
-    return Arrays.stream(OUTPOSTS).anyMatch(share -> changeAt(other, knot + share * unit) > 0);
+    boolean any =
+        Arrays.stream(OUTPOSTS).anyMatch(share -> changeAt(other, knot + share * unit) > 0);
+    return any ? Double.POSITIVE_INFINITY : 0;
   }
 
   /** Returns how much f differs at a point, or 0 if it has no finite value there. */

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.defourier.DataTable;
 import org.defourier.DataUncertainty;
 import org.defourier.FourierIntegrator;
+import org.defourier.Interpolation;
 import org.defourier.Sweep;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
@@ -36,7 +37,7 @@ class SigmaTest {
     }
     DataTable table = DataTable.of(x, y).withSigma(sigmas).smoothed();
     double[] sigma = DataUncertainty.of(table, DataTable::integral, transform).sigma();
-    Smoothing smoothing = Smoothing.of(x, y, sigmas, false);
+    Smoothing smoothing = Smoothing.of(Table.of(x, y, Interpolation.CUBIC), y, sigmas);
     for (int i = 0; i < omegas.length; i++) {
       double exact = Arrays.stream(smoothing.noiseIn(weights[i])).reduce(0, Math::hypot);
       assertThat(sigma[i]).as("at %s", omegas[i]).isCloseTo(exact, withinPercentage(2));
