@@ -15,6 +15,9 @@ import org.defourier.verdict.Obstacle;
 enum TableSolver implements Solver {
   INSTANCE;
 
+  /** The verdict adds the integral's reservations to an error, so that must leave them room. */
+  private static final double SHARE_WITH_RESERVATIONS = 0.9;
+
   @Override
   public Declined solve(Task task, Seen seen) {
     Request request = task.request();
@@ -29,7 +32,9 @@ enum TableSolver implements Solver {
     PieceSum sum = new PieceSum(task.request().kernel(), task.means().workers().asBlocks());
     sum.add(parts, 1);
     sum.fill(rows);
-    sum.refine(rows, row -> !rows.get(row).meets(task.tolerance()));
+    double share = task.request().integral().reservations().isEmpty() ? 1 : SHARE_WITH_RESERVATIONS;
+    sum.refine(
+        rows, row -> !(rows.errors[row] <= share * task.tolerance().at(rows.get(row).size())));
     if (Envelope.of(task.request().kernel()).order() < 0) {
       Estimate infinite = Estimate.failed(new Obstacle.InfiniteKernel());
       task.zeros().stream().forEach(row -> rows.set(row, infinite));
