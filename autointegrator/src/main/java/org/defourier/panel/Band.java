@@ -4,6 +4,7 @@ import org.defourier.api.AnyKernel;
 import org.defourier.probe.PowerMath;
 import org.defourier.probe.Ray;
 import org.defourier.range.Breakpoint;
+import org.defourier.transform.Census;
 import org.defourier.transform.Envelope;
 import org.defourier.transform.Portion;
 
@@ -18,6 +19,16 @@ import org.defourier.transform.Portion;
 public record Band(AnyKernel kernel, double lowest, double highest, Envelope envelope) {
   public Band(AnyKernel kernel, double lowest, double highest) {
     this(kernel, lowest, highest, Envelope.of(kernel));
+  }
+
+  /** Returns the band of one frequency. */
+  public static Band at(AnyKernel kernel, double omega) {
+    return new Band(kernel, Math.abs(omega), Math.abs(omega));
+  }
+
+  /** Returns the band of a sweep. It has whole octaves, since those are what is interpolated. */
+  public static Band across(AnyKernel kernel, Census census) {
+    return new Band(kernel, census.lowestOctave(), census.highestOctave());
   }
 
   /** Returns the greatest frequency at which the kernel varies next to a point. */

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * Fills all rows from one fit of f. A relative tolerance depends on the value, so where that turns
  * out smaller than the fit assumed, the fit is improved and those rows are filled again.
  */
-final class PanelSolver {
+final class PanelSolver implements AutoCloseable {
   /** Each pass makes the values of its rows far better known, so few are ever needed. */
   private static final int MOST_PASSES = 6;
 
@@ -40,6 +40,8 @@ final class PanelSolver {
 
   private final Task task;
   private final Estimates rows;
+  private final Band band;
+  private final List<Goal> first;
   private final Fit fit;
   private final @Nullable PreparedPanels prepared;
   private final Tolerance asked;
@@ -50,51 +52,44 @@ final class PanelSolver {
   /** What cut the fit short, if anything did. */
   private @Nullable Obstacle ending;
 
-  private PanelSolver(Task task, Fit fit, @Nullable PreparedPanels prepared) {
+  private PanelSolver(Task task, @Nullable PreparedPanels prepared) {
     this.prepared = prepared;
     this.task = task;
-    this.fit = fit;
     rows = task.rows();
     left = Rows.all(rows.size());
     Tolerance whole = task.tolerance();
-    double headroom = rows.size() > 1 ? HEADROOM : 1;
-    asked = new Tolerance(whole.absolute() / headroom, whole.relative() / headroom);
+    AnyKernel kernel = task.request().kernel();
+    if (rows.size() == 1) {
+      double omega = rows.omegas[0];
+      asked = whole;
+      band = Band.at(omega == 0 && kernel != Kernel.EXP ? Kernel.COS : kernel, omega);
+      first = List.of(new Goal(omega, asked));
+    } else {
+      Census census = prepared == null ? Census.of(rows.omegas) : prepared.census;
+      asked = new Tolerance(whole.absolute() / HEADROOM, whole.relative() / HEADROOM);
+      band = Band.across(kernel, census);
+      first = goalsAcross(census);
+    }
+    fit = new Fit(band);
   }
 
   static Declined solve(Task task, Seen seen) {
-    double[] omegas = task.rows().omegas;
-    AnyKernel kernel = task.request().kernel();
-    PreparedPanels layout = task.means().layout();
-    PreparedPanels prepared = layout != null && layout.suit(task) ? layout : null;
-    if (omegas.length > 1) {
-      Census census = prepared == null ? Census.of(omegas) : prepared.census;
-      if (census.groups().isEmpty()) {
+    Estimates rows = task.rows();
+    if (task.zeros().size() == rows.size()) {
+      if (rows.size() > 1) {
         return Declined.all(task, seen);
       }
-      Band band =
-          prepared == null
-              ? new Band(kernel, census.lowestOctave(), census.highestOctave())
-              : prepared.band;
-      try (Fit fit = new Fit(band)) {
-        PanelSolver solver = new PanelSolver(task, fit, prepared);
-        return Declined.some(solver.run(seen, solver.goalsAcross(census)));
-      }
-    }
-    if (omegas[0] == 0 && kernel != Kernel.EXP) {
-      // There a real kernel is 0, 1 or infinite, as its order says.
-      double order = Envelope.of(kernel).order();
+      // At ω = 0 a kernel is 0, 1 or infinite, as its order says.
+      double order = Envelope.of(task.request().kernel()).order();
       if (order != 0) {
-        task.rows()
-            .set(0, order > 0 ? Estimate.ZERO : Estimate.failed(new Obstacle.InfiniteKernel()));
+        rows.set(0, order > 0 ? Estimate.ZERO : Estimate.failed(new Obstacle.InfiniteKernel()));
         return Declined.NOTHING;
       }
-      kernel = Kernel.COS;
     }
-    double size = Math.abs(omegas[0]);
-    try (Fit fit = new Fit(new Band(kernel, size, size))) {
-      new PanelSolver(task, fit, prepared)
-          .run(seen, List.of(new Goal(omegas[0], task.tolerance())));
-      return Declined.NOTHING;
+    PreparedPanels layout = task.means().layout();
+    try (var solver = new PanelSolver(task, layout != null && layout.suit(task) ? layout : null)) {
+      solver.run(seen);
+      return Declined.some(rows.size() > 1 ? solver.left : Rows.NONE);
     }
   }
 
@@ -104,19 +99,17 @@ final class PanelSolver {
    */
   static DoubleFunction<Estimate> keep(Task task) {
     Estimate unsampled = Estimate.failed(new Obstacle.Unsampled());
-    Census census = Census.of(task.rows().omegas);
-    if (census.groups().isEmpty()) {
+    if (task.zeros().size() == task.rows().size()) {
       return omega -> unsampled;
     }
-    Band band = new Band(task.request().kernel(), census.lowestOctave(), census.highestOctave());
-    try (Fit fit = new Fit(band)) {
-      PanelSolver solver = new PanelSolver(task, fit, null);
-      solver.run(Seen.NOTHING, solver.goalsAcross(census));
+    try (var solver = new PanelSolver(task, null)) {
+      solver.run(Seen.NOTHING);
       Obstacle ending = solver.ending;
       if (ending != null) {
         return omega -> Estimate.failed(ending);
       }
-      Approximation fitted = fit.approximation();
+      Band band = solver.band;
+      Approximation fitted = solver.fit.approximation();
       return omega ->
           Math.abs(omega) >= band.lowest() && Math.abs(omega) <= band.highest()
               ? fitted.at(omega, fitted.errors(omega))
@@ -124,18 +117,26 @@ final class PanelSolver {
     }
   }
 
-  /** Fits f for a band, and returns panels that start there for others, unless it has failed. */
-  static Optional<PreparedPanels> prepare(Task task, Band band) {
-    double[] omegas = task.rows().omegas;
-    try (Fit fit = new Fit(band)) {
-      PanelSolver solver = new PanelSolver(task, fit, null);
-      solver.run(Seen.NOTHING, solver.goalsAcross(Census.of(omegas)));
+  /** Fits f, and returns panels that start where its own lie, unless it has failed. */
+  static Optional<PreparedPanels> prepare(Task task) {
+    try (var solver = new PanelSolver(task, null)) {
+      solver.run(Seen.NOTHING);
+      Fit fit = solver.fit;
       return fit.outline(task.request().range())
           .filter(outline -> solver.ending == null)
           .map(
               outline ->
-                  new PreparedPanels(omegas, band, outline, fit.approximation().sum().shapes()));
+                  new PreparedPanels(
+                      task.rows().omegas,
+                      solver.band,
+                      outline,
+                      fit.approximation().sum().shapes()));
     }
+  }
+
+  @Override
+  public void close() {
+    fit.close();
   }
 
   /** Returns goals at both ends of the band, and every other octave between them. */
@@ -152,8 +153,8 @@ final class PanelSolver {
     return goals;
   }
 
-  /** Returns the rows that it could not settle, which hold its best attempt or its failure. */
-  private Rows run(Seen seen, List<Goal> first) {
+  /** Fills the rows. Those that are left hold its best attempt, or its failure. */
+  private void run(Seen seen) {
     boolean covered = false;
     try {
       fit.cover(
@@ -173,7 +174,6 @@ final class PanelSolver {
     if (log != null && covered) {
       log.panels(fit.edges());
     }
-    return left;
   }
 
   private void fillLeft(Approximation fitted, @Nullable PreparedPanels kept) {

@@ -30,7 +30,7 @@ public final class PreparedPanels {
 
   private final double[] omegas;
   final Census census;
-  final Band band;
+  private final Band band;
   final Outline outline;
   private final KeptMoments moments;
 
@@ -67,7 +67,7 @@ public final class PreparedPanels {
     }
     Means means = new Means(Means.budgetOf(typical, null), Workers.ALONE, true, null, null);
     Task task = new Task(typical, new Estimates(omegas, typical.isComplex()), means);
-    return bandOf(typical.kernel(), omegas).flatMap(band -> PanelSolver.prepare(task, band));
+    return bandOf(typical.kernel(), omegas).flatMap(band -> PanelSolver.prepare(task));
   }
 
   private static Optional<Band> bandOf(AnyKernel kernel, double[] omegas) {
@@ -75,10 +75,7 @@ public final class PreparedPanels {
     if (omegas.length > MOST_FREQUENCIES || census.groups().isEmpty()) {
       return Optional.empty();
     }
-    Band band =
-        omegas.length == 1
-            ? new Band(kernel, Math.abs(omegas[0]), Math.abs(omegas[0]))
-            : new Band(kernel, census.lowestOctave(), census.highestOctave());
+    Band band = omegas.length == 1 ? Band.at(kernel, omegas[0]) : Band.across(kernel, census);
     return Optional.of(band).filter(Outline::suits);
   }
 

@@ -61,7 +61,7 @@ public record Census(List<Group> groups) {
     return nearest;
   }
 
-  /** Returns where the octave of the least |ω| starts. Whole octaves are what is interpolated. */
+  /** Returns where the octave of the least |ω| starts. */
   public double lowestOctave() {
     return Math.scalb(1.0, Math.getExponent(nearest()));
   }
