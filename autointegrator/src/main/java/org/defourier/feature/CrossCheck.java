@@ -3,6 +3,7 @@ package org.defourier.feature;
 import java.util.ArrayList;
 import java.util.List;
 import org.defourier.maths.ArrayMath;
+import org.defourier.maths.Chebyshev;
 import org.defourier.maths.Scratch;
 import org.defourier.panel.Gap;
 import org.defourier.panel.Mesh;
@@ -149,16 +150,15 @@ public final class CrossCheck {
     }
     // Evaluating the polynomial has rounding errors of its own.
     double expected = 2 * panel.error + 4 * Panel.EPSILON * panel.series.size;
-    boolean singular = segment.isSingular();
+    double firstNode = segment.isSingular() ? Chebyshev.ofDegree(panel.degree()).node(1) : -2;
     Misses misses = before;
     for (int k = count - 1; k >= 0; k--) {
       double miss = t[MISSES + k];
-      Gap gap =
-          singular
-              ? segment.gapAfter(misses.gap(), panel.degree(), samples.get(batch[k]), miss)
-              : null;
-      if (gap != null) {
-        misses = new Misses(misses.largest(), misses.worst(), gap);
+      if (t[k] < firstNode) {
+        if (!(miss <= misses.gap().error())) {
+          Gap gap = segment.gapAfter(misses.gap(), panel.degree(), samples.get(batch[k]), miss);
+          misses = new Misses(misses.largest(), misses.worst(), gap);
+        }
       } else if (miss > expected && miss > misses.largest()) {
         misses = new Misses(miss, samples.get(batch[k]), misses.gap());
       }

@@ -77,9 +77,6 @@ public record Gap(double error, double worst, double hidden, double beyond, doub
 
   /** Returns this gap, or the one that one sample alone would give if that is worse. */
   Gap atLeast(SingularSegment segment, Sample sample, double miss, double from) {
-    if (miss <= error) {
-      return this;
-    }
     Gap alone = new Gap(0, worst, hidden, beyond, deepest).with(segment, sample, miss, from);
     return alone.error > error ? alone : this;
   }

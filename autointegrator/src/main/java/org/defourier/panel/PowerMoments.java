@@ -11,7 +11,7 @@ public final class PowerMoments {
    */
   public static double[][] of(ChebyshevSeries series, double q, int count, double root) {
     int terms = series.terms();
-    double[][] moments = new double[series.coefficients.length][count];
+    double[][] moments = series.map(c -> new double[count]);
     double[] r = new double[terms + 2];
     for (int m = 0; m < count; m++) {
       if (q + m == 0) {

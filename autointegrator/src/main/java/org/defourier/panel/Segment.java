@@ -118,9 +118,9 @@ public sealed interface Segment permits LinearSegment, LogSegment, SingularSegme
     return Gap.NONE;
   }
 
-  /** Returns a gap in the light of one more miss, or null if the sample lies among the nodes. */
-  default @Nullable Gap gapAfter(Gap gap, int degree, Sample sample, double miss) {
-    return null;
+  /** Returns a gap in the light of the miss at one more sample in it. */
+  default Gap gapAfter(Gap gap, int degree, Sample sample, double miss) {
+    return gap;
   }
 
   /** Looks for noise in its gap, if that is suspected or likely, and returns whether it is news. */

@@ -229,11 +229,11 @@ public record SingularSegment(Probes probes, double length, double power, double
   }
 
   @Override
-  public @Nullable Gap gapAfter(Gap gap, int degree, Sample sample, double miss) {
+  public Gap gapAfter(Gap gap, int degree, Sample sample, double miss) {
     double distance = ray().distance(sample.x());
     // Its miss may begin right after the probe before it.
     double from = Math.min(distance * (1 << Probes.STEP), gap(degree));
-    return distance < gap(degree) ? gap.atLeast(this, sample, miss, from) : null;
+    return gap.atLeast(this, sample, miss, from);
   }
 
   @Override
