@@ -128,6 +128,7 @@ public final class Probes {
     if (distance < 4 * closest) {
       return false;
     }
+    double before = distance;
     distance = Math.max(closest, Math.scalb(distance, -octaves));
     Sample sample = samples.take(ray.point(distance));
     // Under a kernel of high order, a power that can be integrated overflows within a few probes.
@@ -136,6 +137,11 @@ public final class Probes {
             ? FEWEST_PROBES
             : PROBES_BEFORE_OVERFLOW;
     if (taken.size() >= enough && isLost(sample) && !isLost(last())) {
+      if (sample.size() == 0 && octaves > 1 && law.diverges(taken.size())) {
+        // Overflow ends a power abruptly. The stride may instead have passed the top of a hump.
+        distance = before;
+        return add(octaves / 2);
+      }
       overflowing = ray.distance(last().x());
       distance = 0;
       return false;

@@ -71,6 +71,22 @@ class SingularityTest {
     assertThat(overUnit(x -> 1 / (x * (1 - log(x)))).status()).isEqualTo(Status.DIVERGENT);
   }
 
+  /** Both are 0 at some probe: the first beyond its top, and the second by overflow. */
+  @Test
+  void aSteepPowerThatEndsInAHumpIsNoDivergence() {
+    for (int decades = 20; decades <= 150; decades += 10) {
+      double c = pow(10, -decades);
+      Result levy = overUnit(x -> Math.sqrt(c / PI) * exp(-c / x - 1.5 * log(x)));
+
+      assertThat(levy.status()).as("1e-%d", decades).isNotEqualTo(Status.DIVERGENT);
+      if (levy.status() == Status.CONVERGED) {
+        assertThat(levy.value()).isCloseTo(1 - 2 * Math.sqrt(c / PI), within(1e-9));
+      }
+    }
+    assertThat(overUnit(x -> pow(x, -3.5) / Math.sqrt(1 + pow(x, -4))).status())
+        .isEqualTo(Status.DIVERGENT);
+  }
+
   @Test
   void whatLiesBeyondTheLastProbeCountsAsError() {
     Result result = overUnit(x -> pow(1 - x, -0.9) * log(1 - x));

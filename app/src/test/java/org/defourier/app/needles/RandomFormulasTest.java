@@ -38,6 +38,7 @@ class RandomFormulasTest {
 
   /**
    * From best to worst. A value is wrong if it is vouched for, and its stated error does not hold.
+   * So is the claim that it diverges.
    */
   private enum Verdict {
     SOLVED,
@@ -65,7 +66,7 @@ class RandomFormulasTest {
   @ValueSource(
       longs = {
         837, 2327, 2940, 3692, 3926, 4404, 11106, 13065, 14876, 25554, 29109, 30214, 38061, 74842,
-        79198, 80452
+        79198, 80452, 3814, 8121, 97666
       })
   void noRareKindIsWrong(long seed) {
     Outcome outcome = worst(seed, new Landscape(seed), Precision.DOUBLE);
@@ -119,8 +120,10 @@ class RandomFormulasTest {
       return new Outcome(Verdict.SOLVED, "");
     }
     boolean vouched = result.status() == Status.CONVERGED || result.status() == Status.ROUNDOFF;
+    Verdict flagged = result.status() == Status.DIVERGENT ? Verdict.WRONG : Verdict.FLAGGED;
+    Verdict verdict = !vouched ? flagged : holds ? Verdict.ROUNDOFF : Verdict.WRONG;
     return new Outcome(
-        !vouched ? Verdict.FLAGGED : holds ? Verdict.ROUNDOFF : Verdict.WRONG,
+        verdict,
         "seed %d: %s --omega %s is %s, not %s".formatted(seed, draw, omega, exact.value(), result));
   }
 }

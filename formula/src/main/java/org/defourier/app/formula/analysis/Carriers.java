@@ -27,6 +27,7 @@ final class Carriers {
   private final double far;
 
   private double onset = Double.NEGATIVE_INFINITY;
+  private boolean asymptotic;
 
   Carriers(Graph graph, int side, WorkLimit work) {
     this.graph = graph;
@@ -54,6 +55,11 @@ final class Carriers {
   /** Returns side · x for the x beyond which the envelopes of {@link #separate()} are smooth. */
   double onset() {
     return onset;
+  }
+
+  /** Returns whether a carrier is only the slope that its phase has in the end. */
+  boolean isAsymptotic() {
+    return asymptotic;
   }
 
   private @Nullable WaveSum separate(Subterm term) {
@@ -118,6 +124,7 @@ final class Carriers {
     if (!phase.shape.trend().isLine()) {
       // Its asymptote may be another on the other side.
       onset = Math.max(onset, 0);
+      asymptotic = true;
     }
     Complex slope = split.coefficient();
     boolean rings = Math.abs(slope.getReal()) > DAMPED_RADIANS * Math.abs(slope.getImaginary());

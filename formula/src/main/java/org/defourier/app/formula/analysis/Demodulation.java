@@ -3,6 +3,7 @@ package org.defourier.app.formula.analysis;
 import static org.defourier.app.formula.analysis.Tuning.CANCELLING_ENVELOPES;
 import static org.defourier.app.formula.analysis.Tuning.FEW_WAVES;
 import static org.defourier.app.formula.analysis.Tuning.FIRST_RADIANS;
+import static org.defourier.app.formula.analysis.Tuning.GAP_RADIANS;
 import static org.defourier.app.formula.analysis.Tuning.LASTING_RADIANS;
 import static org.defourier.app.formula.analysis.Tuning.LAST_RADIANS;
 import static org.defourier.app.formula.analysis.Tuning.NEGLIGIBLE_SHARE;
@@ -65,8 +66,26 @@ final class Demodulation {
     if (sum == null || sum.fastest() == 0) {
       return null;
     }
+    // On the long way to a far peak, samples of f could pass over a faint wave that is in step.
     double radian = 1 / sum.fastest();
-    double first = Math.max(carriers.onset(), findings.outermost(side) + FIRST_RADIANS * radian);
+    double near =
+        carriers.isAsymptotic() ? Double.NaN : findings.reachBeforeGap(side, GAP_RADIANS * radian);
+    Waves waves =
+        Double.isNaN(near) ? null : beyond(near, carriers.onset(), sum, findings, compiler);
+    return waves != null
+        ? waves
+        : beyond(findings.outermost(side), carriers.onset(), sum, findings, compiler);
+  }
+
+  /** Returns the waves beyond some features and an onset, which are given as side · x. */
+  private @Nullable Waves beyond(
+      double reach,
+      double onset,
+      WaveSum sum,
+      Findings findings,
+      Function<Subterm, Integrand> compiler) {
+    double radian = 1 / sum.fastest();
+    double first = Math.max(onset, reach + FIRST_RADIANS * radian);
     boolean early = first < -LASTING_RADIANS * radian && Double.isFinite(first);
     origin = early ? first - FIRST_RADIANS * radian : 0;
     double start = early ? FIRST_RADIANS * radian : Math.max(first, FIRST_RADIANS * radian);
@@ -84,9 +103,7 @@ final class Demodulation {
     }
     List<Waves.Wave> waves = new ArrayList<>();
     for (Part part : parts) {
-      if (!vanishes(part, start)
-          || humps.stream()
-              .anyMatch(hump -> distance(hump) > 0 && !vanishes(part, distance(hump)))) {
+      if (!vanishes(part, start) || showsBeyond(start, part, findings)) {
         waves.add(new Waves.Wave(part.frequency, compiler.apply(part.envelope)));
       }
     }
@@ -145,6 +162,22 @@ final class Demodulation {
       }
     }
     return true;
+  }
+
+  private boolean showsBeyond(double start, Part part, Findings findings) {
+    for (Hump hump : findings.humps()) {
+      if (distance(hump) > 0 && !vanishes(part, distance(hump))) {
+        return true;
+      }
+    }
+    for (Site site : findings.sites()) {
+      // Off the centre, where a factor may be 0.
+      double distance = side * site.at() + site.width() / 2 - origin;
+      if (site.kind() == Site.Kind.PEAK && distance > start && !vanishes(part, distance)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns whether an envelope is nothing but rounding, as the mean of sin(u) cos(u) is. */

@@ -5,6 +5,7 @@ import static org.defourier.app.formula.analysis.Tuning.SKIRT;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.defourier.api.Feature;
 
@@ -135,6 +136,30 @@ final class Findings {
   /** Returns how far from 0 the places reach on one side, ±1. It is 0 if there are none. */
   double reach(int side) {
     return Math.max(0, outermost(side));
+  }
+
+  /**
+   * Returns how far the places reach on one side, ±1, before the first gap of some length beyond
+   * which there are only peaks. It is NaN if there is no such gap.
+   */
+  double reachBeforeGap(int side, double length) {
+    double reach = 0;
+    List<Site> peaks = new ArrayList<>();
+    for (Site site : sites) {
+      if (site.kind() == Site.Kind.PEAK) {
+        peaks.add(new Site(site.kind(), side * site.at(), SKIRT * site.width()));
+      } else {
+        reach = Math.max(reach, side * site.at());
+      }
+    }
+    peaks.sort(Comparator.comparingDouble(peak -> peak.at() - peak.width()));
+    for (Site peak : peaks) {
+      if (peak.at() - peak.width() > reach + length) {
+        return reach;
+      }
+      reach = Math.max(reach, peak.at() + peak.width());
+    }
+    return Double.NaN;
   }
 
   /**

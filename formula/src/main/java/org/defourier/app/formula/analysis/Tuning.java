@@ -304,6 +304,9 @@ final class Tuning {
   /** A wave that is dead after this many radians costs less as it is. */
   static final double LASTING_RADIANS = 150;
 
+  /** Over a gap of so many radians between two features, an integrator takes the envelopes. */
+  static final double GAP_RADIANS = 1000;
+
   /** That was measured for products of a few sines, which have up to about this many waves. */
   static final int FEW_WAVES = 4;
 

@@ -90,6 +90,17 @@ class WavesTest {
   }
 
   @Test
+  void theyStartBeforeALongGapAndKeepAWaveThatOnlyTheFarPeakHas() {
+    String text = "(1+1e-9*cos(x))/(1+x^2)+(x-1e7)*exp(-((x-1e7)/50)^2)*cos(3*x)";
+    Integral integral = Formula.parse(text).integral();
+    Waves right = integral.waves().get(1);
+
+    assertThat(right.from()).isLessThan(100);
+    assertThat(sum(right, 1e7 + 20, integral).real())
+        .isCloseTo(20 * Math.exp(-0.16) * Math.cos(3e7 + 60), within(1e-6));
+  }
+
+  @Test
   void theyReachAcrossZeroToAFeatureFarOnTheOtherSide() {
     Integral integral = Formula.parse("sinc(2*(x-3e4))").integral();
     Waves left = integral.waves().get(0);
