@@ -31,10 +31,11 @@ import org.defourier.plan.Policy;
 import org.defourier.plan.Request;
 import org.defourier.solve.BandTransform;
 import org.defourier.solve.Engine;
-import org.defourier.solve.Engine.Outcome;
 import org.defourier.solve.Logbook;
+import org.defourier.solve.Means;
 import org.defourier.solve.PreparedPanels;
 import org.defourier.solve.Workers;
+import org.defourier.verdict.Estimates;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,8 +118,9 @@ public final class FourierIntegrator {
     checkFrequency(omega.doubles()[0]);
     BesselChecks.check(policy, kernel, omega.doubles()[0]);
     Request request = Requests.of(policy, requireNonNull(kernel, "kernel"), integral);
-    Outcome outcome = Engine.solve(request, omega, Workers.ALONE, null, null);
-    return request.verdict().on(outcome.rows(), 0, outcome.evaluations());
+    Means means = Means.of(request, 1, Workers.ALONE, null, null);
+    Estimates found = Engine.solve(request, omega, means);
+    return request.verdict().on(found, 0, means.spent());
   }
 
   /**
@@ -210,8 +212,8 @@ public final class FourierIntegrator {
     WrittenList copy = checked(kernel, omegas);
     Request request = Requests.of(policy, kernel, integral);
     Logbook log = new Logbook();
-    Outcome outcome = Engine.solve(request, copy, workers.onOneThread(), null, log);
-    return new Explanation(new Sweep(outcome, request.verdict()), log, policy.strategy());
+    Means means = Means.of(request, copy.size(), workers.onOneThread(), null, log);
+    return new Explanation(Sweep.solve(request, copy, means), log, policy.strategy());
   }
 
   private WrittenList checked(AnyKernel kernel, List<? extends Number> omegas) {

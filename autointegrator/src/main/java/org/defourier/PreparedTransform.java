@@ -6,7 +6,7 @@ import org.defourier.api.Integral;
 import org.defourier.api.internal.WrittenList;
 import org.defourier.plan.Policy;
 import org.defourier.plan.Request;
-import org.defourier.solve.Engine;
+import org.defourier.solve.Means;
 import org.defourier.solve.PreparedPanels;
 import org.defourier.solve.Workers;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +48,7 @@ public final class PreparedTransform {
   /** Returns any integral at each of the frequencies. */
   public Sweep apply(Integral integral) {
     Request request = Requests.of(policy, kernel, integral);
-    return new Sweep(Engine.solve(request, omegas, workers, panels, null), request.verdict());
+    return Sweep.solve(request, omegas, Means.of(request, omegas.size(), workers, panels, null));
   }
 
   /** Returns the same for each of several functions, from shared calls of f. */

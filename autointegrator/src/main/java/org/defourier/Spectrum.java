@@ -4,7 +4,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import org.defourier.api.Result;
 import org.defourier.solve.BandTransform;
-import org.defourier.solve.Engine.Outcome;
 import org.defourier.verdict.Estimates;
 import org.defourier.verdict.Verdict;
 
@@ -59,7 +58,7 @@ public final class Spectrum {
           omega);
     }
     Estimates rows = transform.at(copy);
-    return new Sweep(new Outcome(rows, evaluations()), verdict);
+    return new Sweep(rows, evaluations(), verdict);
   }
 
   /** Returns the number of evaluations of f that it was made from. */

@@ -12,7 +12,10 @@ import org.defourier.api.Integral;
 import org.defourier.api.IntegrationException;
 import org.defourier.api.Result;
 import org.defourier.api.Status;
-import org.defourier.solve.Engine.Outcome;
+import org.defourier.api.internal.WrittenList;
+import org.defourier.plan.Request;
+import org.defourier.solve.Engine;
+import org.defourier.solve.Means;
 import org.defourier.verdict.Estimates;
 import org.defourier.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -35,12 +38,11 @@ public final class Sweep implements Iterable<Result> {
     Result get(int row, long evaluations);
   }
 
-  Sweep(Outcome outcome, Verdict verdict) {
-    Estimates found = outcome.rows();
+  Sweep(Estimates found, long evaluations, Verdict verdict) {
     omegas = found.omegas;
     rows = (i, count) -> verdict.on(found, i, count);
     values = i -> verdict.value(found, i);
-    evaluations = outcome.evaluations();
+    this.evaluations = evaluations;
     this.verdict = verdict;
   }
 
@@ -50,6 +52,11 @@ public final class Sweep implements Iterable<Result> {
     this.values = values;
     this.evaluations = evaluations;
     verdict = null;
+  }
+
+  static Sweep solve(Request request, WrittenList omegas, Means means) {
+    Estimates found = Engine.solve(request, omegas, means);
+    return new Sweep(found, means.spent(), request.verdict());
   }
 
   /**

@@ -19,7 +19,7 @@ public sealed interface Integrand {
   record OfReal(DoubleUnaryOperator function) implements Integrand {
     /** Refuses null. */
     public OfReal {
-      requireNonNull(function, "f");
+      function = requireNonNull(function, "f");
     }
 
     @Override
@@ -39,7 +39,7 @@ public sealed interface Integrand {
 
     /** Refuses null. */
     public OfArrays {
-      requireNonNull(function, "f");
+      function = requireNonNull(function, "f");
     }
 
     @Override
@@ -60,7 +60,7 @@ public sealed interface Integrand {
   record OfComplex(DoubleFunction<Complex> function) implements Integrand {
     /** Refuses null. */
     public OfComplex {
-      requireNonNull(function, "f");
+      function = requireNonNull(function, "f");
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.defourier.api;
 
-import static com.google.common.base.Preconditions.checkArgument;
 
 /**
  * The shape of a truncated trapezoidal rule, whose nodes are numbered j = −M … N.
@@ -13,15 +12,22 @@ public record Rule(double h, int m, int n) {
   /** The most nodes that one rule may have. */
   public static final int MAX_NODES = 1_000_000;
 
+  /** Below this, π/h overflows. */
+  private static final double LEAST_STEP = Math.PI / Double.MAX_VALUE;
+
   /** Refuses a step that is not positive, a negative count, and more than {@link #MAX_NODES}. */
   public Rule {
-    if (!(h > 0 && Double.isFinite(h) && Double.isFinite(Math.PI / h))) {
+    if (!(h > LEAST_STEP && h < Double.POSITIVE_INFINITY)) {
       throw new IllegalArgumentException("the step h must be positive and finite, not " + h);
     }
-    checkArgument(m >= 0 && n >= 0, "M and N must not be negative, but are %s and %s", m, n);
-    long size = 1L + m + n;
-    checkArgument(
-        size <= MAX_NODES, "a rule is limited to 1 million nodes, and this one has %s", size);
+    if (m < 0 || n < 0) {
+      throw new IllegalArgumentException(
+          "M and N must not be negative, but are " + m + " and " + n);
+    }
+    if (1L + m + n > MAX_NODES) {
+      throw new IllegalArgumentException(
+          "a rule is limited to 1 million nodes, and this one has " + (1L + m + n));
+    }
   }
 
   /** Returns the number of nodes, M + N + 1. */

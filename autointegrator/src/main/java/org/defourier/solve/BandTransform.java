@@ -53,10 +53,9 @@ public final class BandTransform {
                   : each(PanelSolver.keep(new Task(part, new Estimates(beats, true), means)))));
     }
     for (double omega : survey.lone()) {
-      Engine.Outcome alone =
-          Engine.solve(request, WrittenList.of(omega), Workers.ALONE, null, null);
-      lone.put(omega, alone.rows().get(0));
-      means.budget().count(alone.evaluations());
+      Means alone = means.forOneRow(request);
+      lone.put(omega, Engine.solve(request, WrittenList.of(omega), alone).get(0));
+      means.budget().count(alone.spent());
     }
     inner = means.budget().inner();
     evaluations = means.budget().spent();

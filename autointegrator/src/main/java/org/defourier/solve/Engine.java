@@ -11,35 +11,14 @@ import org.defourier.plan.Term;
 import org.defourier.sample.InnerIntegrals;
 import org.defourier.verdict.Estimates;
 import org.defourier.verdict.Rows;
-import org.jspecify.annotations.Nullable;
 
 /** The way from a request to its estimates: plan, solve, mend what can be, and explain failures. */
 public final class Engine {
-  /** The estimates of a request, and the evaluations of f that they took. */
-  public record Outcome(Estimates rows, long evaluations) {}
-
   private Engine() {}
 
-  /**
-   * Solves a request at frequencies that have been checked, and that it may keep.
-   *
-   * @param layout the panels that were prepared for the frequencies, if any
-   * @param log who keeps a record for an explanation, if anyone
-   */
-  public static Outcome solve(
-      Request request,
-      WrittenList written,
-      Workers workers,
-      @Nullable PreparedPanels layout,
-      @Nullable Logbook log) {
+  /** Solves a request at frequencies that have been checked, and that it may keep. */
+  public static Estimates solve(Request request, WrittenList written, Means means) {
     double[] omegas = written.doubles();
-    Means means =
-        new Means(
-            Means.budgetOf(request, log),
-            workers.upTo(omegas.length),
-            omegas.length > 1,
-            layout,
-            log);
     Accuracy accuracy = request.policy().accuracy();
     // For a number of digits, doubles are only a prelude, and no row is done when they end.
     Estimates rows = inDoubles(request, omegas, accuracy.digits() > 0 ? means.forOneTerm() : means);
@@ -48,7 +27,7 @@ public final class Engine {
       new PreciseRows(new Task(request, rows, means), written).solve(wanting);
     }
     means.workers().report(omegas.length);
-    return new Outcome(rows, means.budget().spent());
+    return rows;
   }
 
   private static Estimates inDoubles(Request request, double[] omegas, Means means) {

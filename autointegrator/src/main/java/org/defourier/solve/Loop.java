@@ -59,12 +59,15 @@ final class Loop {
   private static Estimates transform(
       Request request, List<Method> methods, double[] omegas, Means means) {
     Task task = new Task(request, new Estimates(omegas, request.isComplex()), means);
-    Declined left = Declined.all(task, Seen.NOTHING);
-    for (int i = 0; i < methods.size() && !left.rows().isEmpty(); i++) {
-      left = Solvers.apply(methods.get(i), task, left);
+    Rows left = Rows.all(omegas.length);
+    Seen seen = Seen.NOTHING;
+    for (int i = 0; i < methods.size() && !left.isEmpty(); i++) {
+      Declined declined = Solvers.apply(methods.get(i), task, left, seen);
+      left = declined.rows();
+      seen = declined.samples();
     }
-    if (!left.rows().isEmpty()) {
-      new OneByOne(task, Loop::solve).solve(left.rows());
+    if (!left.isEmpty()) {
+      new OneByOne(task, Loop::solve).solve(left);
     }
     return task.rows();
   }

@@ -13,12 +13,28 @@ import org.jspecify.annotations.Nullable;
  * @param layout the panels that were prepared for the frequencies, if any
  * @param log who keeps a record for an explanation, if anyone
  */
-record Means(
+public record Means(
     Budget budget,
     Workers workers,
     boolean sweep,
     @Nullable PreparedPanels layout,
     @Nullable Logbook log) {
+  /** Returns the means for the user's request at so many frequencies. */
+  public static Means of(
+      Request request,
+      int frequencies,
+      Workers workers,
+      @Nullable PreparedPanels layout,
+      @Nullable Logbook log) {
+    return new Means(
+        budgetOf(request, log), workers.upTo(frequencies), frequencies > 1, layout, log);
+  }
+
+  /** Returns the evaluations of f so far. */
+  public long spent() {
+    return budget.spent();
+  }
+
   static Budget budgetOf(Request request, @Nullable Logbook log) {
     Budget budget =
         new Budget(
@@ -31,7 +47,7 @@ record Means(
 
   /** Returns the means for one frequency of a sweep, with a budget and a thread of its own. */
   Means forOneRow(Request request) {
-    return new Means(budgetOf(request, log), Workers.ALONE, false, null, log);
+    return of(request, 1, Workers.ALONE, null, log);
   }
 
   /** Returns the means for one term of several, whose end is not the end of a row. */

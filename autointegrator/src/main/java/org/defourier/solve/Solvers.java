@@ -1,5 +1,7 @@
 package org.defourier.solve;
 
+import org.defourier.sample.Seen;
+
 import org.defourier.plan.Method;
 import org.defourier.solve.Solver.Declined;
 import org.defourier.verdict.Estimates;
@@ -10,14 +12,13 @@ final class Solvers {
   private Solvers() {}
 
   /** Gives a solver the rows of a task that are left, and returns those that it leaves in turn. */
-  static Declined apply(Method method, Task whole, Declined left) {
-    Rows rows = left.rows();
+  static Declined apply(Method method, Task whole, Rows rows, Seen seen) {
     boolean all = rows.size() == whole.rows().size();
     Estimates own = all ? whole.rows() : whole.rows().select(rows);
     Task task = all ? whole : new Task(whole.request(), own, whole.means());
     Logbook log = task.means().log();
     long before = task.means().budget().spent();
-    Declined declined = of(method).solve(task, left.samples());
+    Declined declined = of(method).solve(task, seen);
     if (log != null) {
       log.step(method.toString(), task, declined.rows(), task.means().budget().spent() - before);
     }
