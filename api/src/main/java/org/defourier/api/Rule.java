@@ -1,6 +1,5 @@
 package org.defourier.api;
 
-
 /**
  * The shape of a truncated trapezoidal rule, whose nodes are numbered j = −M … N.
  *

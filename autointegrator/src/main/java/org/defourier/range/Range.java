@@ -42,8 +42,22 @@ public record Range(
   /** Returns the range of an integral, whichever way round its limits are. */
   public static Range of(Integral integral) {
     Range limits = ofLimits(integral);
-    boolean bare = integral.breaks().isEmpty() && integral.features().isEmpty();
-    return bare ? limits : limits.withFeaturesOf(integral);
+    return limits.isClearOf(integral) ? limits : limits.withFeaturesOf(integral);
+  }
+
+  /** Many a formula states one feature, at 0, and should not pay for sorting it. */
+  private boolean isClearOf(Integral integral) {
+    List<Feature> features = integral.features();
+    for (int i = 0; i < features.size(); i++) {
+      double at =
+          features.get(i) instanceof Feature.Break point
+              ? point.at()
+              : features.get(i) instanceof Feature.RealPole pole ? pole.at() : Double.NaN;
+      if (!(at <= low || at >= high)) {
+        return false;
+      }
+    }
+    return integral.breaks().isEmpty();
   }
 
   private Range withFeaturesOf(Integral integral) {
@@ -66,11 +80,7 @@ public record Range(
         periodic.add((Feature.Periodic) feature);
       }
     }
-    boolean plain = periodic.isEmpty();
-    for (int i = 0; i < points.size() && plain; i++) {
-      plain = points.get(i).at() <= low || points.get(i).at() >= high;
-    }
-    return plain ? this : new Range(low, high, distinct(points), periodic).between(low, high);
+    return new Range(low, high, distinct(points), periodic).between(low, high);
   }
 
   /** A round number is taken as exact. Any other, such as 10.4 + 0.001, may be an ulp off. */

@@ -3,16 +3,19 @@ package org.defourier.rule;
 import java.util.List;
 import org.defourier.api.AnyKernel;
 import org.defourier.api.Integral;
+import org.defourier.api.Integrand;
 import org.defourier.api.Pole;
 import org.defourier.api.Selection;
 import org.defourier.api.Tolerance;
+import org.defourier.api.internal.Analytic;
 import org.defourier.plan.Strategy;
 import org.defourier.sample.Budget;
 import org.defourier.sample.Sampler;
 import org.defourier.sample.Seen;
+import org.defourier.select.Bounded;
 
 /** The half-line that is the whole request: a real f over [0, ∞), under a real kernel. */
-public final class PlainLine extends Line {
+public final class PlainLine extends Line implements Bounded {
   private final Sampler sampler;
 
   /** Creates the half-line at an ω > 0. */
@@ -35,6 +38,14 @@ public final class PlainLine extends Line {
   @Override
   double place(double phase) {
     return sampler.place(phase);
+  }
+
+  @Override
+  public double boundBeyond(double phase) {
+    return integral.integrand() instanceof Integrand.OfArrays arrays
+            && arrays.function() instanceof Analytic f
+        ? f.boundBeyond().applyAsDouble(place(phase))
+        : Double.POSITIVE_INFINITY;
   }
 
   @Override

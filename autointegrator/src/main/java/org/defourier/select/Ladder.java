@@ -25,9 +25,6 @@ final class Ladder {
   private static final double LOOSEST = Math.scalb(1.0, -FEWEST_BITS);
   private static final double ROUNDING = Math.scalb(1.0, -MOST_BITS);
 
-  /** The phases that the scout always samples. */
-  private static final double[] SCOUTED = Arrays.copyOf(Scout.PHASES, Scout.COUNT);
-
   private final HalfLine line;
   private final Rungs rungs;
   private final double[] scouted;
@@ -37,27 +34,41 @@ final class Ladder {
   /** The error to aim for, given the last sum. */
   private double target;
 
-  private Ladder(HalfLine line, Rungs rungs, double[] scouted, int firstRung, Terms terms) {
+  /** A bound on f where the scout would look, or ∞ once that has all its samples. */
+  private double bound;
+
+  private Ladder(
+      HalfLine line, Rungs rungs, double[] scouted, double bound, int firstRung, Terms terms) {
     this.line = line;
     this.rungs = rungs;
     this.scouted = scouted;
+    this.bound = bound;
     this.firstRung = firstRung;
     this.terms = terms;
   }
 
   /** Integrates a half-line or declines it, with two arrays to keep samples in. */
   static Selection select(HalfLine line, Rungs rungs, double[] scouted, double[] values) {
-    line.sample(Scout.PHASES, 0, Scout.COUNT, scouted);
+    double bound = Scout.bound(line);
+    if (bound < Double.POSITIVE_INFINITY) {
+      Scout.sampleForForecast(line, scouted);
+    } else {
+      line.sample(Scout.PHASES, 0, Scout.COUNT, scouted);
+    }
     int bits = Forecast.bits(line, scouted);
     int k = Forecast.firstRung(scouted, bits);
     if (k + RUNGS_APART > Rungs.HIGHEST) {
       LOG.debug("splitting into panels: no rule is fine enough for f");
-      return Selection.split(SCOUTED, Arrays.copyOf(scouted, Scout.COUNT));
+      if (bound < Double.POSITIVE_INFINITY) {
+        Scout.sampleTheRest(line, scouted);
+      }
+      return Selection.split(
+          Arrays.copyOf(Scout.PHASES, Scout.COUNT), Arrays.copyOf(scouted, Scout.COUNT));
     }
     Rung rung = rungs.get(k);
     Terms terms =
         new Terms(line, scouted, values, rung, bits - Math.getExponent(TAIL_SHARE * rung.h));
-    return new Ladder(line, rungs, scouted, k, terms).climb();
+    return new Ladder(line, rungs, scouted, bound, k, terms).climb();
   }
 
   private Selection climb() {
@@ -73,7 +84,7 @@ final class Ladder {
     for (int k = firstRung, next = k + RUNGS_APART; next <= Rungs.HIGHEST && spent <= PATIENCE; ) {
       if (target < scoutedFor) {
         scoutedFor = target / 2;
-        next = rungs.seeing(next, Scout.sightNeeded(line, scouted, cut(terms.rung())));
+        next = seeingAll(next);
         if (next > Rungs.HIGHEST) {
           return split("f has structure beyond the last node");
         }
@@ -111,6 +122,23 @@ final class Ladder {
               : Math.max(enough, k + RUNGS_APART);
     }
     return split("the rules converge slowly");
+  }
+
+  /** Returns the first rung from k on that has nothing of f beyond its sight. */
+  private int seeingAll(int k) {
+    double negligible = cut(terms.rung());
+    if (bound * rungs.get(k).unseen <= negligible) {
+      return k;
+    }
+    completeScout();
+    return rungs.seeing(k, Scout.sightNeeded(line, scouted, negligible));
+  }
+
+  private void completeScout() {
+    if (bound < Double.POSITIVE_INFINITY) {
+      Scout.sampleTheRest(line, scouted);
+      bound = Double.POSITIVE_INFINITY;
+    }
   }
 
   private double cut(Rung rung) {
@@ -159,6 +187,7 @@ final class Ladder {
 
   private Selection split(String reason) {
     LOG.debug("splitting into panels: {}", reason);
+    completeScout();
     double[] phases = Arrays.copyOf(Scout.PHASES, Scout.COUNT + terms.count());
     double[] samples = Arrays.copyOf(scouted, phases.length);
     terms.copyTo(phases, samples, Scout.COUNT);

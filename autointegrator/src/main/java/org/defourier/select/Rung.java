@@ -7,6 +7,7 @@ import org.defourier.api.BesselKernel;
 import org.defourier.api.DeMap;
 import org.defourier.api.DeTransform;
 import org.defourier.api.Rule;
+import org.defourier.api.internal.Analytic;
 import org.defourier.bessel.FadedRule;
 import org.defourier.maths.Scratch;
 import org.defourier.transform.Envelope;
@@ -47,6 +48,12 @@ final class Rung {
   /** The index of the last node at which this rule sees a feature of f. */
   final int lastSighted;
 
+  /**
+   * The most that an f of size 1 can add from beyond the {@link #sight}, if it is {@link Analytic}
+   * there. The path then turns off the axis, to where the kernel dies as exp(−phase × sin angle).
+   */
+  final double unseen;
+
   /** The index of the first node in or beyond each octave of the phase. */
   private final short[] octaveStarts = new short[LAST_OCTAVE - LEAST_OCTAVE + 1];
 
@@ -79,6 +86,8 @@ final class Rung {
       sighted--;
     }
     lastSighted = centre + sighted;
+    double damping = Math.sin(Analytic.ANGLE);
+    unseen = Math.exp(-damping * phases[lastSighted]) / damping;
     short start = 0;
     for (int i = 0; i < octaveStarts.length; i++) {
       while (start < size - 1 && Math.getExponent(phases[start]) < LEAST_OCTAVE + i) {

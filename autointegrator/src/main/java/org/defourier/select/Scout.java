@@ -5,6 +5,7 @@ import static org.defourier.select.SelectTuning.*;
 import java.util.Arrays;
 import org.defourier.api.BesselKernel;
 import org.defourier.api.HalfLine;
+import org.defourier.api.Kernel;
 import org.defourier.bessel.BesselFunction;
 import org.defourier.maths.Chebyshev;
 import org.defourier.probe.PowerMath;
@@ -49,6 +50,15 @@ final class Scout {
   /** The index from which the close run is copied, with the halfway samples in their places. */
   private static final int MERGED = PHASES.length;
 
+  /** A forecast reads the samples before this index, and the last two. */
+  private static final int FORECAST = NEAR + 4;
+
+  private static final double[] OF_FORECAST = Arrays.copyOf(PHASES, FORECAST + 2);
+
+  static {
+    System.arraycopy(PHASES, COUNT - 2, OF_FORECAST, FORECAST, 2);
+  }
+
   private static final double EVERYWHERE = Double.POSITIVE_INFINITY;
 
   private Scout() {}
@@ -67,6 +77,25 @@ final class Scout {
       phases[HALFWAY + i - NEAR] = phases[i] * Math.sqrt(RATIO);
     }
     return phases;
+  }
+
+  /** Returns a bound on f from the close run on, on and off the axis, or ∞ if none is shown. */
+  static double bound(HalfLine line) {
+    return line instanceof Bounded known && line.anyKernel() instanceof Kernel
+        ? known.boundBeyond(PHASES[NEAR])
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** Takes only the samples that a {@link Forecast} reads. */
+  static void sampleForForecast(HalfLine line, double[] values) {
+    line.sample(OF_FORECAST, 0, OF_FORECAST.length, values);
+    values[COUNT - 2] = values[FORECAST];
+    values[COUNT - 1] = values[FORECAST + 1];
+  }
+
+  /** Takes the others. */
+  static void sampleTheRest(HalfLine line, double[] values) {
+    line.sample(PHASES, FORECAST, COUNT - 2, values);
   }
 
   /**

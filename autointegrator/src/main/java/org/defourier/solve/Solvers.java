@@ -1,8 +1,7 @@
 package org.defourier.solve;
 
-import org.defourier.sample.Seen;
-
 import org.defourier.plan.Method;
+import org.defourier.sample.Seen;
 import org.defourier.solve.Solver.Declined;
 import org.defourier.verdict.Estimates;
 import org.defourier.verdict.Rows;

@@ -30,6 +30,9 @@ public interface ArrayMath {
    */
   void scale(double[] x, int from, double a, double[] out, int count);
 
+  /** Returns whether the first values of a padded array are all finite. */
+  boolean areFinite(double[] x, int count);
+
   /** Computes u. */
   void affine(double[] x, double a, double b, double[] out, int count);
 

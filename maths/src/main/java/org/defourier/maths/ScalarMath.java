@@ -13,6 +13,16 @@ final class ScalarMath implements ArrayMath {
   }
 
   @Override
+  public boolean areFinite(double[] x, int count) {
+    for (int i = 0; i < count; i++) {
+      if (!Double.isFinite(x[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
   public void affine(double[] x, double a, double b, double[] out, int count) {
     for (int i = 0; i < count; i++) {
       out[i] = a * x[i] + b;

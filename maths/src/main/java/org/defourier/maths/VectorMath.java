@@ -2,6 +2,7 @@ package org.defourier.maths;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.LT;
 import static org.defourier.maths.Vectors.LANES;
 import static org.defourier.maths.Vectors.SPECIES;
 
@@ -30,6 +31,18 @@ final class VectorMath implements ArrayMath {
     for (; i < count; i++) {
       out[i] = a * x[from + i];
     }
+  }
+
+  @Override
+  public boolean areFinite(double[] x, int count) {
+    DoubleVector infinity = broadcast(SPECIES, Double.POSITIVE_INFINITY);
+    for (int i = 0; i < count; i += LANES) {
+      if (!fromArray(SPECIES, x, i).abs().compare(LT, infinity).allTrue()) {
+        // It may be the padding that is not.
+        return SCALAR.areFinite(x, count);
+      }
+    }
+    return true;
   }
 
   @Override

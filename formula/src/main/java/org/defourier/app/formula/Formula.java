@@ -7,12 +7,14 @@ import java.util.Set;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.Integral;
 import org.defourier.api.Integrand;
+import org.defourier.api.internal.Analytic;
 import org.defourier.api.internal.ComplexArrays;
 import org.defourier.api.internal.ExactForm;
 import org.defourier.api.internal.Parameters;
 import org.defourier.api.internal.Written;
 import org.defourier.app.formula.analysis.Analysis;
 import org.defourier.app.formula.plane.HalfPlane;
+import org.defourier.app.formula.plane.Sector;
 import org.defourier.app.formula.tree.Expression;
 import org.defourier.app.formula.tree.Node;
 import org.defourier.app.formula.tree.Op;
@@ -56,7 +58,8 @@ public final class Formula {
     Expression simplified = Simplifier.simplify(expression);
     return expression.complex()
         ? new Integrand.OfComplex(new ComplexArrays(new ComplexProgram(simplified)))
-        : new Integrand.OfArrays(Assembler.assemble(simplified));
+        : new Integrand.OfArrays(
+            new Analytic(Assembler.assemble(simplified), new Sector(simplified)));
   }
 
   /**

@@ -10,9 +10,11 @@ import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.ArrayFunction;
 import org.defourier.api.ComplexArrayFunction;
 import org.defourier.api.Integrand;
+import org.defourier.api.internal.Analytic;
 import org.defourier.api.internal.ComplexArrays;
 import org.defourier.app.formula.tree.ComplexMath;
 import org.defourier.app.formula.tree.Op;
+import org.defourier.maths.ArrayMath;
 
 /**
  * Evaluates a term again, in {@link Extended} numbers, where plain doubles fail it:
@@ -45,10 +47,12 @@ final class Careful {
     if (plain instanceof Integrand.OfArrays real) {
       ArrayFunction function = real.function();
       return new Integrand.OfArrays(
-          (x, y, count) -> {
-            function.apply(x, y, count);
-            mend(x, y, count);
-          });
+          Analytic.like(
+              function,
+              (x, y, count) -> {
+                function.apply(x, y, count);
+                mend(x, y, count);
+              }));
     }
     ComplexArrayFunction function =
         ((ComplexArrays) ((Integrand.OfComplex) plain).function()).function();
@@ -71,7 +75,10 @@ final class Careful {
   }
 
   private void mend(double[] x, double[] y, int count) {
-    if (poles.length == 0 && !leftOfZero && !rightOfZero && areFinite(y, count)) {
+    if (poles.length == 0
+        && !leftOfZero
+        && !rightOfZero
+        && ArrayMath.INSTANCE.areFinite(y, count)) {
       return;
     }
     for (int i = 0; i < count; i++) {
@@ -79,15 +86,6 @@ final class Careful {
         y[i] = at(x[i], Complex.ofCartesian(y[i], 0)).real();
       }
     }
-  }
-
-  /** Every smooth formula pays for this loop, so it has no branch: a full exponent carries over. */
-  private static boolean areFinite(double[] y, int count) {
-    long carries = 0;
-    for (int i = 0; i < count; i++) {
-      carries |= (Double.doubleToRawLongBits(y[i]) & Long.MAX_VALUE) + (1L << 52);
-    }
-    return carries >= 0;
   }
 
   private boolean isDelicate(double x) {

@@ -23,17 +23,21 @@ final class Holomorphy {
     terms = new Enclosure[formula.root() + 1];
   }
 
-  /** Takes a formula that is folded, so that its root uses every node. */
-  static boolean isShown(Expression formula, Enclosure variable) {
+  /** Returns the values of a formula that is folded, so that its root uses every node. */
+  static @Nullable Enclosure enclose(Expression formula, Enclosure variable) {
     Holomorphy walk = new Holomorphy(formula, variable);
     for (int i = 0; i < walk.terms.length; i++) {
       Enclosure term = walk.enclose(formula.node(i));
       if (term == null) {
-        return false;
+        return null;
       }
       walk.terms[i] = term;
     }
-    return true;
+    return walk.terms[formula.root()];
+  }
+
+  static boolean isShown(Expression formula, Enclosure variable) {
+    return enclose(formula, variable) != null;
   }
 
   private @Nullable Enclosure enclose(Node node) {

@@ -1,0 +1,54 @@
+package org.defourier.app.formula.plane;
+
+import java.util.function.DoubleUnaryOperator;
+import org.defourier.api.internal.Analytic;
+import org.defourier.app.formula.tree.Expression;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives {@link Analytic#boundBeyond} of a folded formula with real constants, from one cell that
+ * reaches past the doubles. It is worked out for an octave of the radius when that is first asked.
+ */
+public final class Sector implements DoubleUnaryOperator {
+  /** No bound is sought for a radius that is more octaves than these from 1. */
+  private static final int OCTAVES = 64;
+
+  /** The cell reaches out to this ln |z|. */
+  private static final double OUTERMOST = 750;
+
+  /** The lower half of the sector has the conjugate values. */
+  private static final Extent ANGLES = Extent.around(0, Analytic.ANGLE);
+
+  private final Expression formula;
+
+  /** Threads may race to fill it, with the same values. */
+  private final @Nullable Double[] bounds = new Double[2 * OCTAVES];
+
+  /** Works nothing out yet. */
+  public Sector(Expression formula) {
+    this.formula = formula;
+  }
+
+  @Override
+  public double applyAsDouble(double radius) {
+    int octave = Math.getExponent(radius);
+    if (octave < -OCTAVES || octave >= OCTAVES) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Double bound = bounds[OCTAVES + octave];
+    if (bound == null) {
+      bound = boundFrom(octave);
+      bounds[OCTAVES + octave] = bound;
+    }
+    return bound;
+  }
+
+  private double boundFrom(int octave) {
+    Box cell = new Box(Extent.around(octave * Math.log(2), OUTERMOST), ANGLES);
+    Growth log = Growth.of(Growth.LOG_OF_VARIABLE, cell);
+    Enclosure f = Holomorphy.enclose(formula, new Enclosure(cell.exp(), log, Box.ZERO, true));
+    double bound =
+        f == null ? Double.NaN : f.box().re().greatestSize() + f.box().im().greatestSize();
+    return bound >= 0 ? bound : Double.POSITIVE_INFINITY;
+  }
+}
