@@ -26,11 +26,11 @@ public record Range(
 
   /** Returns the limits of an integral, whichever way round they are, and nothing between them. */
   public static Range ofLimits(Integral integral) {
-    double low = Math.min(integral.from(), integral.to()) + 0.0;
-    double high = Math.max(integral.from(), integral.to()) + 0.0;
-    return low == 0 && high == HALF_LINE.high
+    double from = integral.from();
+    double to = integral.to();
+    return from == 0 && to == HALF_LINE.high
         ? HALF_LINE
-        : new Range(low, high, List.of(), List.of());
+        : new Range(Math.min(from, to) + 0.0, Math.max(from, to) + 0.0, List.of(), List.of());
   }
 
   /** Rounding in a table's rows or in a list of poles adds up to no more than this many ulps. */

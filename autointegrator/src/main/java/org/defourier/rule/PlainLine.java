@@ -44,7 +44,7 @@ public final class PlainLine extends Line implements Bounded {
   public double boundBeyond(double phase) {
     return integral.integrand() instanceof Integrand.OfArrays arrays
             && arrays.function() instanceof Analytic f
-        ? f.boundBeyond().applyAsDouble(place(phase))
+        ? f.boundBeyond(place(phase))
         : Double.POSITIVE_INFINITY;
   }
 

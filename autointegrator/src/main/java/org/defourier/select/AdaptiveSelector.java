@@ -62,7 +62,7 @@ public final class AdaptiveSelector implements StepSelector {
     }
     Rungs rungs = rungs(line.transform(), line.anyKernel());
     try (Scratch scratch = Scratch.borrow()) {
-      return Ladder.select(line, rungs, scratch.first, scratch.second);
+      return Ladder.select(line, rungs, scratch);
     }
   }
 

@@ -7,6 +7,7 @@ import org.defourier.api.HalfLine;
 import org.defourier.api.Selection;
 import org.defourier.api.Tolerance;
 import org.defourier.api.internal.Logs;
+import org.defourier.maths.Scratch;
 import org.defourier.verdict.Remark;
 import org.slf4j.Logger;
 
@@ -47,8 +48,9 @@ final class Ladder {
     this.terms = terms;
   }
 
-  /** Integrates a half-line or declines it, with two arrays to keep samples in. */
-  static Selection select(HalfLine line, Rungs rungs, double[] scouted, double[] values) {
+  /** Integrates a half-line or declines it, with arrays to keep samples in. */
+  static Selection select(HalfLine line, Rungs rungs, Scratch scratch) {
+    double[] scouted = scratch.first;
     double bound = Scout.bound(line);
     if (bound < Double.POSITIVE_INFINITY) {
       Scout.sampleForForecast(line, scouted);
@@ -66,8 +68,7 @@ final class Ladder {
           Arrays.copyOf(Scout.PHASES, Scout.COUNT), Arrays.copyOf(scouted, Scout.COUNT));
     }
     Rung rung = rungs.get(k);
-    Terms terms =
-        new Terms(line, scouted, values, rung, bits - Math.getExponent(TAIL_SHARE * rung.h));
+    Terms terms = new Terms(line, scratch, rung, bits - Math.getExponent(TAIL_SHARE * rung.h));
     return new Ladder(line, rungs, scouted, bound, k, terms).climb();
   }
 

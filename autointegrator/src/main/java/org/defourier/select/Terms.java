@@ -5,6 +5,7 @@ import static org.defourier.select.SelectTuning.*;
 import org.defourier.api.HalfLine;
 import org.defourier.api.Rule;
 import org.defourier.maths.ArrayMath;
+import org.defourier.maths.Scratch;
 
 /**
  * The samples of the rule that the ladder stands on, with each tail cut where its terms die. The
@@ -17,7 +18,7 @@ final class Terms {
   private final HalfLine line;
   private final double[] scouted;
   private final double[] values;
-  private final double[] moments = new double[3];
+  private final double[] moments;
   private Rung rung;
 
   /** The nodes sampled are those from {@code from} up to, but without, {@code to}. */
@@ -36,11 +37,16 @@ final class Terms {
   /** Whether a coarser rule has shown that f is negligible from the last node on. */
   private boolean endsDead;
 
-  /** Samples the first rule, over the stretch that a cut some bits below the size of f needs. */
-  Terms(HalfLine line, double[] scouted, double[] values, Rung rung, int bits) {
+  /**
+   * Samples the first rule, over the stretch that a cut some bits below the size of f needs.
+   *
+   * @param scratch has the scout's samples in its first array
+   */
+  Terms(HalfLine line, Scratch scratch, Rung rung, int bits) {
     this.line = line;
-    this.scouted = scouted;
-    this.values = values;
+    scouted = scratch.first;
+    values = scratch.second;
+    moments = scratch.sums;
     this.rung = rung;
     octavesPerBit = 1 / Forecast.innerOrder(rung.growth, scouted);
     from = Math.max(1, rung.indexAtOctave((int) (-bits * octavesPerBit) - 2));

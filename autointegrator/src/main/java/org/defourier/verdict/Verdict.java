@@ -56,10 +56,7 @@ public record Verdict(
 
   /** Returns the result of the estimate at ω. */
   public Result on(Estimate estimate, double omega, long evaluations) {
-    Result result = judge(estimate, evaluations);
-    return integral.reservations().isEmpty()
-        ? result
-        : new Reservations(kernel, integral, tolerance).qualify(result, omega);
+    return reservations().qualify(judge(estimate, evaluations), omega);
   }
 
   /** Returns the status of a row in doubles. Reservations that clear it are not heard again. */
@@ -75,13 +72,23 @@ public record Verdict(
 
   /** Returns the result of a row, which may be known in more digits. */
   public Result on(Estimates rows, int row, long evaluations) {
-    Estimate estimate = rows.get(row);
     Decimals decimals = rows.decimals(row);
-    if (decimals == null) {
-      return rows.isAcquitted(row)
-          ? judge(estimate, evaluations)
-          : on(estimate, rows.omegas[row], evaluations);
+    if (decimals != null) {
+      return on(rows.get(row), decimals, rows.omegas[row], evaluations);
     }
+    Result result = judge(rows.get(row), evaluations);
+    return isUndoubted(rows, row) ? result : reservations().qualify(result, rows.omegas[row]);
+  }
+
+  private boolean isUndoubted(Estimates rows, int row) {
+    return integral.reservations().isEmpty() || rows.isAcquitted(row);
+  }
+
+  private Reservations reservations() {
+    return new Reservations(kernel, integral, tolerance);
+  }
+
+  private Result on(Estimate estimate, Decimals decimals, double omega, long evaluations) {
     Caveats caveats = estimate.caveats();
     boolean fellShort = caveats.remarks().stream().anyMatch(Shortfall.class::isInstance);
     boolean met = digits > 0 ? !fellShort : estimate.meets(tolerance);
@@ -92,9 +99,7 @@ public record Verdict(
     Result result =
         result(
             estimate, evaluations, met ? Status.CONVERGED : Status.ROUNDOFF, withRemarks("", said));
-    Result heard =
-        new Reservations(kernel, integral, tolerance)
-            .qualify(result, rows.omegas[row], decimals.error().doubleValue());
+    Result heard = reservations().qualify(result, omega, decimals.error().doubleValue());
     return digits == 0 ? heard : heard.withDecimals(decimals.re(), decimals.im(), decimals.error());
   }
 
@@ -141,7 +146,7 @@ public record Verdict(
     double real = rows.real[row];
     boolean plain =
         rows.caveats(row).obstacle() == null
-            && (integral.reservations().isEmpty() || rows.isAcquitted(row))
+            && isUndoubted(rows, row)
             && Double.isFinite(rows.isComplex() ? real + rows.imaginary[row] : real);
     return plain ? oriented(real) : on(rows, row, 0).value();
   }

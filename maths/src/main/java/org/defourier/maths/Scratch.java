@@ -20,6 +20,9 @@ public final class Scratch implements AutoCloseable {
   /** Another array with arbitrary contents. */
   public final double[] second = new double[LENGTH];
 
+  /** Room for the three sums of {@link ArrayMath#moments}. */
+  public final double[] sums = new double[3];
+
   /** An array of indices with arbitrary contents. */
   public final int[] indices = new int[LENGTH];
 

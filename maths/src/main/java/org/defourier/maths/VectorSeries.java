@@ -12,11 +12,23 @@ import jdk.incubator.vector.DoubleVector;
 final class VectorSeries {
   private VectorSeries() {}
 
+  /**
+   * The first loop also keeps this too long to be inlined, at the cost of the ladder's own calls.
+   */
   static void moments(double[] w, double[] v, double[] y, int from, int to, double[] out) {
     DoubleVector sum = DoubleVector.zero(SPECIES_256);
     DoubleVector mass = sum;
     DoubleVector other = sum;
     int i = from;
+    for (; i < to - 7; i += 8) {
+      DoubleVector y0 = fromArray(SPECIES_256, y, i), y1 = fromArray(SPECIES_256, y, i + 4);
+      DoubleVector t0 = fromArray(SPECIES_256, w, i).mul(y0);
+      DoubleVector t1 = fromArray(SPECIES_256, w, i + 4).mul(y1);
+      sum = t1.add(t0.add(sum));
+      mass = t1.abs().add(t0.abs().add(mass));
+      other = fromArray(SPECIES_256, v, i).mul(y0).add(other);
+      other = fromArray(SPECIES_256, v, i + 4).mul(y1).add(other);
+    }
     for (; i < to - 3; i += 4) {
       DoubleVector values = fromArray(SPECIES_256, y, i);
       DoubleVector terms = fromArray(SPECIES_256, w, i).mul(values);
