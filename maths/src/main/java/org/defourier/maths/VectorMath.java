@@ -2,7 +2,7 @@ package org.defourier.maths;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static jdk.incubator.vector.VectorOperators.LT;
+import static jdk.incubator.vector.VectorOperators.ADD;
 import static org.defourier.maths.Vectors.LANES;
 import static org.defourier.maths.Vectors.SPECIES;
 
@@ -35,14 +35,13 @@ final class VectorMath implements ArrayMath {
 
   @Override
   public boolean areFinite(double[] x, int count) {
-    DoubleVector infinity = broadcast(SPECIES, Double.POSITIVE_INFINITY);
+    DoubleVector zeros = DoubleVector.zero(SPECIES);
     for (int i = 0; i < count; i += LANES) {
-      if (!fromArray(SPECIES, x, i).abs().compare(LT, infinity).allTrue()) {
-        // It may be the padding that is not.
-        return SCALAR.areFinite(x, count);
-      }
+      DoubleVector u = fromArray(SPECIES, x, i);
+      zeros = u.sub(u).add(zeros);
     }
-    return true;
+    // It may be the padding that is not finite.
+    return zeros.reduceLanes(ADD) == 0 || SCALAR.areFinite(x, count);
   }
 
   @Override
