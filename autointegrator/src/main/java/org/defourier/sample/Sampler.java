@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.ArrayFunction;
+import org.defourier.api.ComplexArrayFunction;
 import org.defourier.api.Integrand;
 import org.defourier.api.Result;
 import org.defourier.api.internal.ComplexArrays;
@@ -66,11 +67,7 @@ public final class Sampler implements Curve {
     }
     budget.spend(to - from);
     if (function instanceof ComplexArrays arrays) {
-      double[] points = new double[ComplexArrays.padded(to - from)];
-      double[][] values = {new double[points.length], new double[points.length]};
-      Arrays.setAll(points, i -> i < to - from ? scale * x[from + i] : 0);
-      arrays.function().apply(points, values[0], values[1], to - from);
-      put(values, y, from, to - from);
+      fillByArrays(arrays.function(), x, y, from, to);
     } else if (function instanceof Nested nested) {
       for (int i = from; i < to; i++) {
         InnerIntegrals inner = budget.inner();
@@ -119,6 +116,19 @@ public final class Sampler implements Curve {
       fillByArrays(x, y, from, to);
     }
     budget.show(scale, x, y, null, from, to);
+  }
+
+  private void fillByArrays(
+      ComplexArrayFunction arrays, double[] x, double[][] y, int from, int to) {
+    try (Scratch scratch = Scratch.borrow()) {
+      for (int start = from; start < to; start += Scratch.LENGTH) {
+        int count = Math.min(to - start, Scratch.LENGTH);
+        ArrayMath.INSTANCE.scale(x, start, scale, scratch.first, count);
+        arrays.apply(scratch.first, scratch.second, scratch.third, count);
+        System.arraycopy(scratch.second, 0, y[0], start, count);
+        System.arraycopy(scratch.third, 0, y[1], start, count);
+      }
+    }
   }
 
   private void fillByArrays(double[] x, double[] y, int from, int to) {

@@ -46,7 +46,7 @@ final class Terms {
     this.line = line;
     scouted = scratch.first;
     values = scratch.second;
-    moments = scratch.sums;
+    moments = scratch.third;
     this.rung = rung;
     octavesPerBit = 1 / Forecast.innerOrder(rung.growth, scouted);
     from = Math.max(1, rung.indexAtOctave((int) (-bits * octavesPerBit) - 2));

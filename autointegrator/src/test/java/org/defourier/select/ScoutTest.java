@@ -72,6 +72,20 @@ class ScoutTest {
   }
 
   @Test
+  void aBoundOffTheAxisSparesMostOfItsSamples() {
+    double exact = PI / 2 / Math.E;
+    int scouted = cosine(x -> 1 / (1 + x * x), 1).assertSolves(exact).evaluations();
+
+    assertThat(cosine(x -> 1 / (1 + x * x), 1).bounded(1e-3).assertSolves(exact).evaluations())
+        .isEqualTo(scouted - 12);
+  }
+
+  @Test
+  void aBoundThatCouldHideSomethingSparesNone() {
+    cosine(x -> exp(-x) + (x > 500 ? 1 / x : 0), 1).bounded(1e30).assertDeclines();
+  }
+
+  @Test
   void overflowIsExcusedOnceFHasDied() {
     cosine(x -> exp(x) / pow(1 + exp(x), 2), 1).assertSolves(PI / 2 / Math.sinh(PI));
   }

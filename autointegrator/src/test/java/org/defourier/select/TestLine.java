@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.defourier.api.AnyKernel;
 import org.defourier.api.DeTransform;
 import org.defourier.api.ErrorModel;
-import org.defourier.api.HalfLine;
 import org.defourier.api.Kernel;
 import org.defourier.api.Plugins;
 import org.defourier.api.Pole;
@@ -20,7 +19,7 @@ import org.defourier.api.Selection;
 import org.defourier.api.Tolerance;
 
 /** A half-line with no integrator behind it, which records what the default selector samples. */
-final class TestLine implements HalfLine {
+final class TestLine implements Bounded {
   static final DeTransform PHI2 = Plugins.load().transform("phi2");
 
   private static final AdaptiveSelector SELECTOR = new AdaptiveSelector();
@@ -33,6 +32,8 @@ final class TestLine implements HalfLine {
   private final double omega;
   private final Tolerance tolerance;
   private final List<Integer> calls = new ArrayList<>();
+
+  private double bound = Double.POSITIVE_INFINITY;
 
   TestLine(AnyKernel kernel, DoubleUnaryOperator f, double omega, double relative) {
     this.kernel = kernel;
@@ -54,6 +55,17 @@ final class TestLine implements HalfLine {
     return IntStream.range(0, count)
         .mapToDouble(i -> low * Math.pow(high / low, i / (count - 1.0)))
         .toArray();
+  }
+
+  /** States a bound on f off the axis, beyond the phase at which the scout starts. */
+  TestLine bounded(double size) {
+    bound = size;
+    return this;
+  }
+
+  @Override
+  public double boundBeyond(double phase) {
+    return bound;
   }
 
   Selection select() {

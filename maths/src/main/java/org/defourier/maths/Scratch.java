@@ -20,8 +20,8 @@ public final class Scratch implements AutoCloseable {
   /** Another array with arbitrary contents. */
   public final double[] second = new double[LENGTH];
 
-  /** Room for the three sums of {@link ArrayMath#moments}. */
-  public final double[] sums = new double[3];
+  /** A third. */
+  public final double[] third = new double[LENGTH];
 
   /** An array of indices with arbitrary contents. */
   public final int[] indices = new int[LENGTH];

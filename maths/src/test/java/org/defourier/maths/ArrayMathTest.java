@@ -73,6 +73,19 @@ class ArrayMathTest {
   }
 
   @Test
+  void aValueThatIsNotFiniteIsNoticedUnlessItIsPadding() {
+    for (double bad : new double[] {Double.NaN, Double.NEGATIVE_INFINITY}) {
+      for (int at = 0; at < 32; at++) {
+        double[] x = new double[32];
+        Arrays.fill(x, Double.MAX_VALUE);
+        x[at] = bad;
+
+        assertThat(MATH.areFinite(x, 21)).as("at %s", at).isEqualTo(at >= 21);
+      }
+    }
+  }
+
+  @Test
   void scaleReadsAnyStretchOfAnArrayThatHasNoPadding() {
     double[] x = new Random(1).doubles(21).toArray();
     for (int from = 0; from <= x.length; from++) {

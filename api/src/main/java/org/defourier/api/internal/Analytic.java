@@ -15,7 +15,7 @@ public record Analytic(ArrayFunction f, DoubleUnaryOperator bound) implements Ar
 
   /**
    * Returns a bound on |f(z)| wherever |z| ≥ radius and |arg z| ≤ {@link #ANGLE}, if f can be shown
-   * to be analytic there, and otherwise ∞.
+   * to be analytic there and to decay, and otherwise ∞.
    */
   public double boundBeyond(double radius) {
     return bound.applyAsDouble(radius);

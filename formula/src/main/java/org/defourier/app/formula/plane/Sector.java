@@ -16,6 +16,11 @@ public final class Sector implements DoubleUnaryOperator {
   /** The cell reaches out to this ln |z|. */
   private static final double OUTERMOST = 750;
 
+  /** f decays if its bound from this ln |z| on is below this share of the one further in. */
+  private static final double FAR_OUT = 700;
+
+  private static final double DECAYED = 1e-20;
+
   /** The lower half of the sector has the conjugate values. */
   private static final Extent ANGLES = Extent.around(0, Analytic.ANGLE);
 
@@ -37,14 +42,19 @@ public final class Sector implements DoubleUnaryOperator {
     }
     Double bound = bounds[OCTAVES + octave];
     if (bound == null) {
-      bound = boundFrom(octave);
+      bound = boundFrom(octave * Math.log(2));
+      // Only samples can tell the user that an integral is an Abel sum.
+      if (bound < Double.POSITIVE_INFINITY
+          && boundFrom(FAR_OUT) > DECAYED * bound + Double.MIN_NORMAL) {
+        bound = Double.POSITIVE_INFINITY;
+      }
       bounds[OCTAVES + octave] = bound;
     }
     return bound;
   }
 
-  private double boundFrom(int octave) {
-    Box cell = new Box(Extent.around(octave * Math.log(2), OUTERMOST), ANGLES);
+  private double boundFrom(double logRadius) {
+    Box cell = new Box(Extent.around(logRadius, OUTERMOST), ANGLES);
     Growth log = Growth.of(Growth.LOG_OF_VARIABLE, cell);
     Enclosure f = Holomorphy.enclose(formula, new Enclosure(cell.exp(), log, Box.ZERO, true));
     double bound =
