@@ -192,7 +192,13 @@ class ArrayMathTest {
 
   /** Inlined into a caller, one of these would use up the budget that Vectors describes. */
   @ParameterizedTest
-  @CsvSource({"VectorExp, exp", "VectorLog, log", "VectorLog, join", "VectorSine, apply"})
+  @CsvSource({
+    "VectorExp, exp",
+    "VectorLog, log",
+    "VectorLog, join",
+    "VectorSine, apply",
+    "VectorSeries, moments"
+  })
   void longPassesAreTooLongForTheJitToInline(String type, String method) {
     StringWriter listing = new StringWriter();
     PrintWriter out = new PrintWriter(listing);
