@@ -18,8 +18,8 @@ public sealed interface Integrand {
    */
   record OfReal(DoubleUnaryOperator function) implements Integrand {
     /** Refuses null. */
-    public OfReal {
-      function = requireNonNull(function, "f");
+    public OfReal(DoubleUnaryOperator function) {
+      this.function = requireNonNull(function, "f");
     }
 
     @Override
@@ -38,8 +38,8 @@ public sealed interface Integrand {
     private static final int PADDED = 16;
 
     /** Refuses null. */
-    public OfArrays {
-      function = requireNonNull(function, "f");
+    public OfArrays(ArrayFunction function) {
+      this.function = requireNonNull(function, "f");
     }
 
     @Override
@@ -59,8 +59,8 @@ public sealed interface Integrand {
    */
   record OfComplex(DoubleFunction<Complex> function) implements Integrand {
     /** Refuses null. */
-    public OfComplex {
-      function = requireNonNull(function, "f");
+    public OfComplex(DoubleFunction<Complex> function) {
+      this.function = requireNonNull(function, "f");
     }
 
     @Override

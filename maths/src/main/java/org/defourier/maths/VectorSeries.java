@@ -13,7 +13,7 @@ final class VectorSeries {
   private VectorSeries() {}
 
   /**
-   * The first loop also keeps this too long to be inlined, at the cost of the ladder's own calls.
+   * The first loop also keeps this too long to be inlined, which would use up its caller's budget.
    */
   static void moments(double[] w, double[] v, double[] y, int from, int to, double[] out) {
     DoubleVector sum = DoubleVector.zero(SPECIES_256);
