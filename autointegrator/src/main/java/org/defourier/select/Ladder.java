@@ -107,6 +107,9 @@ final class Ladder {
       if (disagreement > believable && disagreement > target / 8 && !atFloor) {
         return split("the rules converge as they would at a kink");
       }
+      if (disagreement > HOPELESS * terms.mass()) {
+        return split("the rules are far apart");
+      }
       double error = disagreement + rounding + RESERVE * target;
       if (target >= scoutedFor && (error <= target || atFloor)) {
         return finish(error <= target ? withSlack(error) : plain / 3 + rounding);

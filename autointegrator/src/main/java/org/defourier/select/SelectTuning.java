@@ -50,6 +50,12 @@ final class SelectTuning {
   /** An estimate is widened by at most this factor. */
   static final double MOST_WIDENING = 30;
 
+  /**
+   * Rules that differ by this share of the mass have nearly always met a jump or a kink, and finer
+   * ones would take about 250 samples to show that.
+   */
+  static final double HOPELESS = 0.01;
+
   /** Once a smooth f is resolved this well, each rung at least halves its error. */
   static final double RESOLVED = 1e-6;
 
