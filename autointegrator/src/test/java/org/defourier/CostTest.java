@@ -38,6 +38,15 @@ class CostTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"2.03125", "2.09375", "2.375"})
+  void aKinkThatPartsTheFirstTwoRulesCostsNoMoreOfThem(double at) {
+    Result result = relativeTo(1e-9).cosine(x -> exp(-Math.abs(x - at)), 1);
+
+    assertWithin(result, cos(at) - exp(-at) / 2);
+    assertThat(result.evaluations()).isLessThan(450);
+  }
+
+  @ParameterizedTest
   @CsvSource({"5000, 1e-4", "1000, 1e-2"})
   void theKinksOfATableAreLeftAloneAtALooseTolerance(int rows, double tolerance) {
     Polyline table = table(rows);
