@@ -131,6 +131,16 @@ class PrincipalValueTest {
   }
 
   @Test
+  void aPoleThatTheKernelLeavesTooFewDoublesIsNotCalledDivergent() {
+    Integral far = overTheLine(x -> 1 / (x - 1e6)).principalValue(1e6);
+
+    Result result = INTEGRATOR.integrate(Kernel.COS, far, 1e4);
+
+    assertThat(result.status()).isEqualTo(Status.NOT_CONVERGED);
+    assertThat(result.message()).contains("too few doubles around the pole");
+  }
+
+  @Test
   void evenTailsHaveNone() {
     Integral even = overTheLine(x -> 1 / sqrt(1 + x * x)).principalValue();
 

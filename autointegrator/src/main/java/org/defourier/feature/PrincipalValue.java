@@ -14,6 +14,8 @@ import org.defourier.panel.PowerMoments;
 import org.defourier.range.Range;
 import org.defourier.sample.Curve;
 import org.defourier.transform.Portion;
+import org.defourier.verdict.Failure;
+import org.defourier.verdict.Obstacle;
 
 /**
  * Cauchy's principal value within a radius of a simple pole at a. On each side, (x − a) f is a
@@ -32,11 +34,15 @@ public record PrincipalValue(
 
   /**
    * Returns the principal value within at most a radius and within the limits of a range, or
-   * nothing if the pole is not simple.
+   * nothing if the pole is not simple. Throws if that radius is too small to tell.
    */
   static Optional<PrincipalValue> at(
       Curve curve, double pole, double widest, Range range, Band band) {
     double narrowest = Math.max(NARROWEST_POLE_ULPS * Math.ulp(pole), 0x1p-200 * widest);
+    if (widest < narrowest) {
+      String reason = "the kernel or another feature leaves too few doubles around the pole";
+      throw new Failure(new Obstacle.OutOfReach(curve.place(pole), reason));
+    }
     double shrink = 2;
     Sides best = null;
     for (double radius = widest; radius >= narrowest; radius /= shrink) {
