@@ -8,6 +8,9 @@ import static org.defourier.app.formula.analysis.Tuning.LOG_NEGLIGIBLE;
 import static org.defourier.app.formula.analysis.Tuning.LOG_TIGHT;
 import static org.defourier.app.formula.analysis.Tuning.SMALL_ARGUMENT;
 
+import org.defourier.app.formula.interval.Bounds;
+import org.defourier.app.formula.interval.Rectangle;
+
 /**
  * Holds all the values of a term over a stretch of ln |x|, as a power of x with a bounded factor:
  *
@@ -39,7 +42,7 @@ record PowerBound(double slope, Bounds log, Rectangle direction, boolean vague) 
   }
 
   static PowerBound of(double re, double im) {
-    return of(new Rectangle(Bounds.of(re), Bounds.of(im)));
+    return of(Rectangle.of(re, im));
   }
 
   private static Rectangle directionOf(Rectangle value, Bounds modulus) {
@@ -65,11 +68,6 @@ record PowerBound(double slope, Bounds log, Rectangle direction, boolean vague) 
     return Double.isNaN(log.low()) || Double.isNaN(log.high());
   }
 
-  /** Returns whether the term stays off (−∞, 0], the cut of roots and logarithms. */
-  boolean avoidsCut() {
-    return direction.re().low() > 0 || direction.im().abs().low() > 0;
-  }
-
   /** Returns whether the term is close to one power of x. */
   boolean isTight() {
     return log.width() <= LOG_TIGHT;
@@ -93,6 +91,9 @@ record PowerBound(double slope, Bounds log, Rectangle direction, boolean vague) 
   }
 
   PowerBound times(PowerBound other) {
+    if (isZero() || other.isZero()) {
+      return ZERO;
+    }
     return new PowerBound(
         slope + other.slope,
         log.plus(other.log),
@@ -105,7 +106,7 @@ record PowerBound(double slope, Bounds log, Rectangle direction, boolean vague) 
   }
 
   PowerBound inverse() {
-    return new PowerBound(-slope, log.times(-1), direction.conjugate(), vague);
+    return new PowerBound(-slope, log.negate(), direction.conjugate(), vague);
   }
 
   /** Returns the principal value of a real power. */
@@ -134,7 +135,7 @@ record PowerBound(double slope, Bounds log, Rectangle direction, boolean vague) 
     if (Math.min(logRatio.high(), -logRatio.low()) < LOG_COMPARABLE) {
       return logRatio.high() <= -logRatio.low()
           ? plusLesser(other, logRatio)
-          : other.plusLesser(this, logRatio.times(-1));
+          : other.plusLesser(this, logRatio.negate());
     }
     // Either may be far the greater.
     Bounds u = logSize();

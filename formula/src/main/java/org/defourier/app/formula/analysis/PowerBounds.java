@@ -6,6 +6,8 @@ import static org.defourier.app.formula.analysis.Tuning.LEAST_LOGARITHM;
 import static org.defourier.app.formula.analysis.Tuning.LOG_PAST_SCALES;
 import static org.defourier.app.formula.analysis.Tuning.SMALL_ARGUMENT;
 
+import org.defourier.app.formula.interval.Bounds;
+import org.defourier.app.formula.interval.Rectangle;
 import org.defourier.app.formula.tree.Op;
 import org.jspecify.annotations.Nullable;
 

@@ -16,6 +16,7 @@ import static org.defourier.app.formula.analysis.Tuning.WINDOW_POINTS;
 import static org.defourier.app.formula.analysis.Tuning.WINDOW_STEP;
 
 import java.util.List;
+import org.defourier.app.formula.interval.Bounds;
 import org.defourier.app.formula.tree.ComplexColumn;
 import org.defourier.app.formula.tree.Op;
 
@@ -24,13 +25,14 @@ import org.defourier.app.formula.tree.Op;
  * if all of these hold.
  *
  * <ul>
- *   <li>Outside a window of ln |x|, every term is bound close to a power of x, or has died.
+ *   <li>Outside a window of ln |x|, every term is bound close to a power of x, or has left the
+ *       doubles.
  *   <li>Inside, every term is resolved by even steps in ln |x|. The operations are analytic, so by
  *       induction from the leaves it is enough that no divisor comes near a zero, no argument near
  *       a cut, and no exponent changes abruptly. A zero that is near enough to make a narrow peak
  *       bends ln |term| over several steps, however faint that peak is in f.
  *   <li>f has one scale, as {@link Humps} means it: its terms are level towards 0, they all bend
- *       within sight of each other, and f falls in the end.
+ *       within sight of each other, and f falls or explodes in the end.
  * </ul>
  *
  * <p>It takes the constants as they are, and carries nothing from one value of a parameter to the
@@ -59,11 +61,21 @@ final class Screening {
   private int lastBend;
   private boolean singularAtZero;
 
+  /** The one exponential of a power of x cannot meet another, so it may rise for ever. */
+  private final boolean mayExplode;
+
   private Screening(Tape formula) {
     tape = formula;
     terms = formula.terms();
     bounds = new PowerBound[terms.size()];
     columns = new ComplexColumn[terms.size()];
+    int exponentials = 0;
+    for (Subterm term : terms) {
+      if (term.op == Op.EXP && !term.isConstant()) {
+        exponentials += term.left.shape.isGentlePower() ? 1 : 2;
+      }
+    }
+    mayExplode = exponentials == 1;
   }
 
   static Clear of(Tape formula) {
@@ -111,12 +123,12 @@ final class Screening {
   }
 
   private boolean passes(int side) {
-    return isResolved(side)
-        && (lastBend - firstBend) * WINDOW_STEP <= BENDS_IN_SIGHT
-        && isSettled(side, -LOG_FARTHEST, WINDOW_FROM)
+    return isSettled(side, -LOG_FARTHEST, WINDOW_FROM)
         && isLevel()
         && isSettled(side, WINDOW_TO, LOG_FARTHEST)
-        && (isDead(bounds.length - 1) || order(bounds.length - 1, LOG_FARTHEST - WINDOW_TO) < -1);
+        && (isGone(bounds.length - 1) || order(bounds.length - 1, LOG_FARTHEST - WINDOW_TO) < -1)
+        && isResolved(side)
+        && (lastBend - firstBend) * WINDOW_STEP <= BENDS_IN_SIGHT;
   }
 
   /** Sets the bounds on a tail, and returns whether they leave room for nothing. */
@@ -125,17 +137,19 @@ final class Screening {
       PowerBounds.enclose(tape, i, side, from, to, bounds);
       Subterm term = terms.get(i);
       boolean tight = bounds[i].isTight() && !bounds[i].vague();
-      if (!term.isConstant() && !tight && !(from > 0 && isDead(i))) {
+      if (!term.isConstant() && !tight && !(from > 0 && isGone(i))) {
         return false;
-      } else if (branches(term) && !bounds[tape.left(i)].avoidsCut()) {
+      } else if (branches(term) && !bounds[tape.left(i)].direction().avoidsCut()) {
         return false;
       }
     }
     return true;
   }
 
-  private boolean isDead(int place) {
-    return bounds[place].logSize().high() < -EXP_RANGE;
+  /** Returns whether a term has left the range of doubles for good. */
+  private boolean isGone(int place) {
+    Bounds log = bounds[place].logSize();
+    return log.high() < -EXP_RANGE || (mayExplode && log.low() > EXP_RANGE);
   }
 
   /** Returns the power of x that a term is close to, on a tail of some length. */
@@ -245,9 +259,11 @@ final class Screening {
       double turn = Math.abs(exponent.im[j] - exponent.im[j - 1]) / WINDOW_STEP;
       double slope = Math.abs(rise) + turn;
       boolean gentle = rise < GENTLE_RISE && Math.max(slope, last) < NARROW;
-      boolean falls =
-          turn < -DAMPED_RADIANS * rise && slope < SUDDEN_GROWTH * last && slope > last / 2;
-      if (!gentle && !falls) {
+      boolean steady =
+          turn < DAMPED_RADIANS * (mayExplode ? Math.abs(rise) : -rise)
+              && slope < SUDDEN_GROWTH * last
+              && slope > last / 2;
+      if (!gentle && !steady) {
         return false;
       } else if ((slope > 1) != (last > 1)) {
         noteBend(j);

@@ -9,6 +9,7 @@ import static org.defourier.app.formula.analysis.Tuning.LONGEST_VAGUE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.defourier.app.formula.interval.Bounds;
 import org.defourier.app.formula.tree.Op;
 
 /**

@@ -2,6 +2,7 @@ package org.defourier.app.formula.plane;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.defourier.app.formula.interval.Rectangle;
 
 /** An exact sum of multiples of ln s and of the formula's own terms, such as 2 ln s − √s. */
 record Growth(List<Multiple> multiples) {
@@ -11,13 +12,13 @@ record Growth(List<Multiple> multiples) {
   static final int LOG_OF_VARIABLE = -1;
 
   /** A real multiple of the node with some index, whose values lie in a box. */
-  record Multiple(double factor, int node, Box values) {
+  record Multiple(double factor, int node, Rectangle values) {
     Multiple by(double other) {
       return new Multiple(other, node, values);
     }
   }
 
-  static Growth of(int node, Box values) {
+  static Growth of(int node, Rectangle values) {
     return new Growth(List.of(new Multiple(1, node, values)));
   }
 
@@ -39,8 +40,8 @@ record Growth(List<Multiple> multiples) {
     return new Growth(sum);
   }
 
-  Box value() {
-    Box sum = Box.ZERO;
+  Rectangle value() {
+    Rectangle sum = Rectangle.ZERO;
     for (Multiple multiple : multiples) {
       sum = sum.plus(multiple.values.times(multiple.factor));
     }

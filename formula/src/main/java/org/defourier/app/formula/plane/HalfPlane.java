@@ -3,6 +3,8 @@ package org.defourier.app.formula.plane;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.OptionalDouble;
+import org.defourier.app.formula.interval.Bounds;
+import org.defourier.app.formula.interval.Rectangle;
 import org.defourier.app.formula.tree.Expression;
 
 /**
@@ -36,13 +38,13 @@ public final class HalfPlane {
   private final double resolution;
 
   /** A formula with real constants has conjugate values in the lower half of the plane. */
-  private final Extent angles;
+  private final Bounds angles;
 
   private HalfPlane(Expression formula, double resolution) {
     this.formula = formula;
     this.resolution = resolution;
     boolean real = formula.nodes().stream().allMatch(node -> node.im() == 0);
-    angles = Extent.around(real ? 0 : -Math.PI, Math.PI);
+    angles = Bounds.around(real ? 0 : -Math.PI, Math.PI);
   }
 
   /** Returns the least c that could be shown for a folded formula, to within a resolution. */
@@ -78,16 +80,16 @@ public final class HalfPlane {
 
   /** Returns the real part, at least c, of a place that may be singular, if there is one. */
   private OptionalDouble obstacle(double c) {
-    Box disc = new Box(new Extent(Double.NEGATIVE_INFINITY, INNERMOST), angles);
+    Rectangle disc = new Rectangle(new Bounds(Double.NEGATIVE_INFINITY, INNERMOST), angles);
     if (c <= 0 && !Holomorphy.isShown(formula, Enclosure.of(disc.exp()))) {
       return OptionalDouble.of(0);
     }
-    Deque<Box> cells = new ArrayDeque<>();
-    cells.push(new Box(new Extent(c > 0 ? Math.log(c) - 1 : INNERMOST, OUTERMOST), angles));
-    Box half = new Box(new Extent(c, Double.POSITIVE_INFINITY), Extent.ALL);
+    Deque<Rectangle> cells = new ArrayDeque<>();
+    cells.push(new Rectangle(new Bounds(c > 0 ? Math.log(c) - 1 : INNERMOST, OUTERMOST), angles));
+    Rectangle half = new Rectangle(new Bounds(c, Double.POSITIVE_INFINITY), Bounds.ALL);
     for (int left = c < 0 ? CELLS_ON_THE_LEFT : CELLS; !cells.isEmpty(); left--) {
-      Box cell = cells.pop();
-      Box values = cell.exp().meet(half);
+      Rectangle cell = cells.pop();
+      Rectangle values = cell.exp().meet(half);
       if (values.re().high() < c || Holomorphy.isShown(formula, variable(cell, values))) {
         continue;
       } else if (left <= 0 || isTiny(cell)) {
@@ -99,26 +101,26 @@ public final class HalfPlane {
   }
 
   /** The line cuts a cell, and so may narrow its angles. */
-  private static Enclosure variable(Box cell, Box values) {
-    Box log = values.avoidsCut() ? cell.meet(values.log()) : cell;
-    return new Enclosure(values, Growth.of(Growth.LOG_OF_VARIABLE, log), Box.ZERO, true);
+  private static Enclosure variable(Rectangle cell, Rectangle values) {
+    Rectangle log = values.avoidsCut() ? cell.meet(values.log()) : cell;
+    return new Enclosure(values, Growth.of(Growth.LOG_OF_VARIABLE, log), Rectangle.ZERO, true);
   }
 
-  private boolean isTiny(Box cell) {
+  private boolean isTiny(Rectangle cell) {
     return cell.width() * Math.exp(cell.re().high()) < TINY * resolution
-        || cell.width() < 16 * Math.ulp(Math.PI + cell.re().greatestSize());
+        || cell.width() < 16 * Math.ulp(Math.PI + cell.re().abs().high());
   }
 
   /** Pushes the half that reaches further right last, so that it is tried first. */
-  private static void halve(Box cell, Deque<Box> cells) {
+  private static void halve(Rectangle cell, Deque<Rectangle> cells) {
     boolean byAngle = cell.im().width() > Math.min(1, cell.re().width());
-    Extent whole = byAngle ? cell.im() : cell.re();
+    Bounds whole = byAngle ? cell.im() : cell.re();
     double middle = (whole.low() + whole.high()) / 2;
-    Extent lower = new Extent(whole.low(), middle);
-    Extent upper = new Extent(middle, whole.high());
+    Bounds lower = new Bounds(whole.low(), middle);
+    Bounds upper = new Bounds(middle, whole.high());
     boolean lowerIsRight = byAngle ? middle > 0 : cell.im().cos().high() < 1e-9;
-    for (Extent part : lowerIsRight ? new Extent[] {upper, lower} : new Extent[] {lower, upper}) {
-      cells.push(byAngle ? new Box(cell.re(), part) : new Box(part, cell.im()));
+    for (Bounds part : lowerIsRight ? new Bounds[] {upper, lower} : new Bounds[] {lower, upper}) {
+      cells.push(byAngle ? new Rectangle(cell.re(), part) : new Rectangle(part, cell.im()));
     }
   }
 }

@@ -1,6 +1,8 @@
 package org.defourier.app.formula.plane;
 
 import java.util.function.Function;
+import org.defourier.app.formula.interval.Bounds;
+import org.defourier.app.formula.interval.Rectangle;
 import org.defourier.app.formula.tree.Expression;
 import org.defourier.app.formula.tree.Node;
 import org.defourier.app.formula.tree.Op;
@@ -46,7 +48,7 @@ final class Holomorphy {
     return switch (node.op()) {
       case CONSTANT ->
           Double.isFinite(node.re()) && Double.isFinite(node.im())
-              ? Enclosure.of(Box.of(node.re(), node.im()))
+              ? Enclosure.of(Rectangle.of(node.re(), node.im()))
               : null;
       case VARIABLE -> variable;
       case ADD -> u.plus(v);
@@ -135,7 +137,7 @@ final class Holomorphy {
     } else if (node.op() == Op.DIVIDE && isReal(by)) {
       return exp(node.left(), factor / by.re());
     }
-    return Enclosure.exp(Growth.of(index, terms[index].box()).times(factor), Box.ZERO);
+    return Enclosure.exp(Growth.of(index, terms[index].box()).times(factor), Rectangle.ZERO);
   }
 
   /** Returns (exp(z) ± exp(−z))/2. */
@@ -145,7 +147,7 @@ final class Holomorphy {
 
   /** Returns (exp(iz) ± exp(−iz))/2. */
   private static Enclosure circular(Enclosure z, int sign) {
-    Box iz = z.box().times(Box.of(0, 1));
+    Rectangle iz = z.box().times(Rectangle.of(0, 1));
     return Enclosure.of(iz.exp().plus(iz.negate().exp().times(sign)).times(0.5));
   }
 
@@ -167,7 +169,7 @@ final class Holomorphy {
     } else if (z == null) {
       boolean regular = node.op() == Op.BESSELJ || node.op() == Op.BESSELI;
       return regular && order.re() % 1 == 0 ? Enclosure.UNKNOWN : null;
-    } else if (!(z.log().im().greatestSize() < Math.PI / 2 || z.box().re().low() > 0)) {
+    } else if (!(z.log().im().abs().high() < Math.PI / 2 || z.box().re().low() > 0)) {
       return Enclosure.UNKNOWN;
     }
     return switch (node.op()) {
@@ -185,13 +187,13 @@ final class Holomorphy {
    */
   private static Enclosure scaledK(double order, Enclosure z) {
     double p = order - 0.5;
-    Extent angle = z.log().im().times(-p).join(Extent.ZERO);
+    Bounds angle = z.log().im().times(-p).hull(Bounds.ZERO);
     if (!(angle.width() < Math.PI)) {
       return Enclosure.NONZERO;
     }
     double furthest = p * Math.log1p((order + 1) * Math.exp(-z.log().re().low()));
-    Extent cancelled = Extent.around(Math.log(Math.cos(angle.width() / 2)), 0);
-    Box mean = new Box(Extent.around(0, furthest).plus(cancelled), angle);
+    Bounds cancelled = Bounds.around(Math.log(Math.cos(angle.width() / 2)), 0);
+    Rectangle mean = new Rectangle(Bounds.around(0, furthest).plus(cancelled), angle);
     return z.power(-0.5).times(Enclosure.exp(Growth.NONE, mean)).times(Math.sqrt(Math.PI / 2), 0);
   }
 }

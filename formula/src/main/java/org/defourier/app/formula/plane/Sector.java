@@ -2,6 +2,8 @@ package org.defourier.app.formula.plane;
 
 import java.util.function.DoubleUnaryOperator;
 import org.defourier.api.internal.Analytic;
+import org.defourier.app.formula.interval.Bounds;
+import org.defourier.app.formula.interval.Rectangle;
 import org.defourier.app.formula.tree.Expression;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +24,7 @@ public final class Sector implements DoubleUnaryOperator {
   private static final double DECAYED = 1e-20;
 
   /** The lower half of the sector has the conjugate values. */
-  private static final Extent ANGLES = Extent.around(0, Analytic.ANGLE);
+  private static final Bounds ANGLES = Bounds.around(0, Analytic.ANGLE);
 
   private final Expression formula;
 
@@ -54,11 +56,10 @@ public final class Sector implements DoubleUnaryOperator {
   }
 
   private double boundFrom(double logRadius) {
-    Box cell = new Box(Extent.around(logRadius, OUTERMOST), ANGLES);
+    Rectangle cell = new Rectangle(Bounds.around(logRadius, OUTERMOST), ANGLES);
     Growth log = Growth.of(Growth.LOG_OF_VARIABLE, cell);
-    Enclosure f = Holomorphy.enclose(formula, new Enclosure(cell.exp(), log, Box.ZERO, true));
-    double bound =
-        f == null ? Double.NaN : f.box().re().greatestSize() + f.box().im().greatestSize();
+    Enclosure f = Holomorphy.enclose(formula, new Enclosure(cell.exp(), log, Rectangle.ZERO, true));
+    double bound = f == null ? Double.NaN : f.box().re().abs().high() + f.box().im().abs().high();
     return bound >= 0 ? bound : Double.POSITIVE_INFINITY;
   }
 }
