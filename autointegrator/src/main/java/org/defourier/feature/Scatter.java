@@ -24,7 +24,7 @@ public final class Scatter {
     for (int j : new int[] {1, panel.degree() - 1}) {
       double longest = panel.isQuiet() ? LONGEST_PHASE / mesh.band.highest() : FINEST_STEP * x[j];
       // Next to a singular end, one node may lie many times as far out as the one before.
-      double spacing = Math.min(Math.abs(x[j + 1] - x[j]), 16 * Math.abs(x[j] - x[j - 1]));
+      double spacing = Math.min(Math.abs(x[j + 1] - x[j]), 3 * Math.abs(x[j] - x[j - 1]));
       double step = Math.min(spacing / STEPS_PER_NODE, longest);
       double noise =
           Noise.measure(mesh.samples, panel.sampleAt(x[j], j), Math.copySign(step, x[j + 1] - x[j]))

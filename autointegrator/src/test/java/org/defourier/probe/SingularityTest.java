@@ -54,6 +54,16 @@ class SingularityTest {
     assertThat(result.evaluations()).isLessThan(most);
   }
 
+  @Test
+  void theSteepnessBetweenTheFirstNodesOfASeriesInARootIsNotTakenForNoise() {
+    for (int i = 0; i < 200; i++) {
+      double root = 0.25 + i / 997.0;
+      Integral f = Integral.of(x -> pow(x, root - 1) * exp(-pow(x, root))).between(0, 1);
+
+      assertWithin(Panels.at(1e-12).integrate(Kernel.COS, f, 0), (1 - exp(-1)) / root);
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {1, 1e-4, 1e-8})
   void aSeriesInARootGivesWayWhereFHasWholePowersToo(double slope) {
