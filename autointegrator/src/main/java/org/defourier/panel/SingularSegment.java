@@ -210,10 +210,7 @@ public record SingularSegment(Probes probes, double length, double power, double
     double simple = Math.rint(12 * measured) / 12;
     List<Double> powers = new ArrayList<>(List.of(0.0));
     for (double each : new double[] {simple, measured}) {
-      // A logarithm moves the power by about a dozen times its wobble.
-      double off = Math.abs(each - Math.rint(each));
-      boolean whole =
-          each > -0.5 && (off < 1e-4 || off < Math.min(0.05, 20 * probes.law().wobble()));
+      boolean whole = each > -1e-4 && Math.abs(each - Math.rint(each)) < 1e-4;
       boolean near = Math.abs(each - measured) < 0.01;
       if (each + 1 + ray().order() > 0 && each < 9 && near && !whole && !powers.contains(each)) {
         powers.add(each);

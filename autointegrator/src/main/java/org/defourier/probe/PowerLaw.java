@@ -84,13 +84,8 @@ public final class PowerLaw {
 
   /** Returns whether the power changes too little from probe to probe to hide a logarithm. */
   public boolean isSteady() {
-    return wobble() < STEADY;
-  }
-
-  /** Returns by how much the power changes from probe to probe, where it is steadiest. */
-  public double wobble() {
     int steadiest = steadiest();
-    return steadiest == 0 ? Double.NaN : Math.abs(slopes[steadiest] - slopes[steadiest - 1]);
+    return steadiest > 0 && Math.abs(slopes[steadiest] - slopes[steadiest - 1]) < STEADY;
   }
 
   /** Returns the probe whose slope differs least from the one before, or 0. */
