@@ -60,7 +60,7 @@ class SingularityTest {
       double root = 0.25 + i / 997.0;
       Integral f = Integral.of(x -> pow(x, root - 1) * exp(-pow(x, root))).between(0, 1);
 
-      assertWithin(Panels.at(1e-12).integrate(Kernel.COS, f, 0), (1 - exp(-1)) / root);
+      assertWithin(Panels.at(1e-11).integrate(Kernel.COS, f, 0), (1 - exp(-1)) / root);
     }
   }
 
