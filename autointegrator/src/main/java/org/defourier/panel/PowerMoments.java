@@ -1,5 +1,7 @@
 package org.defourier.panel;
 
+import java.util.Arrays;
+
 /** The integrals of a Chebyshev series in t = 2u − 1, times powers of u, over 0 < u < 1. */
 public final class PowerMoments {
   private PowerMoments() {}
@@ -10,46 +12,58 @@ public final class PowerMoments {
    * @param root the power of u that t is linear in
    */
   public static double[][] of(ChebyshevSeries series, double q, int count, double root) {
-    int terms = series.terms();
-    double[][] moments = series.map(c -> new double[count]);
-    double[] r = new double[terms + 2];
+    // With v = u^root, moment m is ∫ p v^(a − 1) dv / root.
+    double[] a = new double[count];
+    double[] r = new double[count];
     for (int m = 0; m < count; m++) {
-      if (q + m == 0) {
-        finiteParts(r, terms);
-      } else {
-        integrals((q + m) / root, r, terms);
+      a[m] = (q + m) / root;
+      r[m] = 1 / a[m];
+    }
+    double[][] moments = series.map(c -> new double[count]);
+    int terms = series.terms();
+    for (int k = 0; k < terms; k++) {
+      if (k > 1) {
+        step(k, a, r);
+      } else if (k == 1) {
+        Arrays.setAll(r, m -> r[m] * (a[m] - 1) / (a[m] + 1));
       }
       for (int part = 0; part < moments.length; part++) {
-        double sum = 0;
-        for (int k = terms - 1; k >= 0; k--) {
-          sum += series.coefficients[part][k] * r[k];
-        }
-        moments[part][m] = sum / root;
+        add(series.coefficients[part][k] / root, r, moments[part]);
       }
+    }
+    for (int part = 0; q == 0 && part < moments.length; part++) {
+      moments[part][0] = finitePart(series.coefficients[part], terms);
     }
     return moments;
   }
 
   /**
-   * Sets r_k to ∫ u^(q−1) T_k(2u − 1) du over (0, 1) for k below a count, by the recurrence of
-   * Piessens and Branders (1973), which is stable upward.
+   * Takes each r = ∫ v^(a−1) T(2v − 1) dv from T_(k−1) to T_k, by the recurrence of Piessens and
+   * Branders (1973), which is stable upward.
    */
-  private static void integrals(double q, double[] r, int count) {
-    r[0] = 1 / q;
-    r[1] = r[0] * (q - 1) / (q + 1);
-    for (int k = 2; k < count; k++) {
-      r[k] = (1 + k * (k - q - 1) * r[k - 1]) * (-1 / ((k - 1) * (k + q)));
+  private static void step(double k, double[] a, double[] r) {
+    for (int m = 0; m < r.length; m++) {
+      r[m] = (1 + k * (k - 1 - a[m]) * r[m]) / ((1 - k) * (k + a[m]));
     }
   }
 
-  /** Does the same for q = 0, where the finite part of ∫ du/u is 0. */
-  private static void finiteParts(double[] r, int count) {
-    double[] plain = new double[r.length];
-    integrals(1, plain, count);
-    r[0] = 0;
-    r[1] = 2;
-    for (int k = 1; k + 1 < count; k++) {
-      r[k + 1] = 4 * plain[k] - 2 * r[k] - r[k - 1];
+  private static void add(double factor, double[] r, double[] sums) {
+    for (int m = 0; m < r.length; m++) {
+      sums[m] += factor * r[m];
     }
+  }
+
+  /** The finite part of ∫ du/u is 0, and 4u T_k = T_(k−1) + 2 T_k + T_(k+1) gives the others. */
+  private static double finitePart(double[] c, int terms) {
+    double before = 0;
+    double here = 2;
+    double sum = 0;
+    for (int k = 1; k < terms; k++) {
+      sum += c[k] * here;
+      double next = (k % 2 == 0 ? 4.0 / (1 - k * k) : 0) - 2 * here - before;
+      before = here;
+      here = next;
+    }
+    return sum;
   }
 }

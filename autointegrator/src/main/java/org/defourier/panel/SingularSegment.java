@@ -193,8 +193,12 @@ public record SingularSegment(Probes probes, double length, double power, double
     for (double each : powers()) {
       SingularSegment tried = new SingularSegment(probes, length, each, root);
       ChebyshevSeries series = new ChebyshevSeries(values.apply(tried), true);
+      double badness = (series.tail + Panel.EPSILON * series.size) / tried.growth();
+      if (best != null && badness >= least / 2) {
+        continue;
+      }
       Gap gap = tried.probeGap(series);
-      double badness = (series.tail + Panel.EPSILON * series.size + gap.error()) / tried.growth();
+      badness += gap.error() / tried.growth();
       if (best == null || badness < least / 2) {
         best = new Panel(tried, series, origin, new Panel.Misses(0, null, gap));
         least = badness;

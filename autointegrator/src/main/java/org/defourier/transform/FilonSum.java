@@ -12,6 +12,7 @@ import org.defourier.api.AnyKernel;
 import org.defourier.api.BesselKernel;
 import org.defourier.api.Kernel;
 import org.defourier.maths.Scratch;
+import org.jspecify.annotations.Nullable;
 
 /** The transform of an approximation to f under a kernel. Immutable and thread-safe. */
 public final class FilonSum {
@@ -96,24 +97,39 @@ public final class FilonSum {
   }
 
   /**
-   * Adds the transform at some fixed frequencies, times a sign, to real and imaginary parts. f must
-   * not {@link #oscillates oscillate}.
+   * Adds the transform at some fixed frequencies, times a sign, to real and imaginary parts.
+   * Returns the sum of the parts that it has left out. f must not {@link #oscillates oscillate}.
    *
-   * @param tables the moments of a part at those frequencies
+   * @param tables the moments of a part at those frequencies, or null if they are not kept
    * @param negligible the error that leaving out terms may add
    */
-  void add(Function<Portion, MomentTable> tables, int sign, double negligible, double[][] values) {
+  FilonSum addKept(
+      Function<Portion, @Nullable MomentTable> tables,
+      int sign,
+      double negligible,
+      double[][] values) {
     double share = negligible / count();
+    List<Expansion> rest = new ArrayList<>();
     for (Expansion side : sides) {
+      List<Portion> others = new ArrayList<>();
       for (Portion part : side.parts()) {
-        tables.apply(part).add(part, wave, oddCosine ? sign : 1, sign * side.sign(), share, values);
+        MomentTable table = tables.apply(part);
+        if (table == null) {
+          others.add(part);
+        } else {
+          table.add(part, wave, oddCosine ? sign : 1, sign * side.sign(), share, values);
+        }
+      }
+      if (!others.isEmpty()) {
+        rest.add(new Expansion(side.sign(), others, List.of()));
       }
     }
+    return new FilonSum(kernel, rest);
   }
 
-  /** Does the same at any frequencies, one by one. */
+  /** Adds the transform at any frequencies, one by one. */
   void add(IntToDoubleFunction omegas, double[][] values) {
-    for (int i = 0; i < values[0].length; i++) {
+    for (int i = 0; i < values[0].length && !sides.isEmpty(); i++) {
       double omega = omegas.applyAsDouble(i);
       Complex value = omega == 0 ? Complex.ZERO : at(omega, 0).value();
       values[0][i] += value.real();
@@ -123,19 +139,15 @@ public final class FilonSum {
     }
   }
 
-  /** Returns the transform of those parts whose shape passes a test. */
-  FilonSum where(Predicate<Shape> test) {
-    List<Expansion> some = new ArrayList<>(sides.size());
+  /** Returns how many of its parts have a shape that passes a test. */
+  int count(Predicate<Shape> test) {
+    int count = 0;
     for (Expansion side : sides) {
-      List<Portion> parts = new ArrayList<>(side.parts().size());
       for (Portion part : side.parts()) {
-        if (test.test(part.shape())) {
-          parts.add(part);
-        }
+        count += test.test(part.shape()) ? 1 : 0;
       }
-      some.add(new Expansion(side.sign(), parts, List.of()));
     }
-    return new FilonSum(kernel, some);
+    return count;
   }
 
   /** Returns how many parts it has. */

@@ -129,8 +129,10 @@ public final class FrequencyCells {
         || last.exponent != first.exponent()
         || last.slice != first.slice()
         || last.sign != sign) {
-      double[][] kept = first.transform(sum.where(first::keeps), parts, sign, negligible);
-      last = new Row(first.exponent(), first.slice(), sign, kept, sum.where(s -> !first.keeps(s)));
+      double[][] kept = new double[parts][];
+      Arrays.setAll(kept, part -> new double[first.keptPoints()]);
+      FilonSum rest = sum.addKept(part -> first.table(sum.kernel, part), sign, negligible, kept);
+      last = new Row(first.exponent(), first.slice(), sign, kept, rest);
       row = last;
     }
     int from = place * Octave.SIZE;
@@ -138,9 +140,7 @@ public final class FrequencyCells {
     for (int part = 0; part < parts; part++) {
       values[part] = Arrays.copyOfRange(last.values[part], from, from + Octave.SIZE);
     }
-    if (last.rest.count() > 0) {
-      last.rest.add(i -> sign * octave.omega(i), values);
-    }
+    last.rest.add(i -> sign * octave.omega(i), values);
     return values;
   }
 

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Predicate;
 import org.defourier.api.AnyKernel;
 import org.defourier.maths.Chebyshev;
 
@@ -42,20 +41,22 @@ public final class KeptMoments {
    * false, if too much of it is not kept for that to beat interpolation over so many octaves of ω.
    */
   public boolean add(FilonSum sum, int octaves, double negligible, double[][] values) {
-    Predicate<Shape> isKept = shape -> shape.recurs() || expected.contains(shape);
-    FilonSum kept = sum.where(isKept);
+    int kept = sum.count(this::isKept);
+    boolean whole = kept == sum.count();
     long mostBytes = 2L * Double.BYTES * (Chebyshev.HIGHEST + 1) * (omegas.length + 3);
-    boolean whole = kept.count() == sum.count();
     if (sum.oscillates()
-        || kept.count() * mostBytes > memory
+        || kept * mostBytes > memory
         || (!whole && omegas.length > Octave.SIZE * octaves)) {
       return false;
     }
-    kept.add(part -> table(part, 1), 1, negligible, values);
-    if (!whole) {
-      sum.where(isKept.negate()).add(i -> omegas[i], values);
-    }
+    sum.addKept(
+            part -> whole || isKept(part.shape()) ? table(part, 1) : null, 1, negligible, values)
+        .add(i -> omegas[i], values);
     return true;
+  }
+
+  private boolean isKept(Shape shape) {
+    return shape.recurs() || expected.contains(shape);
   }
 
   /**

@@ -3,10 +3,10 @@ package org.defourier.transform;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
 import com.google.common.cache.LoadingCache;
-import java.util.Arrays;
 import org.defourier.api.AnyKernel;
 import org.defourier.api.Kernel;
 import org.defourier.maths.Chebyshev;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Chebyshev points of an octave of frequencies, from 2^exponent to twice that, or of a slice of
@@ -50,7 +50,7 @@ record Octave(int exponent, int slice) {
   }
 
   private static KeptMoments noMoments(AnyKernel kernel, int slice) {
-    double[] omegas = new double[(slice == 1 ? ROW : 1) * SIZE];
+    double[] omegas = new double[new Octave(0, slice).keptPoints()];
     for (int i = 0; i < omegas.length; i++) {
       omegas[i] = new Octave(i / SIZE, slice).omega(i % SIZE);
     }
@@ -77,30 +77,24 @@ record Octave(int exponent, int slice) {
     return new Octave(exponent, 2 * slice + which);
   }
 
-  /** Returns whether the moments of a shape are kept. */
-  boolean keeps(Shape shape) {
-    return slice < 2 << DEEPEST
-        && Math.abs(exponent) <= FARTHEST
-        && Math.abs(exponent + Math.getExponent(shape.length())) <= WIDEST_PHASE
-        && shape.recurs();
+  /** Returns how many points its moments are kept for: if it is whole, those of a {@link #ROW}. */
+  int keptPoints() {
+    return (slice == 1 ? ROW : 1) * SIZE;
   }
 
-  /**
-   * Returns the real and the imaginary parts of a sum whose moments it {@link #keeps}, at its
-   * points times a sign. If it is whole, those of the rest of a {@link #ROW} follow.
-   */
-  double[][] transform(FilonSum kept, int parts, int sign, double negligible) {
-    double[][] values = new double[parts][];
-    Arrays.setAll(values, part -> new double[(slice == 1 ? ROW : 1) * SIZE]);
-    if (kept.count() > 0) {
-      AnyKernel family = kept.kernel instanceof Kernel ? Kernel.EXP : kept.kernel;
-      KeptMoments moments =
-          family == Kernel.EXP && slice == 1
-              ? USUAL
-              : Rarer.MOMENTS.getUnchecked(new Rarer(family, slice));
-      double scale = Math.scalb(1.0, exponent);
-      kept.add(part -> moments.table(part, scale), sign, negligible, values);
+  /** Returns the moments of a part at those points, or null if they are not kept. */
+  @Nullable MomentTable table(AnyKernel kernel, Portion part) {
+    if (slice >= 2 << DEEPEST
+        || Math.abs(exponent) > FARTHEST
+        || Math.abs(exponent + Math.getExponent(part.shape().length())) > WIDEST_PHASE
+        || !part.shape().recurs()) {
+      return null;
     }
-    return values;
+    AnyKernel family = kernel instanceof Kernel ? Kernel.EXP : kernel;
+    KeptMoments moments =
+        family == Kernel.EXP && slice == 1
+            ? USUAL
+            : Rarer.MOMENTS.getUnchecked(new Rarer(family, slice));
+    return moments.table(part, Math.scalb(1.0, exponent));
   }
 }

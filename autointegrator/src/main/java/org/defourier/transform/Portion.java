@@ -37,39 +37,52 @@ public sealed interface Portion {
    *
    * @param order the power of u that the kernel starts with; 0 unless the origin is 0
    */
-  record Tip(double origin, double length, double order, double[][] coefficients)
-      implements Portion {
+  record Tip(Shape shape, double order, double[][] coefficients) implements Portion {
     /** The largest ω × length that {@link #TERMS} terms are enough for. */
     public static final double LONGEST_PHASE = 2;
 
     /** The most coefficients. */
     public static final int TERMS = 24;
 
+    public Tip(double origin, double length, double order, double[][] coefficients) {
+      this(new Shape(Shape.Sort.TIP, origin, length, order == 0 ? 0 : 1), order, coefficients);
+    }
+
     /** Returns how many coefficients are needed up to a phase ω × length. */
     public static int termsFor(double phase) {
       return phase == 0 ? 1 : phase < 0x1p-20 ? 4 : phase < 0x1p-6 ? 8 : TERMS;
     }
 
-    @Override
-    public Shape shape() {
-      return new Shape(Shape.Sort.TIP, origin, length, order == 0 ? 0 : 1);
+    double origin() {
+      return shape.start();
+    }
+
+    double length() {
+      return shape.length();
     }
   }
 
   /**
-   * All of a smooth f from {@code start} to infinity, which is integrated by parts. It has c_k =
-   * scale^k times derivative k at the start, and ω × scale is at least {@link #LEAST_PHASE}.
+   * All of a smooth f from a start to infinity, which is integrated by parts. It has c_k = scale^k
+   * times derivative k at the start, and ω × scale is at least {@link #LEAST_PHASE}.
    */
-  record Remainder(double start, double scale, double[][] coefficients) implements Portion {
+  record Remainder(Shape shape, double[][] coefficients) implements Portion {
     /** The least ω × scale that {@link #TERMS} terms are enough for. */
     public static final double LEAST_PHASE = 128;
 
     /** The number of coefficients. */
     public static final int TERMS = 16;
 
-    @Override
-    public Shape shape() {
-      return new Shape(Shape.Sort.REMAINDER, start, scale, 0);
+    public Remainder(double start, double scale, double[][] coefficients) {
+      this(new Shape(Shape.Sort.REMAINDER, start, scale, 0), coefficients);
+    }
+
+    double start() {
+      return shape.start();
+    }
+
+    double scale() {
+      return shape.length();
     }
   }
 
