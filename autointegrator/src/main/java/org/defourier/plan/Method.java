@@ -11,8 +11,10 @@ public enum Method {
   /** Applies the double exponential rule to one or two plain tails. */
   RULE,
 
-  /** Finds that waves in step with the kernel cancel one another. */
+  /** Adds up the waves in step with the kernel, which may cancel one another. */
   CANCELLATION,
+  /** Adds up two tails point by point, and counts what that loses to rounding. */
+  FOLDING,
   /** Fits panels to f. It takes any request, and never declines a single frequency. */
   PANELS;
 

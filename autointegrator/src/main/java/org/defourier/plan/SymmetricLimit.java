@@ -58,9 +58,9 @@ final class SymmetricLimit {
         request
             .over(new Range(edge, Double.POSITIVE_INFINITY, List.of(), List.of()))
             .derived("both tails as one", Kernel.COS, new Integrand.OfComplex(both));
-    List<Method> panels = List.of(Method.PANELS);
+
     return List.of(
-        new Term(request.between(-edge, edge), row, panels, List.of()),
-        new Term(tails, row, panels, List.of(Shift.TO_ZERO)));
+        new Term(request.between(-edge, edge), row, List.of(Method.PANELS), List.of()),
+        new Term(tails, row, List.of(Method.FOLDING), List.of(Shift.TO_ZERO)));
   }
 }

@@ -27,7 +27,7 @@ final class WaveTerms {
   /** The amplitude A is used from this phase on, or from the turning point if that is later. */
   private static final double FIRST_PHASE = 2;
 
-  private static final List<Method> OF_MEAN = List.of(Method.CANCELLATION, Method.PANELS);
+  private static final List<Method> OF_MEAN = List.of(Method.CANCELLATION);
 
   private final Request request;
   private final List<Waves.Wave> waves;

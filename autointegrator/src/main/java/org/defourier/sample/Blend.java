@@ -20,21 +20,13 @@ public record Blend(List<Ingredient> ingredients) implements Composite {
     return ingredients.stream().anyMatch(each -> Sampler.isNested(each.f));
   }
 
-  /** Returns whether it is 0 at some points, though its ingredients are not. */
-  public boolean cancelsAt(double[] x, Budget budget) {
-    double[] sizes = new double[x.length];
-    double[][] y = sum(x, budget, sizes);
-    return Arrays.stream(sizes).anyMatch(size -> size > 0)
-        && Arrays.stream(y, 0, 2).flatMapToDouble(Arrays::stream).allMatch(value -> value == 0);
-  }
-
   @Override
   public double[][] sample(double[] x, Budget budget) {
-    return sum(x, budget, new double[x.length]);
+    return sample(x, budget, new double[x.length]);
   }
 
-  /** Also fills in the size that the sum would have at each point if nothing cancelled. */
-  private double[][] sum(double[] x, Budget budget, double[] sizes) {
+  /** Also fills in the floor at each point, up to which the sum is taken for 0. */
+  public double[][] sample(double[] x, Budget budget, double[] floors) {
     Complex[] sums = new Complex[x.length];
     Arrays.fill(sums, Complex.ZERO);
     double[][] y = new double[Curve.ERRORS + 1][x.length];
@@ -48,12 +40,12 @@ public record Blend(List<Ingredient> ingredients) implements Composite {
             sums[i]
                 .add(value.multiply(each.weight))
                 .add(value.conj().multiply(each.conjugateWeight));
-        sizes[i] += value.abs() * weight;
+        floors[i] += ROUNDING * value.abs() * weight;
         y[Curve.ERRORS][i] += values[Curve.ERRORS][i] * weight;
       }
     }
     for (int i = 0; i < x.length; i++) {
-      boolean lost = sums[i].abs() <= ROUNDING * sizes[i] && Double.isFinite(sizes[i]);
+      boolean lost = sums[i].abs() <= floors[i] && Double.isFinite(floors[i]);
       y[0][i] = lost ? 0 : sums[i].real();
       y[1][i] = lost ? 0 : sums[i].imag();
     }

@@ -34,7 +34,8 @@ final class Solvers {
       case KNOTS -> KnotSolver.INSTANCE;
       case RULE -> RuleSolver.INSTANCE;
 
-      case CANCELLATION -> CancellationSolver.INSTANCE;
+      case CANCELLATION -> (task, seen) -> BlendSolver.solve(task, seen, true);
+      case FOLDING -> (task, seen) -> BlendSolver.solve(task, seen, false);
       case PANELS -> PanelSolver::solve;
     };
   }

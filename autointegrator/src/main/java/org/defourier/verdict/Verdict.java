@@ -129,6 +129,7 @@ public record Verdict(
     }
     if (!Double.isFinite(estimate.real())
         || !Double.isFinite(estimate.imaginary())
+        || (caveats.checked() && Double.isNaN(estimate.error()))
         || (obstacle == null && caveats.checked() && Double.isInfinite(estimate.error()))) {
       return judge(Estimate.failed(new Obstacle.Overflow()), evaluations);
     }

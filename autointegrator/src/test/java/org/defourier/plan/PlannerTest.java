@@ -90,7 +90,7 @@ class PlannerTest {
   void onlyTheRowInStepWithACarrierHasATermForTheMean() {
     Term mean = terms(USUAL, WAVE, 1, 3, 5).get(2);
 
-    assertThat(mean.methods()).containsExactly(CANCELLATION, PANELS);
+    assertThat(mean.methods()).containsExactly(CANCELLATION);
     assertThat(mean.rows().stream()).containsExactly(1);
   }
 

@@ -4,6 +4,7 @@ import static java.lang.Math.PI;
 import static java.lang.Math.cos;
 import static java.lang.Math.exp;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.defourier.Checks.INFINITY;
 import static org.defourier.Checks.assertWithin;
 import static org.defourier.Checks.logSpaced;
@@ -12,7 +13,9 @@ import static org.defourier.Checks.relativeTo;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleFunction;
 import org.apache.commons.numbers.complex.Complex;
+import org.apache.commons.numbers.gamma.Gamma;
 import org.defourier.DataTable;
 import org.defourier.Explanation;
 import org.defourier.FourierIntegrator;
@@ -184,6 +187,34 @@ class LoopTest {
             result.status().isFailure() || Math.abs(result.value() - PI) <= result.errorEstimate())
         .as("%s", result)
         .isTrue();
+  }
+
+  /** The exact values have ∫ (1 + x²)^−p dx = √π Γ(p − ½)/Γ(p), over the whole line. */
+  @Test
+  void aSumThatSinksIntoTheRoundingOfItsPartsHasAnErrorThatHolds() {
+    double even = Math.sqrt(PI) * Gamma.value(0.1) / Gamma.value(0.6);
+    for (double scale : new double[] {1, 1e6}) {
+      Integral tails =
+          Integral.of(
+                  x ->
+                      x / Math.hypot(1, x) / Math.sqrt(Math.hypot(1, x))
+                          + Math.pow(Math.hypot(1, x / scale), -1.2))
+              .between(-INFINITY, INFINITY);
+      Result folded = relativeTo(1e-3).integrate(Kernel.COS, tails.principalValue(), 0);
+      assertThat(folded.value()).isCloseTo(scale * even, within(folded.errorEstimate()));
+    }
+    // Re(g exp(ix)) exp(-ix) has the mean g/2, whose real part is all that the cosine keeps.
+    DoubleFunction<Complex> g = x -> Complex.ofCartesian(Math.pow(x, -1.1), 1 / Math.sqrt(x));
+    Integral wave =
+        Integral.of(x -> g.apply(x).multiply(Complex.ofCis(x)).real())
+            .withWaves(
+                new Waves(0, INFINITY, List.of(new Waves.Wave(1, new Integrand.OfComplex(g)))))
+            .between(1, INFINITY);
+    Integral turning = Integral.ofComplex(x -> g.apply(x).divide(2)).between(1, INFINITY);
+    Result inStep = INTEGRATOR.integrate(Kernel.COS, wave, 1);
+    double exact = 5 + INTEGRATOR.integrate(Kernel.EXP, turning, 2).value();
+    assertThat(inStep.status()).isEqualTo(Status.ROUNDOFF);
+    assertThat(inStep.value()).isCloseTo(exact, within(inStep.errorEstimate()));
   }
 
   @Test

@@ -65,6 +65,7 @@ class VerdictTest {
 
     assertThat(VERDICT.on(overflowed, 1, 0).status()).isEqualTo(Status.UNDEFINED);
     assertThat(on(Double.POSITIVE_INFINITY, Caveats.NONE).status().isFailure()).isTrue();
+    assertThat(on(Double.NaN, Caveats.NONE.with(NOISE)).status().isFailure()).isTrue();
   }
 
   @Test
