@@ -61,7 +61,7 @@ final class AccuracySettings {
     return digits;
   }
 
-  private static <E extends Enum<E>> E constant(E[] all, String name, String text, String choices) {
+  static <E extends Enum<E>> E constant(E[] all, String name, String text, String choices) {
     for (E one : all) {
       if (one.name().equals(text.strip().toUpperCase(Locale.ROOT))) {
         return one;

@@ -434,7 +434,10 @@ public final class FourierIntegrator {
         case Configuration.THREADS ->
             threads(
                 (int) Math.max(Integer.MIN_VALUE, Math.min(whole(name, value), Integer.MAX_VALUE)));
-        case Configuration.SWEEP -> sweep(SweepMode.named(value));
+        case Configuration.SWEEP ->
+            sweep(
+                AccuracySettings.constant(
+                    SweepMode.values(), name, value, "auto, shared or single"));
         default -> configuration.set(name, requireNonNull(value, "value"));
       }
       return this;

@@ -14,15 +14,6 @@ public enum SweepMode {
   /** Each as a single integral, and so by the double exponential rule where that suits f. */
   SINGLE;
 
-  static SweepMode named(String name) {
-    for (SweepMode mode : values()) {
-      if (mode.toString().equalsIgnoreCase(name.strip())) {
-        return mode;
-      }
-    }
-    throw new IllegalArgumentException("sweep must be auto, shared or single, not '" + name + "'");
-  }
-
   /** Returns the name that the setting {@code sweep} takes. */
   @Override
   public String toString() {

@@ -109,7 +109,7 @@ public final class Holes {
     Sample above = nearestFinite(hole, 1);
     double value = hole.real() + hole.imaginary();
     if (below == null && above == null) {
-      throw new Failure(new Obstacle.Undefined(samples.curve().place(hole.x()), value));
+      throw new Failure(Obstacle.undefined(samples.curve().place(hole.x()), value));
     }
     for (Sample edge : new Sample[] {below, above}) {
       Sample last = edge == null ? null : findLiveEdge(edge, hole, Sample::isFinite, negligible);
@@ -129,15 +129,15 @@ public final class Holes {
     if (last.size() > UNBOUNDED) {
       double kernel = mesh.band.bound(mesh.band.highest(), last.x(), last.x());
       return kernel > 1 / Math.sqrt(UNBOUNDED)
-          ? new Obstacle.Divergent(x, "f overflows there")
-          : new Obstacle.OutOfReach(x, "it overflows where the kernel underflows");
+          ? Obstacle.divergent(x, "f overflows there")
+          : Obstacle.outOfReach(x, "it overflows where the kernel underflows");
     }
     // At the edge of its domain f is smooth some way inside. A wave whose phase overflows is noise.
     double step = Math.copySign(LONE * last.x(), last.x() - beyond);
     Sample inside = samples.take(last.x() + 1000 * step);
     return Noise.measure(samples, inside, step) > 0.01 * inside.size()
-        ? new Obstacle.OutOfReach(x, "it turns too fast for a double, and then has no value")
-        : new Obstacle.Undefined(x, value);
+        ? Obstacle.outOfReach(x, "it turns too fast for a double, and then has no value")
+        : Obstacle.undefined(x, value);
   }
 
   /**

@@ -41,7 +41,7 @@ public record PrincipalValue(
     double narrowest = Math.max(NARROWEST_POLE_ULPS * Math.ulp(pole), 0x1p-200 * widest);
     if (widest < narrowest) {
       String reason = "the kernel or another feature leaves too few doubles around the pole";
-      throw new Failure(new Obstacle.OutOfReach(curve.place(pole), reason));
+      throw new Failure(Obstacle.outOfReach(curve.place(pole), reason));
     }
     double shrink = 2;
     Sides best = null;

@@ -69,7 +69,7 @@ public final class Approximation {
   public Estimate at(double omega, Errors there) {
     Limit limit = sum.at(omega, there.rounding());
     if (limit.diverges() && hasTurned(omega)) {
-      return Estimate.failed(new Obstacle.InStep(omega, true));
+      return Estimate.failed(Obstacle.inStep(omega, true));
     }
     return estimate(limit, there, there.limit() == null ? caveats : caveats.with(there.limit()));
   }
@@ -84,9 +84,9 @@ public final class Approximation {
     if (limit.value().abs() < error
         && reach < CANCELLED * there.mass()
         && reach > tolerance.absolute()) {
-      cause = new Obstacle.MayBeZero(reach);
+      cause = Obstacle.mayBeZero(reach);
     } else if (limit.trend() == Limit.Trend.FALLING && hasTurned(omega)) {
-      cause = new Obstacle.InStep(omega, false);
+      cause = Obstacle.inStep(omega, false);
     }
     Estimate estimate = estimate(limit, there, Caveats.NONE.with(cause));
     // Windows that still add a good part of all that was fitted say nothing of what is to come.

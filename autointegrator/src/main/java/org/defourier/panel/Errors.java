@@ -89,15 +89,15 @@ public record Errors(
     if (worstStuck != null && stuck > rounding) {
       Segment segment = worstStuck.segment;
       double x = segment.beside(1) == null ? segment.low() : segment.high();
-      limit = new Obstacle.Unresolved(curve.place(x));
+      limit = Obstacle.unresolved(curve.place(x));
     } else if (worstStated != null && stated > rounding / 4) {
       double x = worstStated.low + worstStated.segment.width() / 2;
       double size = worstStated.origin.stated() / worstStated.segment.damping(x);
-      limit = new Obstacle.InnerErrors(curve.place(x), size);
+      limit = Obstacle.innerErrors(curve.place(x), size);
     } else if (noisiest != null && noisiest.origin.noise() > NOTABLE_NOISE * noisiest.series.size) {
       double x = noisiest.segment.low() + noisiest.segment.width() / 2;
       double size = noisiest.origin.noise() / noisiest.segment.damping(x);
-      limit = new Obstacle.Noise(curve.place(x), size);
+      limit = Obstacle.noise(curve.place(x), size);
     }
     return new Errors(mass, misfit, detail + averaged, rounding, stuck, limit);
   }

@@ -205,7 +205,7 @@ public final class Mesh {
   private int takeNodes(int count) {
     // A heap that is all but full is collected for minutes before it fails.
     if (samples.count() > MOST_SAMPLES) {
-      throw new Failure(new Obstacle.OutOfMemory(MOST_SAMPLES));
+      throw new Failure(Obstacle.outOfMemory(MOST_SAMPLES));
     }
     int first = samples.take(points, count);
     nodes.set(first, first + count);

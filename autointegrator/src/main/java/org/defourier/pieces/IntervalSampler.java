@@ -64,7 +64,7 @@ final class IntervalSampler implements PieceFitter.Source {
     }
     spent += (long) candidates.length * (degree + 1);
     if (spent > limit) {
-      throw new Failure(new Obstacle.OutOfBudget(limit));
+      throw new Failure(Obstacle.outOfBudget(limit));
     }
     f.sample(x, y, 0, candidates.length * (degree + 1));
     for (int j = 0; j < candidates.length; j++) {

@@ -82,7 +82,7 @@ public final class MoreDigits {
   private static boolean mayExist(Estimate estimate) {
     Obstacle obstacle = estimate.caveats().obstacle();
     return obstacle == null
-        || obstacle instanceof Obstacle.Overflow
+        || obstacle.kind() == Obstacle.Kind.OVERFLOW
         || obstacle.status().compareTo(Status.DIVERGENT) < 0;
   }
 

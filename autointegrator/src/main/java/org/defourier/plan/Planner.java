@@ -109,8 +109,7 @@ public final class Planner {
       return range.periodic().isEmpty() || !strategy.selector().defersToPanels();
     }
     // Under exp(iωx) the whole line is four half-lines, which cost more than one fit.
-    boolean wholeLine = Double.isInfinite(range.low()) && Double.isInfinite(range.high());
-    return range.isPlain() && !(wholeLine && request.kernel() == Kernel.EXP);
+    return range.isPlain() && !(range.isWholeLine() && request.kernel() == Kernel.EXP);
   }
 
   /** The pieces of a table among its rows, and whatever suits its extensions. */

@@ -1,17 +1,20 @@
 package org.defourier.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.Integral;
 import org.defourier.api.Integrand;
 import org.defourier.api.Kernel;
+import org.defourier.api.Status;
 import org.defourier.range.Range;
 import org.defourier.sample.Blend;
+import org.defourier.verdict.Caveats;
 import org.defourier.verdict.Estimates;
 import org.defourier.verdict.Obstacle;
 import org.defourier.verdict.Rows;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The principal value over the whole line. Where each tail has an integral of its own, that is the
@@ -22,24 +25,21 @@ final class SymmetricLimit {
 
   /** Returns the terms of the rows whose tails were found to diverge. */
   static List<Term> terms(Request request, Estimates found, Rows failed) {
-    Range range = request.range();
-    if (!request.integral().isPrincipalValue()
-        || Double.isFinite(range.low())
-        || Double.isFinite(range.high())) {
+    if (!request.integral().isPrincipalValue() || !request.range().isWholeLine()) {
       return List.of();
     }
     List<Term> terms = new ArrayList<>();
     failed.stream()
-        .filter(row -> tailsDiverge(found.get(row).caveats().obstacle(), found.omegas[row]))
+        .filter(row -> tailsDiverge(found.get(row).caveats(), found.omegas[row]))
         .forEach(row -> terms.addAll(folded(request, found.omegas[row], Rows.of(row))));
     return terms;
   }
 
-  private static boolean tailsDiverge(@Nullable Obstacle obstacle, double omega) {
-    return (obstacle instanceof Obstacle.InStep inStep && (omega == 0 || inStep.diverges()))
-        || (omega == 0
-            && obstacle instanceof Obstacle.Divergent divergent
-            && Double.isInfinite(divergent.x()));
+  private static boolean tailsDiverge(Caveats found, double omega) {
+    Obstacle obstacle = requireNonNull(found.obstacle());
+    return found.met(Obstacle.Kind.IN_STEP)
+        ? omega == 0 || obstacle.status() == Status.DIVERGENT
+        : omega == 0 && Double.isInfinite(found.placeOf(Obstacle.Kind.DIVERGENCE));
   }
 
   private static List<Term> folded(Request request, double omega, Rows row) {

@@ -87,9 +87,8 @@ public final class Term {
             .reduce(Estimate.ZERO, Estimate::plus);
     boolean resonates =
         methods.contains(Method.CANCELLATION)
-            && sum.caveats().obstacle() instanceof Obstacle.Divergent divergent
-            && Double.isInfinite(divergent.x());
-    return resonates ? Estimate.failed(new Obstacle.InStep(omega, true)) : sum;
+            && Double.isInfinite(sum.caveats().placeOf(Obstacle.Kind.DIVERGENCE));
+    return resonates ? Estimate.failed(Obstacle.inStep(omega, true)) : sum;
   }
 
   /** Waves in step with the kernel are left out, since they have a term of their own. */

@@ -60,7 +60,7 @@ public final class Probes {
       if (garbled == 0 || law.diverges(Math.max(FEWEST_PROBES, measured - 1))) {
         double place = samples.curve().place(ray.origin().at());
         String reason = Double.isFinite(place) ? "f grows too fast there" : "f decays too slowly";
-        throw new Failure(new Obstacle.Divergent(place, reason));
+        throw new Failure(Obstacle.divergent(place, reason));
       }
     }
   }

@@ -135,6 +135,11 @@ public record Range(
     return Double.isFinite(low) && Double.isFinite(high);
   }
 
+  /** Returns whether neither is. */
+  public boolean isWholeLine() {
+    return Double.isInfinite(low) && Double.isInfinite(high);
+  }
+
   /** Returns whether nothing is stated about f between the limits. */
   public boolean isPlain() {
     return inside.isEmpty() && periodic.isEmpty();

@@ -57,7 +57,7 @@ public abstract class Line implements HalfLine {
   public static Estimate estimateOf(Selection selection, int sign) {
     String message = selection.message();
     if (selection.kind() == Selection.Kind.FAILED) {
-      return Estimate.failed(new Obstacle.NoRule(message));
+      return Estimate.failed(Obstacle.unmet(message));
     }
     Caveats caveats =
         new Caveats(
@@ -163,7 +163,7 @@ public abstract class Line implements HalfLine {
         envelope = Math.max(Double.isFinite(last) ? last : 0, Math.abs(values[i]));
         last = Math.abs(values[i]);
       } else if (weight * envelope > negligible) {
-        throw new Failure(new Obstacle.Undefined(place(nodes.phases()[i]), values[i]));
+        throw new Failure(Obstacle.undefined(place(nodes.phases()[i]), values[i]));
       }
     }
   }

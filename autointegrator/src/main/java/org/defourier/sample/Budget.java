@@ -73,7 +73,7 @@ public final class Budget {
   void spend(int count) {
     checkInterrupt();
     if (spent + count - free > limit) {
-      throw new Failure(new Obstacle.OutOfBudget(limit));
+      throw new Failure(Obstacle.outOfBudget(limit));
     }
     spent += count;
   }

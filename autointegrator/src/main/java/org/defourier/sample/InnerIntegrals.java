@@ -63,8 +63,9 @@ public final class InnerIntegrals {
   public void passOn(Estimates rows) {
     for (int row = 0; row < rows.size(); row++) {
       Estimate outer = rows.get(row);
-      if (outer.caveats().obstacle() instanceof Obstacle.Undefined hole) {
-        rows.set(row, failureNear(hole.x()).map(InnerIntegrals::failed).orElse(outer));
+      double hole = outer.caveats().placeOf(Obstacle.Kind.HOLE);
+      if (!Double.isNaN(hole)) {
+        rows.set(row, failureNear(hole).map(InnerIntegrals::failed).orElse(outer));
       } else if (unverified) {
         rows.set(row, outer.with(outer.caveats().and(UNVERIFIED)));
       }
@@ -74,7 +75,7 @@ public final class InnerIntegrals {
   private static Estimate failed(Map.Entry<Double, Result> inner) {
     Result result = inner.getValue();
     return Estimate.failed(
-        new Obstacle.InnerFailure(inner.getKey(), result.status(), result.message()));
+        Obstacle.innerFailure(inner.getKey(), result.status(), result.message()));
   }
 
   private Optional<Map.Entry<Double, Result>> failureNear(double x) {

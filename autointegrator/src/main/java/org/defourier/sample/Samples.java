@@ -7,7 +7,7 @@ import org.defourier.maths.Scratch;
  * Every sample that was taken of one curve, in the order taken. The first thousand lie in borrowed
  * arrays, so that most integrals allocate none.
  */
-public final class Samples implements Seen, AutoCloseable {
+public final class Samples implements AutoCloseable {
   private final Curve curve;
   private final Scratch scratch = Scratch.borrow();
   private final double[][] y;
@@ -150,13 +150,6 @@ public final class Samples implements Seen, AutoCloseable {
         receiver.accept(points[i], reals[i], complex ? imaginaries[i] : 0);
       }
     };
-  }
-
-  @Override
-  public void forEach(Receiver receiver) {
-    for (int i = 0; i < count; i++) {
-      receiver.accept(x[i], y[0][i], y.length > 1 ? y[1][i] : 0);
-    }
   }
 
   @Override

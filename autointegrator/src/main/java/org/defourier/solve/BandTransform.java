@@ -15,7 +15,6 @@ import org.defourier.plan.Request;
 import org.defourier.plan.Term;
 import org.defourier.sample.Budget;
 import org.defourier.sample.InnerIntegrals;
-import org.defourier.sample.Seen;
 import org.defourier.verdict.Estimate;
 import org.defourier.verdict.Estimates;
 import org.defourier.verdict.Obstacle;
@@ -43,13 +42,13 @@ public final class BandTransform {
     double[] omegas = survey.across();
     Tolerance share = new Tally(request, omegas).firstShare(Rows.all(omegas.length));
     for (Term term : Planner.forBand(request, omegas).terms()) {
-      Request part = term.request().under(request.policy().with(share));
+      Request part = term.request().to(share);
       double[] beats = term.isPlain() ? omegas : term.frequencies(omegas);
       terms.add(
           new Kept(
               term,
               term.methods().equals(List.of(Method.TABLE))
-                  ? some -> ofTable(part, some)
+                  ? some -> Loop.transform(part, term.methods(), some, meansOf(part))
                   : each(PanelSolver.keep(new Task(part, new Estimates(beats, true), means)))));
     }
     for (double omega : survey.lone()) {
@@ -63,12 +62,6 @@ public final class BandTransform {
 
   private static Means meansOf(Request request) {
     return new Means(Means.budgetOf(request, null), Workers.ALONE, true, null, null);
-  }
-
-  private static Estimates ofTable(Request table, double[] omegas) {
-    Task task = new Task(table, new Estimates(omegas, table.isComplex()), meansOf(table));
-    TableSolver.INSTANCE.solve(task, Seen.NOTHING);
-    return task.rows();
   }
 
   private static Function<double[], Estimates> each(DoubleFunction<Estimate> fitted) {
@@ -93,7 +86,7 @@ public final class BandTransform {
     for (int row = 0; row < omegas.length; row++) {
       double omega = omegas[row] + 0.0;
       boolean partial = terms.stream().anyMatch(kept -> kept.term.leavesOutWaveAt(omega));
-      Estimate sum = partial ? Estimate.failed(new Obstacle.Unsampled()) : rows.get(row);
+      Estimate sum = partial ? Estimate.failed(Obstacle.unsampled()) : rows.get(row);
       rows.set(row, lone.getOrDefault(omega, sum));
     }
     if (inner != null) {

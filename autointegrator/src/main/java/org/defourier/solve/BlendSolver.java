@@ -135,7 +135,7 @@ final class BlendSolver {
             : Math.max(fall, PowerMath.between(before.size / last.size, last.x / before.x));
     if (!(fall > 1)) {
       String reason = "what is left of parts that cancel sinks into their rounding";
-      throw new Failure(new Obstacle.OutOfReach(sign * last.x, reason));
+      throw new Failure(Obstacle.outOfReach(sign * last.x, reason));
     }
     double sinking = fall - PowerMath.between(last.floor / next.floor, next.x / last.x);
     double left = Math.pow(last.size / last.floor, (1 - fall) / sinking);

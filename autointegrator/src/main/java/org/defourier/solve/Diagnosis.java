@@ -2,6 +2,7 @@ package org.defourier.solve;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.defourier.range.Breakpoint;
 import org.defourier.range.Range;
 import org.defourier.sample.Curve;
@@ -31,31 +32,31 @@ final class Diagnosis {
   static void sharpen(Task task, Rows failures) {
     Estimates rows = task.rows();
 
-    Map<Obstacle, Obstacle> known = new HashMap<>();
-    for (int i = 0; i < failures.size(); i++) {
-      int row = failures.get(i);
-      if (rows.get(row).caveats().obstacle() instanceof Obstacle.Divergent divergent
-          && (Double.isFinite(divergent.x()) || rows.omegas[row] == 0)) {
-        rows.set(row, Estimate.failed(known.computeIfAbsent(divergent, o -> of(divergent, task))));
+    Map<Double, Optional<Obstacle>> known = new HashMap<>();
+    for (int row : failures.stream().toArray()) {
+      double x = rows.get(row).caveats().placeOf(Obstacle.Kind.DIVERGENCE);
+      if (Double.isFinite(x) || (Double.isInfinite(x) && rows.omegas[row] == 0)) {
+        known
+            .computeIfAbsent(x, at -> of(at, task))
+            .ifPresent(o -> rows.set(row, Estimate.failed(o)));
       }
     }
   }
 
-  private static Obstacle of(Obstacle.Divergent divergent, Task task) {
+  private static Optional<Obstacle> of(double x, Task task) {
     Range range = task.request().range();
-    double x = divergent.x();
     try {
       if (x > range.low() && x < range.high()) {
-        return !isTried(x, range) && isSimplePole(task.curve(1), x)
-            ? new Obstacle.SimplePole(x)
-            : divergent;
+        boolean simple = !isTried(x, range) && isSimplePole(task.curve(1), x);
+        return simple ? Optional.of(Obstacle.simplePole(x)) : Optional.empty();
       }
-      boolean wholeLine = Double.isInfinite(range.low()) && Double.isInfinite(range.high());
-      return wholeLine && !task.request().integral().isPrincipalValue() && endsOdd(task.curve(1))
-          ? new Obstacle.OddTails()
-          : divergent;
+      boolean odd =
+          range.isWholeLine()
+              && !task.request().integral().isPrincipalValue()
+              && endsOdd(task.curve(1));
+      return odd ? Optional.of(Obstacle.oddTails()) : Optional.empty();
     } catch (Failure outOfBudget) {
-      return divergent;
+      return Optional.empty();
     }
   }
 

@@ -56,8 +56,7 @@ final class Loop {
   }
 
   /** Hands frequencies from solver to solver. One that all decline gets a plan of its own. */
-  private static Estimates transform(
-      Request request, List<Method> methods, double[] omegas, Means means) {
+  static Estimates transform(Request request, List<Method> methods, double[] omegas, Means means) {
     Task task = new Task(request, new Estimates(omegas, request.isComplex()), means);
     Rows left = Rows.all(omegas.length);
     Seen seen = Seen.NOTHING;
@@ -67,7 +66,7 @@ final class Loop {
       seen = declined.samples();
     }
     if (!left.isEmpty()) {
-      new OneByOne(task, Loop::solve).solve(left);
+      new OneByOne(task).solve(left);
     }
     return task.rows();
   }

@@ -17,18 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves the rows of a task that no solver took, each as a single integral. */
 final class OneByOne {
-  /** Computes a request at one frequency. */
-  interface Single {
-    Estimates solve(Request request, double[] omega, Means means);
-  }
-
   private final Task task;
   private final Estimates rows;
-  private final Single single;
 
-  OneByOne(Task task, Single single) {
+  OneByOne(Task task) {
     this.task = task;
-    this.single = single;
+
     rows = task.rows();
   }
 
@@ -131,7 +125,7 @@ final class OneByOne {
    */
   private Estimate better(int row, Estimate alone) {
     boolean starved =
-        alone.caveats().obstacle() instanceof Obstacle.OutOfBudget && Double.isNaN(alone.real());
+        alone.caveats().met(Obstacle.Kind.OUT_OF_BUDGET) && Double.isNaN(alone.real());
     Estimate shared = rows.get(row);
     boolean contradicts =
         shared.error() > 0
@@ -144,7 +138,7 @@ final class OneByOne {
   private Estimate solve(Request request, double omega) {
     Means whole = task.means();
     Means own = whole.sweep() ? whole.forOneRow(request) : whole;
-    Estimate estimate = single.solve(request, new double[] {omega}, own).get(0);
+    Estimate estimate = Loop.solve(request, new double[] {omega}, own).get(0);
     if (whole.sweep()) {
       whole.budget().add(own.budget());
     }

@@ -82,7 +82,7 @@ final class PanelSolver implements AutoCloseable {
       // At ω = 0 a kernel is 0, 1 or infinite, as its order says.
       double order = Envelope.of(task.request().kernel()).order();
       if (order != 0) {
-        rows.set(0, order > 0 ? Estimate.ZERO : Estimate.failed(new Obstacle.InfiniteKernel()));
+        rows.set(0, order > 0 ? Estimate.ZERO : Estimate.failed(Obstacle.infiniteKernel()));
         return Declined.NOTHING;
       }
     }
@@ -98,7 +98,7 @@ final class PanelSolver implements AutoCloseable {
    * never samples f.
    */
   static DoubleFunction<Estimate> keep(Task task) {
-    Estimate unsampled = Estimate.failed(new Obstacle.Unsampled());
+    Estimate unsampled = Estimate.failed(Obstacle.unsampled());
     if (task.zeros().size() == task.rows().size()) {
       return omega -> unsampled;
     }
@@ -210,7 +210,7 @@ final class PanelSolver implements AutoCloseable {
   private void fail(Obstacle obstacle, boolean covered) {
     ending = obstacle;
     boolean attempts =
-        obstacle instanceof Obstacle.OutOfBudget && covered && left.size() <= MOST_ATTEMPTS;
+        obstacle.kind() == Obstacle.Kind.OUT_OF_BUDGET && covered && left.size() <= MOST_ATTEMPTS;
     Approximation fitted = attempts ? fit.approximation() : null;
     Estimate failed = Estimate.failed(obstacle);
     left.stream()

@@ -109,9 +109,7 @@ final class PreciseRows {
     Logbook log = means.log();
     if (log != null) {
       Estimates own = rows.select(some);
-      for (int i = 0; i < some.size(); i++) {
-        own.set(i, rows.get(some.get(i)));
-      }
+      Arrays.setAll(own.errors, i -> rows.errors[some.get(i)]);
       log.step(Logbook.PRECISE, new Task(request, own, means), Rows.NONE, evaluations);
     }
   }
@@ -175,6 +173,6 @@ final class PreciseRows {
   }
 
   private static Caveats failure(Shortfall shortfall) {
-    return Caveats.NONE.with(new Obstacle.TooFewDigits(shortfall));
+    return Caveats.NONE.with(Obstacle.unmet(shortfall));
   }
 }

@@ -36,7 +36,7 @@ enum TableSolver implements Solver {
     sum.refine(
         rows, row -> !(rows.errors[row] <= share * task.tolerance().at(rows.get(row).size())));
     if (Envelope.of(task.request().kernel()).order() < 0) {
-      Estimate infinite = Estimate.failed(new Obstacle.InfiniteKernel());
+      Estimate infinite = Estimate.failed(Obstacle.infiniteKernel());
       task.zeros().stream().forEach(row -> rows.set(row, infinite));
     }
   }

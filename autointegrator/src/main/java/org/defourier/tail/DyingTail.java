@@ -56,7 +56,7 @@ final class DyingTail extends Tail {
     }
     if (horizon > FARTHEST) {
       double place = mesh.samples.curve().place(Double.POSITIVE_INFINITY);
-      throw new Failure(new Obstacle.Divergent(place, "f never settles"));
+      throw new Failure(Obstacle.divergent(place, "f never settles"));
     }
     horizon *= GUARD;
     mesh.replaceFrom(guard().low(), List.of(guard()));

@@ -55,6 +55,18 @@ public record Caveats(
     return remarks.contains(Remark.ABEL_SUM) ? NONE.with(Remark.ABEL_SUM) : NONE;
   }
 
+  /** Returns whether their obstacle is of a kind. */
+  public boolean met(Obstacle.Kind kind) {
+    return obstacle != null && obstacle.kind() == kind;
+  }
+
+  /** Returns the x of their obstacle if it is of a kind that names one first, and otherwise NaN. */
+  public double placeOf(Obstacle.Kind kind) {
+    return obstacle != null && met(kind) && obstacle.details().get(0) instanceof Wording.Place place
+        ? place.x()
+        : Double.NaN;
+  }
+
   /** Returns whether the value must be withheld, however small its error. */
   public boolean isFailure() {
     return obstacle != null && !obstacle.onlyLimitsAccuracy();

@@ -15,9 +15,9 @@ public interface Remark {
   /** Every sample of f was zero. */
   Remark ALL_ZERO =
       words ->
-          "f was 0 at every sample. If it has a narrow feature, name the place with "
-              + words.name(Remedy.BREAKS)
-              + ".";
+          words.say(
+              "f was 0 at every sample. If it has a narrow feature, name the place with %s.",
+              Remedy.BREAKS);
 
   /** Returns its text. */
   String message(Wording words);

@@ -19,36 +19,34 @@ public enum Shortfall implements Remark {
 
   @Override
   public String message(Wording words) {
-    String budget = words.name(Remedy.MAX_EVALUATIONS);
     return switch (this) {
       case ZERO ->
-          "The value is 0 to within its error estimate, and 0 meets no relative tolerance. Accept"
-              + " it with "
-              + words.name(Remedy.ABSOLUTE_TOLERANCE)
-              + ".";
+          words.say(
+              "The value is 0 to within its error estimate, and 0 meets no relative tolerance."
+                  + " Accept it with %s.",
+              Remedy.ABSOLUTE_TOLERANCE);
       case BEYOND_DOUBLES ->
-          "A double cannot hold the value to the tolerance; the error estimate holds. Ask for more"
-              + " with "
-              + words.name(Remedy.DIGITS)
-              + ".";
-      case EXHAUSTED -> "The work allowed in more digits ran out. Raise " + budget + ".";
+          words.say(
+              "A double cannot hold the value to the tolerance; the error estimate holds. Ask for"
+                  + " more with %s.",
+              Remedy.DIGITS);
+      case EXHAUSTED ->
+          words.say("The work allowed in more digits ran out. Raise %s.", Remedy.MAX_EVALUATIONS);
       case SWEEP_EXHAUSTED ->
-          "The work that a sweep may do in more digits ran out. Ask for this frequency alone, for"
-              + " 10 digits with "
-              + words.name(Remedy.DIGITS)
-              + ", or raise "
-              + budget
-              + ".";
+          words.say(
+              "The work that a sweep may do in more digits ran out. Ask for this frequency alone,"
+                  + " for 10 digits with %s, or raise %s.",
+              Remedy.DIGITS, Remedy.MAX_EVALUATIONS);
       case UNSETTLED ->
-          "In more digits, finer rules did not come to agree. If f is rough somewhere, name the"
-              + " place with "
-              + words.name(Remedy.BREAKS)
-              + ".";
+          words.say(
+              "In more digits, finer rules did not come to agree. If f is rough somewhere, name"
+                  + " the place with %s.",
+              Remedy.BREAKS);
       case CONTRADICTED ->
-          "The value in more digits lies outside the error of the one in doubles, so one of them"
-              + " has missed a feature of f. Name its place with "
-              + words.name(Remedy.BREAKS)
-              + ".";
+          words.say(
+              "The value in more digits lies outside the error of the one in doubles, so one of"
+                  + " them has missed a feature of f. Name its place with %s.",
+              Remedy.BREAKS);
     };
   }
 }

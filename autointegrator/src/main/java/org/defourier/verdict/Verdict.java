@@ -45,8 +45,7 @@ public record Verdict(
    */
   public static boolean isSettled(Estimate estimate, Tolerance tolerance, double floor) {
     Caveats caveats = estimate.caveats();
-    boolean chancy =
-        caveats.obstacle() != null && !(caveats.obstacle() instanceof Obstacle.InnerErrors);
+    boolean chancy = caveats.obstacle() != null && !caveats.met(Obstacle.Kind.INNER_ERRORS);
     double hope = chancy ? NOISE_LUCK : 0.5;
     return isSettled(estimate, tolerance)
         || (floor > estimate.error() / 3
@@ -131,13 +130,13 @@ public record Verdict(
         || !Double.isFinite(estimate.imaginary())
         || (caveats.checked() && Double.isNaN(estimate.error()))
         || (obstacle == null && caveats.checked() && Double.isInfinite(estimate.error()))) {
-      return judge(Estimate.failed(new Obstacle.Overflow()), evaluations);
+      return judge(Estimate.failed(Obstacle.overflow()), evaluations);
     }
     if (!caveats.checked() || estimate.meets(tolerance)) {
       Status status = caveats.checked() ? Status.CONVERGED : Status.UNVERIFIED;
       return result(estimate, evaluations, status, withRemarks("", caveats));
     }
-    Obstacle limit = obstacle == null ? new Obstacle.Rounding() : obstacle;
+    Obstacle limit = obstacle == null ? Obstacle.rounding() : obstacle;
     return result(
         estimate, evaluations, limit.status(), withRemarks(limit.message(words()), caveats));
   }

@@ -24,6 +24,7 @@ import org.defourier.api.Tolerance;
 import org.defourier.plan.Strategy;
 import org.defourier.sample.Budget;
 import org.defourier.sample.Sampler;
+import org.defourier.verdict.Caveats;
 import org.defourier.verdict.Failure;
 import org.defourier.verdict.Obstacle;
 import org.junit.jupiter.api.Test;
@@ -64,7 +65,8 @@ class LineTest {
         .isInstanceOfSatisfying(
             Failure.class,
             failure ->
-                assertThat(((Obstacle.Undefined) failure.obstacle()).x()).isBetween(3.0, 4.0));
+                assertThat(Caveats.NONE.with(failure.obstacle()).placeOf(Obstacle.Kind.HOLE))
+                    .isBetween(3.0, 4.0));
   }
 
   @Test

@@ -15,7 +15,7 @@ class BudgetTest {
     assertThatThrownBy(() -> budget.spend(count))
         .isInstanceOfSatisfying(
             Failure.class,
-            failure -> assertThat(failure.obstacle()).isEqualTo(new Obstacle.OutOfBudget(10)));
+            failure -> assertThat(failure.obstacle()).isEqualTo(Obstacle.outOfBudget(10)));
   }
 
   @Test

@@ -23,11 +23,11 @@ class EstimateTest {
   void aSumHasTheWorstObstacleOfItsTermsInEitherOrder() {
     List<Obstacle> worsening =
         List.of(
-            new Obstacle.Noise(1, 1),
-            new Obstacle.Unresolved(1),
-            new Obstacle.OutOfBudget(1),
-            new Obstacle.SimplePole(1),
-            new Obstacle.Undefined(1, Double.NaN));
+            Obstacle.noise(1, 1),
+            Obstacle.unresolved(1),
+            Obstacle.outOfBudget(1),
+            Obstacle.simplePole(1),
+            Obstacle.undefined(1, Double.NaN));
     for (int i = 1; i < worsening.size(); i++) {
       Estimate milder = with(Caveats.NONE.with(worsening.get(i - 1)));
       Estimate worse = with(Caveats.NONE.with(worsening.get(i)));

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class VerdictTest {
   private static final Integral INTEGRAL = Integral.of(x -> 1).withVariable("t");
   private static final Verdict VERDICT = verdict(INTEGRAL);
-  private static final Obstacle NOISE = new Obstacle.Noise(2.5, 3.2e-7);
+  private static final Obstacle NOISE = Obstacle.noise(2.5, 3.2e-7);
 
   private static Verdict verdict(Integral integral) {
     return new Verdict(Kernel.EXP, integral, new Tolerance(1e-9, 1e-6), Part.BOTH, 0, Remedy::name);
@@ -42,7 +42,7 @@ class VerdictTest {
 
   @Test
   void whatOnlyLimitsAccuracyIsHarmlessWithinTheTolerance() {
-    Caveats unresolved = Caveats.NONE.with(new Obstacle.Unresolved(1));
+    Caveats unresolved = Caveats.NONE.with(Obstacle.unresolved(1));
 
     assertThat(on(1e-7, Caveats.NONE.with(NOISE)).message()).isEmpty();
     assertThat(on(1e-7, unresolved).status()).isEqualTo(Status.CONVERGED);
@@ -52,7 +52,7 @@ class VerdictTest {
 
   @Test
   void aFailureWithholdsItsValueHoweverSmallTheError() {
-    Result result = on(0, Caveats.NONE.with(new Obstacle.OutOfBudget(17)));
+    Result result = on(0, Caveats.NONE.with(Obstacle.outOfBudget(17)));
 
     assertThat(result.message()).contains("MAX_EVALUATIONS");
     assertThat(result.bestAttempt()).isEqualTo(Complex.ofCartesian(3, 4));
@@ -81,7 +81,7 @@ class VerdictTest {
     Estimates rows = new Estimates(new double[] {1, 2}, true);
     rows.setUsual(Caveats.NONE.with(Remark.ABEL_SUM));
     rows.real[0] = 7;
-    rows.set(1, new Estimate(7, 0, 0, Caveats.NONE.with(new Obstacle.InStep(2, true))));
+    rows.set(1, new Estimate(7, 0, 0, Caveats.NONE.with(Obstacle.inStep(2, true))));
 
     assertThat(VERDICT.value(rows, 0)).isEqualTo(7);
     assertThat(VERDICT.on(rows.get(0), 1, 0).message()).isEqualTo(Remark.ABEL_TEXT);
