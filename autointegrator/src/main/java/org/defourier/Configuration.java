@@ -1,8 +1,11 @@
 package org.defourier;
 
+import static org.defourier.OwnSettings.ERROR_MODEL;
+import static org.defourier.OwnSettings.SELECTOR;
+import static org.defourier.OwnSettings.TRANSFORM;
+
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,15 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the plugins and plugin settings that a builder was given into a {@link Strategy}. */
 final class Configuration {
-  static final String TRANSFORM = "transform";
-  static final String SELECTOR = "selector";
-  static final String ERROR_MODEL = "error-model";
-  static final String REL_TOL = "rel-tol";
-  static final String ABS_TOL = "abs-tol";
-  static final String MAX_EVALUATIONS = "max-evaluations";
-  static final String THREADS = "threads";
-  static final String SWEEP = "sweep";
-
   private static final String DEFAULT_TRANSFORM = "phi2";
   private static final String DEFAULT_SELECTOR = "adaptive";
 
@@ -43,14 +37,13 @@ final class Configuration {
 
   private final Map<String, Plugin> instances = new HashMap<>();
 
-  /** Plugin settings as typed, with the latest last. */
-  private final Map<String, String> settings = new LinkedHashMap<>();
+  /** A setting as it was typed, or as a method of the builder gives it, which no plugin takes. */
+  private record Given(String key, String value, boolean typed) {}
 
-  private final AccuracySettings accuracy = new AccuracySettings();
+  /** With the latest last. */
+  private final List<Given> settings = new ArrayList<>();
 
   private @Nullable Plugins plugins;
-  private SweepMode sweep = SweepMode.AUTO;
-  private Function<Remedy, String> remedyNames = Remedy::inJava;
 
   void choose(String role, String name) {
     instances.remove(role);
@@ -63,28 +56,19 @@ final class Configuration {
   }
 
   void set(String key, String value) {
-    settings.remove(key);
-    settings.put(key, value);
-    accuracy.supersede(key);
+    settings.add(new Given(key, value, true));
   }
 
-  AccuracySettings accuracy() {
-    return accuracy;
+  void setOwn(String key, String value) {
+    settings.add(new Given(key, value, false));
   }
 
   void use(Plugins installed) {
     plugins = installed;
   }
 
-  void use(SweepMode mode) {
-    sweep = mode;
-  }
-
-  void use(Function<Remedy, String> names) {
-    remedyNames = names;
-  }
-
-  Policy resolve(Tolerance tolerance, long budget) {
+  Policy resolve(
+      Tolerance tolerance, long budget, SweepMode sweep, Function<Remedy, String> remedyNames) {
     StepSelector selector =
         instances.get(SELECTOR) instanceof StepSelector given
             ? given
@@ -116,7 +100,7 @@ final class Configuration {
     boolean insisted = !transform.name().equals(DEFAULT_TRANSFORM) || !selector.defersToPanels();
     Strategy strategy =
         new Strategy(transform, selector, Optional.ofNullable(model), insisted, remedyNames);
-    Policy policy = new Policy(strategy, tolerance, accuracy.resolve(qualified), budget, sweep);
+    Policy policy = new Policy(strategy, tolerance, OwnSettings.accuracy(qualified), budget, sweep);
     MoreDigits.check(policy);
     return policy;
   }
@@ -131,19 +115,19 @@ final class Configuration {
   /** Returns the settings under their full names, PLUGIN.SETTING, and refuses unknown ones. */
   private Map<String, String> qualify(List<Plugin> inUse) {
     Map<String, String> qualified = new HashMap<>();
-    for (Map.Entry<String, String> entry : settings.entrySet()) {
-      String key = entry.getKey();
-      List<String> matches = fullNames(inUse, key);
+    for (Given given : settings) {
+      String key = given.key;
+      List<String> matches = given.typed ? fullNames(inUse, key) : List.of();
       if (matches.size() > 1) {
         throw new IllegalArgumentException(
             "the setting '" + key + "' is ambiguous: write " + String.join(" or ", matches));
       }
-      if (matches.isEmpty() && AccuracySettings.NAMES.contains(key)) {
-        qualified.put(key, entry.getValue());
+      if (matches.isEmpty() && OwnSettings.OF_ACCURACY.contains(key)) {
+        qualified.put(key, given.value);
       } else if (matches.isEmpty()) {
         checkBelongsElsewhere(key, inUse);
       } else {
-        qualified.put(matches.get(0), entry.getValue());
+        qualified.put(matches.get(0), given.value);
       }
     }
     return qualified;
@@ -167,18 +151,8 @@ final class Configuration {
               + String.join(" or ", owners)
               + ".");
     }
-    Set<String> known =
-        new TreeSet<>(
-            List.of(
-                TRANSFORM,
-                SELECTOR,
-                ERROR_MODEL,
-                REL_TOL,
-                ABS_TOL,
-                MAX_EVALUATIONS,
-                THREADS,
-                SWEEP));
-    known.addAll(AccuracySettings.NAMES);
+    Set<String> known = new TreeSet<>(OwnSettings.RESERVED);
+    known.addAll(OwnSettings.OF_ACCURACY);
     for (Plugin plugin : all) {
       for (Setting setting : plugin.settings()) {
         known.add(plugin.name() + "." + setting.name());

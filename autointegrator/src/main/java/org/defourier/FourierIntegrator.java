@@ -2,7 +2,10 @@ package org.defourier;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
+import static org.defourier.OwnSettings.number;
+import static org.defourier.OwnSettings.whole;
 
+import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +29,6 @@ import org.defourier.api.Result;
 import org.defourier.api.StepSelector;
 import org.defourier.api.Tolerance;
 import org.defourier.api.internal.WrittenList;
-import org.defourier.plan.BesselChecks;
 import org.defourier.plan.Policy;
 import org.defourier.plan.Request;
 import org.defourier.solve.BandTransform;
@@ -54,13 +56,6 @@ import org.jspecify.annotations.Nullable;
  * throws {@link java.util.concurrent.CancellationException} and leaves the thread interrupted.
  */
 public final class FourierIntegrator {
-  /** Outside this range of |ω|, the x at which a rule samples f leave the range of doubles. */
-  private static final double LEAST_OMEGA = 1e-150;
-
-  private static final double GREATEST_OMEGA = 1e150;
-
-  private static final int MAX_FREQUENCIES = 10_000_000;
-
   private final Policy policy;
   private final Workers workers;
 
@@ -115,9 +110,8 @@ public final class FourierIntegrator {
   }
 
   private Result single(AnyKernel kernel, Integral integral, WrittenList omega) {
-    checkFrequency(omega.doubles()[0]);
-    BesselChecks.check(policy, kernel, omega.doubles()[0]);
-    Request request = Requests.of(policy, requireNonNull(kernel, "kernel"), integral);
+    Requests.check(policy, kernel, omega.doubles());
+    Request request = Requests.of(policy, kernel, integral);
     Means means = Means.of(request, 1, Workers.ALONE, null, null);
     Estimates found = Engine.solve(request, omega, means);
     return request.verdict().on(found, 0, means.spent());
@@ -217,27 +211,7 @@ public final class FourierIntegrator {
   }
 
   private WrittenList checked(AnyKernel kernel, List<? extends Number> omegas) {
-    requireNonNull(kernel, "kernel");
-    checkArgument(
-        omegas.size() <= MAX_FREQUENCIES,
-        "a sweep is limited to 10 million frequencies, and this one has %s",
-        omegas.size());
-    WrittenList copy = WrittenList.copyOf(omegas);
-    for (double omega : copy.doubles()) {
-      checkFrequency(omega);
-    }
-    BesselChecks.check(policy, kernel, copy.doubles());
-    return copy;
-  }
-
-  private static void checkFrequency(double omega) {
-    double size = Math.abs(omega);
-    if (!(size >= LEAST_OMEGA && size <= GREATEST_OMEGA) && size != 0) {
-      throw new IllegalArgumentException(
-          Double.isFinite(omega)
-              ? "omega must be 0, or from 1e-150 to 1e150 in size, not " + omega
-              : "omega must be finite, not " + omega);
-    }
+    return Requests.frequencies(policy, kernel, omegas);
   }
 
   /** Returns the transform, with its settings applied. */
@@ -289,6 +263,8 @@ public final class FourierIntegrator {
     private final Configuration configuration = new Configuration();
     private Tolerance tolerance = new Tolerance(0, 1e-10);
     private long budget = 200_000;
+    private SweepMode sweep = SweepMode.AUTO;
+    private Function<Remedy, String> remedyNames = Remedy::inJava;
 
     /** 0 until set. */
     private int threads;
@@ -312,7 +288,7 @@ public final class FourierIntegrator {
 
     /** Sets whether more digits than doubles have may be used. The default is to, where needed. */
     public Builder precision(Precision precision) {
-      configuration.accuracy().choose(AccuracySettings.PRECISION, precision.name());
+      configuration.setOwn(OwnSettings.PRECISION, precision.name());
       return this;
     }
 
@@ -321,13 +297,13 @@ public final class FourierIntegrator {
      * Result#decimalValue()} then has. f must be a formula, or {@link Integral#ofDecimal}.
      */
     public Builder digits(int count) {
-      configuration.accuracy().choose(AccuracySettings.DIGITS, Integer.toString(count));
+      configuration.setOwn(OwnSettings.DIGITS, Integer.toString(count));
       return this;
     }
 
     /** Makes the tolerance and the result about one part of a complex integral. */
     public Builder part(Part part) {
-      configuration.accuracy().choose(AccuracySettings.PART, part.name());
+      configuration.setOwn(OwnSettings.PART, part.name());
       return this;
     }
 
@@ -340,37 +316,37 @@ public final class FourierIntegrator {
 
     /** Chooses an installed transform. */
     public Builder transform(String name) {
-      configuration.choose(Configuration.TRANSFORM, name);
+      configuration.choose(OwnSettings.TRANSFORM, name);
       return this;
     }
 
     /** Uses this transform, which need not be installed. */
     public Builder transform(DeTransform transform) {
-      configuration.choose(Configuration.TRANSFORM, requireNonNull(transform, "transform"));
+      configuration.choose(OwnSettings.TRANSFORM, requireNonNull(transform, "transform"));
       return this;
     }
 
     /** Chooses an installed step selector. */
     public Builder stepSelector(String name) {
-      configuration.choose(Configuration.SELECTOR, name);
+      configuration.choose(OwnSettings.SELECTOR, name);
       return this;
     }
 
     /** Uses this step selector, which need not be installed. */
     public Builder stepSelector(StepSelector selector) {
-      configuration.choose(Configuration.SELECTOR, requireNonNull(selector, "selector"));
+      configuration.choose(OwnSettings.SELECTOR, requireNonNull(selector, "selector"));
       return this;
     }
 
     /** Chooses an installed error model. */
     public Builder errorModel(String name) {
-      configuration.choose(Configuration.ERROR_MODEL, name);
+      configuration.choose(OwnSettings.ERROR_MODEL, name);
       return this;
     }
 
     /** Uses this error model, which need not be installed. */
     public Builder errorModel(ErrorModel model) {
-      configuration.choose(Configuration.ERROR_MODEL, requireNonNull(model, "model"));
+      configuration.choose(OwnSettings.ERROR_MODEL, requireNonNull(model, "model"));
       return this;
     }
 
@@ -404,7 +380,7 @@ public final class FourierIntegrator {
 
     /** Sets how the frequencies of a sweep are computed. The default is {@link SweepMode#AUTO}. */
     public Builder sweep(SweepMode mode) {
-      configuration.use(requireNonNull(mode, "mode"));
+      sweep = requireNonNull(mode, "mode");
       return this;
     }
 
@@ -413,7 +389,7 @@ public final class FourierIntegrator {
      * default is {@link Remedy#inJava()}.
      */
     public Builder remedyNames(Function<Remedy, String> names) {
-      configuration.use(requireNonNull(names, "names"));
+      remedyNames = requireNonNull(names, "names");
       return this;
     }
 
@@ -426,18 +402,13 @@ public final class FourierIntegrator {
     public Builder set(String key, String value) {
       String name = key.strip();
       switch (name) {
-        case Configuration.TRANSFORM, Configuration.SELECTOR, Configuration.ERROR_MODEL ->
+        case OwnSettings.TRANSFORM, OwnSettings.SELECTOR, OwnSettings.ERROR_MODEL ->
             configuration.choose(name, value);
-        case Configuration.REL_TOL -> relativeTolerance(number(name, value));
-        case Configuration.ABS_TOL -> absoluteTolerance(number(name, value));
-        case Configuration.MAX_EVALUATIONS -> maxEvaluations(whole(name, value));
-        case Configuration.THREADS ->
-            threads(
-                (int) Math.max(Integer.MIN_VALUE, Math.min(whole(name, value), Integer.MAX_VALUE)));
-        case Configuration.SWEEP ->
-            sweep(
-                AccuracySettings.constant(
-                    SweepMode.values(), name, value, "auto, shared or single"));
+        case OwnSettings.REL_TOL -> relativeTolerance(number(name, value));
+        case OwnSettings.ABS_TOL -> absoluteTolerance(number(name, value));
+        case OwnSettings.MAX_EVALUATIONS -> maxEvaluations(whole(name, value));
+        case OwnSettings.THREADS -> threads(Ints.saturatedCast(whole(name, value)));
+        case OwnSettings.SWEEP -> sweep(OwnSettings.sweep(value));
         default -> configuration.set(name, requireNonNull(value, "value"));
       }
       return this;
@@ -460,21 +431,8 @@ public final class FourierIntegrator {
       int count =
           threads > 0 ? threads : executor == null ? 1 : Runtime.getRuntime().availableProcessors();
       return new FourierIntegrator(
-          configuration.resolve(tolerance, budget), new Workers(count, executor, progress));
-    }
-
-    private static double number(String key, String value) {
-      try {
-        return Double.parseDouble(value);
-      } catch (NumberFormatException e) {
-        throw new IllegalArgumentException(key + " must be a number, not '" + value + "'", e);
-      }
-    }
-
-    private static long whole(String key, String value) {
-      double number = number(key, value);
-      checkArgument(number == Math.rint(number), "%s must be a whole number, not '%s'", key, value);
-      return (long) number;
+          configuration.resolve(tolerance, budget, sweep, remedyNames),
+          new Workers(count, executor, progress));
     }
   }
 }
