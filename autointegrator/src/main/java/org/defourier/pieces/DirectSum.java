@@ -8,8 +8,8 @@ import org.defourier.sample.Budget;
 
 /**
  * Adds pieces at each of some frequencies, which lie within an octave or are 0. Long pieces go to
- * {@link Joints}, and the others become point masses, two to a radian of ωx whatever the grid. Not
- * thread-safe.
+ * {@link Joints}, and the others become point masses, one or two to a radian of ωx whatever the
+ * grid. Not thread-safe.
  */
 final class DirectSum {
   private final Pieces pieces;
@@ -82,10 +82,10 @@ final class DirectSum {
       // Few degrees, so that few of their matrices are kept.
       int terms = (PieceMoments.termsFor(rate * (next - x) / 2) + 3) / 4 * 4;
       ShortStretch stretch = new ShortStretch(DD.of(x), DD.of(next), rate, terms);
-      double[] masses = moments.asMasses(pieces, stretch, x, next);
-      for (int i = 0; i < terms; i++) {
-        addMass(
-            stretch.point(i), masses[i], moments.bulk / (terms - 1), moments.error / (terms - 1));
+      int count = moments.toFewestMasses(pieces, stretch, x, next);
+      for (int i = 0; i < count; i++) {
+        DD place = stretch.at(moments.places[i]);
+        addMass(place, moments.weights[i], moments.bulk / count, moments.error / count);
       }
       x = next;
     }
@@ -96,8 +96,10 @@ final class DirectSum {
     double order = shape.order;
     double share = Math.max(0.5, (order + 1) / (order + 2));
     double width = end / (order + 1) / Math.pow(share, order);
-    double value = pieces.at(0, share * end / pieces.radius(0) - 1);
-    addMass(DD.of(share * end), width * value, width * pieces.size(0), width * pieces.error(0));
+    double[] c = new double[Pieces.MAX_TERMS];
+    double size = pieces.copy(0, c);
+    Pieces.shift(c, pieces.terms(0), share * end / pieces.radius(0) - 1);
+    addMass(DD.of(share * end), width * c[0], width * size, width * pieces.error(0));
   }
 
   /** Adds a mass that has some share of ∫ |f|, and of the integral of the pieces' own error. */

@@ -172,6 +172,7 @@ final class LogGrid {
     double[] series = new double[TERMS];
     double[] inCell = new double[t.length];
     for (int start = from, count; start < to; start += count) {
+      int before = first;
       while (x[start] - high.hi() > high.lo()) {
         advance();
       }
@@ -180,7 +181,10 @@ final class LogGrid {
       for (count = 0; count < most && x[start + count] - high.hi() <= high.lo(); count++) {
         t[count] = (x[start + count] - low.hi() - low.lo()) * perRadius - 1;
       }
-      for (int p = 0; p < NODES; p++) {
+      // Each node is a miss in the cache, and the cell before has already fetched half of them.
+      int known = start > from && first == before + STEPS ? WIDTH : 0;
+      System.arraycopy(nodes, STEPS, nodes, 0, known);
+      for (int p = known; p < NODES; p++) {
         nodes[p] = values[Fft.place(first + p, values.length)];
       }
       Arrays.fill(series, 0);

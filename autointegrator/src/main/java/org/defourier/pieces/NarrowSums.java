@@ -86,7 +86,7 @@ public final class NarrowSums {
     stretch = new ShortStretch(DD.of(from), DD.of(high), rate, terms);
     KernelValue kernel = new KernelValue(shape);
     for (int j = 0; j < terms; j++) {
-      kernel.moveTo(stretch.point(j));
+      kernel.moveTo(stretch.at(Chebyshev.ofDegree(terms - 1).node(j)));
       evaluate(kernel, j);
     }
     return true;

@@ -20,9 +20,9 @@ final class PieceMoments {
       return (high.hi() - low.hi() + (high.lo() - low.lo())) / 2;
     }
 
-    /** Returns Chebyshev point i. */
-    DD point(int i) {
-      return low.add(radius() * (1 + Chebyshev.ofDegree(terms - 1).node(i)));
+    /** Returns the x at a t from −1 to 1. */
+    DD at(double t) {
+      return low.add(radius() * (1 + t));
     }
   }
 
@@ -56,11 +56,14 @@ final class PieceMoments {
 
   private final double[] c = new double[Pieces.MAX_TERMS];
 
-  /** The Gauss nodes so far: where each lies in the stretch, from −1 to 1, and its mass. */
-  private final double[] places = new double[BATCH + MOST_TERMS];
+  /** The Gauss nodes of a batch: where each lies in the stretch, from −1 to 1, and its mass. */
+  final double[] places = new double[BATCH + MOST_TERMS];
 
-  private final double[] weights = new double[places.length];
+  final double[] weights = new double[places.length];
   private int count;
+
+  /** How many nodes there were in all, since it started anew. */
+  private int total;
 
   /** The moments of one batch, and what Kahan's summation of those has yet to take away. */
   private final double[] batch = new double[4 * Chebyshev.HIGHEST];
@@ -80,8 +83,7 @@ final class PieceMoments {
   double[] on(Pieces pieces, ShortStretch stretch, double from, double to) {
     DD start = stretch.low.subtract(from).hi() > 0 ? stretch.low : DD.of(from);
     DD end = stretch.high.subtract(to).hi() < 0 ? stretch.high : DD.of(to);
-    double[] moments = new double[stretch.terms];
-    Arrays.fill(excess, 0);
+    double[] moments = {};
     double perRadius = 1 / stretch.radius();
     // An end of a stretch may lie between two doubles, and so has a rest.
     double x = start.hi();
@@ -97,11 +99,7 @@ final class PieceMoments {
       addNodes(
           pieces, x - pieces.edge(piece) + rest, radius, stretch.rate, middle, radius * perRadius);
       if (count >= BATCH || last) {
-        ArrayMath.INSTANCE.chebyshevMoments(places, weights, count, moments.length, batch);
-        for (int k = 0; k < moments.length; k++) {
-          Totals.add(moments, excess, k, batch[k]);
-        }
-        count = 0;
+        moments = withBatch(moments, stretch.terms);
       }
       piece += last ? 0 : 1;
       x = next;
@@ -110,13 +108,41 @@ final class PieceMoments {
     return moments;
   }
 
+  private double[] withBatch(double[] moments, int terms) {
+    ArrayMath.INSTANCE.chebyshevMoments(places, weights, count, terms, batch);
+    total += count;
+    count = 0;
+    if (moments.length == 0) {
+      Arrays.fill(excess, 0);
+      return Arrays.copyOf(batch, terms);
+    }
+    for (int k = 0; k < terms; k++) {
+      Totals.add(moments, excess, k, batch[k]);
+    }
+    return moments;
+  }
+
   /** Starts anew, and returns the masses at the Chebyshev points that have those moments. */
   double[] asMasses(Pieces pieces, ShortStretch stretch, double from, double to) {
     bulk = 0;
     error = 0;
+    total = 0;
     double[] moments = on(pieces, stretch, from, to);
     // Interpolation is its own transpose, but for the signs of the odd terms and the odd points.
     return alternated(Chebyshev.coefficients(alternated(moments)));
+  }
+
+  /**
+   * Leaves those masses in {@link #places} and {@link #weights}, or the Gauss nodes if they are
+   * fewer, and returns how many there are.
+   */
+  int toFewestMasses(Pieces pieces, ShortStretch stretch, double from, double to) {
+    double[] masses = asMasses(pieces, stretch, from, to);
+    for (int i = 0; i < masses.length && total > masses.length; i++) {
+      places[i] = Chebyshev.ofDegree(masses.length - 1).node(i);
+      weights[i] = masses[i];
+    }
+    return Math.min(total, masses.length);
   }
 
   private static double[] alternated(double[] values) {

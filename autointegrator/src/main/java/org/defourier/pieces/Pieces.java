@@ -171,15 +171,6 @@ public final class Pieces {
     return part;
   }
 
-  double at(int j, double t) {
-    double[] page = pages[j / PAGE];
-    double sum = 0;
-    for (int start = starts[j], i = start + terms[j] - 1; i >= start; i--) {
-      sum = sum * t + page[i];
-    }
-    return sum;
-  }
-
   /** Returns a bound on the absolute value of a piece. */
   double size(int j) {
     return size(j, 0);

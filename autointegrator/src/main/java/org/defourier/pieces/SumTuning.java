@@ -37,13 +37,11 @@ final class SumTuning {
 
   /**
    * The most that the kernel turns, in radians, from the middle of a stretch of masses to its end.
-   * Twice as far would take half as many terms again.
+   * Further gives fewer masses, but more rounding under a steep kernel.
    */
   static final double STRETCH_PHASE = 8;
 
-  /**
-   * The same for a stretch that narrow functions share: less costs set-up, and more costs terms.
-   */
+  /** The same for a stretch that narrow functions share: less costs set-up, more costs terms. */
   static final double NARROW_LEAST_PHASE = 6;
 
   static final double NARROW_MOST_PHASE = 24;
@@ -77,8 +75,11 @@ final class SumTuning {
   /** So many frequencies repay the set-up of each piece, and their sums fit the fastest cache. */
   static final int FREQUENCIES_PER_BLOCK = 512;
 
-  /** The kernel's series are kept up to this many terms in all, which take 16 bytes each. */
-  static final int KEPT_MODES = 1 << 20;
+  /**
+   * The kernel's series are kept up to this many terms in all, which take 16 bytes each. That holds
+   * those of a million rows up to their grid's limit, which are a sixth of the work there.
+   */
+  static final int KEPT_MODES = 1 << 21;
 
   private SumTuning() {}
 }

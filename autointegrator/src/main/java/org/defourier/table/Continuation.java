@@ -3,14 +3,13 @@ package org.defourier.table;
 import static org.defourier.table.TableTuning.LASTING_WAVES;
 import static org.defourier.table.TableTuning.RIVAL_MARGIN;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.defourier.Extension;
 import org.defourier.table.End.Trend;
+import org.defourier.verdict.Wording;
 
 /** What a table is beyond one of its ends. */
 sealed interface Continuation {
@@ -138,13 +137,6 @@ sealed interface Continuation {
   }
 
   private static String rounded(double value) {
-    return Double.isFinite(value)
-        ? new BigDecimal(value)
-            .round(new MathContext(4))
-            .stripTrailingZeros()
-            .toString()
-            .replace("E+", "e")
-            .replace('E', 'e')
-        : Double.toString(value);
+    return Wording.number(value, 4).replace("E+", "e").replace('E', 'e');
   }
 }
