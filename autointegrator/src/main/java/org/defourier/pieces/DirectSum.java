@@ -78,6 +78,11 @@ final class DirectSum {
     while (x < end) {
       Budget.checkInterrupt();
       double rate = shape.rate(omega, x);
+      if (Double.isInfinite(rate)) {
+        // So near 0, no stretch is short enough for a Bessel kernel, and the sum fails.
+        addMass(DD.of(x), Double.NaN, 1, 0);
+        return;
+      }
       double next = Math.min(end, Math.max(Math.nextUp(x), x + 2 * STRETCH_PHASE / rate));
       // Few degrees, so that few of their matrices are kept.
       int terms = (PieceMoments.termsFor(rate * (next - x) / 2) + 3) / 4 * 4;

@@ -18,6 +18,7 @@ import org.defourier.api.Kernel;
 import org.defourier.api.Result;
 import org.defourier.api.Status;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -161,6 +162,14 @@ class PieceSumTest {
     DataTable one = DataTable.of(new double[] {0, 1e60}, new double[] {1, 1}, Interpolation.LINEAR);
     Result result = LOOSE.integrate(BesselKernel.j(40), one.integral(), 1e-67);
     assertThat(Math.abs(result.value() - 2.7187e-282)).isLessThan(result.errorEstimate());
+  }
+
+  @Test
+  @Timeout(10)
+  void rowsAmongTheLeastDoublesEndInAFailure() {
+    double[] x = {0, 1e-306};
+    Integral f = DataTable.of(x, new double[] {1, 1}, Interpolation.LINEAR).integral();
+    assertThat(LOOSE.integrate(BesselKernel.j(0), f, 1).status().isFailure()).isTrue();
   }
 
   /** Times since an epoch: the rows are from 1 to 4,096 doubles apart. */
