@@ -46,6 +46,17 @@ class CostTest {
     assertThat(result.evaluations()).isLessThan(450);
   }
 
+  /** The Abel sum of x⁴ sin x is 24. */
+  @Test
+  void anFThatGrowsGetsFinerRulesAllTheSameSincePanelsWouldDrownInItsRounding() {
+    double width = 0.3;
+    Result result =
+        relativeTo(1e-9).sine(x -> 1e-6 * Math.pow(x, 4) + exp(-Math.pow(x / width - 6, 2)), 1);
+
+    double peak = width * Math.sqrt(Math.PI) * exp(-width * width / 4) * Math.sin(6 * width);
+    assertWithin(result, 24e-6 + peak);
+  }
+
   @ParameterizedTest
   @CsvSource({"5000, 1e-4", "1000, 1e-2"})
   void theKinksOfATableAreLeftAloneAtALooseTolerance(int rows, double tolerance) {

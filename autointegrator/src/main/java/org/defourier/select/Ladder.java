@@ -107,7 +107,8 @@ final class Ladder {
       if (disagreement > believable && disagreement > target / 8 && !atFloor) {
         return split("the rules converge as they would at a kink");
       }
-      if (disagreement > HOPELESS * terms.mass()) {
+      // If f does not decay, its rounding far out may leave panels no better.
+      if (disagreement > HOPELESS * terms.mass() && !Scout.seesNoDecay(line, scouted)) {
         return split("the rules are far apart");
       }
       double error = disagreement + rounding + RESERVE * target;
