@@ -7,6 +7,7 @@ import org.defourier.api.ComplexArrayFunction;
 import org.defourier.app.formula.tree.ComplexColumn;
 import org.defourier.app.formula.tree.Expression;
 import org.defourier.app.formula.tree.Node;
+import org.defourier.app.formula.tree.Op;
 
 /**
  * A complex formula as operations on registers, each of which holds a value for every point. The
@@ -15,6 +16,8 @@ import org.defourier.app.formula.tree.Node;
 final class ComplexProgram implements ComplexArrayFunction {
   /** The points in a register: few enough that a formula's registers stay in the first cache. */
   private static final int BLOCK = 64;
+
+  private static final int NONE = -1;
 
   private static final ThreadLocal<ComplexColumn[]> REGISTERS = new ThreadLocal<>();
 
@@ -29,19 +32,30 @@ final class ComplexProgram implements ComplexArrayFunction {
   ComplexProgram(Expression simplified) {
     nodes = simplified.nodes().toArray(new Node[0]);
     places = new int[nodes.length];
-    Arrays.fill(places, 0, nodes.length - 1, -1);
+    Arrays.fill(places, 0, nodes.length - 1, NONE);
     Deque<Integer> free = new ArrayDeque<>();
     int count = 1;
     for (int index = nodes.length - 1; index >= 0; index--) {
       Node node = nodes[index];
-      for (int operand : new int[] {node.test(), node.left(), node.right()}) {
-        if (node.op().arity > 0 && places[operand] < 0) {
+      int last = isAffine(node) ? node.left() : node.right();
+      for (int operand : new int[] {node.test(), node.left(), last}) {
+        if (node.op().arity > 0 && places[operand] == NONE) {
           places[operand] = free.isEmpty() ? count++ : free.pop();
         }
       }
-      free.push(places[index]);
+      if (places[index] != NONE) {
+        free.push(places[index]);
+      }
     }
     registerCount = count;
+  }
+
+  /** A constant term, or a real factor, needs no register. */
+  private boolean isAffine(Node node) {
+    Node right = nodes[node.right()];
+    return right.isConstant()
+        && (node.op() == Op.ADD
+            || (node.op() == Op.MULTIPLY && right.im() == 0 && Double.isFinite(right.re())));
   }
 
   @Override
@@ -67,8 +81,16 @@ final class ComplexProgram implements ComplexArrayFunction {
   private void run(double[] x, int from, ComplexColumn[] registers, int count) {
     for (int index = 0; index < nodes.length; index++) {
       Node node = nodes[index];
+      if (places[index] == NONE) {
+        continue;
+      }
       ComplexColumn out = registers[places[index]];
-      if (node.op().arity > 0) {
+      Node right = nodes[node.right()];
+      if (isAffine(node) && node.op() == Op.ADD) {
+        out.affine(registers[places[node.left()]], 1, right.re(), right.im(), count);
+      } else if (isAffine(node)) {
+        out.affine(registers[places[node.left()]], right.re(), 0, 0, count);
+      } else if (node.op().arity > 0) {
         out.apply(
             node,
             registers[places[node.test()]],

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.defourier.app.formula.analysis.Screening.Passed;
 
 /** Points close enough to integrate a bound, such as that on f's error, to within a factor of 2. */
 final class Abscissas {
@@ -30,8 +31,10 @@ final class Abscissas {
   private final List<Site> sites;
 
   Abscissas(Graph graph, Findings findings) {
-    dense = Math.pow(10, Math.min(MOST_DECADES, Grid.decades(graph)));
-    settled = findings.isScreened() ? Math.exp(Screening.WINDOW_TO) : FARTHEST;
+    Passed passed = findings.screened();
+    dense =
+        passed != null ? passed.reach() : Math.pow(10, Math.min(MOST_DECADES, Grid.decades(graph)));
+    settled = passed != null ? Math.exp(Screening.WINDOW_TO) : FARTHEST;
     sites = new ArrayList<>(findings.sites());
     for (Hump hump : findings.humps()) {
       sites.add(new Site(Site.Kind.PEAK, hump.at(), hump.width()));

@@ -5,7 +5,7 @@ import org.defourier.api.Integral;
 import org.defourier.api.Integrand;
 import org.defourier.api.Reservation;
 import org.defourier.api.Waves;
-import org.defourier.app.formula.analysis.Screening.Clear;
+import org.defourier.app.formula.analysis.Screening.Passed;
 import org.defourier.app.formula.tree.Expression;
 import org.jspecify.annotations.Nullable;
 
@@ -38,10 +38,11 @@ public final class Analysis {
     this.formula = new Tape(graph, graph.root());
 
     this.compiler = compiler;
-    Clear clear = Screening.of(formula);
-    findings = new Findings(clear != Clear.NOWHERE);
-    boolean searched = clear == Clear.EVERYWHERE || Search.addTo(graph, findings);
-    if (searched && !findings.isScreened()) {
+    Passed passed = Screening.of(formula);
+    findings = new Findings(passed);
+    if (passed != null && passed.singularAtZero()) {
+      Search.addTo(graph, findings);
+    } else if (passed == null && Search.addTo(graph, findings)) {
       Humps.addTo(graph, formula, findings);
     }
   }
@@ -65,7 +66,7 @@ public final class Analysis {
     if (!findings.gaps().isEmpty()) {
       integral = integral.withReservation(new Unexamined(graph, findings));
     }
-    if (!findings.isScreened()) {
+    if (findings.screened() == null) {
       integral = withWavesAndHumps(withWavesAndHumps(integral, -1), 1);
     }
     for (Site site : findings.sites()) {

@@ -8,25 +8,27 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.defourier.api.Feature;
+import org.defourier.app.formula.analysis.Screening.Passed;
+import org.jspecify.annotations.Nullable;
 
 /** What the search for a formula's features has found so far, and what it has had to leave. */
 final class Findings {
   /** A place at which a part of the formula may have features that were not looked for. */
   record Gap(Subterm part, Interval where) {}
 
-  private final boolean screened;
+  private final @Nullable Passed screened;
   private final List<Site> sites = new ArrayList<>();
   private final List<Feature> others = new ArrayList<>();
   private final List<Hump> humps = new ArrayList<>();
   private final boolean[] spills = new boolean[2];
   private final List<Gap> gaps = new ArrayList<>();
 
-  /** Takes whether {@link Screening} has passed the formula. */
-  Findings(boolean screened) {
+  /** Takes what {@link Screening} knows, if it has passed the formula. */
+  Findings(@Nullable Passed screened) {
     this.screened = screened;
   }
 
-  boolean isScreened() {
+  @Nullable Passed screened() {
     return screened;
   }
 

@@ -4,6 +4,7 @@ import static org.defourier.app.formula.analysis.Tuning.BENDS_IN_SIGHT;
 import static org.defourier.app.formula.analysis.Tuning.DAMPED_RADIANS;
 import static org.defourier.app.formula.analysis.Tuning.EXP_RANGE;
 import static org.defourier.app.formula.analysis.Tuning.GENTLE_RISE;
+import static org.defourier.app.formula.analysis.Tuning.IN_SIGHT;
 import static org.defourier.app.formula.analysis.Tuning.LEVEL_SLOPE;
 import static org.defourier.app.formula.analysis.Tuning.LOG_FARTHEST;
 import static org.defourier.app.formula.analysis.Tuning.NARROW;
@@ -19,6 +20,7 @@ import java.util.List;
 import org.defourier.app.formula.interval.Bounds;
 import org.defourier.app.formula.tree.ComplexColumn;
 import org.defourier.app.formula.tree.Op;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks that a formula has nothing to state away from 0, which spares it the searches. That is so
@@ -39,14 +41,15 @@ import org.defourier.app.formula.tree.Op;
  * next. A formula that it cannot pass is searched.
  */
 final class Screening {
-  /** Where a formula has nothing to state. */
-  enum Clear {
-    NOWHERE,
-    AWAY_FROM_ZERO,
-    EVERYWHERE
-  }
+  /**
+   * What is known of a formula that has passed.
+   *
+   * @param singularAtZero whether it may have a pole or a branch point there
+   * @param reach the factor from 1 within which its terms bend
+   */
+  record Passed(boolean singularAtZero, double reach) {}
 
-  static final double WINDOW_TO = WINDOW_FROM + (WINDOW_POINTS - 1) * WINDOW_STEP;
+  static final double WINDOW_TO = logAt(WINDOW_POINTS - 1);
   private static final ComplexColumn LEFT = window(-1);
   private static final ComplexColumn RIGHT = window(1);
 
@@ -78,21 +81,27 @@ final class Screening {
     mayExplode = exponentials == 1;
   }
 
-  static Clear of(Tape formula) {
+  /** Returns null for a formula that must be searched. */
+  static @Nullable Passed of(Tape formula) {
     if (!hasFewFactors(formula)) {
-      return Clear.NOWHERE;
+      return null;
     }
     Screening screening = new Screening(formula);
     if (!screening.passes(1) || !(LeftSide.addsNothing(formula) || screening.passes(-1))) {
-      return Clear.NOWHERE;
+      return null;
     }
-    return screening.singularAtZero ? Clear.AWAY_FROM_ZERO : Clear.EVERYWHERE;
+    double reach = Math.max(-logAt(screening.firstBend), logAt(screening.lastBend));
+    return new Passed(screening.singularAtZero, Math.exp(reach + IN_SIGHT));
+  }
+
+  private static double logAt(int point) {
+    return WINDOW_FROM + point * WINDOW_STEP;
   }
 
   private static ComplexColumn window(int side) {
     ComplexColumn x = new ComplexColumn(WINDOW_POINTS);
     for (int j = 0; j < WINDOW_POINTS; j++) {
-      x.re[j] = side * Math.exp(WINDOW_FROM + j * WINDOW_STEP);
+      x.re[j] = side * Math.exp(logAt(j));
     }
     return x;
   }

@@ -22,6 +22,18 @@ public final class ComplexColumn {
     Arrays.fill(im, 0, count, imaginary);
   }
 
+  /** Sets the first values to those of another column, times a real factor and plus a constant. */
+  public void affine(ComplexColumn u, double factor, double real, double imaginary, int count) {
+    affine(u.re, factor, real, re, count);
+    affine(u.im, factor, imaginary, im, count);
+  }
+
+  private static void affine(double[] u, double factor, double shift, double[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = factor * u[i] + shift;
+    }
+  }
+
   /** Sets the first values to those of an operation on other columns. */
   public void apply(Node node, ComplexColumn test, ComplexColumn u, ComplexColumn v, int count) {
     switch (node.op()) {

@@ -11,12 +11,19 @@ import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.Feature;
 import org.defourier.app.formula.Formula;
 import org.defourier.app.formula.Formulas;
-import org.defourier.app.formula.analysis.Screening.Clear;
+import org.defourier.app.formula.analysis.Screening.Passed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ScreeningTest {
+  /** Where a formula has nothing to state. */
+  enum Clear {
+    NOWHERE,
+    AWAY_FROM_ZERO,
+    EVERYWHERE
+  }
+
   private static final String HESTON =
       """
       z = u - i/2
@@ -107,7 +114,7 @@ class ScreeningTest {
       String text = random(dice, 1 + dice.nextInt(4), n % 2 == 0) + "/(1+x^2)";
       if (screen(text) == Clear.EVERYWHERE) {
         Graph graph = new Graph(Formulas.typed(text));
-        Findings findings = new Findings(false);
+        Findings findings = new Findings(null);
         Search.addTo(graph, findings);
         Humps.addTo(graph, new Tape(graph, graph.root()), findings);
         boolean hidden = findings.humps().stream().anyMatch(Hump::hidden);
@@ -139,7 +146,10 @@ class ScreeningTest {
 
   private static Clear screen(String text) {
     Graph graph = new Graph(Formulas.typed(text));
-    return Screening.of(new Tape(graph, graph.root()));
+    Passed passed = Screening.of(new Tape(graph, graph.root()));
+    return passed == null
+        ? Clear.NOWHERE
+        : passed.singularAtZero() ? Clear.AWAY_FROM_ZERO : Clear.EVERYWHERE;
   }
 
   private static Map<String, Complex> p(double value) {
