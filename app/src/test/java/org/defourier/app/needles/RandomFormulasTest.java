@@ -66,7 +66,7 @@ class RandomFormulasTest {
   @ValueSource(
       longs = {
         837, 2327, 2940, 3692, 3926, 4404, 11106, 13065, 14876, 25554, 29109, 30214, 38061, 74842,
-        79198, 80452, 3814, 8121, 97666
+        79198, 80452, 3814, 8121, 97666, 206485, 306386
       })
   void noRareKindIsWrong(long seed) {
     Outcome outcome = worst(seed, new Landscape(seed), Precision.DOUBLE);

@@ -9,6 +9,7 @@ import static org.defourier.app.formula.analysis.Tuning.LAST_RADIANS;
 import static org.defourier.app.formula.analysis.Tuning.NEGLIGIBLE_SHARE;
 import static org.defourier.app.formula.analysis.Tuning.TAIL_POINTS;
 import static org.defourier.app.formula.analysis.Tuning.TAIL_RATIO;
+import static org.defourier.app.formula.analysis.Tuning.WAVY_PEAK_RADIANS;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -93,9 +94,7 @@ final class Demodulation {
     // A long sum costs more, and its fastest carrier is a faint one.
     double lasting =
         Math.max(start, LASTING_RADIANS * radian * Math.max(1, parts.size() - FEW_WAVES));
-    List<Hump> humps = findings.humps();
-    if (!last(parts, start, lasting)
-        && humps.stream().noneMatch(hump -> hump.wavy() && distance(hump) > lasting)) {
+    if (!last(parts, start, lasting) && !returnFurtherOut(parts, findings, lasting)) {
       return null;
     }
     while (start < LAST_RADIANS * radian && cancel(parts, start)) {
@@ -153,6 +152,32 @@ final class Demodulation {
     return false;
   }
 
+  /**
+   * Returns whether the waves are alive beyond a distance, on a hump or on a peak of many turns.
+   */
+  private boolean returnFurtherOut(List<Part> parts, Findings findings, double distance) {
+    for (Hump hump : findings.humps()) {
+      if (hump.wavy() && distance(hump) > distance) {
+        return true;
+      }
+    }
+    for (Site peak : findings.sites()) {
+      for (Part part : parts) {
+        if (Math.abs(part.frequency) * peak.width() > WAVY_PEAK_RADIANS
+            && isAliveOn(peak, distance, part)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Looks off the centre, where a factor may be 0. */
+  private boolean isAliveOn(Site site, double beyond, Part part) {
+    double distance = side * site.at() + site.width() / 2 - origin;
+    return site.kind() == Site.Kind.PEAK && distance > beyond && !vanishes(part, distance);
+  }
+
   private boolean cancel(List<Part> parts, double distance) {
     for (double multiple : SCATTERED) {
       double x = multiple * distance;
@@ -171,9 +196,7 @@ final class Demodulation {
       }
     }
     for (Site site : findings.sites()) {
-      // Off the centre, where a factor may be 0.
-      double distance = side * site.at() + site.width() / 2 - origin;
-      if (site.kind() == Site.Kind.PEAK && distance > start && !vanishes(part, distance)) {
+      if (isAliveOn(site, start, part)) {
         return true;
       }
     }

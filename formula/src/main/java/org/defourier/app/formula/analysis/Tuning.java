@@ -304,11 +304,14 @@ final class Tuning {
   /** A wave that is dead after this many radians costs less as it is. */
   static final double LASTING_RADIANS = 150;
 
+  /** That was measured for products of a few sines, which have up to about this many waves. */
+  static final int FEW_WAVES = 4;
+
   /** Over a gap of so many radians between two features, an integrator takes the envelopes. */
   static final double GAP_RADIANS = 1000;
 
-  /** That was measured for products of a few sines, which have up to about this many waves. */
-  static final int FEW_WAVES = 4;
+  /** On the skirts of a peak that is so many radians wide, panels would lose a faint wave. */
+  static final double WAVY_PEAK_RADIANS = 50;
 
   /** A share of the integral that no tolerance can see. */
   static final double NEGLIGIBLE_SHARE = 1e-15;
