@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import org.apache.commons.numbers.complex.Complex;
 import org.defourier.api.AnyKernel;
 import org.defourier.fit.Approximation;
@@ -13,8 +14,10 @@ import org.defourier.pieces.PieceSum;
 import org.defourier.transform.Census;
 import org.defourier.transform.Expansion;
 import org.defourier.transform.FilonSum;
+import org.defourier.transform.FrequencyCells;
 import org.defourier.verdict.Estimate;
 import org.defourier.verdict.Estimates;
+import org.defourier.verdict.Rows;
 
 /** The transform of a fit with so many panels that they are best summed as a table's pieces are. */
 final class ManyPanels {
@@ -26,9 +29,6 @@ final class ManyPanels {
 
   /** Fewer frequencies than this do not repay the set-up of even the simplest. */
   private static final int FEWEST_ROWS = 16;
-
-  /** The error of the fit is known at the ends of an octave, and may be this much more between. */
-  private static final double BULGE = 1.2;
 
   /** A direct sum has two more digits, and takes a second for so many terms. */
   private static final double MOST_TERMS_AGAIN = 1e7;
@@ -48,13 +48,40 @@ final class ManyPanels {
     return rows >= ROWS_PER_SQUARED_TERM * terms * terms;
   }
 
-  /** Returns whether so many rows can be summed again directly. */
-  static boolean mayRepeat(FilonSum sum, int rows) {
-    return (double) rows * sum.count() <= MOST_TERMS_AGAIN;
+  /**
+   * Fills each row, with the error of the sum and that of the fit.
+   *
+   * @param again takes a row that misses the tolerance, if there is time to sum those directly
+   * @param leave takes it otherwise, if the fit and not the sum keeps it from the tolerance
+   */
+  static void fill(
+      Task task, Approximation fitted, Estimates rows, IntConsumer again, IntConsumer leave) {
+    Map<Integer, Errors> byOctave = new HashMap<>();
+    for (Census.Group group : Census.of(rows.omegas).groups()) {
+      Errors low = fitted.errors(group.low());
+      Errors high = fitted.errors(group.high());
+      byOctave.put(Census.key(group.low()), low.total() > high.total() ? low : high);
+    }
+    sum(task, fitted, byOctave, rows);
+    Rows missed =
+        Rows.all(rows.size())
+            .where(row -> rows.omegas[row] == 0 || !rows.get(row).meets(task.tolerance()));
+    if ((double) missed.size() * fitted.sum().count() <= MOST_TERMS_AGAIN) {
+      task.means()
+          .workers()
+          .forEachBlock(missed.size(), 1, (i, end) -> again.accept(missed.get(i)));
+      return;
+    }
+    for (int row : missed.stream().toArray()) {
+      Errors errors = byOctave.get(Census.key(rows.omegas[row]));
+      if (errors == null || (!errors.isAtFloor() && 3 * errors.total() > rows.errors[row])) {
+        leave.accept(row);
+      }
+    }
   }
 
-  /** Fills each row, with the error of the sum and that of the fit. */
-  static void fill(Task task, Approximation fitted, Census census, Estimates rows) {
+  private static void sum(
+      Task task, Approximation fitted, Map<Integer, Errors> byOctave, Estimates rows) {
     AnyKernel kernel = task.request().kernel();
     Workers workers = task.means().workers();
     PieceSum pieces = new PieceSum(kernel, workers.asBlocks());
@@ -62,12 +89,6 @@ final class ManyPanels {
     fitted.sum().sides().forEach(side -> rest.add(PanelPieces.addTo(pieces, side)));
     pieces.fill(rows);
     FilonSum others = new FilonSum(kernel, rest);
-    Map<Integer, Errors> byOctave = new HashMap<>();
-    for (Census.Group group : census.groups()) {
-      Errors low = fitted.errors(group.low());
-      Errors high = fitted.errors(group.high());
-      byOctave.put(Census.key(group.low()), low.total() > high.total() ? low : high);
-    }
     workers.forEachBlock(
         rows.size(),
         256,
@@ -77,7 +98,7 @@ final class ManyPanels {
             if (errors != null) {
               Complex value = others.at(rows.omegas[row], 0).value();
               Estimate sum = rows.get(row);
-              double error = BULGE * fitted.total(errors);
+              double error = FrequencyCells.BULGE * fitted.total(errors);
               sum = sum.plus(new Estimate(value.real(), value.imag(), error, sum.caveats()));
               rows.set(
                   row, errors.limit() == null ? sum : sum.with(sum.caveats().with(errors.limit())));

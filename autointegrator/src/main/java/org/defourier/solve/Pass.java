@@ -1,8 +1,7 @@
 package org.defourier.solve;
 
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import org.defourier.api.Tolerance;
 import org.defourier.fit.Approximation;
 import org.defourier.maths.Scratch;
@@ -42,44 +41,39 @@ final class Pass {
   Rows fill(@Nullable PreparedPanels prepared) {
     rows.setUsual(fitted.caveats());
     if (prepared != null && prepared.fill(fitted, rows)) {
-      for (int row = 0; row < rows.size(); row++) {
-        if (rows.omegas[row] == 0) {
-          leave(row);
-        } else if (!(rows.errors[row] <= tolerance.at(rows.real[row]))) {
-          review(row, row + 1, Double.POSITIVE_INFINITY);
-        }
-      }
-      task.means().workers().report(rows.size() - left.cardinality());
+      reviewAll();
     } else if (task.rows().size() == 1) {
       rows.set(0, fitted.at(rows.omegas[0], fitted.errors(rows.omegas[0])));
       return Verdict.isSettled(rows.get(0), tolerance) ? Rows.NONE : Rows.all(1);
     } else if (ManyPanels.suits(fitted.sum(), rows.size())) {
-      ManyPanels.fill(task, fitted, Census.of(rows.omegas), rows);
-      Rows missed =
-          Rows.all(rows.size())
-              .where(row -> rows.omegas[row] == 0 || !rows.get(row).meets(tolerance));
-      if (ManyPanels.mayRepeat(fitted.sum(), missed.size())) {
-        task.means().workers().forEachBlock(missed.size(), 1, (i, end) -> transform(missed.get(i)));
-      } else {
-        Map<Integer, Errors> byOctave = new HashMap<>();
-        return missed.where(row -> mayImprove(row, byOctave));
-      }
+      ManyPanels.fill(task, fitted, rows, this::transform, this::leave);
     } else {
-      FrequencyCells cells =
-          new FrequencyCells(
-              fitted.sum(),
-              Census.of(rows.omegas),
-              rows.isComplex() ? 2 : 1,
-              omega -> fitted.total(fitted.errors(omega)),
-              tolerance);
-      task.means()
-          .workers()
-          .forEachBlock(rows.size(), Scratch.LENGTH, (from, to) -> fill(cells, from, to));
+      interpolate();
     }
     return left.isEmpty() ? Rows.NONE : Rows.of(left.stream().toArray());
   }
 
-  private void fill(FrequencyCells cells, int from, int to) {
+  private void reviewAll() {
+    for (int row = 0; row < rows.size(); row++) {
+      if (rows.omegas[row] == 0) {
+        leave(row);
+      } else if (!(rows.errors[row] <= tolerance.at(rows.real[row]))) {
+        review(row, row + 1, Double.POSITIVE_INFINITY);
+      }
+    }
+    task.means().workers().report(rows.size() - left.cardinality());
+  }
+
+  private void interpolate() {
+    int parts = rows.isComplex() ? 2 : 1;
+    DoubleUnaryOperator errorAt = omega -> fitted.total(fitted.errors(omega));
+    FrequencyCells cells =
+        new FrequencyCells(fitted.sum(), Census.of(rows.omegas), parts, errorAt, tolerance);
+    Workers workers = task.means().workers();
+    workers.forEachBlock(rows.size(), Scratch.LENGTH, (from, to) -> interpolate(cells, from, to));
+  }
+
+  private void interpolate(FrequencyCells cells, int from, int to) {
     int done = 0;
     try (Scratch scratch = Scratch.borrow()) {
       for (int start = from, end; start < to; start = end) {
@@ -137,16 +131,6 @@ final class Pass {
       return transform(row);
     }
     return Verdict.isSettled(sharp, tolerance, errors.floor()) || leave(row);
-  }
-
-  /** Returns whether the fit, and not the sum of its many pieces, keeps a row from its goal. */
-  private boolean mayImprove(int row, Map<Integer, Errors> byOctave) {
-    double omega = rows.omegas[row];
-    if (omega == 0) {
-      return true;
-    }
-    Errors errors = byOctave.computeIfAbsent(Census.key(omega), key -> fitted.errors(omega));
-    return !errors.isAtFloor() && 3 * errors.total() > rows.errors[row];
   }
 
   /** Notes that a row is not settled, and returns false. */

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * others.
  */
 public final class FrequencyCells {
+  /** The error of a fit is known at the ends of an octave, and may be this much more between. */
+  public static final double BULGE = 1.2;
+
   /** An octave is cut into no more slices than these, so that each has room for its nodes. */
   private static final int MOST_SLICES = 1 << 29;
 

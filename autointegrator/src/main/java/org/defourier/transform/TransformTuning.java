@@ -13,9 +13,6 @@ final class TransformTuning {
    */
   static final double WIDEST_CELL = 150;
 
-  /** The error of the fit is known at the ends of a cell, and may be this much more between. */
-  static final double BULGE = 1.2;
-
   /** This many terms at the end of a series must be negligible, to show that it has converged. */
   static final int LAST_TERMS = 5;
 
