@@ -36,7 +36,6 @@ public final class Analysis {
   private Analysis(Graph graph, Function<Expression, Integrand> compiler) {
     this.graph = graph;
     this.formula = new Tape(graph, graph.root());
-
     this.compiler = compiler;
     Passed passed = Screening.of(formula);
     findings = new Findings(passed);
@@ -58,7 +57,7 @@ public final class Analysis {
   }
 
   private Integral describe(Integrand plain) {
-    RoundedConstants constants = new RoundedConstants(graph, formula);
+    RoundedConstants constants = new RoundedConstants(graph, formula, findings.screened() != null);
     boolean mayCancel = Conditioning.mayCancel(graph) || constants.hasClosePlaces();
     Integral integral =
         Integral.ofIntegrand(findings.careful(formula, mayCancel).around(plain))

@@ -34,14 +34,15 @@ final class RoundedConstants {
   private double phaseError;
   private boolean chirps;
 
-  RoundedConstants(Graph graph, Tape formula) {
+  /** Takes whether the formula has passed {@link Screening}, and so has no carrier. */
+  RoundedConstants(Graph graph, Tape formula, boolean screened) {
     atZero = formula.values(0, Tape.Arithmetic.PLAIN);
     worstPhase = graph.root();
     TreeSet<Double> roots = new TreeSet<>();
     List<Place> rounded = new ArrayList<>();
 
     for (Subterm part : graph.parts()) {
-      Subterm phase = Phases.of(graph, part);
+      Subterm phase = screened ? null : Phases.of(graph, part);
       if (phase != null) {
         addPhase(part, new Tape(graph, phase));
       } else if (part.op == Op.ADD && part.shape.trend().isLine()) {
