@@ -23,7 +23,7 @@ public record Breakpoint(double at, double radius, Kind kind) {
     /** A smooth peak. One panel covers the radius, and the panels widen from there. */
     PEAK,
     /**
-     * A simple pole. A {@link PrincipalValue} covers the radius, and the panels widen from there.
+     * A simple pole. A {@code PrincipalValue} covers the radius, and the panels widen from there.
      */
     POLE
   }

@@ -51,7 +51,7 @@ final class Ladder {
   /** Integrates a half-line or declines it, with arrays to keep samples in. */
   static Selection select(HalfLine line, Rungs rungs, Scratch scratch) {
     double[] scouted = scratch.first;
-    double bound = Scout.bound(line);
+    double bound = Scout.bound(line, rungs);
     if (bound < Double.POSITIVE_INFINITY) {
       Scout.sampleForForecast(line, scouted);
     } else {
@@ -113,7 +113,13 @@ final class Ladder {
       }
       double error = disagreement + rounding + RESERVE * target;
       if (target >= scoutedFor && (error <= target || atFloor)) {
-        return finish(error <= target ? withSlack(error) : plain / 3 + rounding);
+        if (error <= target) {
+          return finish(withSlack(error));
+        }
+        // Where f still bends beyond the nodes, panels may round less.
+        return bound < Double.POSITIVE_INFINITY && scouting(next) > Rungs.HIGHEST
+            ? split("rounding errors exceed the tolerance")
+            : finish(plain / 3 + rounding);
       }
       if (disagreement < RESOLVED * terms.mass()) {
         believable = disagreement / (1L << (next - k));
@@ -131,12 +137,13 @@ final class Ladder {
 
   /** Returns the first rung from k on that has nothing of f beyond its sight. */
   private int seeingAll(int k) {
-    double negligible = cut(terms.rung());
-    if (bound * rungs.get(k).unseen <= negligible) {
-      return k;
-    }
+    return bound * rungs.get(k).unseen <= cut(terms.rung()) ? k : scouting(k);
+  }
+
+  /** Returns the same by samples. */
+  private int scouting(int k) {
     completeScout();
-    return rungs.seeing(k, Scout.sightNeeded(line, scouted, negligible));
+    return rungs.seeing(k, Scout.sightNeeded(line, scouted, cut(terms.rung())));
   }
 
   private void completeScout() {

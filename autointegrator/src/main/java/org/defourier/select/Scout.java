@@ -1,6 +1,7 @@
 package org.defourier.select;
 
 import static org.defourier.select.SelectTuning.*;
+import static org.defourier.select.SelectTuning.RUNGS_APART;
 
 import java.util.Arrays;
 import org.defourier.api.BesselKernel;
@@ -79,10 +80,13 @@ final class Scout {
     return phases;
   }
 
-  /** Returns a bound on f from the close run on, on and off the axis, or ∞ if none is shown. */
-  static double bound(HalfLine line) {
+  /**
+   * Returns a bound on f, on and off the axis, beyond the sight of the coarsest rule that can give
+   * a result. It is ∞ if none is shown.
+   */
+  static double bound(HalfLine line, Rungs rungs) {
     return line instanceof Bounded known && line.anyKernel() instanceof Kernel
-        ? known.boundBeyond(PHASES[NEAR])
+        ? known.boundBeyond(rungs.get(Rungs.LOWEST + RUNGS_APART).sight())
         : Double.POSITIVE_INFINITY;
   }
 

@@ -57,7 +57,7 @@ final class TestLine implements Bounded {
         .toArray();
   }
 
-  /** States a bound on f off the axis, beyond the phase at which the scout starts. */
+  /** States a bound on f off the axis, beyond the sight of the rules. */
   TestLine bounded(double size) {
     bound = size;
     return this;
