@@ -10,7 +10,7 @@ import java.util.List;
  * of each conjugate pair. A carrier only shifts ω, which makes an endless wave as cheap as its
  * envelope.
  *
- * <p>The envelopes are sampled only away from 0 and beyond every other feature, so they may be
+ * <p>The envelopes are sampled only away from 0 and from every other feature, so they may be
  * singular where f is not, as those of (sin x / x)² are at 0. Each call of an envelope counts as an
  * evaluation of f.
  *
