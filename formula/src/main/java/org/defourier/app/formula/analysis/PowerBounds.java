@@ -178,10 +178,10 @@ final class PowerBounds {
       case LOG1P -> z.plus(PowerBound.ONE).logarithm();
       case SINH -> hyperbolic(z, -1);
       case COSH -> hyperbolic(z, 1);
-
+      case TANH -> real ? null : tanh(z);
       case SIN -> real ? null : hyperbolic(z.times(0, 1), -1).times(0, -1);
       case COS -> real ? null : hyperbolic(z.times(0, 1), 1);
-
+      case TAN -> real ? null : tanh(z.times(0, 1)).times(0, -1);
       case FLOOR -> size.low() > FIRST_TURN ? z.plus(atMost(PowerBound.ONE)) : null;
       default -> null;
     };
@@ -190,6 +190,13 @@ final class PowerBounds {
   private static PowerBound hyperbolic(PowerBound z, int sign) {
     PowerBound exp = z.exp();
     return exp.plus(exp.inverse().times(sign, 0)).times(0.5, 0);
+  }
+
+  /** tanh z is ±(2/(1 + exp(∓2z)) − 1), with the sign for which the exponential is small. */
+  private static PowerBound tanh(PowerBound z) {
+    int sign = z.direction().re().high() < 0 ? -1 : 1;
+    PowerBound divisor = z.times(-2 * sign, 0).exp().plus(PowerBound.ONE);
+    return divisor.inverse().times(2, 0).minus(PowerBound.ONE).times(sign, 0);
   }
 
   /** No amplitude grows along the real axis, so the one at the least argument bounds the rest. */
