@@ -56,7 +56,7 @@ final class DyingTail extends Tail {
     }
     if (horizon > FARTHEST) {
       double place = mesh.samples.curve().place(Double.POSITIVE_INFINITY);
-      throw new Failure(Obstacle.divergent(place, "f never settles"));
+      throw new Failure(Obstacle.outOfReach(place, "it never settles into a power of x"));
     }
     horizon *= GUARD;
     mesh.replaceFrom(guard().low(), List.of(guard()));

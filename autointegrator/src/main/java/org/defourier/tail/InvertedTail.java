@@ -78,11 +78,12 @@ final class InvertedTail extends Tail {
       while (weights[first] < enough) {
         first++;
       }
-      if (first > 0 && Double.isInfinite(taken[first - 1].size())) {
-        // The weight grows until f overflows, and probes can show that only from further out.
+      if (Double.isInfinite(enough) || (first > 0 && Double.isInfinite(taken[first - 1].size()))) {
+        // The weight grows until it overflows, and probes can show that only from further out.
         return Math.max(shortest, 1);
       }
-      scale = enough > 0 ? distances[first] : scale;
+      // So it is if the weight is still growing at the last sample.
+      scale = enough > 0 && weights[weights.length - 1] < 4 * enough ? distances[first] : scale;
       if (enough > 0 && (first > 0 || lowest > -octaves) && first < weights.length - 1) {
         break;
       }

@@ -118,4 +118,19 @@ class TailTest {
     assertRightOrRefused(sweep.result(omegas.length - 1), PI / 2);
     assertThat(sweep.evaluations()).isLessThan(300_000);
   }
+
+  @Test
+  void aPowerThatGrowsDivergesAtOmegaZeroAndIsNotCalledInfinite() {
+    for (double power : new double[] {0.5, 1, 3, 10}) {
+      assertThat(cosine(x -> pow(x, power), 0).status()).isEqualTo(Status.DIVERGENT);
+    }
+  }
+
+  /** It falls as 1/x, so the integral exists. */
+  @Test
+  void aTailThatNeverSettlesIsNotCalledDivergent() {
+    Result result = sine(x -> cos(19 * Math.log(x / 17.5)) / (1 + x / 17.5), 8.2);
+
+    assertThat(result.status()).isIn(Status.CONVERGED, Status.NOT_CONVERGED);
+  }
 }
