@@ -3,9 +3,18 @@ package org.defourier.precise.rule;
 import org.defourier.api.PreciseMap.Value;
 import org.defourier.precise.number.Real;
 import org.defourier.precise.number.Transcendentals;
+import org.jspecify.annotations.Nullable;
 
-/** A value and its derivative, so that a map's formula gives φ′ along with φ. */
-record Dual(Real value, Real slope) implements Value {
+/**
+ * A value and its derivative, so that a map's formula gives φ′ along with φ.
+ *
+ * @param exponential that of the value, if it is known already
+ */
+record Dual(Real value, Real slope, @Nullable Real exponential) implements Value {
+  Dual(Real value, Real slope) {
+    this(value, slope, null);
+  }
+
   @Override
   public Value constant(double number) {
     return new Dual(value.arithmetic().of(number), value.arithmetic().zero());
@@ -33,6 +42,9 @@ record Dual(Real value, Real slope) implements Value {
 
   @Override
   public Value exp() {
+    if (exponential != null) {
+      return new Dual(exponential, exponential.multiply(slope));
+    }
     double largest = Math.scalb(0.5, Transcendentals.LARGEST_EXPONENT);
     Real clamped =
         Math.abs(value.doubleValue()) < largest

@@ -6,6 +6,7 @@ import org.defourier.precise.number.Arithmetic;
 import org.defourier.precise.number.Real;
 import org.defourier.precise.number.Transcendentals;
 import org.defourier.precise.number.Transcendentals.Turn;
+import org.jspecify.annotations.Nullable;
 
 /** A kind of double exponential rule, Σ w_j g(u_j), for any step. */
 public sealed interface RuleFamily {
@@ -76,9 +77,11 @@ public sealed interface RuleFamily {
       Transcendentals functions = arithmetic.transcendentals();
       Real step = arithmetic.of(h);
       Real tau = arithmetic.pi().divide(step);
+      StepPowers powers = new StepPowers(step);
       return j -> {
-        Real xi = step.multiply(arithmetic.of(sine ? j : j - 0.5));
-        Dual phi = xi.signum() == 0 ? atZero(map, arithmetic) : evaluate(map, xi);
+        double steps = sine ? j : j - 0.5;
+        Real xi = step.multiply(arithmetic.of(steps));
+        Dual phi = steps == 0 ? atZero(map, arithmetic) : evaluate(map, xi, powers.exp(steps));
         Real u = tau.multiply(phi.value());
         Real oscillation;
         if (j > 0) {
@@ -93,14 +96,14 @@ public sealed interface RuleFamily {
       };
     }
 
-    private static Dual evaluate(PreciseMap map, Real xi) {
-      return (Dual) map.value(new Dual(xi, xi.arithmetic().one()));
+    private static Dual evaluate(PreciseMap map, Real xi, @Nullable Real exponential) {
+      return (Dual) map.value(new Dual(xi, xi.arithmetic().one(), exponential));
     }
 
     /** The map is 0/0 here, so it is taken a negligible way off, in thrice the bits. */
     private static Dual atZero(PreciseMap map, Arithmetic arithmetic) {
       Real beside = Arithmetic.withBits(3.0 * arithmetic.bits()).one().scalb(-arithmetic.bits());
-      Dual phi = evaluate(map, beside);
+      Dual phi = evaluate(map, beside, null);
       return new Dual(arithmetic.of(phi.value()), arithmetic.of(phi.slope()));
     }
 
