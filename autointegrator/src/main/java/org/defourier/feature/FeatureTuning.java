@@ -80,6 +80,9 @@ final class FeatureTuning {
   /** If one neighbour is this many times nearer than the other, it need only be smaller. */
   static final double NEARER = 8;
 
+  /** Samples come in ascending runs, so up to this many are soonest sorted by insertion. */
+  static final int FEW_SAMPLES = 128;
+
   // Where f is not finite
 
   /** f must be negligible over this share of the distance from the start before a stretch. */

@@ -38,7 +38,10 @@ public final class Scatter {
 
   /** Returns a panel that allows for the coarseness of the doubles, if that is all it lacks. */
   static @Nullable Panel allowForRounding(Panel panel) {
-    if (panel.degree() == 2 || panel.origin.noise() > 0 || !panel.isQuiet()) {
+    if (panel.degree() == 2
+        || panel.origin.noise() > 0
+        || !panel.isQuiet()
+        || wantsMoreNodes(panel)) {
       return null;
     }
     Segment segment = panel.segment;
@@ -54,10 +57,14 @@ public final class Scatter {
       return null;
     }
     Panel corrected = panel.refit(atTrueNodes(panel));
-    boolean improvable =
-        corrected.grade == Panel.Grade.RESOLVED && corrected.degree() < segment.highestDegree();
     // Other samples may be off by all of that noise, but its error is what they show.
-    return corrected.error > 4 * noise || improvable ? null : corrected.withNoise(noise / 5);
+    return corrected.error > 4 * noise || wantsMoreNodes(corrected)
+        ? null
+        : corrected.withNoise(noise / 5);
+  }
+
+  private static boolean wantsMoreNodes(Panel panel) {
+    return panel.grade == Panel.Grade.RESOLVED && panel.degree() < panel.segment.highestDegree();
   }
 
   /** Returns the noise in p of any f that rounds a multiple of x on its way: ulp(x) f′(x). */

@@ -93,7 +93,7 @@ final class Spikes {
       }
     }
     count = most > SPIKE * least ? count : 0;
-    Arrays.sort(keys, 0, count);
+    sort(keys, count);
     int[] order = new int[count];
     int distinct = 0;
     for (int i = 0; i < count; i++) {
@@ -102,6 +102,21 @@ final class Spikes {
       }
     }
     return Arrays.copyOf(order, distinct);
+  }
+
+  private static void sort(long[] keys, int count) {
+    if (count > FEW_SAMPLES) {
+      Arrays.sort(keys, 0, count);
+      return;
+    }
+    for (int i = 1; i < count; i++) {
+      long key = keys[i];
+      int place = i;
+      for (; place > 0 && keys[place - 1] > key; place--) {
+        keys[place] = keys[place - 1];
+      }
+      keys[place] = key;
+    }
   }
 
   private static double finiteSize(Samples samples, int i) {

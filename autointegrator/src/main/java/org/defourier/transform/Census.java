@@ -2,7 +2,6 @@ package org.defourier.transform;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeMap;
 
 /**
  * Where the frequencies of a sweep lie.
@@ -29,7 +28,7 @@ public record Census(List<Group> groups) {
 
   /** Counts frequencies, in one pass that is quickest if they are in order. */
   public static Census of(double[] omegas) {
-    TreeMap<Integer, Group> groups = new TreeMap<>();
+    List<Group> groups = new ArrayList<>();
     for (int i = 0; i < omegas.length; ) {
       int start = i;
       int key = key(omegas[i]);
@@ -40,10 +39,22 @@ public record Census(List<Group> groups) {
         high = omegas[i] > high ? omegas[i] : high;
       }
       if (low != 0) {
-        groups.merge(key, new Group(low, high, i - start), Group::and);
+        add(groups, new Group(low, high, i - start));
       }
     }
-    return new Census(new ArrayList<>(groups.values()));
+    return new Census(groups);
+  }
+
+  private static void add(List<Group> groups, Group run) {
+    int place = groups.size();
+    while (place > 0 && key(groups.get(place - 1).low) >= key(run.low)) {
+      place--;
+    }
+    if (place < groups.size() && key(groups.get(place).low) == key(run.low)) {
+      groups.set(place, groups.get(place).and(run));
+    } else {
+      groups.add(place, run);
+    }
   }
 
   /** Returns a number for the sign and the octave of a frequency, which ascends with it. */
