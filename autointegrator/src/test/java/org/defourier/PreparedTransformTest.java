@@ -25,6 +25,7 @@ import org.defourier.api.AnyKernel;
 import org.defourier.api.BesselKernel;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
+import org.defourier.api.Result;
 import org.defourier.api.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -183,6 +184,17 @@ class PreparedTransformTest {
     assertThat(like.apply(power.apply(0)).status(0)).isEqualTo(Status.DIVERGENT);
     assertThat(like.apply(power.apply(0.5)).evaluations())
         .isLessThan(INTEGRATOR.integrate(Kernel.COS, power.apply(0.5), omega).evaluations());
+  }
+
+  @Test
+  void aSingularExampleAwayFromZeroLeavesRoomToProbeAnotherPower() {
+    DoubleFunction<Integral> power = q -> Integral.of(x -> Math.pow(x - 1, q - 1)).between(1, 2);
+    Integral logarithm = Integral.of(x -> Math.log(x - 1)).between(1, 2);
+    PreparedTransform like = INTEGRATOR.prepare(Kernel.COS, new double[] {1e-9}, logarithm);
+
+    assertThat(like.apply(power.apply(0)).status(0)).isEqualTo(Status.DIVERGENT);
+    Result root = like.apply(power.apply(0.5)).result(0);
+    assertThat(root.value()).isCloseTo(2, within(Math.min(1e-6, root.errorEstimate())));
   }
 
   @Test

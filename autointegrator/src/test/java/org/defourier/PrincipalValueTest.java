@@ -141,6 +141,13 @@ class PrincipalValueTest {
   }
 
   @Test
+  void aStatedPoleThatIsNoneNeedsNoRoom() {
+    Integral level = Integral.of(x -> x == 1 ? Double.NaN : 1).between(0, 2).principalValue(1);
+
+    assertWithin(INTEGRATOR.integrate(Kernel.COS, level, 1e9), Math.sin(2e9) / 1e9);
+  }
+
+  @Test
   void evenTailsHaveNone() {
     Integral even = overTheLine(x -> 1 / sqrt(1 + x * x)).principalValue();
 

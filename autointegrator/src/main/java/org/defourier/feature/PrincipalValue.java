@@ -34,12 +34,13 @@ public record PrincipalValue(
 
   /**
    * Returns the principal value within at most a radius and within the limits of a range, or
-   * nothing if the pole is not simple. Throws if that radius is too small to tell.
+   * nothing if the pole is not simple. Throws if there may be one, and that radius is too small to
+   * tell.
    */
   static Optional<PrincipalValue> at(
       Curve curve, double pole, double widest, Range range, Band band) {
     double narrowest = Math.max(NARROWEST_POLE_ULPS * Math.ulp(pole), 0x1p-200 * widest);
-    if (widest < narrowest) {
+    if (widest < narrowest && !isIntegrable(curve, pole, narrowest, range)) {
       String reason = "the kernel or another feature leaves too few doubles around the pole";
       throw new Failure(Obstacle.outOfReach(curve.place(pole), reason));
     }
@@ -61,6 +62,14 @@ public record PrincipalValue(
       shrink = sides.share() < 1e4 * noise ? 2 : Math.min(2 * shrink, 256);
     }
     return Optional.empty();
+  }
+
+  /** Returns whether (x − a) f shrinks toward the point from a distance, on the side with room. */
+  private static boolean isIntegrable(Curve curve, double pole, double distance, Range range) {
+    double length = range.high() - pole > pole - range.low() ? distance : -distance;
+    double[][] y = Arrays.copyOf(side(curve, pole, length), curve.parts());
+    ChebyshevSeries product = new ChebyshevSeries(y, false);
+    return product.size(1) <= product.size(DEGREE) / 2;
   }
 
   /** Returns its errors at ω. No more samples would reduce them. */

@@ -44,7 +44,7 @@ public record SingularSegment(Probes probes, double length, double power, double
   public static List<Segment> open(
       Segment plain, Ray ray, Samples samples, Allowance allowed, Band band) {
     double longest = Math.min(Layout.lastOctave(plain, ray), band.still(ray.origin().at()));
-    SingularSegment first = probe(samples, ray, longest);
+    SingularSegment first = probe(samples, ray, longest, longest);
     Probes probes = first.probes;
     // A smooth f has failed at this length already.
     boolean tried =
@@ -58,10 +58,10 @@ public record SingularSegment(Probes probes, double length, double power, double
         length, first.root, Layout.beyond(plain, ray, length, LogSegment.WIDEST_STILL, band));
   }
 
-  private static SingularSegment probe(Samples samples, Ray ray, double length) {
-    Probes probes = new Probes(samples, ray, length);
+  private static SingularSegment probe(Samples samples, Ray ray, double outer, double length) {
+    Probes probes = new Probes(samples, ray, outer);
     if (probes.endInLoss()) {
-      probes.measureNoise(length);
+      probes.measureNoise(outer);
     }
     return new SingularSegment(probes, length, 0, probes.root());
   }
@@ -245,7 +245,8 @@ public record SingularSegment(Probes probes, double length, double power, double
   @Override
   public Function<Samples, Segment> forAnotherFunction() {
     Ray ray = ray();
+    double outer = probes.outer;
     double kept = length;
-    return samples -> probe(samples, ray, kept);
+    return samples -> probe(samples, ray, outer, kept);
   }
 }

@@ -22,6 +22,10 @@ public final class Probes {
   private final Ray ray;
   private final List<Sample> taken = new ArrayList<>();
   private final PowerLaw law;
+
+  /** The distance from which they start. */
+  public final double outer;
+
   private double distance;
 
   /** The probes before this index have had their noise measured. */
@@ -47,6 +51,7 @@ public final class Probes {
     this.samples = samples;
     this.ray = ray;
     law = new PowerLaw(ray);
+    this.outer = outer;
     distance = outer;
     boolean more = true;
     for (int step = STEP;

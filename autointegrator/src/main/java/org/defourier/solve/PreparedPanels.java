@@ -13,6 +13,7 @@ import org.defourier.plan.Planner;
 import org.defourier.plan.Policy;
 import org.defourier.plan.Request;
 import org.defourier.transform.Census;
+import org.defourier.transform.FrequencyCells;
 import org.defourier.transform.KeptMoments;
 import org.defourier.transform.Shape;
 import org.defourier.verdict.Estimates;
@@ -34,7 +35,7 @@ public final class PreparedPanels {
   final Outline outline;
   private final KeptMoments moments;
 
-  /** The frequencies at which errors are computed, from the lowest in steps of four. */
+  /** The frequencies at which errors are computed, from the lowest in steps of an octave or two. */
   private final double[] marks;
 
   /** For each row, the last mark that is at most its |ω|. */
@@ -46,10 +47,12 @@ public final class PreparedPanels {
     this.outline = outline;
     census = Census.of(omegas);
     moments = new KeptMoments(band.kernel(), omegas, example);
-    marks = new double[(Math.getExponent(band.highest() / band.lowest()) + 1) / 2 + 1];
-    Arrays.setAll(marks, i -> Math.min(band.highest(), Math.scalb(band.lowest(), 2 * i)));
+    // Under a Bessel kernel of high order, the error can peak sharply between two marks.
+    int step = band.envelope().order() > 1 ? 1 : 2;
+    marks = new double[(Math.getExponent(band.highest() / band.lowest()) + step - 1) / step + 1];
+    Arrays.setAll(marks, i -> Math.min(band.highest(), Math.scalb(band.lowest(), step * i)));
     markOfRow = new int[omegas.length];
-    Arrays.setAll(markOfRow, row -> Math.max(0, Math.getExponent(omegas[row] / band.lowest()) / 2));
+    Arrays.setAll(markOfRow, i -> Math.max(0, Math.getExponent(omegas[i] / band.lowest()) / step));
   }
 
   /** Returns the panels for some frequencies, if they would share their samples and gain by it. */
@@ -88,9 +91,10 @@ public final class PreparedPanels {
   /** Fills the rows from the moments, with their errors, or returns false if that would not pay. */
   boolean fill(Approximation fitted, Estimates rows) {
     double[] errors = new double[marks.length];
+    double bulge = marks.length > 1 ? FrequencyCells.BULGE : 1;
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < marks.length; i++) {
-      errors[i] = fitted.total(fitted.errors(marks[i]));
+      errors[i] = bulge * fitted.total(fitted.errors(marks[i]));
       least = Math.min(least, errors[i]);
     }
     double[][] values = {rows.real, rows.imaginary};

@@ -21,10 +21,10 @@ public record FrequencyCell(double low, double high, double[][] series, int term
     this(low, high, new double[0][], 0, error);
   }
 
-  /** Returns the first index in a range whose frequency is not in it, or is its upper end. */
+  /** Returns the first index in a range whose frequency is not strictly inside it. */
   public int endOfRun(double[] omegas, int from, int to) {
     for (int i = from; i < to; i++) {
-      if (!(omegas[i] >= low && omegas[i] < high)) {
+      if (!(omegas[i] > low && omegas[i] < high)) {
         return i;
       }
     }

@@ -83,7 +83,9 @@ public final class FrequencyCells {
   /** Returns the cell of one of the sweep's frequencies, other than 0. */
   public FrequencyCell find(double omega) {
     int index = Arrays.binarySearch(lows, omega);
-    return cells.get(index >= 0 ? index : -index - 2);
+    // On the edge between two cells, a frequency belongs to the one that is further from 0.
+    boolean edge = index > 0 && omega < 0 && cells.get(index - 1).high() == omega;
+    return cells.get(edge ? index - 1 : index >= 0 ? index : -index - 2);
   }
 
   /** Covers about a number of frequencies that lie in an octave, or in a slice of one. */

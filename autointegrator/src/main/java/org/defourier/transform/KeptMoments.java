@@ -67,11 +67,7 @@ public final class KeptMoments {
     Shape shape = part.shape().times(scale);
     MomentTable table = tables.get(shape);
     if (table == null) {
-      double[] scaled = new double[omegas.length];
-      for (int i = 0; i < scaled.length; i++) {
-        scaled[i] = scale * omegas[i];
-      }
-      table = new MomentTable(kernel, part, scaled);
+      table = new MomentTable(kernel, part, scale, omegas);
       if (bytes.addAndGet(table.bytes()) > memory) {
         tables.clear();
         bytes.set(table.bytes());

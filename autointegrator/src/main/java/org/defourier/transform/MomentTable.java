@@ -16,21 +16,35 @@ final class MomentTable {
   /** The largest size of each moment. */
   private final double[] largest;
 
-  /** Computes those of a part, at frequencies of either sign. At ω = 0 it leaves them 0. */
-  MomentTable(AnyKernel kernel, Portion part, double[] omegas) {
-    this(kernel, part, part.shape().sort().terms, omegas);
+  /**
+   * Computes those of a part whose x is multiplied by a power of two, at frequencies of either
+   * sign. At ω = 0 it leaves them 0.
+   */
+  MomentTable(AnyKernel kernel, Portion part, double scale, double[] omegas) {
+    this(kernel, part, scale, part.shape().sort().terms, omegas);
   }
 
-  private MomentTable(AnyKernel kernel, Portion part, int terms, double[] omegas) {
+  private MomentTable(AnyKernel kernel, Portion part, double scale, int terms, double[] omegas) {
     cosines = new double[terms][omegas.length];
     sines = new double[terms][kernel instanceof Kernel ? omegas.length : 0];
     if (part instanceof Portion.Series series) {
-      addPieces(kernel, series, omegas);
+      addPieces(kernel, series, scale, omegas);
     } else {
-      fill(kernel, part, omegas);
+      fill(kernel, scaled(part, scale), omegas);
     }
     largest = new double[terms];
     Arrays.setAll(largest, k -> largest(cosines[k]) + largest(sines[k]));
+  }
+
+  private static Portion scaled(Portion part, double scale) {
+    double[][] c = part.coefficients();
+    if (part instanceof Portion.Piece piece) {
+      return new Portion.Piece(scale * piece.low(), scale * piece.high(), c);
+    }
+    Shape shape = part.shape().times(scale);
+    return part instanceof Portion.Tip tip
+        ? new Portion.Tip(shape, tip.order(), c)
+        : new Portion.Remainder(shape, c);
   }
 
   private void fill(AnyKernel kernel, Portion part, double[] omegas) {
@@ -52,13 +66,13 @@ final class MomentTable {
   }
 
   /** Moment k of a series is the transform of the pieces of T_k. */
-  private void addPieces(AnyKernel kernel, Portion.Series series, double[] omegas) {
+  private void addPieces(AnyKernel kernel, Portion.Series series, double scale, double[] omegas) {
     double[][] units = new double[cosines.length][cosines.length];
     for (int k = 0; k < units.length; k++) {
       units[k][k] = 1;
     }
     for (Portion.Piece piece : series.cutter.cut(units, units.length)) {
-      MomentTable table = new MomentTable(kernel, piece, piece.terms(), omegas);
+      MomentTable table = new MomentTable(kernel, piece, scale, piece.terms(), omegas);
       double share = piece.shape().length() / series.shape().length();
       for (int k = 0; k < units.length; k++) {
         double[] c = piece.coefficients()[k];

@@ -33,9 +33,6 @@ record Octave(int exponent, int slice) {
   /** They are kept for an octave that is halved at most this often. */
   private static final int DEEPEST = 3;
 
-  /** Within 2 to this power of ω = 1, no moment that counts underflows, so units do not matter. */
-  private static final int FARTHEST = 200;
-
   /** Those of whole octaves under the Fourier kernels. */
   private static final KeptMoments USUAL = noMoments(Kernel.EXP, 1);
 
@@ -85,7 +82,6 @@ record Octave(int exponent, int slice) {
   /** Returns the moments of a part at those points, or null if they are not kept. */
   @Nullable MomentTable table(AnyKernel kernel, Portion part) {
     if (slice >= 2 << DEEPEST
-        || Math.abs(exponent) > FARTHEST
         || Math.abs(exponent + Math.getExponent(part.shape().length())) > WIDEST_PHASE
         || !part.shape().recurs()) {
       return null;

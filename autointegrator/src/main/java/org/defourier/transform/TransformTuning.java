@@ -36,7 +36,7 @@ final class TransformTuning {
   /** The most memory that those of a prepared transform take, in bytes. */
   static final int MEMORY = 16 << 20;
 
-  /** The same for those that all sweeps under one kernel share: about 1,000 tables. */
+  /** The same for each store that sweeps share, by kernel and slice: about 1,000 tables. */
   static final int SHARED_MEMORY = 64 << 20;
 
   // The limit of the windows of an oscillating tail

@@ -120,6 +120,20 @@ class FilonSumTest {
   }
 
   @Test
+  void aNegativePowerOfTwoHasTheErrorOfItsOwnOctave() {
+    double[] omegas = {-1, -0.51};
+    Portion piece = new Portion.Piece(0, 1, new double[][] {{1}});
+    FilonSum sum = new FilonSum(Kernel.COS, List.of(new Expansion(1, List.of(piece), List.of())));
+
+    FrequencyCells cells =
+        new FrequencyCells(
+            sum, Census.of(omegas), 1, w -> 1e-10 * pow(w, 10), new Tolerance(1e-12, 0));
+
+    assertThat(cells.find(-0.51).terms()).isPositive();
+    assertThat(cells.find(-1).error()).isGreaterThanOrEqualTo(1e-10);
+  }
+
+  @Test
   void aCensusGroupsFrequenciesBySignAndOctave() {
     Census census = Census.of(new double[] {3, 0, -5, 2, -0.5, -7, 3.5, -0.0});
 

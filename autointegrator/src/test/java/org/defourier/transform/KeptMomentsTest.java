@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
+import org.defourier.api.BesselKernel;
 import org.defourier.api.Kernel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,22 @@ class KeptMomentsTest {
       assertThat(values[0][row]).isCloseTo(exact.real(), within(1e-13));
       assertThat(values[1][row]).isCloseTo(exact.imag(), within(1e-13));
     }
+  }
+
+  /** In the first part's own units, its moments would underflow. */
+  @Test
+  void aSharedTableIsTheSameWhicheverUnitsItWasFirstAskedIn() {
+    BesselKernel kernel = BesselKernel.j(50);
+    KeptMoments shared = new KeptMoments(kernel, new double[] {1}, 1L << 20);
+    Portion usual = new Portion.Piece(0, 0x1p-14, new double[][] {{1}});
+    double[][] values = new double[1][1];
+
+    shared.table(new Portion.Piece(0, 0x1p-214, new double[][] {{1}}), 0x1p200);
+    shared.table(usual, 1).add(usual, Kernel.COS, 1, 1, 0, values);
+
+    // J is (t/2)^50 / 50! there.
+    double exact = 0x1p-14 * 0x1p-750 / 3.0414093201713376e64 / 51;
+    assertThat(values[0][0]).isCloseTo(exact, within(1e-9 * exact));
   }
 
   @Test
