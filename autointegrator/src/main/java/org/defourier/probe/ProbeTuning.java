@@ -71,6 +71,9 @@ final class ProbeTuning {
   /** Below this root, the nodes of a panel would crowd too close to the breakpoint. */
   static final double LEAST_ROOT = 0.09;
 
+  /** Rounding can move a root by this much, though two probes agree on it by chance. */
+  static final double ROUNDED_ROOT = 1e-6;
+
   /** A root is simple if it is a multiple of one over this. */
   static final double SIMPLE_ROOTS = 300;
 

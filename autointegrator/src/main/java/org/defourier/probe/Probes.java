@@ -114,7 +114,7 @@ public final class Probes {
     }
     // Most roots are written with two decimals, or as simple fractions.
     double simple = Math.rint(SIMPLE_ROOTS * root) / SIMPLE_ROOTS;
-    root = Math.abs(simple - root) <= wobble ? simple : root;
+    root = Math.abs(simple - root) <= 4 * wobble + ROUNDED_ROOT ? simple : root;
     return root % 1 == 0 ? 1 : root % 1 == 0.5 ? 0.5 : root;
   }
 
