@@ -92,7 +92,10 @@ public interface ArrayMath {
    * the transpose of {@link #chebyshev}. Term i goes to partial sum i mod 4, and those are added in
    * pairs: {@code out} needs padded room for them all. The padding of t and w is overwritten.
    */
-  void chebyshevMoments(double[] t, double[] w, int count, int terms, double[] out);
+  default void chebyshevMoments(double[] t, double[] w, int count, int terms, double[] out) {
+    // For the few points of a call, the Vector API is slower than this.
+    ScalarSeries.chebyshevMoments(t, w, count, terms, out);
+  }
 
   /**
    * Adds sign × c[k] × rows[k][i] to each out[i], over {@code 0 <= k < terms}. The rows are as long

@@ -129,11 +129,6 @@ final class ScalarMath implements ArrayMath {
   }
 
   @Override
-  public void chebyshevMoments(double[] t, double[] w, int count, int terms, double[] out) {
-    ScalarSeries.chebyshevMoments(t, w, count, terms, out);
-  }
-
-  @Override
   public void addCombination(double[][] rows, double[] c, int terms, double sign, double[] out) {
     Combination.add(rows, c, terms, sign, out, ScalarSeries::addFour);
   }

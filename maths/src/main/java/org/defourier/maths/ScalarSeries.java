@@ -195,7 +195,7 @@ final class ScalarSeries {
   }
 
   /** Clears the padding and four partial sums of each moment, and returns where those end. */
-  static int clear(double[] t, double[] w, int count, int terms, double[] sums) {
+  private static int clear(double[] t, double[] w, int count, int terms, double[] sums) {
     for (int i = count; i % 8 != 0; i++) {
       t[i] = 0;
       w[i] = 0;
@@ -205,7 +205,7 @@ final class ScalarSeries {
   }
 
   /** Adds up those partial sums, in place. */
-  static void addPartialSums(double[] sums, int terms) {
+  private static void addPartialSums(double[] sums, int terms) {
     for (int k = 0; k < terms; k++) {
       sums[k] = (sums[4 * k] + sums[4 * k + 1]) + (sums[4 * k + 2] + sums[4 * k + 3]);
     }

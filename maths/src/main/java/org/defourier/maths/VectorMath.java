@@ -152,11 +152,6 @@ final class VectorMath implements ArrayMath {
   }
 
   @Override
-  public void chebyshevMoments(double[] t, double[] w, int count, int terms, double[] out) {
-    VectorSeries.chebyshevMoments(t, w, count, terms, out);
-  }
-
-  @Override
   public void addCombination(double[][] rows, double[] c, int terms, double sign, double[] out) {
     Combination.add(rows, c, terms, sign, out, VectorSeries::addFour);
   }

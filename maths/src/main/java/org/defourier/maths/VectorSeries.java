@@ -69,38 +69,6 @@ final class VectorSeries {
     }
   }
 
-  static void chebyshevMoments(double[] t, double[] w, int count, int terms, double[] out) {
-    int end = ScalarSeries.clear(t, w, count, terms, out);
-    for (int i = 0; i < count; i += 8) {
-      addEightPoints(t, w, i, out, end);
-    }
-    ScalarSeries.addPartialSums(out, terms);
-  }
-
-  private static void addEightPoints(double[] t, double[] w, int i, double[] sums, int end) {
-    DoubleVector two = broadcast(SPECIES_256, 2), half = broadcast(SPECIES_256, 0.5);
-    DoubleVector t0 = fromArray(SPECIES_256, t, i), t1 = fromArray(SPECIES_256, t, i + 4);
-    DoubleVector a0 = fromArray(SPECIES_256, w, i), a1 = fromArray(SPECIES_256, w, i + 4);
-    DoubleVector twice0 = t0.add(t0), twice1 = t1.add(t1);
-    DoubleVector u0 = twice0.mul(twice0).sub(two), u1 = twice1.mul(twice1).sub(two);
-    DoubleVector b0 = t0.mul(a0), b1 = t1.mul(a1), d0 = b0, d1 = b1;
-    DoubleVector c0 = u0.mul(a0).mul(half), c1 = u1.mul(a1).mul(half);
-    for (int k = 0; k < end; k += 8) {
-      fromArray(SPECIES_256, sums, k).add(a0).add(a1).intoArray(sums, k);
-      fromArray(SPECIES_256, sums, k + 4).add(b0).add(b1).intoArray(sums, k + 4);
-      DoubleVector even0 = u0.mul(a0).sub(c0), even1 = u1.mul(a1).sub(c1);
-      DoubleVector odd0 = u0.mul(b0).sub(d0), odd1 = u1.mul(b1).sub(d1);
-      c0 = a0;
-      c1 = a1;
-      d0 = b0;
-      d1 = b1;
-      a0 = even0;
-      a1 = even1;
-      b0 = odd0;
-      b1 = odd1;
-    }
-  }
-
   static void addFour(
       double[] a,
       double p,
