@@ -2,7 +2,7 @@ package org.defourier.panel;
 
 import java.util.Arrays;
 
-/** The integrals of a Chebyshev series in t = 2u − 1, times powers of u, over 0 < u < 1. */
+/** The integrals of a Chebyshev series in t = 2u^root − 1, times powers of u, over 0 < u < 1. */
 public final class PowerMoments {
   private PowerMoments() {}
 

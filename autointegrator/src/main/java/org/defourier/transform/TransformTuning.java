@@ -36,8 +36,8 @@ final class TransformTuning {
   /** The most memory that those of a prepared transform take, in bytes. */
   static final int MEMORY = 16 << 20;
 
-  /** The same for each store that sweeps share, by kernel and slice: about 1,000 tables. */
-  static final int SHARED_MEMORY = 64 << 20;
+  /** The same for each store that sweeps share, by kernel and slice: up to 1,000 tables. */
+  static final long SHARED_MEMORY = Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 16);
 
   // The limit of the windows of an oscillating tail
 

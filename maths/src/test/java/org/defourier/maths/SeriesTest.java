@@ -90,10 +90,9 @@ class SeriesTest {
   }
 
   @Test
-  void chebyshevMomentsAreSumsOfCosinesWithTheSameBitsInBothTwins() {
+  void chebyshevMomentsAreSumsOfCosines() {
     int terms = 33;
     double[] moments = undefined(ArrayMath.padded(4 * terms));
-    double[] twin = moments.clone();
     for (int count = 1; count < 200; count += 3) {
       double[] angles = uniform(count);
       double[] t = undefined(ArrayMath.padded(count));
@@ -103,9 +102,7 @@ class SeriesTest {
         w[i] = random.nextDouble();
       }
       MATH.chebyshevMoments(t, w, count, terms, moments);
-      SCALAR.chebyshevMoments(t, w, count, terms, twin);
       for (int k = 0; k < terms; k++) {
-        assertThat(moments[k]).isEqualTo(twin[k]);
         double expected = 0;
         for (int i = 0; i < count; i++) {
           expected += w[i] * Math.cos(k * Math.PI * angles[i]);

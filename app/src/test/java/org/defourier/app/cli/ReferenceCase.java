@@ -14,6 +14,7 @@ import org.defourier.api.AnyKernel;
 import org.defourier.api.BesselKernel;
 import org.defourier.api.Feature;
 import org.defourier.api.Integral;
+import org.defourier.api.Integrand;
 import org.defourier.api.Kernel;
 import org.defourier.api.Result;
 import org.defourier.api.Status;
@@ -91,8 +92,12 @@ record ReferenceCase(NamedCsvRecord row) {
 
   /** Returns the integral of the formula's values, with nothing known of its structure. */
   Integral opaque() {
-    return Integral.ofIntegrand(Formula.parse(text("f")).integral().integrand())
-        .between(number("from"), number("to"));
+    // A formula's own integrand would bring its bounds along.
+    Integral formula = Formula.parse(text("f")).integral();
+    Integrand f = formula.integrand();
+    Integral lambda =
+        formula.isComplex() ? Integral.ofComplex(f::at) : Integral.of(x -> f.at(x).real());
+    return lambda.between(number("from"), number("to"));
   }
 
   /** Returns the principal value of {@link #opaque()}, at the poles that a caller would name. */
