@@ -50,7 +50,7 @@ final class Spikes {
     int[] order = ascending(samples, low, high);
     double[] sizes = new double[order.length];
     for (int i = 0; i < sizes.length; i++) {
-      sizes[i] = finiteSize(samples, order[i]);
+      sizes[i] = samples.finiteSize(order[i]);
     }
     for (int i = 1; i + 1 < sizes.length; i++) {
       double top = sizes[i];
@@ -86,7 +86,7 @@ final class Spikes {
     double most = 0;
     for (int i = 0; i < keys.length; i++) {
       if (samples.x(i) >= low && samples.x(i) <= high) {
-        double size = finiteSize(samples, i);
+        double size = samples.finiteSize(i);
         least = size < least ? size : least;
         most = size > most ? size : most;
         keys[count++] = (Double.doubleToRawLongBits(samples.x(i)) & ~mask) | i;
@@ -117,10 +117,6 @@ final class Spikes {
       }
       keys[place] = key;
     }
-  }
-
-  private static double finiteSize(Samples samples, int i) {
-    return samples.size(i) < Double.POSITIVE_INFINITY ? samples.size(i) : 0;
   }
 
   private static boolean hasBreakpoint(Mesh mesh, double low, double high) {

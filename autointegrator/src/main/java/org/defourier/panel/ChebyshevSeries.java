@@ -61,7 +61,7 @@ public final class ChebyshevSeries {
     mean = sum / (n + 1);
     last = open ? n - 1 : n;
     // The three nodes around a jump or a kink give a parabola, whose bend is its error.
-    tail = n == 2 ? 2 * size(coefficients, 2) : level(last);
+    tail = n == 2 ? 2 * Chebyshev.size(coefficients, 2) : level(last);
   }
 
   int degree() {
@@ -89,18 +89,14 @@ public final class ChebyshevSeries {
 
   /** Returns |real| + |imaginary| at node j. */
   public double size(int j) {
-    return size(values, j);
-  }
-
-  private static double size(double[][] parts, int i) {
-    return parts.length == 1
-        ? Math.abs(parts[0][i])
-        : Math.abs(parts[0][i]) + Math.abs(parts[1][i]);
+    return Chebyshev.size(values, j);
   }
 
   /** Returns the size of the three coefficients up to k. One alone may vanish by symmetry. */
   private double level(int k) {
-    return size(coefficients, k) + size(coefficients, k - 1) + size(coefficients, k - 2);
+    return Chebyshev.size(coefficients, k)
+        + Chebyshev.size(coefficients, k - 1)
+        + Chebyshev.size(coefficients, k - 2);
   }
 
   /** Returns the factor by which the coefficients fall over their second half. */
@@ -119,7 +115,7 @@ public final class ChebyshevSeries {
   double scatter() {
     double sum = 0;
     for (int k = last - last / 4; k <= last; k++) {
-      sum += size(coefficients, k);
+      sum += Chebyshev.size(coefficients, k);
     }
     return sum / (last / 4 + 1) * Math.sqrt(last);
   }
@@ -145,7 +141,7 @@ public final class ChebyshevSeries {
   /** Returns how many coefficients are left without the last ones that rounding hides. */
   public int terms() {
     int terms = coefficients[0].length;
-    while (terms > 1 && size(coefficients, terms - 1) <= 0x1p-53 * mean) {
+    while (terms > 1 && Chebyshev.size(coefficients, terms - 1) <= 0x1p-53 * mean) {
       terms--;
     }
     return terms;

@@ -57,6 +57,11 @@ public final class Samples implements AutoCloseable {
     return complex ? Math.abs(real[i]) + Math.abs(y[1][i]) : Math.abs(real[i]);
   }
 
+  /** Returns that size, or 0 if it is not finite. */
+  public double finiteSize(int i) {
+    return size(i) < Double.POSITIVE_INFINITY ? size(i) : 0;
+  }
+
   /** Returns the error that a nested f stated for sample i. */
   public double error(int i) {
     return y[Curve.ERRORS][i];

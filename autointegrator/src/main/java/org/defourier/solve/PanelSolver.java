@@ -183,7 +183,7 @@ final class PanelSolver implements AutoCloseable {
     if (!all) {
       rows.set(left, some);
     }
-    left = open.isEmpty() ? open : left.at(open);
+    left = left.at(open);
   }
 
   /** Aims at the row that misses by most in each octave, and returns whether the fit changed. */

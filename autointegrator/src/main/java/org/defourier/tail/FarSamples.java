@@ -57,9 +57,9 @@ final class FarSamples {
       if (x > edge) {
         first = Math.min(first, i);
         last = i;
-      } else if (x > inner && Double.isFinite(samples.size(i))) {
-        level = x > ray.point(horizon / 2) ? Math.max(level, samples.size(i)) : level;
-        before = x <= ray.point(horizon / 4) ? Math.max(before, samples.size(i)) : before;
+      } else if (x > inner) {
+        level = x > ray.point(horizon / 2) ? Math.max(level, samples.finiteSize(i)) : level;
+        before = x <= ray.point(horizon / 4) ? Math.max(before, samples.finiteSize(i)) : before;
       }
     }
     double growth = level > before ? PowerMath.between(level / before, 4) : 0;

@@ -161,13 +161,13 @@ public final class FrequencyCells {
         Math.max(INTERPOLATION_SHARE * tolerance.at(least(values, count)), direct.error() / 2);
     double last = 0;
     for (int k = Octave.SIZE - LAST_TERMS; k < Octave.SIZE; k++) {
-      last = Math.max(last, size(series, k));
+      last = Math.max(last, Chebyshev.size(series, k));
     }
     // Terms are dropped from the end while they fit in the allowance.
     double lost = last > direct.error() / 16 ? ALIASING * last : 0;
     int terms = Octave.SIZE;
     while (terms > 1) {
-      double more = lost + 2 * size(series, terms - 1);
+      double more = lost + 2 * Chebyshev.size(series, terms - 1);
       if (!(more <= allowed)) {
         break;
       }
@@ -187,7 +187,7 @@ public final class FrequencyCells {
     double least = Double.POSITIVE_INFINITY;
     boolean turns = false;
     for (int i = 0; i < Octave.SIZE; i++) {
-      double size = size(values, i);
+      double size = Chebyshev.size(values, i);
       least = size < least ? size : least;
       double along = 0;
       for (double[] part : values) {
@@ -196,9 +196,5 @@ public final class FrequencyCells {
       turns |= along <= 0;
     }
     return turns ? least / count : least / 2;
-  }
-
-  private static double size(double[][] parts, int i) {
-    return Math.abs(parts[0][i]) + (parts.length > 1 ? Math.abs(parts[1][i]) : 0);
   }
 }

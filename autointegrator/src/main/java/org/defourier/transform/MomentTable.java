@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.defourier.api.AnyKernel;
 import org.defourier.api.Kernel;
 import org.defourier.maths.ArrayMath;
+import org.defourier.maths.Chebyshev;
 import org.defourier.maths.Scratch;
 
 /** The moments of one shape of part at fixed frequencies, over its length. Immutable. */
@@ -107,8 +108,7 @@ final class MomentTable {
     double length = part.shape().length();
     int terms = part.terms();
     for (double room = negligible / Math.abs(length); terms > 0; terms--) {
-      double size = Math.abs(c[0][terms - 1]) + (c.length > 1 ? Math.abs(c[1][terms - 1]) : 0);
-      room -= size * largest[terms - 1];
+      room -= Chebyshev.size(c, terms - 1) * largest[terms - 1];
       if (!(room >= 0)) {
         break;
       }

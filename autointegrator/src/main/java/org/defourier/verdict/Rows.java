@@ -68,6 +68,9 @@ public final class Rows {
 
   /** Returns some of these, which are given by their positions among them. */
   public Rows at(Rows positions) {
+    if (positions.isEmpty()) {
+      return NONE;
+    }
     return positions.size == size ? this : of(positions.stream().map(this::get).toArray());
   }
 

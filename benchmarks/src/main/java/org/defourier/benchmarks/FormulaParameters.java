@@ -10,9 +10,7 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
-import org.defourier.FourierIntegrator;
 import org.defourier.api.Integral;
 import org.defourier.api.Kernel;
 import org.defourier.app.formula.Formula;
@@ -25,12 +23,6 @@ import org.openjdk.jmh.runner.RunnerException;
  * lambdas. It also times the reading of a formula.
  */
 public final class FormulaParameters {
-  private static final FourierIntegrator INTEGRATOR =
-      FourierIntegrator.builder()
-          .relativeTolerance(WholeJob.TOLERANCE)
-          .absoluteTolerance(1e-13)
-          .build();
-
   /** As in docs/formulas.md. */
   private static final String HESTON =
       """
@@ -59,15 +51,11 @@ public final class FormulaParameters {
                 job(formula(HESTON, FormulaParameters::heston), sweep(EXP, 0.01, 0.5, 40)),
                 WholeJob.ALL.stream().filter(job -> job.title().equals("heston-40")).toList().get(0)
                     ::run),
-            real(
-                "stretched-10",
-                "exp(-p*x^0.7)",
-                sweep(COS, 0.1, 10, 10),
-                p -> Integral.of(x -> Math.exp(-p * Math.pow(x, 0.7)))),
+            real("stretched-10", "exp(-p*x^0.7)", sweep(COS, 0.1, 10, 10), WholeJob::stretched),
             real(
                 "moving-peak",
                 "1/(1+(x-10*p)^2)",
-                f -> INTEGRATOR.integrate(COS, f, 1).value(),
+                f -> WholeJob.LIKE_BOOST.integrate(COS, f, 1).value(),
                 p -> Integral.of(x -> 1 / (1 + (x - 10 * p) * (x - 10 * p)))));
     List<DoubleSupplier> all = new ArrayList<>();
     for (Pair pair : pairs) {
@@ -127,11 +115,8 @@ public final class FormulaParameters {
 
   private static ToDoubleFunction<Integral> sweep(
       Kernel kernel, double first, double last, int count) {
-    double[] omegas =
-        IntStream.range(0, count)
-            .mapToDouble(k -> first * Math.pow(last / first, k / (count - 1.0)))
-            .toArray();
-    return f -> Outcome.of(INTEGRATOR.integrate(kernel, f, omegas)).sum();
+    double[] omegas = WholeJob.logSpaced(first, last, count);
+    return f -> Outcome.of(WholeJob.LIKE_BOOST.integrate(kernel, f, omegas)).sum();
   }
 
   private static DoubleSupplier job(DoubleFunction<Integral> f, ToDoubleFunction<Integral> work) {

@@ -39,7 +39,7 @@ record WholeJob(String name, String variant, DoubleFunction<Outcome> work, Optio
   static final int PARAMETERS = 16;
 
   /** Boost's tolerance is relative. */
-  private static final FourierIntegrator LIKE_BOOST =
+  static final FourierIntegrator LIKE_BOOST =
       FourierIntegrator.builder().relativeTolerance(TOLERANCE).absoluteTolerance(1e-13).build();
 
   /** GSL's is absolute, since QAWF takes no other. */
@@ -162,7 +162,7 @@ record WholeJob(String name, String variant, DoubleFunction<Outcome> work, Optio
     return Integral.of(x -> 1 / (p + (x - 10) * (x - 10)));
   }
 
-  private static double[] logSpaced(double first, double last, int count) {
+  static double[] logSpaced(double first, double last, int count) {
     return IntStream.range(0, count)
         .mapToDouble(k -> first * pow(last / first, k / (count - 1.0)))
         .toArray();
@@ -172,7 +172,7 @@ record WholeJob(String name, String variant, DoubleFunction<Outcome> work, Optio
     return Integral.of(x -> 1 / (p + x * x));
   }
 
-  private static Integral stretched(double p) {
+  static Integral stretched(double p) {
     return Integral.of(x -> exp(-p * pow(x, 0.7)));
   }
 

@@ -59,6 +59,13 @@ public final class Chebyshev {
     return ofDegree(values.length - 1).analysis.apply(values);
   }
 
+  /** Returns |real| + |imaginary| of value or coefficient i, given the one or two parts of all. */
+  public static double size(double[][] parts, int i) {
+    return parts.length == 1
+        ? Math.abs(parts[0][i])
+        : Math.abs(parts[0][i]) + Math.abs(parts[1][i]);
+  }
+
   /** Returns the values of a polynomial at any points. */
   public static double[] values(double[] c, double[] t) {
     double[] padded = Arrays.copyOf(t, ArrayMath.padded(t.length));
